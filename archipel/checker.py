@@ -1,0 +1,2 @@
+class Checker:
+    """Being written."""

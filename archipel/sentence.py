@@ -1,0 +1,107 @@
+"""The sentence that every stage adds to: tokens, their words, and the islands over them."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+# Stands in the prose for inline code, a formula or a citation, and is read as a name.
+OPAQUE = "\ufffc"
+
+
+class Reading(NamedTuple):
+    """One way to read a form. Features are "key=value"; a key may have several values, and none means any."""
+
+    lemma: str
+    category: str
+    features: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Word:
+    """A spelling taken in one category. The dictionary shares one among all the tokens that have it.
+
+    Facts are what arcs test: the category ("VERB"), and "key=value" for everything else.
+    """
+
+    text: str
+    category: str
+    readings: tuple[Reading, ...]  # of this category, the likeliest first
+    all_readings: tuple[Reading, ...]
+    facts: frozenset[str]
+    all_facts: frozenset[str]  # the facts of every category that the spelling can have
+
+
+UNTAGGED = Word("", "X", (), (), frozenset(), frozenset())
+
+
+@dataclass(slots=True, eq=False)
+class Token:
+    """`start` and `end` point into the text. `text` is composed, with straight apostrophes and no soft hyphens."""
+
+    text: str
+    start: int
+    end: int
+    kind: str  # word, number, ordinal, punctuation, symbol, address (URL, e-mail, path) or opaque
+    index: int  # in its sentence
+    word: Word = UNTAGGED
+    read_as: str | None = None  # the speller's best candidate, which later stages see in place of `text`
+    marks: set[str] = field(default_factory=set)  # "key=value": what holds of this token in this sentence
+    opens: list["Island"] = field(default_factory=list)  # islands that start here, the longest first
+    closes: list["Island"] = field(default_factory=list)  # islands that end here, the longest first
+
+
+@dataclass(slots=True, eq=False)
+class Island:
+    """Tokens `first` to `last` inclusive. Islands nest and may overlap; `marks` holds the registers."""
+
+    kind: str
+    first: int
+    last: int
+    head: Token
+    marks: set[str]
+
+
+@dataclass(slots=True, eq=False)
+class Sentence:
+    source: str  # the text that the tokens' offsets point into
+    tokens: list[Token]
+    kind: str = "sentence"  # or greeting, closing, or fragment (a heading, an item, an address line)
+    islands: list[Island] = field(default_factory=list)
+
+    @property
+    def start(self) -> int:
+        return self.tokens[0].start
+
+    @property
+    def end(self) -> int:
+        return self.tokens[-1].end
+
+    def text_of(self, first: int, last: int) -> str:
+        return self.source[self.tokens[first].start : self.tokens[last].end]
+
+    def add_island(self, kind: str, first: int, last: int, head: Token, marks: set[str]) -> Island:
+        island = Island(kind, first, last, head, marks)
+        self.islands.append(island)
+        tokens = self.tokens
+        for neighbours in (tokens[first].opens, tokens[last].closes):
+            neighbours.insert(0, island)
+            if len(neighbours) > 1:
+                neighbours.sort(key=_longest_first)
+        inside, starts, ends, heads = _POSITION_MARKS.get(kind) or _position_marks(kind)
+        for token in tokens[first : last + 1]:
+            token.marks.add(inside)
+        tokens[first].marks.add(starts)
+        tokens[last].marks.add(ends)
+        head.marks.add(heads)
+        return island
+
+
+POSITIONS = ("in", "starts", "ends", "heads")
+_POSITION_MARKS: dict[str, tuple[str, ...]] = {}
+
+
+def _position_marks(kind: str) -> tuple[str, ...]:
+    return _POSITION_MARKS.setdefault(kind, tuple(f"{position}={kind}" for position in POSITIONS))
+
+
+def _longest_first(island: Island) -> int:
+    return island.first - island.last
