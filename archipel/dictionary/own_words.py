@@ -1,0 +1,130 @@
+"""The files that hold the writer's own words.
+
+A list is plain text: a header with the format's version, then a word on each line, with or without its category
+("blog VERB"). Lines that start with # are comments. Each language has its own files: one in the user's
+configuration folder, and one for a project, found from a text's folder upwards.
+"""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from pathlib import Path
+
+from archipel.atomic import write_atomically
+from archipel.cache import cached_yaml
+from archipel.datafiles import language_folder, user_folder
+from archipel.errors import ArchipelError, unknown_name
+from archipel.settings import Settings
+
+VERSION = 1
+HEADER = re.compile(r"#\s*archipel words,? version (\d{1,9})")
+LONGEST_WORD = 100
+LOCK_SECONDS = 30
+
+
+def user_list(lang: str = Settings.lang) -> Path:
+    return user_folder("config") / f"words.{language_folder(lang).name}.txt"
+
+
+def project_list(folder: Path, lang: str = Settings.lang) -> Path:
+    """The nearest list in `folder` or above it; if there is none, where a new one goes."""
+    name = f"archipel-words.{language_folder(lang).name}.txt"
+    folder = folder.resolve()
+    for place in (folder, *folder.parents):
+        try:
+            if (place / name).is_file():
+                return place / name
+        except OSError:
+            continue
+    return folder / name
+
+
+def load_words(folder: Path | None, lang: str = Settings.lang) -> tuple[str, ...]:
+    """The entries for `Settings.words`: the user's, then those of the project that `folder` is in."""
+    paths = [user_list(lang)] + ([project_list(folder, lang)] if folder else [])
+    return tuple(dict.fromkeys(entry for path in paths for entry in read_list(path, lang)))
+
+
+def read_list(path: Path, lang: str = Settings.lang) -> list[str]:
+    entries = []
+    for number, line in enumerate(_lines(path), 1):
+        if fields := _fields(line):
+            try:
+                entries.append(_entry(fields[0], " ".join(fields[1:]) or None, lang))
+            except ArchipelError as error:
+                raise ArchipelError(f"{path}:{number}: {error}") from None
+    return entries
+
+
+def add_word(word: str, category: str | None = None, project: Path | None = None, lang: str = Settings.lang) -> bool:
+    """Add to the list of the folder `project`, or else to the user's. False if the entry was there already."""
+    entry = _entry(word, category, lang)
+
+    def add(lines: list[str]) -> list[str]:
+        there = any(" ".join(_fields(line)[:1] + [f.upper() for f in _fields(line)[1:]]) == entry for line in lines)
+        return lines if there else [*lines, entry]
+
+    return _change(project_list(project, lang) if project else user_list(lang), add)
+
+
+def remove_word(word: str, project: Path | None = None, lang: str = Settings.lang) -> bool:
+    """Remove the word in all its categories. False if it was not in the list."""
+    path = project_list(project, lang) if project else user_list(lang)
+    unwanted = _fields(word)
+    if not unwanted or not _lines(path):
+        return False
+    return _change(path, lambda lines: [line for line in lines if _fields(line)[:1] != unwanted])
+
+
+def _fields(line: str) -> list[str]:
+    return unicodedata.normalize("NFC", line).replace("’", "'").partition("#")[0].split()
+
+
+def _entry(word: str, category: str | None, lang: str) -> str:
+    fields = _fields(word)
+    if len(fields) != 1 or "#" in word or len(word) > LONGEST_WORD or not fields[0].isprintable():
+        raise ArchipelError(f"{word[:LONGEST_WORD]!r} is not a single word")
+    if category is None:
+        return fields[0]
+    categories = cached_yaml(language_folder(lang) / "language.yaml")["categories"]
+    if category.upper() not in categories:
+        problem = unknown_name("category", category.upper()[:LONGEST_WORD], categories)
+        raise ArchipelError(f"{problem}; an entry is one word, with or without a category")
+    return f"{fields[0]} {category.upper()}"
+
+
+def _lines(path: Path) -> list[str]:
+    try:
+        data = path.read_bytes()
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except (FileNotFoundError, NotADirectoryError):
+        return []
+    except OSError as error:
+        raise ArchipelError(f"{path}: {error.strerror}") from None
+    except UnicodeDecodeError:
+        raise ArchipelError(f"{path}: not readable as text; save it as UTF-8") from None
+    lines = text.splitlines()
+    if lines and (header := HEADER.match(lines[0])) and int(header[1]) > VERSION:
+        raise ArchipelError(f"{path}: a word list of version {header[1]} needs a newer Archipel")
+    return lines
+
+
+def _change(path: Path, edit: Callable[[list[str]], list[str]]) -> bool:
+    """Read, edit and write under a lock, so that two processes lose nothing of each other's."""
+    from filelock import FileLock, Timeout
+
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with FileLock(path.resolve().with_name(f".{path.name}.lock"), timeout=LOCK_SECONDS):
+            before = _lines(path)
+            lines = edit(before)
+            if lines == before:
+                return False
+            if not (lines and HEADER.match(lines[0])):
+                lines = [f"# archipel words, version {VERSION}", *lines]
+            write_atomically(path, "".join(f"{line}\n" for line in lines).encode())
+    except Timeout:
+        raise ArchipelError(f"{path}: another program keeps the list locked") from None
+    except OSError as error:
+        raise ArchipelError(f"{path}: cannot write: {error.strerror}") from None
+    return True
