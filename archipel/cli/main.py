@@ -1,0 +1,94 @@
+"""The `archipel` command: finds the subcommand, and turns every failure into one line and an exit status."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from archipel.cli.terminal import print_error
+from archipel.errors import ArchipelError, unknown_name
+
+# A command's module is imported only when it runs, so that none slows the start of another.
+COMMANDS = {
+    "check": ("archipel.cli.check:check", "Report the errors in files, folders or standard input."),
+    "fix": ("archipel.cli.fix:fix", "Apply the fixes that are sure."),
+    "groups": ("archipel.cli.groups:groups", "Choose what is checked, and save it in a profile."),
+    "config": ("archipel.cli.config:config", "Show the settings that hold, and where each came from."),
+}
+
+BAD_INPUT = 2
+# What a shell reports for a process that SIGINT or SIGPIPE ended.
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+
+class LazyCommands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            if ctx.resilient_parsing:
+                return None
+            raise click.UsageError(unknown_name("command", cmd_name, COMMANDS))
+        module, _, function = COMMANDS[cmd_name][0].partition(":")
+        command: click.Command = getattr(import_module(module), function)
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl([(name, summary) for name, (_, summary) in COMMANDS.items()])
+
+    def invoke(self, ctx: click.Context) -> None:
+        # Caught here because click would end with status 1, which means "there are findings".
+        try:
+            try:
+                super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except BrokenPipeError:
+            _discard_output()
+            ctx.exit(PIPE_CLOSED)
+
+
+@click.group(cls=LazyCommands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(package_name="archipel", message="%(prog)s %(version)s")
+def archipel() -> None:
+    """A grammar checker for people who write in a language that is not their own."""
+
+
+def run(arguments: Sequence[str] | None = None) -> int:
+    """Run a command line and return its exit status. A command sets its own with `ctx.exit`."""
+    try:
+        return archipel.main(arguments, prog_name="archipel", standalone_mode=False) or 0
+    except click.exceptions.NoArgsIsHelpError as error:
+        error.show()
+    except click.ClickException as error:
+        print_error(" ".join(error.format_message().split()))
+    except ArchipelError as error:
+        print_error(str(error))
+    except OSError as error:
+        print_error(f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error))
+    except (click.Abort, KeyboardInterrupt):
+        return INTERRUPTED
+    return BAD_INPUT
+
+
+def main() -> NoReturn:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a terminal that lacks a character is no reason to stop
+    status = run()
+    try:
+        sys.stdout.flush()
+    except OSError:  # already reported
+        _discard_output()
+    sys.exit(status)
+
+
+def _discard_output() -> None:
+    """Keeps Python from complaining, as it exits, about what it could not write."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,54 @@
+"""The flags shared by every command that checks."""
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from archipel.findings import LEVELS
+from archipel.profiles import Options
+from archipel.settings import EXPLANATION_LANGUAGES
+
+__all__ = ["Options", "checker_options"]
+
+
+def _split_at_commas(_context: click.Context, _flag: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
+    names = tuple(name for value in values for name in value.replace(",", " ").split())
+    if values and not names:
+        raise click.BadParameter("name a group or a rule.")
+    return names
+
+
+_SWITCH: dict[str, Any] = {"metavar": "NAME", "multiple": True, "callback": _split_at_commas}
+
+# By the field of `Settings` that each one sets.
+_FLAGS: dict[str, dict[str, Any]] = {
+    "lang": {"metavar": "CODE", "help": "The language of the text."},
+    "l1": {"metavar": "CODE|none", "help": "The writer's first language."},
+    "dialect": {"metavar": "NAME|any", "help": "Accept the spellings of this dialect alone."},
+    "explain_in": {
+        "type": click.Choice(EXPLANATION_LANGUAGES),
+        "help": "The language of explanations; by default the locale's.",
+    },
+    "level": {"type": click.Choice(LEVELS), "help": "The least sure findings to report."},
+    "only": {**_SWITCH, "help": "Check only these groups or rules; repeat it, or use commas."},
+    "enable": {**_SWITCH, "help": "Switch groups or rules on."},
+    "disable": {**_SWITCH, "help": "Switch groups or rules off."},
+    "rules": {"metavar": "PATH", "multiple": True, "help": "A file or folder of extra automata."},
+}
+
+
+def checker_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add the shared flags to a command, which receives them as one argument, `options`."""
+
+    @functools.wraps(command)
+    def with_options(*arguments: Any, profile: str | None, **values: Any) -> Any:
+        flags = {name: value for name in _FLAGS if (value := values.pop(name)) not in (None, ())}
+        return command(*arguments, options=Options(flags, profile), **values)
+
+    about = "A profile's file, or beginner, intermediate or advanced."
+    decorated = click.option("--profile", metavar="FILE|NAME", help=about)(with_options)
+    for name, details in reversed(_FLAGS.items()):
+        decorated = click.option("--" + name.replace("_", "-"), **details)(decorated)
+    return decorated

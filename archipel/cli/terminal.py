@@ -1,0 +1,37 @@
+"""Putting text on a terminal: safely, aligned, and in colour only where colour is wanted."""
+
+import os
+import re
+import sys
+import unicodedata
+from typing import TextIO
+
+# Control characters, line separators, the marks that reverse the direction of writing, and undecodable bytes.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def printable(text: str) -> str:
+    """One line of the same length that cannot command the terminal: breaks and tabs become spaces, the rest �."""
+    return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
+
+
+def width(text: str) -> int:
+    """How many cells printable `text` takes."""
+    if text.isascii() or all(character < "\u0300" or character in "‘’“”–—…" for character in text):
+        return len(text)
+    from wcwidth import wcswidth
+
+    return max(int(wcswidth(text)), 0)
+
+
+def wants_colour(stream: TextIO) -> bool:
+    return stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+
+def is_interactive() -> bool:
+    """Whether a full-screen program can run."""
+    return sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def print_error(message: str) -> None:
+    print(f"archipel: {printable(message)}", file=sys.stderr)

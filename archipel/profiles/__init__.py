@@ -1,0 +1,8 @@
+"""Profiles: the small YAML files that say what is checked, and how they combine with flags.
+
+Every front end gets its checkers from `Options`, so that one profile governs them all.
+"""
+
+from archipel.profiles.options import Options
+
+__all__ = ["Options"]

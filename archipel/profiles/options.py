@@ -1,0 +1,81 @@
+"""Gives each file the checker that its profile, its word lists and the user's flags call for."""
+
+import functools
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from archipel.cache import stamp
+from archipel.checker import Checker
+from archipel.datafiles import Text
+from archipel.errors import ArchipelError
+from archipel.profiles.layers import combine, locale_layer
+from archipel.profiles.reading import Layer, folder_profile, named_profile, read_profile, user_profile
+from archipel.settings import Settings
+
+FLAGS = "command line"
+WORD_LISTS = "word lists"
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the user asked for. Each call sees the files as they are now, so a server needs no restart."""
+
+    flags: dict[str, Any] = field(default_factory=dict)  # by field of `Settings`
+    profile: str | None = None  # a path or a shipped profile's name; it takes the place of the folder's profile
+
+    def checker(self, path: Path | str | None = None, text: str | None = None) -> Checker:
+        """The checker for `text`, which comes from the file or folder `path`; by default from the current folder."""
+        layers = self.layers(path)
+        try:
+            return _checker(tuple(combine(layers).items()))
+        except ArchipelError as error:
+            raise ArchipelError(_place_of(str(error), layers) + str(error)) from None
+
+    def layers(self, path: Path | str | None = None) -> list[Layer]:
+        """The sources of settings for `path`, the weakest first."""
+        from archipel.dictionary.own_words import load_words
+
+        own, governing = user_profile(), self.governing_profile(path)
+        files = dict.fromkeys(filter(None, (own if own.is_file() else None, governing)))
+        return [
+            locale_layer(),
+            Layer(WORD_LISTS, {"words": tuple(load_words(_folder_of(path)))}),
+            *(_profile(file, stamp([file])) for file in files),
+            Layer(FLAGS, self.flags),
+        ]
+
+    def governing_profile(self, path: Path | str | None = None) -> Path | None:
+        """The named profile, else the folder's, else the user's."""
+        if self.profile is not None:
+            return named_profile(self.profile, self.flags.get("lang", Settings.lang))
+        own = user_profile()
+        return folder_profile(_folder_of(path)) or (own if own.is_file() else None)
+
+
+def _folder_of(path: Path | str | None) -> Path:
+    # A linked essay belongs to the folder that the link is in, so links are not resolved.
+    absolute = Path(os.path.abspath(path or "."))  # noqa: PTH100
+    return absolute if absolute.is_dir() else absolute.parent
+
+
+@functools.lru_cache(maxsize=64)
+def _profile(path: Path, _stamp: str) -> Layer:
+    return read_profile(path)
+
+
+@functools.lru_cache(maxsize=16)
+def _checker(fields: tuple[tuple[str, Any], ...]) -> Checker:
+    return Checker(**dict(fields))
+
+
+def _place_of(complaint: str, layers: list[Layer]) -> str:
+    """The file and line of the value that the checker refused, if a profile gave it."""
+    refused = complaint.partition("(nearest")[0]
+    for layer in reversed(layers):
+        for name, values in layer.values.items():
+            for value in values if isinstance(values, tuple) else (values,):
+                if name != "words" and isinstance(value, Text) and repr(value) in refused:
+                    return f"{layer.source}:{value.line}: "
+    return ""

@@ -1,0 +1,143 @@
+"""Finds a profile and reads it.
+
+A profile comes from someone else, so it is held to data: its keys are known, and what it names lies in its own folder.
+"""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from archipel.datafiles import LANGUAGES, Mapping, Text, read_yaml, user_folder, yaml_files
+from archipel.errors import ArchipelError, unknown_name
+from archipel.findings import LEVELS
+from archipel.settings import EXPLANATION_LANGUAGES
+
+VERSION = 1
+FILE_NAME = "archipel.yaml"
+FILE_NAMES = (FILE_NAME, "archipel.yml")
+
+SWITCHES = ("only", "enable", "disable")
+_LISTS = (*SWITCHES, "rules", "words")
+_TRUTHS = {"yes": True, "no": False, "true": True, "false": False, "on": True, "off": False, "oui": True, "non": False}
+_BOOLEANS = ("hints",)
+_CHOICES = {"explain-in": EXPLANATION_LANGUAGES, "level": LEVELS}
+_KEYS = ("version", "lang", "l1", "dialect", *_CHOICES, *_LISTS, *_BOOLEANS)
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Settings from one source. Those read from a file are `Text`, which knows its line."""
+
+    source: str
+    values: dict[str, Any]  # by field of `Settings`
+
+
+def shipped_profiles(lang: str) -> dict[str, Path]:
+    return {path.stem: path for path in yaml_files(LANGUAGES / lang / "profiles")}
+
+
+def named_profile(name: str, lang: str) -> Path:
+    """The file that `--profile` means."""
+    path, shipped = Path(name), shipped_profiles(lang)
+    if name in shipped and not path.is_file():
+        return shipped[name]
+    if path.is_dir():
+        return _profile_in(path) or path / FILE_NAME
+    if shipped and name == path.stem and not path.exists():
+        raise ArchipelError(unknown_name("profile", name, shipped))
+    return path
+
+
+def user_profile() -> Path:
+    """It may not exist."""
+    folder = user_folder("config")
+    return _profile_in(folder) or folder / FILE_NAME
+
+
+def folder_profile(folder: Path) -> Path | None:
+    """The profile in `folder`, or in the nearest folder above it."""
+    for candidate in (folder, *folder.parents):
+        if path := _profile_in(candidate):
+            if not _is_inside(path, candidate):
+                raise ArchipelError(f"{path}: is a link that leaves its folder; copy it here, or use --profile")
+            return path
+    return None
+
+
+def read_profile(path: Path) -> Layer:
+    content = read_yaml(path, lines=True) or Mapping()
+    if not isinstance(content, Mapping):
+        raise ArchipelError(f"{path}: a profile is made of lines such as 'level: likely', with a space after the colon")
+    _check_version(path, content.get("version", str(VERSION)))
+    values: dict[str, Any] = {}
+    for key, value in content.items():
+        try:
+            if key not in _KEYS:
+                raise ArchipelError(unknown_name("key", key, _KEYS))
+            if key != "version" and value != "":
+                values[key.replace("-", "_")] = _list(key, value, path) if key in _LISTS else _single(key, value)
+        except ArchipelError as error:
+            raise ArchipelError(f"{path}:{getattr(key, 'line', 1)}: {error}") from None
+    return Layer(str(path), values)
+
+
+def _profile_in(folder: Path) -> Path | None:
+    # Unlike Path.is_file, this does not raise in a folder that we may not enter.
+    return next((folder / name for name in FILE_NAMES if os.path.isfile(folder / name)), None)  # noqa: PTH113
+
+
+def _check_version(path: Path, version: Any) -> None:
+    if version != str(VERSION):
+        newer = isinstance(version, str) and version.isdecimal() and version.strip("0") not in ("", str(VERSION))
+        advice = "it was made for a newer Archipel; upgrade" if newer else f"write 'version: {VERSION}'"
+        raise ArchipelError(f"{path}: cannot read a profile of version {version}: {advice}")
+
+
+def _single(key: str, value: Any) -> str | bool:
+    if not isinstance(value, Text):
+        raise ArchipelError(f"{key} takes one value")
+    word = _text(value.strip().lower(), value.line)
+    if key in _BOOLEANS:
+        if word not in _TRUTHS:
+            raise ArchipelError(f"{key} is yes or no, not {value!r}")
+        return _TRUTHS[word]
+    if key in _CHOICES and word not in _CHOICES[key]:
+        raise ArchipelError(f"{key} is one of {', '.join(_CHOICES[key])}, not {value!r}")
+    return word
+
+
+def _list(key: str, value: Any, profile: Path) -> tuple[str, ...]:
+    """A YAML list, or items with commas between them."""
+    if isinstance(value, Text):
+        value = [_text(item, value.line) for item in value.split(",")]
+    if not isinstance(value, list) or not all(isinstance(item, Text) for item in value):
+        raise ArchipelError(f"{key} takes a list, such as [one, two]")
+    items = [_text(item.strip(), item.line) for item in value if item.strip()]
+    if key == "rules":
+        return tuple(_confined(item, profile.resolve().parent) for item in items)
+    return tuple(_text(item.lower(), item.line) if key in SWITCHES else item for item in items)
+
+
+def _text(value: str, line: int) -> Text:
+    text = Text(value)
+    text.line = line
+    return text
+
+
+def _confined(name: str, folder: Path) -> str:
+    """The path of a rule file or folder, once nothing in it is seen to lead out of `folder`."""
+    path = folder / name.replace("\\", "/")
+    if "\0" in name or not _is_inside(path, folder):
+        raise ArchipelError(f"{name!r} is outside the profile's folder")
+    if not path.exists():
+        raise ArchipelError(f"there is no {name!r} in the profile's folder")
+    for inner in path.rglob("*"):
+        if inner.is_symlink() and not _is_inside(inner, folder):
+            raise ArchipelError(f"{inner} is a link that leaves the profile's folder")
+    return os.path.realpath(path)
+
+
+def _is_inside(path: Path, folder: Path) -> bool:
+    # Unlike Path.resolve, realpath does not raise on a loop of links.
+    return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))
