@@ -3,7 +3,6 @@
 import os
 import re
 import sys
-import unicodedata
 from typing import TextIO
 
 # Control characters, line separators, the marks that reverse the direction of writing, and undecodable bytes.

@@ -1,7 +1,9 @@
 """Gives each file the checker that its profile, its word lists and the user's flags call for."""
 
+import contextlib
 import functools
 import os
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -9,6 +11,7 @@ from typing import Any
 from archipel.cache import stamp
 from archipel.checker import Checker
 from archipel.datafiles import Text
+from archipel.dictionary.own_words import load_words
 from archipel.errors import ArchipelError
 from archipel.profiles.layers import combine, locale_layer
 from archipel.profiles.reading import Layer, folder_profile, named_profile, read_profile, user_profile
@@ -28,23 +31,18 @@ class Options:
     def checker(self, path: Path | str | None = None, text: str | None = None) -> Checker:
         """The checker for `text`, which comes from the file or folder `path`; by default from the current folder."""
         layers = self.layers(path)
-        try:
+        with _blaming(layers):
             return _checker(tuple(combine(layers).items()))
-        except ArchipelError as error:
-            raise ArchipelError(_place_of(str(error), layers) + str(error)) from None
 
     def layers(self, path: Path | str | None = None) -> list[Layer]:
         """The sources of settings for `path`, the weakest first."""
-        from archipel.dictionary.own_words import load_words
-
         own, governing = user_profile(), self.governing_profile(path)
         files = dict.fromkeys(filter(None, (own if own.is_file() else None, governing)))
-        return [
-            locale_layer(),
-            Layer(WORD_LISTS, {"words": tuple(load_words(_folder_of(path)))}),
-            *(_profile(file, stamp([file])) for file in files),
-            Layer(FLAGS, self.flags),
-        ]
+        chosen = [*(_profile(file, stamp([file])) for file in files), Layer(FLAGS, self.flags)]
+        lang = combine(chosen).get("lang", Settings.lang)
+        with _blaming(chosen):
+            words = load_words(_folder_of(path), lang)
+        return [locale_layer(), Layer(WORD_LISTS, {"words": words}), *chosen]
 
     def governing_profile(self, path: Path | str | None = None) -> Path | None:
         """The named profile, else the folder's, else the user's."""
@@ -70,12 +68,16 @@ def _checker(fields: tuple[tuple[str, Any], ...]) -> Checker:
     return Checker(**dict(fields))
 
 
-def _place_of(complaint: str, layers: list[Layer]) -> str:
-    """The file and line of the value that the checker refused, if a profile gave it."""
-    refused = complaint.partition("(nearest")[0]
-    for layer in reversed(layers):
-        for name, values in layer.values.items():
-            for value in values if isinstance(values, tuple) else (values,):
-                if name != "words" and isinstance(value, Text) and repr(value) in refused:
-                    return f"{layer.source}:{value.line}: "
-    return ""
+@contextlib.contextmanager
+def _blaming(layers: list[Layer]) -> Iterator[None]:
+    """Adds the file and line to an error about a name that a profile gave."""
+    try:
+        yield
+    except ArchipelError as error:
+        complaint = str(error).partition("(nearest")[0]
+        for layer in reversed(layers):
+            for name, values in layer.values.items():
+                for value in values if isinstance(values, tuple) else (values,):
+                    if name != "words" and isinstance(value, Text) and repr(value) in complaint:
+                        raise ArchipelError(f"{layer.source}:{value.line}: {error}") from None
+        raise

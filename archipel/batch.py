@@ -1,0 +1,113 @@
+"""Does one piece of work for each of many files, on all cores when there is enough to pay for starting them."""
+
+import os
+import signal
+import threading
+from collections.abc import Callable, Generator, Sequence
+from typing import Any, Generic, TypeVar
+
+from archipel.errors import ArchipelError
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+BYTES_PER_JOB = 40_000  # about what one core checks while another warms its caches
+LARGEST_CHUNK = 8  # items sent at once: fewer messages, yet progress stays smooth
+
+
+def run_batch(
+    work: Callable[[Item], Result], items: Sequence[Item], jobs: int | None = None, size: int | None = None
+) -> Generator[Result | ArchipelError, None, None]:
+    """Yield `work(item)` for each item in order, or the `ArchipelError` that it raised.
+
+    Without `jobs`, their number follows from the cores and from `size`, the bytes of text in all.
+    `work`, the items and the results must be picklable. Closing the generator stops the work.
+    """
+    if jobs is None:
+        jobs = _cores() if size is None else min(_cores(), size // BYTES_PER_JOB)
+    jobs = min(jobs, len(items))
+    if jobs > 1:
+        yield from _in_processes(work, items, jobs)
+    else:
+        yield from (_attempt(work, item) for item in items)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _attempt(work: Callable[[Item], Result], item: Item) -> Result | ArchipelError:
+    try:
+        return work(item)
+    except ArchipelError as error:
+        return error
+
+
+def _in_processes(
+    work: Callable[[Item], Result], items: Sequence[Item], jobs: int
+) -> Generator[Result | ArchipelError, None, None]:
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+    from multiprocessing import Pipe
+
+    chunk = max(1, min(LARGEST_CHUNK, len(items) // (jobs * LARGEST_CHUNK)))
+    stop_heard, stop = Pipe(duplex=False)
+    with stop_heard, stop:
+        pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(work, stop_heard))
+        try:
+            yield from pool.map(_work_on, items, chunksize=chunk)
+        except BrokenProcessPool:
+            raise ArchipelError("a worker process was ended, perhaps for lack of memory; try --jobs 1") from None
+        finally:
+            stop.send_bytes(b"")
+            pool.shutdown(cancel_futures=True)
+
+
+class _Worker(Generic[Item, Result]):
+    """One process of the pool. It is interrupted only inside `work`, never halfway through a message to its parent."""
+
+    def __init__(self, work: Callable[[Item], Result]) -> None:
+        self.work = work
+        self.busy = self.stopped = False
+
+    def __call__(self, item: Item) -> Result | ArchipelError:
+        try:
+            self.busy = True
+            if self.stopped:
+                raise KeyboardInterrupt
+            return _attempt(self.work, item)
+        finally:
+            self.busy = False
+
+    def interrupt(self, *_: object) -> None:
+        self.stopped = True
+        if self.busy:
+            self.busy = False
+            raise KeyboardInterrupt
+
+
+_worker: _Worker[Any, Any]
+
+
+def _start_worker(work: Callable[[Any], Any], stop_heard: Any) -> None:
+    global _worker
+    _worker = _Worker(work)
+    signal.signal(signal.SIGINT, _worker.interrupt)
+    threading.Thread(target=_watch_parent, args=(stop_heard,), daemon=True).start()
+
+
+def _work_on(item: Any) -> Any:
+    return _worker(item)
+
+
+def _watch_parent(stop_heard: Any) -> None:
+    """Stops the work when the parent asks, and leaves no orphan when it is killed."""
+    from _thread import interrupt_main
+    from multiprocessing import parent_process
+    from multiprocessing.connection import wait
+
+    parent = parent_process()
+    assert parent is not None
+    if stop_heard in wait([stop_heard, parent.sentinel]):
+        interrupt_main()
+        parent.join()
+    os._exit(1)

@@ -1,0 +1,110 @@
+"""`archipel check`."""
+
+import functools
+import json
+import sys
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+
+import click
+
+from archipel import documents
+from archipel.atomic import write_atomically
+from archipel.cli.inputs import Run, Source, input_arguments, sources
+from archipel.cli.main import BAD_INPUT
+from archipel.cli.options import Options, checker_options
+from archipel.cli.report import Report
+
+JSON_VERSION = 1
+FINDINGS = 1  # the exit status
+
+
+@dataclass(frozen=True)
+class Checked:
+    """What a worker sends back about one file."""
+
+    output: str
+    levels: Counter[str]
+    fixable: int
+    language: str
+
+
+@click.command()
+@input_arguments
+@click.option(
+    "--format", "output_format", type=click.Choice(["text", "json"]), default="text", help="The report's form."
+)
+@click.option(
+    "--annotate",
+    metavar="OUT.docx",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Also write a copy of the document with the findings as Word comments.",
+)
+@checker_options
+@click.pass_context
+def check(
+    context: click.Context,
+    paths: tuple[str, ...],
+    stdin_name: str,
+    jobs: int | None,
+    output_format: str,
+    annotate: Path | None,
+    options: Options,
+) -> None:
+    """Report the errors in files, folders or standard input.
+
+    The exit status is 0 if nothing is found, 1 with findings, and 2 on bad usage or input.
+    """
+    found = sources(paths, stdin_name)
+    if annotate:
+        _check_annotation_target(annotate, found)
+    run = Run(found, options, jobs)
+    report = Report.for_standard_output() if output_format == "text" else None
+    work = functools.partial(_check_one, options, report, annotate)
+    if report:
+        has_findings = _print_report(run, work, report, options)
+    else:
+        files = [checked for _, checked in run.results(work, prints=False)]
+        print(f'{{"version": {JSON_VERSION}, "files": [' + ",\n".join(file.output for file in files) + "]}")
+        has_findings = any(file.levels for file in files)
+    context.exit(BAD_INPUT if run.failures else FINDINGS if has_findings else 0)
+
+
+def _check_annotation_target(target: Path, found: list[Source]) -> None:
+    if len(found) != 1:
+        raise click.UsageError("--annotate takes one document at a time")
+    if target.suffix.lower() != ".docx":
+        raise click.UsageError(f"--annotate writes a Word file, so its name must end in .docx: {target}")
+    if target.exists() and found[0].path.exists() and target.samefile(found[0].path):
+        raise click.UsageError(f"--annotate would overwrite {target}; give the copy another name")
+
+
+def _check_one(options: Options, report: Report | None, annotate: Path | None, source: Source) -> Checked:
+    document = source.read()
+    checker = options.checker(source.path, document.prose)
+    findings = document.check(checker)
+    name, language = str(source.path), checker.settings.explain_in
+    if annotate:
+        write_atomically(annotate, documents.annotate(document, findings))
+    if report:
+        output = "".join(report.finding(name, document.source, finding, language) for finding in findings)
+    else:
+        output = json.dumps({"path": name, "findings": [finding.to_json() for finding in findings]})
+    fixable = sum(finding.level == "sure" and bool(finding.suggestions) for finding in findings)
+    return Checked(output, Counter(finding.level for finding in findings), fixable, language)
+
+
+def _print_report(run: Run, work: functools.partial[Checked], report: Report, options: Options) -> bool:
+    levels: Counter[str] = Counter()
+    fixable = files = 0
+    language = None
+    for _, checked in run.results(work, prints=sys.stdout.isatty()):
+        sys.stdout.write(checked.output)
+        levels += checked.levels
+        fixable += checked.fixable
+        files += 1
+        language = checked.language
+    if files or not run.failures:
+        print(report.summary(levels, fixable, files, language or options.checker().settings.explain_in))
+    return bool(levels)

@@ -1,0 +1,108 @@
+"""`archipel fix`."""
+
+import difflib
+import functools
+import re
+import sys
+from dataclasses import dataclass
+
+import click
+
+from archipel.atomic import write_atomically
+from archipel.cache import stamp
+from archipel.cli.inputs import Run, Source, input_arguments, sources
+from archipel.cli.main import BAD_INPUT
+from archipel.cli.options import Options, checker_options
+from archipel.cli.phrases import phrase
+from archipel.cli.terminal import printable, wants_colour
+from archipel.documents import parse_document
+from archipel.errors import ArchipelError
+from archipel.settings import Settings
+
+DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """What a worker sends back about one file. Only the main process writes, so Ctrl-C leaves nothing half done."""
+
+    count: int
+    data: bytes
+    diff: list[str]
+    stamp: str  # of the file when it was read
+    settings: Settings
+
+
+@click.command()
+@input_arguments
+@click.option("--diff", is_flag=True, help="Show the changes, and write nothing.")
+@checker_options
+@click.pass_context
+def fix(
+    context: click.Context, paths: tuple[str, ...], stdin_name: str, jobs: int | None, diff: bool, options: Options
+) -> None:
+    """Apply the fixes that are sure, in place. Standard input goes to standard output.
+
+    Likely errors and questions are left for `archipel edit`.
+    """
+    run = Run(sources(paths, stdin_name), options, jobs)
+    idle_language, said_something = None, False
+    for source, fixed in run.results(functools.partial(_fix_one, options, diff)):
+        language = idle_language = fixed.settings.explain_in
+        if fixed.settings.hints:
+            _say(phrase(language, "hints-only", path=source.path))
+        if diff:
+            _print_diff(fixed.diff)
+        elif source.piped is not None:
+            sys.stdout.buffer.write(fixed.data if fixed.count else source.piped)
+        elif fixed.count:
+            try:
+                _save(source, fixed)
+                _say(phrase(language, "fixed", path=source.path, n=fixed.count))
+            except ArchipelError as error:
+                run.fail(error)
+        said_something |= bool(fixed.count) or fixed.settings.hints or source.piped is not None
+    if not said_something and not run.failures:
+        _say(phrase(idle_language or options.checker().settings.explain_in, "nothing-fixed"))
+    context.exit(BAD_INPUT if run.failures else 0)
+
+
+def _fix_one(options: Options, diff: bool, source: Source) -> Fixed:
+    as_read = stamp([source.path])
+    document = source.read()
+    checker = options.checker(source.path, document.prose)
+    edits = document.sure_fixes(checker)
+    data = document.fixed(edits) if edits else b""
+    lines = []
+    if diff and edits:
+        name = printable(str(source.path))
+        after = parse_document(data, str(source.path)).source
+        lines = list(difflib.unified_diff(_lines(document.source), _lines(after), name, name))
+    return Fixed(len(edits), data, lines, as_read, checker.settings)
+
+
+def _lines(text: str) -> list[str]:
+    """Split at line feeds alone, as `patch` does."""
+    return re.findall(r"[^\n]*\n|[^\n]+", text)
+
+
+def _print_diff(lines: list[str]) -> None:
+    for line in lines:
+        text = line.removesuffix("\n")
+        if sys.stdout.isatty():
+            text = printable(text.removesuffix("\r"))
+        print(click.style(text, fg=DIFF_COLOURS.get(line[0])) if wants_colour(sys.stdout) else text)
+        if not line.endswith("\n"):
+            print(r"\ No newline at end of file")
+
+
+def _save(source: Source, fixed: Fixed) -> None:
+    if not source.path.is_file():
+        raise ArchipelError(f"{source.path}: not a file that can be rewritten; give it on standard input")
+    if stamp([source.path]) != fixed.stamp:
+        raise ArchipelError(f"{source.path}: changed while it was being checked, so it is left as it is")
+    write_atomically(source.path, fixed.data)
+
+
+def _say(message: str) -> None:
+    print(printable(message), file=sys.stderr)

@@ -1,0 +1,85 @@
+"""The readable report: for each finding its place, its line with the words underlined, the reason and the fix."""
+
+import shutil
+import sys
+import textwrap
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any, Self
+
+import click
+
+from archipel.cli.excerpt import excerpt
+from archipel.cli.phrases import phrase
+from archipel.cli.terminal import printable, wants_colour, width
+from archipel.findings import LEVELS, Finding
+
+NARROWEST, WIDEST = 30, 100
+MOST_SUGGESTIONS = 3
+INDENT = "    "
+COLOURS = {"sure": "red", "likely": "yellow", "question": "cyan"}
+
+
+@dataclass(frozen=True)
+class Report:
+    columns: int = WIDEST
+    colour: bool = False
+
+    @classmethod
+    def for_standard_output(cls) -> Self:
+        columns = shutil.get_terminal_size((WIDEST, 0)).columns
+        return cls(max(NARROWEST, min(columns, WIDEST)), wants_colour(sys.stdout))
+
+    def finding(self, name: str, source: str, finding: Finding, language: str) -> str:
+        colour = COLOURS[finding.level]
+        before, marked, after = excerpt(source, finding.start, finding.end, self.columns - len(INDENT))
+        heading = (
+            self._styled(f"{printable(name)}:{finding.line}:{finding.column}:", bold=True),
+            self._styled(phrase(language, finding.level), fg=colour, bold=True),
+            self._styled(printable(f"[{finding.group}: {finding.rule}]"), dim=True),
+        )
+        bar = self._styled("  | ", dim=True)
+        lines = [
+            " ".join(heading),
+            bar + before + self._styled(marked, fg=colour, bold=True) + after,
+            bar + " " * width(before) + self._styled("^" * max(width(marked), 1), fg=colour, bold=True),
+            *self._wrapped(finding.message),
+            *self._advice(finding, language),
+        ]
+        return "\n".join(lines) + "\n\n"
+
+    def summary(self, levels: Counter[str], fixable: int, files: int, language: str) -> str:
+        if not files:
+            return phrase(language, "no-files")
+        counted = ", ".join(phrase(language, f"count-{level}", n=levels[level]) for level in LEVELS if levels[level])
+        in_files = phrase(language, "count-files", n=files)
+        if not counted:
+            return self._styled(phrase(language, "clean", files=in_files), fg="green")
+        total = self._styled(phrase(language, "found", findings=counted, files=in_files), bold=True)
+        return f"{total}\n{phrase(language, 'fixable', n=fixable)}" if fixable else total
+
+    def _advice(self, finding: Finding, language: str) -> list[str]:
+        def offer(label: str, suggestions: list[str] | None) -> list[str]:
+            choices = [_choice(finding.text, suggestion, language) for suggestion in suggestions or ()]
+            offered = f" {phrase(language, 'or')} ".join(choices[:MOST_SUGGESTIONS]) or phrase(language, "keep")
+            return self._wrapped(f"{phrase(language, label)} {offered}", fg="green")
+
+        if finding.question is None:
+            return offer("fix", finding.suggestions) if finding.suggestions else []
+        lines = self._wrapped(finding.question, bold=True) + self._wrapped(finding.question_help or "", dim=True)
+        if finding.suggestions or finding.suggestions_if_no:
+            lines += offer("if-yes", finding.suggestions) + offer("if-no", finding.suggestions_if_no)
+        return lines
+
+    def _wrapped(self, text: str, **style: Any) -> list[str]:
+        lines = textwrap.wrap(printable(text), self.columns - len(INDENT), break_on_hyphens=False)
+        return [INDENT + self._styled(line, **style) for line in lines]
+
+    def _styled(self, text: str, **style: Any) -> str:
+        return click.style(text, **style) if self.colour and style else text
+
+
+def _choice(text: str, suggestion: str, language: str) -> str:
+    if not suggestion:
+        return phrase(language, "delete", text=text.strip() or text)
+    return phrase(language, "quoted", text=suggestion)
