@@ -1,0 +1,124 @@
+"""Reads and checks an add-on's problem-word files, and words each entry's gloss and explanation."""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from archipel.cache import cached, cached_yaml, stamp
+from archipel.datafiles import language_folder, read_yaml, yaml_files
+from archipel.errors import ArchipelError, unknown_name
+
+RISKS = ("high", "medium", "low")
+WORDING = "wording.yaml"
+CONFUSION = "confusion"
+_COMMON_KEYS = ("risk", "category", "quiet", "alert")
+_KEYS = {
+    "false-friend": (*_COMMON_KEYS, "means", "not", "also"),
+    "false-loan": (*_COMMON_KEYS, "means", "not", "also"),
+    CONFUSION: (*_COMMON_KEYS, "words", "marks"),
+}
+
+
+class Sense(NamedTuple):
+    """One meaning, in the writer's first language and in the language of the text."""
+
+    word: str  # the headword that it belongs to, if any
+    translation: str
+    wording: str
+    example: str
+
+
+class Entry(NamedTuple):
+    id: str
+    kind: str
+    risk: str
+    categories: list[str]
+    marks: list[str]  # the lemmas or forms that are marked
+    senses: list[tuple[str, ...]]  # as `Sense`: the word's own and the mistaken one, or one for each word of a set
+    quiet: str
+    alert: str
+
+    def describe(self, wording: dict[str, Any], word: str) -> tuple[str, str]:
+        """The gloss and the explanation for `word`, from the templates of one language."""
+        templates = wording[self.kind]
+        senses = [Sense(*sense) for sense in self.senses]
+        if self.kind != CONFUSION:
+            fields = {"means": senses[0], "mistaken": senses[1]}
+            return templates["gloss"].format(**fields), templates["explanation"].format(**fields)
+        senses.sort(key=lambda sense: sense.word != word)
+        gloss = templates["between"].join(templates["gloss"].format(means=sense) for sense in senses)
+        lines = [templates["heading"], *(templates["explanation"].format(means=sense) for sense in senses)]
+        return gloss, "\n".join(lines)
+
+
+def problem_word_folder(lang: str, l1: str) -> Path:
+    return language_folder(lang) / "l1" / l1 / "problem-words"
+
+
+@lru_cache(maxsize=8)
+def entries_by_word(lang: str, l1: str) -> dict[str, list[Entry]]:
+    folder = problem_word_folder(lang, l1)
+    paths = [path for path in yaml_files(folder) if path.name != WORDING]
+    language = language_folder(lang) / "language.yaml"
+
+    def read_all() -> list[tuple[Any, ...]]:
+        return [tuple(entry) for path in paths for entry in read_entries(path, cached_yaml(language)["categories"])]
+
+    index: dict[str, list[Entry]] = {}
+    for entry in map(Entry._make, cached(str(folder), stamp([*paths, language, Path(__file__)]), read_all)):
+        for word in entry.marks:
+            index.setdefault(word, []).append(entry)
+    return index
+
+
+def read_entries(path: Path, categories: list[str]) -> list[Entry]:
+    file = read_yaml(path, lines=True)
+    if not isinstance(file, dict) or set(file) != {"kind", "category", "entries"} or not _is_table(file["entries"]):
+        raise ArchipelError(f"{path}: needs just the keys kind, category and entries, and fields under each entry")
+    entries = []
+    for name, fields in file["entries"].items():
+        try:
+            entries.append(_entry(str(name), str(file["kind"]), {"category": file["category"], **fields}, categories))
+        except ValueError as error:
+            raise ArchipelError(f"{path}:{name.line}: {name}: {error}") from None
+    return entries
+
+
+def _is_table(entries: Any) -> bool:
+    return isinstance(entries, dict) and all(isinstance(fields, dict) for fields in entries.values())
+
+
+def _entry(name: str, kind: str, fields: dict[str, Any], categories: list[str]) -> Entry:
+    def text(key: str) -> str:
+        if not isinstance(value := fields.get(key, ""), str):
+            raise ValueError(f"{key} must be one line of text")
+        return str(value)
+
+    _require("kind", [kind], list(_KEYS))
+    _require("key", list(fields), list(_KEYS[kind]))
+    _require("risk", [text("risk")], list(RISKS))
+    _require("category", text("category").split() or [""], categories)
+    if kind == CONFUSION:
+        words, lines = name.split("/"), fields.get("words")
+        if not isinstance(lines, list) or len(lines) != len(words):
+            raise ValueError("words needs one line for each word of the set")
+        senses = [_sense(word, line) for word, line in zip(words, lines, strict=True)]
+        marks = text("marks").split() or words
+        _require("word of the set", marks, words)
+    else:
+        senses = [_sense(name, text("means")), _sense("", text("not"))]
+        marks = [name, *text("also").split()]
+    return Entry(name, kind, text("risk"), text("category").split(), marks, senses, text("quiet"), text("alert"))
+
+
+def _require(what: str, names: list[str], valid: list[str]) -> None:
+    for name in names:
+        if name not in valid:
+            raise ValueError(unknown_name(what, name, valid))
+
+
+def _sense(word: str, line: Any) -> tuple[str, ...]:
+    parts = [part.strip() for part in line.split("|")] if isinstance(line, str) else []
+    if len(parts) != len(Sense._fields) - 1 or not all(parts):
+        raise ValueError("a meaning is written 'first language | language of the text | example'")
+    return (word, *parts)

@@ -1,0 +1,123 @@
+"""Finds the problem words of a tagged sentence.
+
+A word matches an entry by lemma and category. The entry gives its usual risk; the context then moves that to high
+(buy ... library) or to low (borrow ... library), whichever side has the closer cue. Low risks are hidden by default.
+"""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+from archipel.cache import cached_yaml
+from archipel.highlighter.cues import evidence, parse_cues
+from archipel.highlighter.entries import RISKS, WORDING, Entry, entries_by_word, problem_word_folder
+from archipel.highlighter.learnt import learnt_words
+from archipel.sentence import Sentence, Token
+from archipel.settings import Settings
+
+if TYPE_CHECKING:
+    from archipel.dictionary import Dictionary
+
+_cues = lru_cache(maxsize=2048)(parse_cues)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ProblemWord:
+    """A word worth a second look, at code points `start` to `end`."""
+
+    start: int
+    end: int
+    text: str
+    id: str  # of the entry: "library", "borrow/lend"
+    kind: str  # false-friend, false-loan or confusion
+    risk: str  # high, medium or low, in this context
+    gloss: str  # one line, to show after the word
+    explanation: str  # several lines: each meaning, with an example
+
+    def to_json(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+class Highlighter:
+    """Reads its data on first use, so that it costs a plain check nothing."""
+
+    def __init__(self, settings: Settings, dictionary: "Dictionary") -> None:
+        self._settings = settings
+        self._dictionary = dictionary
+
+    def find(self, sentence: Sentence, everything: bool = False) -> list[ProblemWord]:
+        """In text order. With `everything`, also the low-risk and the learnt words."""
+        index = self._index()
+        found = []
+        for token in sentence.tokens:
+            candidates = [
+                (_risk(entry, word, sentence.tokens, token.index), entry, word)
+                for word in _headwords(token)
+                for entry in index.get(word, ())
+                if token.word.category in entry.categories
+            ]
+            if candidates and not everything:
+                candidates = [(risk, entry, word) for risk, entry, word in candidates if self._shows(risk, entry)]
+            if candidates and not _is_in_name(sentence, token):
+                risk, entry, word = min(candidates, key=lambda candidate: RISKS.index(candidate[0]))
+                text = sentence.text_of(token.index, token.index)
+                found.append(self._problem_word(entry, word, risk, token.start, text))
+        return found
+
+    def look_up(self, word: str) -> list[ProblemWord]:
+        """The entries for a word in any inflection, or for an id, as if the word were the whole text."""
+        index, lower = self._index(), word.lower()
+        lemmas = [lower] if lower in index else [reading.lemma for reading in self._dictionary.readings(lower)]
+        matches = [(entry, lemma) for lemma in dict.fromkeys(lemmas) for entry in index.get(lemma, ())]
+        if "/" in lower:
+            matches = [(entry, head) for head in lower.split("/") for entry in index.get(head, ()) if entry.id == lower]
+            del matches[1:]
+        return [self._problem_word(entry, lemma, entry.risk, 0, word) for entry, lemma in matches]
+
+    def _index(self) -> dict[str, list[Entry]]:
+        return entries_by_word(self._settings.lang, self._settings.l1) if self._settings.l1 else {}
+
+    def _shows(self, risk: str, entry: Entry) -> bool:
+        return risk != "low" and learnt_words(self._settings.lang).isdisjoint([entry.id, *entry.marks])
+
+    def _problem_word(self, entry: Entry, word: str, risk: str, start: int, text: str) -> ProblemWord:
+        settings = self._settings
+        gloss, explanation = entry.describe(_wording(settings.lang, settings.l1)[settings.explain_in], word)
+        return ProblemWord(
+            start=start,
+            end=start + len(text),
+            text=text,
+            id=entry.id,
+            kind=entry.kind,
+            risk=risk,
+            gloss=gloss,
+            explanation=explanation,
+        )
+
+
+@lru_cache(maxsize=8)
+def _wording(lang: str, l1: str) -> Any:
+    return cached_yaml(problem_word_folder(lang, l1) / WORDING)
+
+
+def _headwords(token: Token) -> Sequence[str]:
+    """The word as written, since a false loan may be no word at all, and its likeliest lemma."""
+    written = token.text.lower()
+    lemma = token.word.readings[0].lemma.lower() if token.word.readings else written
+    return (written,) if lemma == written else (written, lemma)
+
+
+def _risk(entry: Entry, word: str, tokens: list[Token], index: int) -> str:
+    set_words = tuple(entry.id.split("/"))
+    quiet = evidence(_cues(entry.quiet, word, set_words), tokens, index)
+    alert = evidence(_cues(entry.alert, word, set_words), tokens, index)
+    if quiet == alert:
+        return entry.risk
+    return "high" if alert > quiet else "low"
+
+
+def _is_in_name(sentence: Sentence, token: Token) -> bool:
+    """A capital inside a sentence makes a name or title, which the writer didn't choose."""
+    follows_word = token.index > 0 and sentence.tokens[token.index - 1].kind == "word"
+    return follows_word and token.text.istitle() and sentence.kind == "sentence"
