@@ -16,8 +16,11 @@ from archipel.errors import ArchipelError, unknown_name
 COMMANDS = {
     "check": ("archipel.cli.check:check", "Report the errors in files, folders or standard input."),
     "fix": ("archipel.cli.fix:fix", "Apply the fixes that are sure."),
+    "edit": ("archipel.cli.edit:edit", "Correct a text step by step, or write a new one."),
     "groups": ("archipel.cli.groups:groups", "Choose what is checked, and save it in a profile."),
     "config": ("archipel.cli.config:config", "Show the settings that hold, and where each came from."),
+    "rules": ("archipel.cli.rules:rules", "List, show, test, trace and measure automata."),
+    "analyse": ("archipel.cli.analyse:analyse", "Show the tags, islands and registers of a sentence."),
 }
 
 BAD_INPUT = 2

@@ -10,7 +10,9 @@ from archipel.findings import LEVELS
 from archipel.profiles import Options
 from archipel.settings import EXPLANATION_LANGUAGES
 
-__all__ = ["Options", "checker_options"]
+__all__ = ["Options", "checker_options", "some_checker_options"]
+
+Command = Callable[..., Any]
 
 
 def _split_at_commas(_context: click.Context, _flag: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
@@ -39,16 +41,22 @@ _FLAGS: dict[str, dict[str, Any]] = {
 }
 
 
-def checker_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Add the shared flags to a command, which receives them as one argument, `options`."""
+def some_checker_options(*names: str) -> Callable[[Command], Command]:
+    """Add --profile and these flags to a command, which receives them as one argument, `options`."""
 
-    @functools.wraps(command)
-    def with_options(*arguments: Any, profile: str | None, **values: Any) -> Any:
-        flags = {name: value for name in _FLAGS if (value := values.pop(name)) not in (None, ())}
-        return command(*arguments, options=Options(flags, profile), **values)
+    def decorate(command: Command) -> Command:
+        @functools.wraps(command)
+        def with_options(*arguments: Any, profile: str | None, **values: Any) -> Any:
+            flags = {name: value for name in names if (value := values.pop(name)) not in (None, ())}
+            return command(*arguments, options=Options(flags, profile), **values)
 
-    about = "A profile's file, or beginner, intermediate or advanced."
-    decorated = click.option("--profile", metavar="FILE|NAME", help=about)(with_options)
-    for name, details in reversed(_FLAGS.items()):
-        decorated = click.option("--" + name.replace("_", "-"), **details)(decorated)
-    return decorated
+        about = "A profile's file, or beginner, intermediate or advanced."
+        decorated = click.option("--profile", metavar="FILE|NAME", help=about)(with_options)
+        for name in reversed(names):
+            decorated = click.option("--" + name.replace("_", "-"), **_FLAGS[name])(decorated)
+        return decorated
+
+    return decorate
+
+
+checker_options = some_checker_options(*_FLAGS)

@@ -23,7 +23,6 @@ en:
   hints-only: "{path}: the profile gives hints only, so nothing is fixed"
   checklist-title: What should Archipel check?
   checklist-keys: ↑↓ move   Space on/off   a all   n none   Enter save   Esc cancel
-  checklist-partly: Some of its rules are switched one by one in the profile.
   profile: "Profile: {path}"
   saved: Saved in {path}
   not-saved: Nothing changed.
@@ -51,7 +50,6 @@ fr:
   hints-only: "{path} : le profil ne donne que des indices, rien n'est donc corrigé"
   checklist-title: Que doit vérifier Archipel ?
   checklist-keys: ↑↓ choisir  Espace cocher  a tout  n rien  Entrée enregistrer  Échap annuler
-  checklist-partly: Le profil active ou désactive certaines de ses règles une à une.
   profile: "Profil : {path}"
   saved: Enregistré dans {path}
   not-saved: Rien n'a changé.

@@ -2,7 +2,6 @@
 
 import shutil
 import sys
-import textwrap
 from collections import Counter
 from dataclasses import dataclass
 from typing import Any, Self
@@ -11,7 +10,7 @@ import click
 
 from archipel.cli.excerpt import excerpt
 from archipel.cli.phrases import phrase
-from archipel.cli.terminal import printable, wants_colour, width
+from archipel.cli.terminal import printable, wants_colour, width, wrapped
 from archipel.findings import LEVELS, Finding
 
 NARROWEST, WIDEST = 30, 100
@@ -72,8 +71,7 @@ class Report:
         return lines
 
     def _wrapped(self, text: str, **style: Any) -> list[str]:
-        lines = textwrap.wrap(printable(text), self.columns - len(INDENT), break_on_hyphens=False)
-        return [INDENT + self._styled(line, **style) for line in lines]
+        return [INDENT + self._styled(line, **style) for line in wrapped(text, self.columns - len(INDENT))]
 
     def _styled(self, text: str, **style: Any) -> str:
         return click.style(text, **style) if self.colour and style else text

@@ -3,10 +3,12 @@
 import os
 import re
 import sys
+import textwrap
 from typing import TextIO
 
 # Control characters, line separators, the marks that reverse the direction of writing, and undecodable bytes.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_SPACE_AT_PUNCTUATION = re.compile("(?<=«) | (?=[»:;?!])")
 
 
 def printable(text: str) -> str:
@@ -21,6 +23,12 @@ def width(text: str) -> int:
     from wcwidth import wcswidth
 
     return max(int(wcswidth(text)), 0)
+
+
+def wrapped(text: str, columns: int) -> list[str]:
+    """Printable lines. Punctuation that is set off by a space stays with its word."""
+    glued = _SPACE_AT_PUNCTUATION.sub("\0", printable(text))
+    return [line.replace("\0", " ") for line in textwrap.wrap(glued, max(columns, 1), break_on_hyphens=False)]
 
 
 def wants_colour(stream: TextIO) -> bool:

@@ -4,5 +4,6 @@ Every front end gets its checkers from `Options`, so that one profile governs th
 """
 
 from archipel.profiles.options import Options
+from archipel.profiles.writing import ignore_rule
 
-__all__ = ["Options"]
+__all__ = ["Options", "ignore_rule"]

@@ -19,7 +19,8 @@ def locale_layer() -> Layer:
         import locale
 
         name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage())  # type: ignore[attr-defined]
-    for wanted in (*os.environ.get("LANGUAGE", "").split(":"), name or ""):
+    preferred = [] if name in ("C", "POSIX") else os.environ.get("LANGUAGE", "").split(":")
+    for wanted in (*preferred, name or ""):
         code = wanted.partition(".")[0].replace("-", "_").partition("_")[0].lower()
         if code in EXPLANATION_LANGUAGES:
             return Layer("locale", {"explain_in": code})

@@ -45,11 +45,11 @@ class Options:
         return [locale_layer(), Layer(WORD_LISTS, {"words": words}), *chosen]
 
     def governing_profile(self, path: Path | str | None = None) -> Path | None:
-        """The named profile, else the folder's, else the user's."""
+        """The named profile, else that of the text's folder, of the current folder, or of the user."""
         if self.profile is not None:
             return named_profile(self.profile, self.flags.get("lang", Settings.lang))
         own = user_profile()
-        return folder_profile(_folder_of(path)) or (own if own.is_file() else None)
+        return folder_profile(_folder_of(path)) or folder_profile(Path.cwd()) or (own if own.is_file() else None)
 
 
 def _folder_of(path: Path | str | None) -> Path:

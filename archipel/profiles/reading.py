@@ -37,6 +37,10 @@ def shipped_profiles(lang: str) -> dict[str, Path]:
     return {path.stem: path for path in yaml_files(LANGUAGES / lang / "profiles")}
 
 
+def is_shipped(path: Path) -> bool:
+    return _is_inside(path, LANGUAGES)
+
+
 def named_profile(name: str, lang: str) -> Path:
     """The file that `--profile` means."""
     path, shipped = Path(name), shipped_profiles(lang)

@@ -1,0 +1,84 @@
+"""`archipel groups`."""
+
+import dataclasses
+import os
+from pathlib import Path
+
+import click
+
+from archipel.cli.options import Options, some_checker_options
+from archipel.cli.phrases import phrase
+from archipel.cli.terminal import is_interactive, printable
+from archipel.errors import ArchipelError
+from archipel.profiles.reading import FILE_NAME, folder_profile, is_shipped, user_profile
+from archipel.profiles.writing import save_switches
+
+
+@click.command()
+@click.argument("action", required=False, type=click.Choice(["list", "enable", "disable"]))
+@click.argument("names", nargs=-1, metavar="[NAME]...")
+@click.option("--user", is_flag=True, help="Use your own profile, which holds in every folder.")
+@some_checker_options("lang", "explain_in")
+def groups(action: str | None, names: tuple[str, ...], user: bool, options: Options) -> None:
+    """Choose what is checked, in a checklist, and save it in a profile.
+
+    `enable` and `disable` do the same from a script, for groups or single rules. The profile is the one that
+    --profile names, or the folder's; if there is none, archipel.yaml is created here.
+    """
+    names = tuple(" ".join(names).replace(",", " ").split())
+    if action in ("enable", "disable") and not names:
+        raise click.UsageError(f"name the groups or rules to {action}")
+    if action == "list" and names:
+        raise click.UsageError("list takes no names")
+    if user and options.profile:
+        raise click.UsageError("give --user or --profile, not both")
+    if action == "list" or (action is None and not is_interactive()):
+        _print_list(_reading(options, user_profile()) if user else options)
+        return
+
+    target, start_from = _target(options, user)
+    checker = _reading(options, start_from or target).checker()
+    language = checker.settings.explain_in
+    if action is None:
+        from archipel.cli.checklist import Checklist
+
+        before = checker.groups()
+        chosen = Checklist(before, language, target).run()
+        enable = [group.name for group in before if chosen and group.name in chosen and not group.enabled]
+        disable = [group.name for group in before if chosen is not None and group.name not in chosen and group.enabled]
+        if chosen is None or (target.exists() and not enable and not disable):
+            print(phrase(language, "not-saved"))
+            return
+    else:
+        checker.changed(**{action: names})  # refuses an unknown name
+        enable, disable = (list(names), []) if action == "enable" else ([], list(names))
+    save_switches(target, enable=enable, disable=disable, start_from=start_from)
+    print(printable(phrase(language, "saved", path=target)))
+
+
+def _target(options: Options, user: bool) -> tuple[Path, Path | None]:
+    """The file to save in, and the shipped profile that it starts from, if any."""
+    if user:
+        return user_profile(), None
+    named = options.governing_profile() if options.profile else None
+    if named is None:
+        return folder_profile(Path.cwd()) or Path(FILE_NAME), None
+    if not is_shipped(named):
+        return named, None
+    if (existing := folder_profile(Path.cwd())) and existing.parent == Path.cwd():
+        raise ArchipelError(f"{existing.name} is already here; remove it to start again from {named.stem}")
+    return Path(FILE_NAME), named
+
+
+def _reading(options: Options, profile: Path) -> Options:
+    """A profile that is yet to be created reads as an empty one."""
+    return dataclasses.replace(options, profile=str(profile) if profile.exists() else os.devnull)
+
+
+def _print_list(options: Options) -> None:
+    found = options.checker().groups()
+    column = max(len(group.name) for group in found)
+    for group in found:
+        print(printable(f"[{'x' if group.enabled else ' '}] {group.name:{column}}  {group.title}"))
+        if group.example:
+            print(printable(f"    {'':{column}}  {group.example}"))
