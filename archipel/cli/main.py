@@ -21,6 +21,8 @@ COMMANDS = {
     "config": ("archipel.cli.config:config", "Show the settings that hold, and where each came from."),
     "rules": ("archipel.cli.rules:rules", "List, show, test, trace and measure automata."),
     "analyse": ("archipel.cli.analyse:analyse", "Show the tags, islands and registers of a sentence."),
+    "build": ("archipel.cli.models:build", "Build a language's dictionary and models again."),
+    "evaluate": ("archipel.cli.models:evaluate", "Score the tagger and the noun-phrase model on treebanks."),
 }
 
 BAD_INPUT = 2

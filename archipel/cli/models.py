@@ -1,0 +1,79 @@
+"""`archipel build` and `archipel evaluate`: make a language's dictionary and models again, and score them."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+from pathlib import Path
+
+import click
+
+from archipel.chunker.noun_phrases import NounPhraseModel
+from archipel.cli.terminal import printable
+from archipel.corpus.evaluation import evaluate as score
+from archipel.corpus.examples import Examples
+from archipel.corpus.training import Trainer
+from archipel.corpus.treebank import treebank_files
+from archipel.datafiles import language_folder
+from archipel.dictionary import Dictionary
+from archipel.errors import ArchipelError
+from archipel.settings import Settings
+from archipel.tagger import Tagger
+
+# In the order in which they depend on each other.
+PARTS = ("dictionary", "tagger", "chunker", "speller")
+
+_lang_option = click.option("--lang", default=Settings.lang, show_default=True, help="The language of the models.")
+_treebanks_option = click.option(
+    "--treebanks",
+    required=True,
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="A folder with Universal Dependencies files, such as en_ewt-train.conllu.",
+)
+
+
+@click.command()
+@_lang_option
+@_treebanks_option
+@click.argument("parts", nargs=-1, type=click.Choice(PARTS))
+def build(lang: str, treebanks: Path, parts: tuple[str, ...]) -> None:
+    """Build the named parts again, or all of them, in place of those that are installed."""
+    language_folder(lang)
+    treebank_files(treebanks, lang, "train")
+    for part in PARTS:
+        if part in parts or not parts:
+            click.echo(f"Building the {part}…", err=True)
+            with _needing_the_build_extra():
+                _build(part, lang, treebanks)
+
+
+def _build(part: str, lang: str, treebanks: Path) -> None:
+    if part == "dictionary":
+        import_module(f"archipel.languages.{lang}.build").build_dictionary(treebanks)
+    elif part == "tagger":
+        Trainer(lang, treebanks).train_tagger()
+    elif part == "chunker":
+        Trainer(lang, treebanks).train_chunker()
+    else:
+        import_module("archipel.corpus.spelling").build_speller(lang)
+
+
+@contextmanager
+def _needing_the_build_extra() -> Iterator[None]:
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        raise ArchipelError(f"building needs {error.name}: run `pip install 'archipel[build]'`") from None
+
+
+@click.command()
+@_lang_option
+@_treebanks_option
+@click.option("--part", type=click.Choice(["test", "dev"]), default="test", show_default=True, help="Tune on dev only.")
+def evaluate(lang: str, treebanks: Path, part: str) -> None:
+    """Print category accuracy and noun-phrase precision, recall and F1, on each treebank's own tokens."""
+    examples, tagger, noun_phrases = Examples(lang), Tagger(lang, Dictionary(lang)), NounPhraseModel(lang)
+    scores = [(path, score(path, examples, tagger, noun_phrases)) for path in treebank_files(treebanks, lang, part)]
+    click.echo(f"{'treebank':<20}{'tokens':>8}{'accuracy':>10}{'NP precision':>14}{'NP recall':>11}{'NP F1':>7}")
+    for path, (tokens, accuracy, precision, recall, f1) in scores:
+        name = printable(path.name.partition(".")[0])
+        click.echo(f"{name:<20}{tokens:>8}{accuracy:>10.2f}{precision:>14.2f}{recall:>11.2f}{f1:>7.2f}")

@@ -1,0 +1,25 @@
+"""Chooses among the categories that the dictionary allows for each token."""
+
+from pathlib import Path
+
+from archipel.dictionary import Dictionary
+from archipel.sentence import Sentence
+from archipel.tagger.crf import Crf, model_path
+from archipel.tagger.features import Features, attributes
+
+MODEL = "tagger"
+
+
+class Tagger:
+    def __init__(self, lang: str, dictionary: Dictionary, model: Path | None = None) -> None:
+        self._word = dictionary.word
+        self._spelling = Features(dictionary).spelling
+        self._crf = Crf(model or model_path(lang, MODEL))
+
+    def tag(self, sentence: Sentence) -> None:
+        """Set each token's `word`. A token that has a `read_as` is taken as that."""
+        tokens, spelling, word = sentence.tokens, self._spelling, self._word
+        spellings = [spelling(token.read_as or token.text, token.kind) for token in tokens]
+        categories = self._crf.label(attributes(spellings), [each.categories for each in spellings])
+        for token, category in zip(tokens, categories, strict=True):
+            token.word = word(token.read_as or token.text, category, token.kind)
