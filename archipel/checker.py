@@ -1,2 +1,131 @@
+"""The facade that every front end calls."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, replace
+from functools import cached_property
+from os import PathLike
+from typing import TYPE_CHECKING, Any
+
+from archipel.automata.detector import Detector, without_overlaps
+from archipel.automata.rulebook import Group
+from archipel.findings import LEVELS, Finding, as_hint
+from archipel.memory import Memory
+from archipel.pipeline import Pipeline
+from archipel.sentence import Sentence
+from archipel.settings import DEFAULT, Settings, checked_settings
+
+if TYPE_CHECKING:
+    from archipel.highlighter import Highlighter, ProblemWord
+
+_LINE_END = re.compile(r"\r\n?|\n")
+_FILTERS = {"only", "enable", "disable", "level", "hints"}
+
+
 class Checker:
-    """Being written."""
+    """Checks texts. One can be shared by threads, and sent to other processes."""
+
+    def __init__(
+        self,
+        lang: str = "en",
+        l1: str | None = DEFAULT,
+        *,
+        dialect: str | None = None,
+        explain_in: str = "en",
+        level: str = "question",
+        only: Iterable[str] = (),
+        enable: Iterable[str] = (),
+        disable: Iterable[str] = (),
+        rules: Iterable[str | PathLike[str]] = (),
+        words: Iterable[str] = (),
+        hints: bool = False,
+    ) -> None:
+        self.settings = checked_settings(
+            lang=lang,
+            l1=l1,
+            dialect=dialect,
+            explain_in=explain_in,
+            level=level,
+            only=only,
+            enable=enable,
+            disable=disable,
+            rules=rules,
+            words=words,
+            hints=hints,
+        )
+        self.pipeline = Pipeline(self.settings)
+        self.dictionary = self.pipeline.dictionary
+        rulebook = self.pipeline.rulebook
+        self.switched_on = self._searched = rulebook.switched_on(self.settings, self.pipeline.speller.rules)
+        automata = [automaton for automaton in rulebook.detectors if automaton.id in self._searched]
+        self.detector = Detector(automata, rulebook.vocabulary, explain_in)
+        self._findings = Memory(self.pipeline.segmenter, self._examine)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _from_settings, (self.settings,)
+
+    def changed(self, **fields: Any) -> "Checker":
+        """A checker with some other settings. If they only hide findings, it shares what this one remembers."""
+        settings = checked_settings(**asdict(self.settings) | fields)
+        if all(name in _FILTERS or getattr(settings, name) == getattr(self.settings, name) for name in fields):
+            switched_on = self.pipeline.rulebook.switched_on(settings, self.pipeline.speller.rules)
+            if switched_on <= self._searched:
+                other = Checker.__new__(Checker)
+                vars(other).update(vars(self), settings=settings, switched_on=switched_on)
+                return other
+        return _from_settings(settings)
+
+    def check(self, text: str, fragments: Sequence[tuple[int, int]] = ()) -> list[Finding]:
+        """The findings in the order of the text. `fragments` are stretches that need not be sentences."""
+        levels = LEVELS[: LEVELS.index(self.settings.level) + 1]
+        findings = []
+        line, line_start, position = 1, 0, 0
+        for shift, candidates in self._findings.results(text, fragments):
+            for found in without_overlaps(f for f in candidates if f.rule in self.switched_on and f.level in levels):
+                start, end = found.start + shift, found.end + shift
+                for line_end in _LINE_END.finditer(text, position, start):
+                    line, line_start = line + 1, line_end.end()
+                position = start
+                finding = found.placed(start, end, line, start - line_start + 1, text[start:end])
+                findings.append(as_hint(finding) if self.settings.hints else finding)
+        return findings
+
+    def _examine(self, sentence: Sentence) -> list[Finding]:
+        # Misspellings come first: an automaton saw only a guess at what the word was.
+        return self.pipeline.analyse(sentence) + self.detector.findings(sentence)
+
+    def analyse(self, text: str) -> list[Sentence]:
+        sentences = list(self.pipeline.segmenter.sentences(text))
+        for sentence in sentences:
+            self.pipeline.analyse(sentence)
+        return sentences
+
+    def groups(self) -> list[Group]:
+        return self.pipeline.rulebook.groups(self.pipeline.speller.rules, self.switched_on, self.settings.explain_in)
+
+    def problem_words(self, text: str, everything: bool = False) -> list["ProblemWord"]:
+        """Words that are often misused. They are not findings."""
+        found = []
+        for shift, (sentence,) in self._tagged.results(text):
+            for word in self._highlighter.find(sentence, everything=everything):
+                found.append(replace(word, start=word.start + shift, end=word.end + shift))
+        return found
+
+    @cached_property
+    def _highlighter(self) -> "Highlighter":
+        from archipel.highlighter import Highlighter
+
+        return Highlighter(self.settings, self.dictionary)
+
+    @cached_property
+    def _tagged(self) -> Memory[Sentence]:
+        def tagged(sentence: Sentence) -> list[Sentence]:
+            self.pipeline.tagger.tag(sentence)
+            return [sentence]
+
+        # Whole sentences take a hundred times the room of their text.
+        return Memory(self.pipeline.segmenter, tagged, capacity=300_000)
+
+
+def _from_settings(settings: Settings) -> Checker:
+    return Checker(**asdict(settings))

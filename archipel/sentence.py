@@ -57,6 +57,7 @@ class Island:
     first: int
     last: int
     head: Token
+    word: Word  # the head's, so that an arc tests a token and an island alike
     marks: set[str]
 
 
@@ -79,7 +80,7 @@ class Sentence:
         return self.source[self.tokens[first].start : self.tokens[last].end]
 
     def add_island(self, kind: str, first: int, last: int, head: Token, marks: set[str]) -> Island:
-        island = Island(kind, first, last, head, marks)
+        island = Island(kind, first, last, head, head.word, marks)
         self.islands.append(island)
         tokens = self.tokens
         for neighbours in (tokens[first].opens, tokens[last].closes):

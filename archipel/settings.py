@@ -1,7 +1,16 @@
 """Everything that decides what a check finds."""
 
+import os
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
+from archipel.cache import cached_yaml
+from archipel.datafiles import first_languages, language_folder
+from archipel.errors import ArchipelError, unknown_name
+from archipel.findings import LEVELS
+
+DEFAULT = "default"  # as a first language: the one that the checked language names
 EXPLANATION_LANGUAGES = ("en", "fr")
 
 
@@ -20,3 +29,24 @@ class Settings:
     rules: tuple[str, ...] = ()  # files or folders of extra automata
     words: tuple[str, ...] = ()  # the writer's own words, each a line of a word list
     hints: bool = False  # show the place and the reason, but no fix
+
+
+def checked_settings(**fields: Any) -> Settings:
+    """Settings from a caller's values: a lone name stands for a list of one, and "none" for no first language."""
+    language = cached_yaml(language_folder(fields["lang"]) / "language.yaml")
+    l1 = language.get("default-l1") if fields["l1"] == DEFAULT else fields["l1"]
+    fields["l1"] = None if l1 == "none" else l1
+    for name in ("only", "enable", "disable", "rules", "words"):
+        values = [fields[name]] if isinstance(fields[name], str | os.PathLike) else fields[name]
+        fields[name] = tuple(map(os.fspath, values))
+    settings = Settings(**fields)
+    _require("first language", settings.l1, [*first_languages(settings.lang), "none"])
+    _require("dialect", settings.dialect, language.get("dialects", ()))
+    _require("language of explanations", settings.explain_in, EXPLANATION_LANGUAGES)
+    _require("level", settings.level, LEVELS)
+    return settings
+
+
+def _require(what: str, value: str | None, valid: Iterable[str]) -> None:
+    if value is not None and value not in valid:
+        raise ArchipelError(unknown_name(what, str(value), valid))

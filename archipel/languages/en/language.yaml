@@ -21,3 +21,45 @@ agreement: [person, number]
 traits:
   sound: [vowel, consonant]
   syllables: [1, 2, 3]
+
+# Readings that take no part in agreement, unless a word has no other.
+not-agreeing: [form=base, form=participle, form=ing]
+
+# The kinds of island and their registers. WORD holds the registers of single tokens.
+# A register whose only value is yes is a flag. `from-head` registers start with the head word's value.
+islands:
+  WORD:
+    registers:
+      clause-start: [yes]
+  UNIT:
+    registers:
+      acts-as: [ADJ, ADP, ADV, CCONJ, DET, INTJ, NOUN, PRON, SCONJ]
+  NP:
+    registers:
+      person: [1, 2, 3]
+      number: [sing, plur]
+      human: [yes]
+      kind: [time, place]
+      size: [simple, extended, coordinated]
+      role: [subject]
+    from-head: [person, number, human]
+    defaults: {size: simple}
+  VG:
+    registers:
+      finite: [yes]
+      inverted: [yes]
+      tense: [present, past, future]
+      aspect: [simple, perfect, progressive, perfect-progressive]
+      voice: [active, passive]
+      polarity: [positive, negative]
+    defaults: {aspect: simple, voice: active, polarity: positive}
+  PP:
+    registers:
+      kind: [time, place]
+
+# How a fix adjusts a word to the one that now follows it.
+joins:
+  - {for: a, write: an, before: "[sound=vowel sound!=consonant]"}
+  - {for: an, write: a, before: "[sound=consonant sound!=vowel]"}
+# What a fix writes for a word that it made by changing one half of a contraction.
+respell: {"amn't": am not, "willn't": "won't", "cann't": "can't", "shalln't": "shan't", ca: can, wo: will, "n't": not}

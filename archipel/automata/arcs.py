@@ -1,0 +1,174 @@
+"""An arc tests one token or one island.
+
+Everything known of a word is a set of facts, and everything found in the sentence is a set of marks, so a test is a
+few set operations: each wanted set must meet the facts, and the refused set must not.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from fnmatch import translate
+
+from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
+from archipel.sentence import Island, Token, Word
+
+Node = Token | Island
+Test = Callable[[Node, list[Token]], bool]
+ANY_READING = "any-reading"
+_LEXICAL = ("word=", "lemma=")
+_SINGLE_VALUED = ("word", "shape", "known", "frequency", "usually")
+
+
+@dataclass(eq=False)
+class Arc:
+    source: str
+    island: str | None = None
+    any_reading: bool = False
+    wanted: list[frozenset[str]] = field(default_factory=list)
+    refused: frozenset[str] = frozenset()
+    wanted_marks: list[frozenset[str]] = field(default_factory=list)
+    refused_marks: frozenset[str] = frozenset()
+    others: list[Test] = field(default_factory=list)
+
+    def accepts(self, node: Node, tokens: list[Token]) -> bool:
+        # The hottest code of the checker: `accepts_word` is repeated here to save a call.
+        facts = node.word.all_facts if self.any_reading else node.word.facts
+        for choices in self.wanted:
+            if choices.isdisjoint(facts):
+                return False
+        if self.refused and not self.refused.isdisjoint(facts):
+            return False
+        for choices in self.wanted_marks:
+            if choices.isdisjoint(node.marks):
+                return False
+        if self.refused_marks and not self.refused_marks.isdisjoint(node.marks):
+            return False
+        return not self.others or all(test(node, tokens) for test in self.others)
+
+    def accepts_word(self, word: Word) -> bool:
+        facts = word.all_facts if self.any_reading else word.facts
+        return self.refused.isdisjoint(facts) and not any(choices.isdisjoint(facts) for choices in self.wanted)
+
+    def key(self) -> frozenset[str] | None:
+        """The most telling set of facts of which the word must have one."""
+        return min(self.wanted, key=breadth, default=None)
+
+
+def is_lexical(facts: frozenset[str]) -> bool:
+    return all(fact.startswith(_LEXICAL) for fact in facts)
+
+
+def breadth(facts: frozenset[str]) -> float:
+    """A rough guess at how many tokens have one of these facts. Long words are rarer than short ones."""
+    return sum(
+        1 / len(fact) ** 2 if fact.startswith(_LEXICAL) else 1 if fact.startswith("class=") else 10 + ("=" in fact)
+        for fact in facts
+    )
+
+
+class ArcBuilder:
+    """Reads the tests between an arc's brackets."""
+
+    def __init__(self, vocabulary: Vocabulary, local_classes: dict[str, str]) -> None:
+        self.vocabulary = vocabulary
+        self.local_classes = local_classes
+
+    def build(self, source: str, island: str | None, heads: frozenset[str], tests: str) -> Arc:
+        arc = Arc(source, island, wanted=[heads] if heads else [])
+        for test in re.findall(r'(?:"[^"]*"|\S)+', tests):
+            self._add(arc, test)
+        self._check_possible(arc)
+        return arc
+
+    def _add(self, arc: Arc, test: str) -> None:
+        if test == ANY_READING:
+            arc.any_reading = True
+            return
+        parts = re.fullmatch(r"(!?)(?:([a-z.-]+)(!?)=)?(.+)", test)
+        assert parts
+        negated, key = bool(parts[1] or parts[3]), parts[2]
+        values = [quoted or plain for quoted, plain in re.findall(r'"([^"]+)"|([^|]+)', parts[4])]
+        if not values:
+            raise RuleError(f"the test {test!r} has no value")
+        if key and key.startswith(("first.", "last.", "head.")):
+            arc.others.append(self._edge_test(arc, key, parts[4], negated))
+        elif key == "spelled":
+            spelled = re.compile("|".join(translate(value) for value in values), re.IGNORECASE).match
+            arc.others.append(lambda node, _: bool(spelled(node.word.text)) != negated)
+        else:
+            self._add_sets(arc, key, values, negated)
+
+    def _add_sets(self, arc: Arc, key: str | None, values: list[str], negated: bool) -> None:
+        registers = self.vocabulary.registers[arc.island or WORD]
+        if key is None:
+            marks = frozenset(f"{name}=yes" for name in values if registers.get(name) == ["yes"])
+            names = [name for name in values if f"{name}=yes" not in marks]
+            facts = frozenset(fact for name in names for fact in self._named(name, registers))
+        elif key in registers:
+            marks = frozenset(f"{key}={require(f'value of {key}', value, registers[key])}" for value in values)
+            facts = frozenset()
+        else:
+            marks = frozenset()
+            facts = frozenset(fact for value in values for fact in self._facts(key, value, registers))
+        if negated:
+            arc.refused |= facts
+            arc.refused_marks |= marks
+        elif facts and marks:
+            arc.others.append(lambda node, _: not (facts.isdisjoint(node.word.facts) and marks.isdisjoint(node.marks)))
+        elif facts:
+            arc.wanted.append(facts)
+        else:
+            arc.wanted_marks.append(marks)
+
+    def _named(self, name: str, registers: dict[str, list[str]]) -> list[str]:
+        if name in self.vocabulary.categories:
+            return [name]
+        if name in self.local_classes:
+            words = [self._one_token(word) for word in self.local_classes[name].split()]
+            return [f"{key}{word}" for word in words for key in _LEXICAL]
+        shared = self.vocabulary.dictionary.class_names
+        if name not in shared:
+            flags = [flag for flag, values in registers.items() if values == ["yes"]]
+            require("word class", name, [*shared, *self.local_classes, *flags, *self.vocabulary.categories])
+        return [f"class={name}"]
+
+    def _facts(self, key: str, value: str, registers: dict[str, list[str]]) -> list[str]:
+        if key in ("word", "lemma"):
+            return [f"{key}={self._one_token(value)}"]
+        if key == "class":
+            return self._named(value, {})
+        known = self.vocabulary.fact_values
+        require("test", key, [*known, *registers, "word", "lemma", "class", "spelled"])
+        require(f"value of {key}", value, known[key])
+        return [value if key == "category" else f"{key}={value}"]
+
+    def _one_token(self, word: str) -> str:
+        tokens = self.vocabulary.tokens_of(word)
+        if len(tokens) != 1:
+            raise RuleError(f"{word!r} is not one token, so this can never match; write it outside the brackets")
+        return tokens[0]
+
+    def _edge_test(self, arc: Arc, key: str, values: str, negated: bool) -> Test:
+        edge, inner_key = key.split(".", 1)
+        if arc.island is None:
+            raise RuleError(f"{key!r} looks inside an island, but {arc.source!r} is a single word")
+        inner = self.build(key, None, frozenset(), f"{inner_key}={values}")
+
+        def test(node: Node, tokens: list[Token]) -> bool:
+            assert isinstance(node, Island)
+            token = node.head if edge == "head" else tokens[node.first if edge == "first" else node.last]
+            return inner.accepts(token, tokens) != negated
+
+        return test
+
+    def _check_possible(self, arc: Arc) -> None:
+        impossible = any(choices <= arc.refused for choices in arc.wanted)
+        impossible |= any(choices <= arc.refused_marks for choices in arc.wanted_marks)
+        single: dict[str, frozenset[str]] = {}
+        for choices in arc.wanted:
+            keys = {fact.rpartition("=")[0] for fact in choices}
+            key = keys.pop()
+            if not keys and (key in _SINGLE_VALUED or (not key and not arc.any_reading)):
+                single[key] = single.get(key, choices) & choices
+        if impossible or not all(single.values()):
+            raise RuleError(f"the tests of {arc.source!r} contradict each other, so it can never match")

@@ -1,0 +1,86 @@
+"""Turns the matches of automata into findings, and keeps one finding for each error."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from archipel.automata.automaton import Automaton, Rule
+from archipel.automata.fixes import Fix, Fixer, moves_words, narrow
+from archipel.automata.index import Index, facts_of
+from archipel.automata.matcher import Match
+from archipel.automata.vocabulary import Vocabulary
+from archipel.findings import LEVELS, Finding
+from archipel.sentence import Sentence
+
+T = TypeVar("T")
+
+
+class Detector:
+    def __init__(self, automata: Iterable[Automaton], vocabulary: Vocabulary, explain_in: str) -> None:
+        self._index = Index(automata)
+        self._vocabulary = vocabulary
+        self._fixer = Fixer(vocabulary)
+        self._explain_in = explain_in
+
+    def findings(self, sentence: Sentence) -> list[Finding]:
+        """All findings, overlapping ones too: the surest first, then by priority, then the most specific."""
+        ranked = []
+        for rule, match in self._index.matches(sentence, facts_of(sentence), set()):
+            if finding := self.finding(rule, match):
+                priority = int(rule.spec.get("priority", 0))
+                ranked.append(((LEVELS.index(finding.level), -priority, not rule.row, -len(match.steps)), finding))
+        return [finding for _, finding in sorted(ranked, key=lambda pair: pair[0])]
+
+    def finding(self, rule: Rule, match: Match) -> Finding | None:
+        """None if the automaton has a fix and it cannot be made: the error is then not the one that it describes."""
+        spec, sentence = rule.spec, match.sentence
+        underlined = match.span(rule.reference("underline"))
+        if underlined is None:
+            return None
+        start, end = sentence.tokens[underlined.first].start, sentence.tokens[underlined.last].end
+        if_yes, if_no = self._versions(rule.fixes, match), self._versions(rule.fixes_if_no, match)
+        if rule.fixes and not if_yes:
+            return None
+        level, suggestions = spec["level"], []
+        if if_yes or if_no:
+            origin, old = sentence.start, sentence.source[sentence.start : sentence.end]
+            edited = (match.span(reference) for fix in rule.fixes[:1] for reference, _ in fix.edits)
+            focus = sentence.tokens[min((span.first for span in edited if span), default=underlined.first)].start
+            start, end, suggestions = narrow(old, if_yes + if_no, focus - origin)
+            if level == "sure" and moves_words(old[start:end], suggestions[0]):
+                level = "likely"
+            start, end = start + origin, end + origin
+        question, question_help = self._question(rule, match) if "ask" in spec else (None, None)
+        return Finding(
+            start=start,
+            end=end,
+            rule=spec["id"],
+            group=spec["group"],
+            level=level,
+            message=self._translated(rule.messages).render(match, as_fix=False) or "",
+            suggestions=suggestions[: len(if_yes)],
+            question=question,
+            suggestions_if_no=suggestions[len(if_yes) :] or None,
+            question_help=question_help,
+            type=spec["type"],
+            topic=spec["topic"],
+        )
+
+    def _versions(self, fixes: list[Fix], match: Match) -> list[str]:
+        return list(dict.fromkeys(text for fix in fixes if (text := self._fixer.apply(fix, match)) is not None))
+
+    def _question(self, rule: Rule, match: Match) -> tuple[str, str]:
+        pattern = self._vocabulary.questions[rule.spec["ask"]["pattern"]]
+        blanks = {blank: template.render(match, as_fix=False) for blank, template in rule.question_slots.items()}
+        return self._translated(pattern["question"]).format(**blanks), self._translated(pattern["help"])
+
+    def _translated(self, texts: dict[str, T]) -> T:
+        return texts.get(self._explain_in) or next(iter(texts.values()))
+
+
+def without_overlaps(findings: Iterable[Finding]) -> list[Finding]:
+    """Where findings overlap the earlier in the list stays. The result is in the order of the text."""
+    kept: list[Finding] = []
+    for finding in findings:
+        if all(finding.end <= other.start or other.end <= finding.start for other in kept):
+            kept.append(finding)
+    return sorted(kept, key=lambda finding: finding.start)

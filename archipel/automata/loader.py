@@ -1,0 +1,187 @@
+"""Loads a rule file, and reports any mistake in it with its line.
+
+A file that loads is cached with the signatures of its automata, so later runs neither read its YAML nor compile an
+automaton before a sentence could match it.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from archipel.automata.automaton import Automaton, Rule, Signature
+from archipel.automata.compiler import compile_tree, neighbour_keys, sentence_key
+from archipel.automata.examples import parse_example
+from archipel.automata.islands import Builder
+from archipel.automata.references import mapping_of, text_of, texts_of
+from archipel.automata.syntax import Scope, Sequence
+from archipel.automata.tables import read_rows
+from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.cache import cached, stamp
+from archipel.datafiles import read_yaml
+from archipel.errors import ArchipelError
+from archipel.findings import LEVELS
+from archipel.settings import EXPLANATION_LANGUAGES
+
+FORMAT_VERSION = 1
+INHERITED = ("group", "type", "topic", "level")  # a file may set these for all its automata
+FILE_KEYS = ("version", "pass", "patterns", "classes", "maps", "automata", *INHERITED)
+COMMON_KEYS = ("id", "match", "table", "if", "unless")
+FINDING_KEYS = ("underline", "fix", "ask", "fix-if-no", "message", "priority", "enabled", "wrong", "right", *INHERITED)
+ISLAND_KEYS = ("build", "span", "head", "set", "examples", "right")
+
+
+def load_file(path: Path, vocabulary: Vocabulary) -> list[Automaton]:
+    """The automata of a file with `pass` build islands, and have no group; the others make findings."""
+    version = stamp([path]) + vocabulary.version
+    data = cached(f"{vocabulary.lang} rules {path.resolve()}", version, lambda: _Checked(path, vocabulary).data())
+    scope = Scope(vocabulary, data["patterns"], data["classes"])
+    return [
+        Automaton(spec, str(path), line, scope, data["maps"], rows, signatures)
+        for spec, line, rows, signatures in data["automata"]
+    ]
+
+
+class _Checked:
+    def __init__(self, path: Path, vocabulary: Vocabulary) -> None:
+        self.path = path
+        self.vocabulary = vocabulary
+        self.file = read_yaml(path, lines=True)
+
+    @contextmanager
+    def at(self, *places: Any) -> Iterator[None]:
+        """Blame a mistake on the first of these values that knows its line."""
+        try:
+            yield
+        except RuleError as error:
+            line = next(filter(None, map(_line, places)), 1)
+            raise ArchipelError(f"{self.path}:{line}: {error}") from None
+
+    def keys(self, mapping: dict[str, Any], valid: tuple[str, ...], needed: tuple[str, ...]) -> None:
+        for key in mapping:
+            with self.at(key):
+                require("key", key, valid)
+        with self.at(mapping):
+            if missing := [key for key in needed if not mapping.get(key)]:
+                raise RuleError(f"`{missing[0]}` is missing")
+
+    def data(self) -> dict[str, Any]:
+        file = self.file
+        with self.at(file):
+            if not isinstance(file, dict):
+                raise RuleError("a rule file holds a `group` and a list of `automata`")
+            if file.get("version", str(FORMAT_VERSION)) != str(FORMAT_VERSION):
+                raise RuleError(f"format version {file['version']} is unknown to this Archipel; upgrade it")
+        self.keys(file, FILE_KEYS, ("automata",))
+        named = {key: self._named(key, file.get(key, {})) for key in ("patterns", "classes")}
+        with self.at(file.get("maps")):
+            maps = {
+                name: self._named("maps", words) for name, words in mapping_of("maps", file.get("maps", {})).items()
+            }
+        scope = Scope(self.vocabulary, named["patterns"], named["classes"])
+        for name, words in named["classes"].items():
+            with self.at(name):
+                if name in self.vocabulary.dictionary.class_names or not words.split():
+                    raise RuleError(f"the class {name!r} is empty, or has the name of a shared class")
+                scope.parse(f"[{name}]")
+        for name, pattern in named["patterns"].items():
+            with self.at(pattern):
+                if name in self.vocabulary.shared_patterns:
+                    raise RuleError(f"{name!r} is already the name of a shared pattern")
+                scope.parse(pattern)
+        with self.at(file["automata"]):
+            if not isinstance(file["automata"], list):
+                raise RuleError("`automata` takes a list; start each automaton with '- id:'")
+        automata = [self._automaton(spec, scope, maps) for spec in file["automata"]]
+        return dict(_plain({**named, "maps": maps, "automata": automata}))
+
+    def _named(self, key: str, value: Any) -> dict[str, str]:
+        with self.at(value):
+            items = mapping_of(key, value).items()
+            return {name: " ".join(texts_of(key, v)) if key == "classes" else text_of(key, v) for name, v in items}
+
+    def _automaton(self, spec: Any, scope: Scope, maps: dict[str, dict[str, str]]) -> list[Any]:
+        with self.at(spec):
+            mapping_of("automata", spec)
+        if "pass" in self.file:
+            self.keys(spec, COMMON_KEYS + ISLAND_KEYS, ("id", "match", "examples"))
+        else:
+            for key in INHERITED:
+                if key in self.file and not (key == "level" and "ask" in spec):
+                    spec.setdefault(key, self.file[key])
+            spec.setdefault("level", "question" if "ask" in spec else "likely")
+            self.keys(spec, COMMON_KEYS + FINDING_KEYS, ("id", "match", *INHERITED, "message", "wrong", "right"))
+        for key in spec:
+            with self.at(spec[key], key, spec):
+                self._check_value(key, spec)
+        with self.at(spec.get("table")):
+            rows = read_rows(spec["table"]) if "table" in spec else [{}]
+        automaton = Automaton(spec, str(self.path), spec.line, scope, maps, rows)
+        signatures = [signature for row in range(len(rows)) for signature in self._rule(automaton.rule(row), row)]
+        return [{key: value for key, value in spec.items() if key != "table"}, spec.line, rows, signatures]
+
+    def _check_value(self, key: str, spec: dict[str, Any]) -> None:
+        value, vocabulary = spec[key], self.vocabulary
+        choices = {"type": vocabulary.types, "topic": vocabulary.topics, "level": LEVELS, "enabled": ("yes", "no")}
+        if key in choices:
+            require(key, text_of(key, value), choices[key])
+        if key in ("id", "group") and not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text_of(key, value)):
+            raise RuleError(f"the {key} {value!r} must be lower-case words joined by hyphens")
+        if key == "priority" and not re.fullmatch(r"-?[0-9]{1,3}", text_of(key, value)):
+            raise RuleError("`priority` takes a small whole number")
+        if key == "level" and (value == "question") != ("ask" in spec):
+            raise RuleError("the level is `question` when there is an `ask`, and only then")
+        if key == "fix-if-no" and "ask" not in spec:
+            raise RuleError("`fix-if-no` needs an `ask`")
+        if key in ("if", "unless") and not isinstance(value, list):
+            raise RuleError(f"`{key}` takes a list; start each condition with '- '")
+        if key == "message":
+            for lang in mapping_of(key, value):
+                require("language", lang, EXPLANATION_LANGUAGES)
+        if key in ("wrong", "right", "examples"):
+            spec[key] = texts_of(key, value)
+            for example in spec[key] if key != "right" else ():
+                with self.at(example):
+                    parse_example(example)
+
+    def _rule(self, rule: Rule, row: int) -> list[Signature]:
+        spec, cells = rule.spec, list(rule.row.values())
+        signatures = []
+        with self.at(*cells[:1] * bool(row), spec["match"]):
+            for number, cut in enumerate(rule.variants):
+                left = neighbour_keys(compile_tree(cut.left, forward=False), forward=False)
+                right = neighbour_keys(compile_tree(cut.right, forward=True), forward=True)
+                elsewhere = sentence_key(Sequence((cut.left, cut.right)))
+                signatures.append((row, number, cut.anchor.island, cut.anchor.key(), left, right, elsewhere))
+        parts = {"fix": "fixes", "fix-if-no": "fixes_if_no", "message": "messages", "ask": "question_slots"}
+        for key in spec:
+            # What names no column is the same in every row.
+            if row and "$" not in repr(spec[key]):
+                continue
+            for value in spec[key] if key in ("if", "unless") else [spec[key]]:
+                with self.at(*cells[:1] * bool(row), value, spec):
+                    if key in ("if", "unless"):
+                        rule.condition(value)
+                        if key == "unless" and not value.get("why"):
+                            raise RuleError("an exception says `why`")
+                    elif key in parts:
+                        getattr(rule, parts[key])
+                    elif key == "underline":
+                        rule.reference(key)
+                    elif key == "examples":
+                        Builder(rule)
+        return signatures
+
+
+def _line(value: Any) -> int | None:
+    return _line(value[0]) if isinstance(value, list) and value else getattr(value, "line", None)
+
+
+def _plain(value: Any) -> Any:
+    """Drop the line numbers, which the cache cannot store."""
+    if isinstance(value, dict):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple | frozenset):
+        return type(value)(map(_plain, value))
+    return str(value) if isinstance(value, str) else value

@@ -1,0 +1,136 @@
+"""Runs compiled automata over a sentence.
+
+A place is a gap between tokens: 0 is before the first. The search goes depth first, so it finds the preferred match,
+and it remembers each state and place that led nowhere, so it tries none twice and takes polynomial time.
+"""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from archipel.automata.arcs import Arc, Node
+from archipel.automata.compiler import Check, Names, State
+from archipel.sentence import Island, Sentence, Token
+
+# The place where the match ended, then (names, node) for each arc, from the last to the first.
+Path = list[Any]
+Memo = dict[tuple[int, int], bool]
+
+
+def walk(state: State, at: int, tokens: list[Token], forward: bool, memo: Memo, goal: int = -1) -> Path | None:
+    """Match from place `at`; with a `goal`, the match must end there."""
+    index = at if forward else at - 1
+    token = tokens[index] if 0 <= index < len(tokens) else None
+    for arc, names, then in state:
+        if arc is None:
+            if goal < 0 or at == goal:
+                return [at]
+        elif type(arc) is Check:
+            if (id(then), at) not in memo and passes(arc, at, tokens, memo):
+                if path := walk(then, at, tokens, forward, memo, goal):
+                    return path
+                memo[id(then), at] = False
+        elif token is not None:
+            assert isinstance(arc, Arc)
+            kind = arc.island
+            node: Any
+            for node in (token,) if kind is None else token.opens if forward else token.closes:
+                if (kind is not None and node.kind != kind) or not arc.accepts(node, tokens):
+                    continue
+                far = index if kind is None else node.last if forward else node.first
+                to = far + 1 if forward else far
+                if (id(then), to) not in memo:
+                    if path := walk(then, to, tokens, forward, memo, goal):
+                        path.append((names, node))
+                        return path
+                    memo[id(then), to] = False
+    return None
+
+
+def passes(check: Check, at: int, tokens: list[Token], memo: Memo) -> bool:
+    key = id(check), at
+    found = memo.get(key)
+    if found is None:
+        found = memo[key] = walk(check.start, at, tokens, check.forward, memo) is not None
+    return found != check.negated
+
+
+def bounds(node: Node) -> tuple[int, int]:
+    return (node.first, node.last) if isinstance(node, Island) else (node.index, node.index)
+
+
+class Span(NamedTuple):
+    """Tokens `first` to `last`. `node` stands for them: their first island, or else their last token."""
+
+    first: int
+    last: int
+    node: Node
+
+    @property
+    def head(self) -> Token:
+        return self.node.head if isinstance(self.node, Island) else self.node
+
+
+@dataclass(slots=True)
+class Match:
+    sentence: Sentence
+    first: int
+    last: int
+    anchor: Node
+    steps: list[tuple[Names, Node]]  # in the order of the text
+
+    def span(self, reference: str | None) -> Span | None:
+        """Resolve `name`, `name.head`, `name.first`, `name.last`, `name.NP` or `one..other`; None is the whole match.
+
+        The result is None for an optional capture that matched nothing.
+        """
+        if reference is None:
+            return Span(self.first, self.last, self.anchor)
+        if ".." in reference:
+            ends = [span for part in reference.split("..") if (span := self.span(part))]
+            return Span(min(s.first for s in ends), max(s.last for s in ends), ends[0].node) if ends else None
+        name, *path = reference.split(".")
+        nodes = [node for names, node in self.steps if name in names]
+        if not nodes:
+            return None
+        main = nodes[0] if len(nodes) == 1 else next((n for n in nodes if isinstance(n, Island)), nodes[-1])
+        span = Span(bounds(nodes[0])[0], bounds(nodes[-1])[1], main)
+        for step in path:
+            node = self._step(span, step)
+            if node is None:
+                return None
+            span = Span(*bounds(node), node)
+        return span
+
+    def _step(self, span: Span, step: str) -> Node | None:
+        if step == "head":
+            return span.head
+        if step in ("first", "last"):
+            return self.sentence.tokens[span.first if step == "first" else span.last]
+        around = (i for i in self.sentence.islands if i.kind == step and i.first <= span.first and span.last <= i.last)
+        return min(around, key=lambda island: island.last - island.first, default=None)
+
+    def text(self, span: Span) -> str:
+        return self.sentence.text_of(span.first, span.last)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Machine:
+    """A compiled `Variant`."""
+
+    left: State
+    anchor: Arc
+    names: Names
+    right: State
+
+    def match(self, node: Node, sentence: Sentence) -> Match | None:
+        """The preferred match that has `node` as its anchor."""
+        tokens = sentence.tokens
+        if not self.anchor.accepts(node, tokens):
+            return None
+        first, last = bounds(node)
+        memo: Memo = {}
+        right = walk(self.right, last + 1, tokens, True, memo)
+        left = right and walk(self.left, first, tokens, False, memo)
+        if not right or not left:
+            return None
+        return Match(sentence, left[0], right[0] - 1, node, [*left[1:], (self.names, node), *right[:0:-1]])

@@ -1,0 +1,99 @@
+"""All the automata of a language, its first-language add-on and the user, and which of them are switched on."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from archipel.automata.automaton import Automaton
+from archipel.automata.loader import load_file
+from archipel.automata.vocabulary import Vocabulary
+from archipel.cache import cached_yaml
+from archipel.datafiles import first_languages, yaml_files
+from archipel.errors import ArchipelError, unknown_name
+from archipel.settings import Settings
+
+SPELLING = "spelling"
+
+
+@dataclass(frozen=True)
+class Group:
+    name: str
+    title: str
+    about: str
+    example: str
+    enabled: bool  # whether any of its automata is on
+    rules: list[str]
+
+
+class Rulebook:
+    def __init__(self, vocabulary: Vocabulary, l1: str | None, extra: Iterable[str]) -> None:
+        self.vocabulary = vocabulary
+        folder = vocabulary.folder
+        paths = yaml_files(folder / "islands") + yaml_files(folder / "rules")
+        paths += yaml_files(folder / "l1" / l1 / "rules") if l1 else []
+        own = [path for place in extra for path in _own_files(Path(place))]
+        self.passes: list[list[Automaton]] = []
+        self.automata: dict[str, Automaton] = {}  # the preprocessing ones too
+        for path in {path.resolve(): path for path in paths + own}.values():
+            automata = load_file(path, vocabulary)
+            if "group" not in automata[0].spec:
+                self.passes.append(automata)
+            for automaton in automata:
+                first = self.automata.setdefault(automaton.id, automaton)
+                if first is not automaton:
+                    taken = f"the id {automaton.id!r} is already used at {first.path}:{first.line}"
+                    raise ArchipelError(f"{automaton.path}:{automaton.line}: {taken}")
+        self.own = [automaton for automaton in self.automata.values() if Path(automaton.path) in own] if own else []
+        self.detectors = [automaton for automaton in self.automata.values() if "group" in automaton.spec]
+
+    def members(self, spelling_rules: Iterable[str]) -> dict[str, list[str]]:
+        """The ids in each group."""
+        groups: dict[str, list[str]] = {name: [] for name in cached_yaml(self.vocabulary.folder / "groups.yaml")}
+        groups[SPELLING] = list(spelling_rules)
+        for automaton in self.detectors:
+            groups.setdefault(automaton.group, []).append(automaton.id)
+        return groups
+
+    def switched_on(self, settings: Settings, spelling_rules: Iterable[str]) -> frozenset[str]:
+        """An automaton's own id beats its group, and `disable` beats `enable`."""
+        members = self.members(spelling_rules)
+        names = {*members, *(rule for rules in members.values() for rule in rules)}
+        for name in (*settings.only, *settings.enable, *settings.disable):
+            if name not in names and name not in (add_ons := self._add_on_ids()):
+                raise ArchipelError(unknown_name("group or automaton", name, names | add_ons))
+
+        def is_on(rule: str, group: str) -> bool:
+            if rule in settings.disable or (settings.only and not {rule, group} & {*settings.only, *settings.enable}):
+                return False
+            if rule in settings.enable or rule in settings.only:
+                return True
+            off_by_default = rule in self.automata and self.automata[rule].spec.get("enabled") == "no"
+            return group not in settings.disable and not off_by_default
+
+        return frozenset(rule for group, rules in members.items() for rule in rules if is_on(rule, group))
+
+    def _add_on_ids(self) -> set[str]:
+        """A profile may name an add-on's automaton and still serve a writer with another first language."""
+        vocabulary = self.vocabulary
+        folders = [vocabulary.folder / "l1" / l1 / "rules" for l1 in first_languages(vocabulary.lang)]
+        return {found.id for folder in folders for path in yaml_files(folder) for found in load_file(path, vocabulary)}
+
+    def groups(self, spelling_rules: Iterable[str], switched_on: frozenset[str], explain_in: str) -> list[Group]:
+        described = cached_yaml(self.vocabulary.folder / "groups.yaml")
+        groups = []
+        for name, rules in self.members(spelling_rules).items():
+            if rules:
+                texts = described.get(name)
+                title, about = (texts["title"][explain_in], texts["about"][explain_in]) if texts else (name, "")
+                example = texts["example"] if texts else self.automata[rules[0]].spec["wrong"][0]
+                groups.append(Group(name, title, about, example, not switched_on.isdisjoint(rules), rules))
+        return groups
+
+
+def _own_files(place: Path) -> list[Path]:
+    if not place.exists():
+        raise ArchipelError(f"{place}: no such file or folder of automata")
+    paths = yaml_files(place) if place.is_dir() else [place]
+    if not paths:
+        raise ArchipelError(f"{place}: holds no .yaml or .yml file")
+    return paths

@@ -1,0 +1,122 @@
+"""Templates for fixes and messages: text with `{capture}` in it, which may be inflected, as in `{verb form=past}`."""
+
+import re
+from dataclasses import dataclass, field
+
+from archipel.automata.agreement import bundles
+from archipel.automata.matcher import Match, Span
+from archipel.automata.references import References
+from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.sentence import Sentence, Token
+
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_CASINGS = {"lower": str.lower, "upper": str.upper, "capital": lambda text: text[:1].upper() + text[1:]}
+_OPTIONS = ("lemma", "agree", "like", "as", "from", "map", "shape")
+
+
+@dataclass
+class Placeholder:
+    reference: str
+    features: set[str] = field(default_factory=set)
+    options: dict[str, str] = field(default_factory=dict)
+
+
+class Template:
+    def __init__(self, text: str, references: References, vocabulary: Vocabulary, maps: dict[str, dict[str, str]]):
+        self._vocabulary = vocabulary
+        self._maps = maps
+        pieces = _PLACEHOLDER.split(text)
+        if any("{" in piece or "}" in piece for piece in pieces[::2]):
+            raise RuleError(f"a brace is not closed in {text!r}")
+        self._parts = [self._placeholder(p, references) if n % 2 else p for n, p in enumerate(pieces) if n % 2 or p]
+
+    @property
+    def sets_case(self) -> bool:
+        first = self._parts[0] if self._parts else ""
+        return isinstance(first, Placeholder) and "shape" in first.options
+
+    def _placeholder(self, text: str, references: References) -> Placeholder:
+        vocabulary = self._vocabulary
+        reference, *settings = text.split() or [""]
+        placeholder = Placeholder(references.check(reference))
+        valid = {"as": vocabulary.categories, "from": vocabulary.categories, "map": self._maps, "shape": _CASINGS}
+        for setting in settings:
+            key, _, value = setting.partition("=")
+            require("setting of a capture", key, [*vocabulary.features, *_OPTIONS])
+            if key in vocabulary.features:
+                placeholder.features.add(f"{key}={require(f'value of {key}', value, vocabulary.features[key])}")
+                continue
+            if key in ("agree", "like"):
+                references.check(value)
+            elif key in valid:
+                require(f"value of {key}", value, valid[key])
+            placeholder.options[key] = value
+        return placeholder
+
+    def render(self, match: Match, *, as_fix: bool) -> str | None:
+        """None if a form that it asks for does not exist; a message falls back on the writer's word."""
+        text = ""
+        for part in self._parts:
+            if isinstance(part, str):
+                # An optional capture that matched nothing leaves no double space.
+                text += part.lstrip(" ") if text[-1:] in ("", " ") else part
+            elif span := match.span(part.reference):
+                words = self._words(part, span, match, as_fix)
+                if words is None and as_fix:
+                    return None
+                text += words if words is not None else match.text(span)
+        return text.strip(" ") if as_fix else " ".join(text.split(None)) if "\n" in text or "\r" in text else text
+
+    def _words(self, placeholder: Placeholder, span: Span, match: Match, as_fix: bool) -> str | None:
+        sentence, head = match.sentence, span.head
+        source, opening = sentence.source, sentence.tokens[span.first]
+        text = match.text(span)
+        if placeholder.features or placeholder.options.keys() - {"shape"}:
+            form = self._form(placeholder, head, match)
+            if form is None:
+                return None
+            if head.text[:1].isupper() and self.lowers(head):
+                form = form[:1].upper() + form[1:]
+            text = source[opening.start : head.start] + form + source[head.end : sentence.tokens[span.last].end]
+        if casing := placeholder.options.get("shape"):
+            return _CASINGS[casing](text)
+        if as_fix and self.has_opening_capital(opening, sentence) and self.lowers(opening):
+            return text[:1].lower() + text[1:]
+        return text
+
+    def _form(self, placeholder: Placeholder, head: Token, match: Match) -> str | None:
+        vocabulary, options = self._vocabulary, placeholder.options
+        dictionary = vocabulary.dictionary
+        form: str | None = head.read_as or head.text
+        assert form
+        form = form.lower() if self.lowers(head) else form
+        category = options.get("from", head.word.category)
+        if "map" in options:
+            form = self._maps[options["map"]].get(form.lower())
+        if form and "as" in options:
+            form, category = next(iter(dictionary.derive(form, category, options["as"])), None), options["as"]
+        wanted = set()
+        if "agree" in options and (other := match.span(options["agree"])):
+            wanted = set().union(*bundles(other.node, vocabulary.language["agreement"], vocabulary)[0].values())
+        if "like" in options and (other := match.span(options["like"])) and other.head.word.readings:
+            wanted |= other.head.word.readings[0].features
+        named = {feature.partition("=")[0] for feature in placeholder.features}
+        wanted = {feature for feature in wanted if feature.partition("=")[0] not in named} | placeholder.features
+        if form and (wanted or "lemma" in options):
+            return dictionary.inflect(form, category, frozenset(wanted), options.get("lemma"))
+        return form
+
+    def lowers(self, token: Token) -> bool:
+        """Whether the word is written in lower case inside a sentence."""
+        lower = (token.read_as or token.text).lower()
+        readings = self._vocabulary.dictionary.readings(lower)
+        return token.word.category != "PROPN" and any(reading.category == token.word.category for reading in readings)
+
+    def has_opening_capital(self, token: Token, sentence: Sentence) -> bool:
+        """Whether the token has a capital because it opens a sentence or a quotation."""
+        if not token.text[:1].isupper():
+            return False
+        before = sentence.tokens[: token.index]
+        if all(other.kind == "punctuation" for other in before):
+            return True
+        return before[-1].kind == "punctuation" and before[-1].text != "," and self.lowers(token)

@@ -1,0 +1,104 @@
+"""The names that a language's automata may use."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from archipel.cache import cached_yaml, stamp
+from archipel.datafiles import language_folder, yaml_files
+from archipel.dictionary import Dictionary
+from archipel.errors import unknown_name
+from archipel.segmenter import Segmenter
+from archipel.sentence import POSITIONS
+
+WORD = "WORD"  # in the place of an island kind: a single token
+SHAPES = ["lower", "capital", "upper", "mixed", "number", "ordinal", "punctuation", "symbol", "address", "opaque"]
+# Marks that every language has; `Chunker` sets them.
+LAYOUT = {"space": ["none", "line-break"], "misspelt": ["yes"], "sentence": ["greeting", "closing", "fragment"]}
+
+
+class RuleError(Exception):
+    """A mistake in a rule. The loader adds the file and the line."""
+
+
+def require(what: str, name: str, valid: Iterable[str]) -> str:
+    if name not in valid:
+        raise RuleError(unknown_name(what, str(name), valid))
+    return name
+
+
+class Vocabulary:
+    def __init__(self, lang: str, dictionary: Dictionary) -> None:
+        self.lang = lang
+        self.dictionary = dictionary
+        self.folder = language_folder(lang)
+        self.language = cached_yaml(self.folder / "language.yaml")
+        self.categories: list[str] = self.language["categories"]
+        self.features: dict[str, list[str]] = self.language["features"]
+        self.islands = self.language["islands"]
+        self.kinds = [kind for kind in self.islands if kind != WORD]
+        self.fact_values: dict[str, list[str]] = {
+            **self.features,
+            **self.language.get("traits", {}),
+            **dict.fromkeys(("category", "could", "usually"), self.categories),
+            "shape": SHAPES,
+            "known": ["yes", "no"],
+            "frequency": ["common", "medium", "rare"],
+        }
+        self.registers: dict[str, dict[str, list[str]]] = {
+            kind: dict(island["registers"]) for kind, island in self.islands.items()
+        }
+        self.registers[WORD] |= LAYOUT | dict.fromkeys(POSITIONS, self.kinds)
+        self._pattern_files = yaml_files(self.folder / "patterns")
+
+    @cached_property
+    def first_marks(self) -> dict[str, tuple[list[str], list[tuple[str, str]]]]:
+        """For each kind of island: its default marks, and the mark that each fact of its head gives it."""
+        marks = {}
+        for kind in self.kinds:
+            island, inherited = self.islands[kind], []
+            for register in island.get("from-head", ()):
+                for value in self.registers[kind][register]:
+                    mark = f"{register}={value}"
+                    inherited.append((f"class={register}" if value == "yes" else mark, mark))
+            marks[kind] = [f"{key}={value}" for key, value in island.get("defaults", {}).items()], inherited
+        return marks
+
+    @cached_property
+    def shared_patterns(self) -> dict[str, str]:
+        patterns: dict[str, str] = {}
+        for path in self._pattern_files:
+            for name, pattern in cached_yaml(path).items():
+                if name in patterns:
+                    raise RuleError(f"the shared pattern {name!r} stands twice, the second time in {path}")
+                patterns[name] = pattern
+        return patterns
+
+    @cached_property
+    def questions(self) -> dict[str, dict[str, dict[str, str]]]:
+        return dict(cached_yaml(self.folder / "questions.yaml"))
+
+    @cached_property
+    def types(self) -> dict[str, dict[str, str]]:
+        return dict(cached_yaml(self.folder / "types.yaml"))
+
+    @cached_property
+    def topics(self) -> list[str]:
+        return [path.stem for path in yaml_files(self.folder / "grammar")]
+
+    @cached_property
+    def version(self) -> str:
+        """Changes when a rule file that has not changed could load differently."""
+        data = [self.folder / name for name in ("language.yaml", "questions.yaml", "types.yaml", "segmenter.yaml")]
+        engine = sorted((self.folder.parents[1] / "automata").glob("*.py"))
+        return " ".join([stamp([*data, *self._pattern_files, *engine]), *sorted(self.dictionary.class_names)])
+
+    @cached_property
+    def _segmenter(self) -> Segmenter:
+        return Segmenter(self.lang)
+
+    def tokens_of(self, text: str) -> list[str]:
+        """Split a pattern's word as a text would be split, so that a contraction can be written whole."""
+        text = text.replace("’", "'").lower()
+        if text.isalpha() or len(text) == 1 or self.dictionary.readings(text):
+            return [text]
+        return [token.text for sentence in self._segmenter.sentences(text) for token in sentence.tokens]

@@ -1,0 +1,1 @@
+"""Finds the islands of a tagged sentence and fills their registers."""

@@ -1,0 +1,52 @@
+"""Multi-word units come from the dictionary, simple noun phrases from a trained model, the rest from automata.
+
+Each file of automata is one pass over the sentence, and sees what earlier passes built.
+"""
+
+from functools import cache
+
+from archipel.automata.automaton import Automaton
+from archipel.automata.index import Index, facts_of
+from archipel.automata.islands import Builder, add_island
+from archipel.automata.vocabulary import Vocabulary
+from archipel.chunker.noun_phrases import NounPhraseModel
+from archipel.sentence import Sentence
+
+Step = tuple[str, int, int]  # an automaton's id, and the first and last token that it acted on
+
+
+class Chunker:
+    def __init__(self, vocabulary: Vocabulary, model: NounPhraseModel, passes: list[list[Automaton]]) -> None:
+        self._vocabulary = vocabulary
+        self._model = model
+        self._passes = [Index(automata) for automata in passes]
+        self._builder = cache(Builder)
+
+    def chunk(self, sentence: Sentence, steps: list[Step] | None = None) -> None:
+        vocabulary, tokens = self._vocabulary, sentence.tokens
+        _mark_layout(sentence)
+        for first, last, category in vocabulary.dictionary.units(tokens):
+            sentence.add_island("UNIT", first, last, tokens[last], {f"acts-as={category}"})
+        for first, last, head in self._model.spans(sentence):
+            add_island(vocabulary, sentence, "NP", first, last, tokens[head])
+        facts = facts_of(sentence)
+        for index in self._passes:
+            taken: set[int] = set()
+            for rule, match in index.matches(sentence, facts, taken):
+                span = self._builder(rule).apply(match, taken)
+                if span and steps is not None:
+                    steps.append((rule.automaton.id, span.first, span.last))
+
+
+def _mark_layout(sentence: Sentence) -> None:
+    source, end = sentence.source, -1
+    for token in sentence.tokens:
+        if token.start == end:
+            token.marks.add("space=none")
+        elif end >= 0 and (gap := source[end : token.start]) != " " and ("\n" in gap or "\r" in gap):
+            token.marks.add("space=line-break")
+        if token.read_as:
+            token.marks.add("misspelt=yes")
+        if sentence.kind != "sentence":
+            token.marks.add(f"sentence={sentence.kind}")
+        end = token.end

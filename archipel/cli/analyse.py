@@ -1,0 +1,37 @@
+"""`archipel analyse`: what the automata see of a sentence."""
+
+import click
+
+from archipel.cli.options import Options, checker_options
+from archipel.cli.terminal import printable
+from archipel.sentence import POSITIONS, Reading, Token
+
+
+@click.command()
+@click.argument("text")
+@checker_options
+def analyse(text: str, options: Options) -> None:
+    """Show the tags, islands and registers of TEXT."""
+    for number, sentence in enumerate(options.checker(text=text).analyse(text)):
+        width = max(len(token.text) for token in sentence.tokens)
+        lines = [""] * bool(number) + [text[sentence.start : sentence.end]]
+        lines += [f"  {token.text:{width}}  {token.word.category:5}  {_details(token)}" for token in sentence.tokens]
+        for island in sorted(sentence.islands, key=lambda island: (island.first, -island.last)):
+            registers = " ".join([f"head={island.head.text}", *_marks(island.marks)])
+            lines.append(f"  {island.kind} [{sentence.text_of(island.first, island.last)}]  {registers}")
+        for line in lines:
+            click.echo(printable(line).rstrip())
+
+
+def _details(token: Token) -> str:
+    classes = sorted(fact.removeprefix("class=") for fact in token.word.facts if fact.startswith("class="))
+    parts = [" | ".join(map(_reading, token.word.readings)), " ".join(classes), " ".join(_marks(token.marks))]
+    return "; ".join(filter(None, [token.read_as and f"read as {token.read_as}", *parts]))
+
+
+def _reading(reading: Reading) -> str:
+    return " ".join([reading.lemma, *sorted(reading.features)])
+
+
+def _marks(marks: set[str]) -> list[str]:
+    return sorted(mark.removesuffix("=yes") for mark in marks if mark.partition("=")[0] not in POSITIONS)

@@ -1,0 +1,61 @@
+pass: Aspect, voice and polarity of verb groups; noun phrases of time and place; the number of relative pronouns.
+patterns:
+  gap: (<mid-adverb> | all|both){0,3}
+automata:
+  - id: perfect-aspect
+    match: "have:@VERB[lemma=have heads!=VG] not-before(<gap> been <gap> VERB[form=ing])"
+    span: have.VG
+    set: {aspect: perfect}
+    examples: ["She [has left]."]
+
+  - id: perfect-progressive-aspect
+    match: "have:@VERB[lemma=have heads!=VG] <gap> been <gap> VERB[form=ing]"
+    span: have.VG
+    set: {aspect: perfect-progressive}
+    examples: ["She [has been running]."]
+
+  - id: progressive-aspect
+    match: "be:@VERB[lemma=be word!=been heads!=VG] <gap> VERB[form=ing]"
+    span: be.VG
+    set: {aspect: progressive}
+    examples: ["She [is running]."]
+
+  - id: passive-voice
+    match: "be:@VERB[lemma=be heads!=VG] <gap> VERB[form=participle heads=VG]"
+    unless:
+      - why: "'s before been or got is has"
+        is: {be: "'s"}
+        of: be
+        followed-by: <gap> been|got|had
+    span: be.VG
+    set: {voice: passive}
+    examples: ["The car [was stolen]."]
+    right: ["She's been ill."]
+
+  - id: negative-polarity
+    match: "word:@not|n't|never[in=VG]"
+    span: word.VG
+    set: {polarity: negative}
+    examples: ["She [has never flown]."]
+
+  - id: time-noun-phrase
+    match: "@NP[time]"
+    set: {kind: time}
+    examples: ["We met [last week]."]
+
+  - id: place-noun-phrase
+    match: "@NP[place|country|city]"
+    set: {kind: place}
+    examples: ["We met in [the park]."]
+
+  - id: year-noun-phrase
+    match: "@NUM[spelled=19??|20?? in!=NP]"
+    build: NP
+    set: {kind: time, number: sing, person: 3}
+    examples: ["We met in [2019]."]
+
+  - id: noun-phrase-without-noun
+    match: "DET[in!=NP]? @[NUM|quantifier in!=NP in!=UNIT] before(of)"
+    build: NP
+    set: {person: 3}
+    examples: ["[Two] of us stayed."]

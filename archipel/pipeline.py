@@ -1,0 +1,47 @@
+"""Runs the stages in order on one sentence."""
+
+from functools import lru_cache
+
+from archipel.automata.rulebook import Rulebook
+from archipel.automata.vocabulary import Vocabulary
+from archipel.chunker.chunker import Chunker, Step
+from archipel.chunker.noun_phrases import NounPhraseModel
+from archipel.dictionary import Dictionary
+from archipel.findings import Finding
+from archipel.segmenter import Segmenter
+from archipel.sentence import Sentence
+from archipel.settings import Settings
+from archipel.speller import Speller
+from archipel.tagger import Tagger
+
+
+class _Language:
+    """What all the checkers of one language and one word list share."""
+
+    def __init__(self, lang: str, words: tuple[str, ...]) -> None:
+        self.segmenter = Segmenter(lang)
+        self.dictionary = Dictionary(lang, words)
+        self.vocabulary = Vocabulary(lang, self.dictionary)
+        self.tagger = Tagger(lang, self.dictionary)
+        self.noun_phrases = NounPhraseModel(lang)
+
+
+_language = lru_cache(maxsize=4)(_Language)
+
+
+class Pipeline:
+    def __init__(self, settings: Settings) -> None:
+        language = _language(settings.lang, settings.words)
+        self.segmenter, self.dictionary, self.tagger = language.segmenter, language.dictionary, language.tagger
+        self.speller = Speller(settings, self.dictionary)
+        self.rulebook = Rulebook(language.vocabulary, settings.l1, settings.rules)
+        self._chunker = Chunker(language.vocabulary, language.noun_phrases, self.rulebook.passes)
+
+    def analyse(self, sentence: Sentence, steps: list[Step] | None = None) -> list[Finding]:
+        """Tag and chunk the sentence. Returns its misspellings, which must be known before it is chunked."""
+        self.tagger.tag(sentence)
+        misspellings = self.speller.check(sentence)
+        if any(token.read_as for token in sentence.tokens):
+            self.tagger.tag(sentence)
+        self._chunker.chunk(sentence, steps)
+        return misspellings
