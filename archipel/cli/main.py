@@ -18,6 +18,7 @@ COMMANDS = {
     "fix": ("archipel.cli.fix:fix", "Apply the fixes that are sure."),
     "edit": ("archipel.cli.edit:edit", "Correct a text step by step, or write a new one."),
     "highlight": ("archipel.cli.highlight:highlight", "Mark false friends and other words that are often misused."),
+    "words": ("archipel.cli.words:words", "Add, remove or list your own words."),
     "groups": ("archipel.cli.groups:groups", "Choose what is checked, and save it in a profile."),
     "config": ("archipel.cli.config:config", "Show the settings that hold, and where each came from."),
     "rules": ("archipel.cli.rules:rules", "List, show, test, trace and measure automata."),

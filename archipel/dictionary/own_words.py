@@ -8,6 +8,7 @@ configuration folder, and one for a project, found from a text's folder upwards.
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 from archipel.atomic import write_atomically
@@ -58,22 +59,34 @@ def read_list(path: Path, lang: str = Settings.lang) -> list[str]:
 
 def add_word(word: str, category: str | None = None, project: Path | None = None, lang: str = Settings.lang) -> bool:
     """Add to the list of the folder `project`, or else to the user's. False if the entry was there already."""
+    return add_to_list(project_list(project, lang) if project else user_list(lang), word, category, lang)
+
+
+def add_to_list(path: Path, word: str, category: str | None = None, lang: str = Settings.lang) -> bool:
     entry = _entry(word, category, lang)
 
     def add(lines: list[str]) -> list[str]:
         there = any(" ".join(_fields(line)[:1] + [f.upper() for f in _fields(line)[1:]]) == entry for line in lines)
         return lines if there else [*lines, entry]
 
-    return _change(project_list(project, lang) if project else user_list(lang), add)
+    return _change(path, add)
 
 
 def remove_word(word: str, project: Path | None = None, lang: str = Settings.lang) -> bool:
     """Remove the word in all its categories. False if it was not in the list."""
-    path = project_list(project, lang) if project else user_list(lang)
+    return remove_from_list(project_list(project, lang) if project else user_list(lang), word)
+
+
+def remove_from_list(path: Path, word: str) -> bool:
     unwanted = _fields(word)
     if not unwanted or not _lines(path):
         return False
     return _change(path, lambda lines: [line for line in lines if _fields(line)[:1] != unwanted])
+
+
+@cache
+def categories(lang: str) -> tuple[str, ...]:
+    return tuple(cached_yaml(language_folder(lang) / "language.yaml")["categories"])
 
 
 def _fields(line: str) -> list[str]:
@@ -86,9 +99,8 @@ def _entry(word: str, category: str | None, lang: str) -> str:
         raise ArchipelError(f"{word[:LONGEST_WORD]!r} is not a single word")
     if category is None:
         return fields[0]
-    categories = cached_yaml(language_folder(lang) / "language.yaml")["categories"]
-    if category.upper() not in categories:
-        problem = unknown_name("category", category.upper()[:LONGEST_WORD], categories)
+    if category.upper() not in categories(lang):
+        problem = unknown_name("category", category.upper()[:LONGEST_WORD], categories(lang))
         raise ArchipelError(f"{problem}; an entry is one word, with or without a category")
     return f"{fields[0]} {category.upper()}"
 

@@ -1,0 +1,66 @@
+"""`archipel words`: the writer's own words, which the checker then knows."""
+
+from pathlib import Path
+
+import click
+
+from archipel.cli.terminal import printable
+from archipel.dictionary import own_words
+from archipel.errors import ArchipelError
+from archipel.settings import Settings
+
+_lang_option = click.option("--lang", default=Settings.lang, show_default=True, help="The language of the words.")
+_project_option = click.option("--project", is_flag=True, help="Use the list of this folder's project, not your own.")
+
+
+@click.group()
+def words() -> None:
+    """Add, remove or list your own words."""
+
+
+@words.command()
+@_lang_option
+@_project_option
+@click.option("--category", metavar="NOUN|VERB|ADJ|PROPN|…", help="With it, all the word's inflections are known too.")
+@click.argument("new", metavar="WORD...", nargs=-1, required=True)
+def add(lang: str, project: bool, category: str | None, new: tuple[str, ...]) -> None:
+    """Accept these words from now on."""
+    path = _path(lang, project)
+    categories = own_words.categories(lang)
+    if category is None and len(new) == 2 and new[1] in categories:  # typed as the list shows it
+        new, category = new[:1], new[1]
+    for word in new:
+        added = own_words.add_to_list(path, word, category, lang)
+        click.echo(printable(f"Added {word} to {path}" if added else f"{word} is already in {path}"))
+
+
+@words.command()
+@_lang_option
+@_project_option
+@click.argument("old", metavar="WORD...", nargs=-1, required=True)
+def remove(lang: str, project: bool, old: tuple[str, ...]) -> None:
+    """Stop accepting these words."""
+    path = _path(lang, project)
+    missing = []
+    for word in old:
+        if own_words.remove_from_list(path, word):
+            click.echo(printable(f"Removed {word} from {path}"))
+        else:
+            missing.append(word)
+    if missing:
+        advice = "" if project else " (for a project's list, add --project)"
+        raise ArchipelError(f"{path}: not in the list: {', '.join(missing)}{advice}")
+
+
+@words.command("list")
+@_lang_option
+@click.option("--project", is_flag=True, help="Show the project's words alone.")
+def list_words(lang: str, project: bool) -> None:
+    """Show the words that hold in this folder: yours and the project's."""
+    entries = own_words.read_list(_path(lang, project), lang) if project else own_words.load_words(Path.cwd(), lang)
+    for entry in sorted(entries, key=str.casefold):
+        click.echo(printable(entry))
+
+
+def _path(lang: str, project: bool) -> Path:
+    return own_words.project_list(Path.cwd(), lang) if project else own_words.user_list(lang)
