@@ -1,0 +1,81 @@
+"""Everything that one run of the editor holds: the correction, its file and journal, the cursor, and the open views."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from archipel.checker import Checker
+from archipel.errors import ArchipelError
+from archipel.interaction.correction import ChangeRefusedError, Correction
+from archipel.interaction.journal import Journal
+from archipel.interaction.saving import OpenFile
+from archipel.interaction.texts import Texts
+from archipel.segmenter import Segmenter
+
+if TYPE_CHECKING:
+    from archipel.interaction.views.view import View
+
+_LONGEST_SENTENCE = 1000  # characters
+
+
+class Desk:
+    def __init__(self, path: Path | None, checker_for: Callable[[str], Checker], plain: bool = False) -> None:
+        """`checker_for` is given the file's prose."""
+        self.file = OpenFile(path)
+        document = self.file.read()
+        self.correction = Correction(checker_for(document.prose), document)
+        settings = self.correction.checker.settings
+        self.texts = Texts(settings.explain_in)
+        self.plain = plain
+        self.journal = Journal.new(path)
+        self.saved_text = document.prose
+        self.cursor = 0
+        self.notice = ""  # what the last command did
+        self.views: list[View] = []  # the last one is shown; with none the editor ends
+        self.show_now: Callable[[], None] = lambda: None  # a front end's way to draw before slow work
+        self._segmenter = Segmenter(settings.lang)
+
+    @property
+    def text(self) -> str:
+        return self.correction.text
+
+    @property
+    def name(self) -> str:
+        return self.file.path.name if self.file.path else self.texts("untitled")
+
+    @property
+    def unsaved(self) -> bool:
+        return self.text != self.saved_text
+
+    def say(self, message: str, /, **values: object) -> None:
+        self.notice = self.texts(message, **values)
+
+    def run(self, action: Callable[[], object]) -> None:
+        """Do what the writer asked. A failure becomes a notice, and any change goes to the journal."""
+        self.notice = ""
+        try:
+            try:
+                action()
+            finally:
+                if self.views:
+                    self.journal.record(self.file.path, self.saved_text, self.text)
+        except ChangeRefusedError:
+            self.say("change-refused")
+        except ArchipelError as error:
+            self.notice = str(error)
+        except OSError as error:
+            self.notice = f"{error.filename}: {error.strerror}"
+
+    def mark_saved(self) -> None:
+        self.saved_text = self.text
+        self.journal.discard()
+        self.journal = Journal.new(self.file.path)
+
+    def sentence_at(self, start: int, end: int) -> tuple[int, int]:
+        """The span of the sentence around a span."""
+        offset = max(0, start - _LONGEST_SENTENCE)
+        for sentence in self._segmenter.sentences(self.text[offset : end + _LONGEST_SENTENCE]):
+            first, last = offset + sentence.tokens[0].start, offset + sentence.tokens[-1].end
+            if first <= start < last:
+                return first, max(last, end)
+        return start, end

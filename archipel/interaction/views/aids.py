@@ -1,0 +1,54 @@
+"""The writing aids, the help page, and the row of commands that opens them."""
+
+from functools import partial
+
+from archipel.errors import ArchipelError
+from archipel.interaction.characters import word_at
+from archipel.interaction.desk import Desk
+from archipel.interaction.views.groups import Groups
+from archipel.interaction.views.view import Command, Prompt, Reader, View
+
+
+def aid_commands(view: View) -> list[Command]:
+    desk = view.desk
+    on_word = [view.command(name, partial(_on_word, desk, name)) for name in ("lookup", "conjugate", "translate")]
+    return [*on_word, view.command("groups", lambda: Groups(desk).open())]
+
+
+def show_help(desk: Desk) -> None:
+    keys = {name.replace("-", "_"): command["key"].upper() for name, command in desk.texts.commands.items()}
+    Reader(desk, desk.texts("help-title"), desk.texts("help", **keys)).open()
+
+
+def show_aid(desk: Desk, name: str, query: str) -> None:
+    """`name` is a function of `archipel.dictionary.aids`."""
+    desk.say("searching")
+    if name == "lookup":  # the first one loads WordNet
+        desk.show_now()
+    from archipel.dictionary import aids
+
+    checker = desk.correction.checker
+    try:
+        page = getattr(aids, name)(query, checker.dictionary, checker.settings)
+    except ArchipelError as error:
+        page = str(error)
+    desk.notice = ""
+    title = desk.texts.commands[name]["label"]
+    Reader(desk, title, page, [("another", partial(_ask, desk, name, ""))]).open()
+
+
+def _on_word(desk: Desk, name: str) -> None:
+    word = word_at(desk.text, desk.cursor)
+    # An expression is in the writer's first language, so the word under the cursor is only offered.
+    if word and not desk.plain and name != "translate":
+        show_aid(desk, name, word)
+    else:
+        _ask(desk, name, word)
+
+
+def _ask(desk: Desk, name: str, word: str) -> None:
+    def show(query: str) -> None:
+        if query.strip() or name == "grammar":
+            show_aid(desk, name, query.strip())
+
+    Prompt(desk, desk.texts.commands[name]["label"], desk.texts(f"ask-{name}"), word, show).open()
