@@ -26,6 +26,17 @@ en:
   profile: "Profile: {path}"
   saved: Saved in {path}
   not-saved: Nothing changed.
+  problem-words: "{path}: {n} word to look at. It may well be right.|{path}: {n} words to look at. They may well be right."
+  no-problem-words: "{path}: no problem words."
+  problem-word: "{word}: {gloss} ({risk}, {places})"
+  problem-words-help: Add --details for examples. archipel highlight --learn WORD stops marking a word.
+  risk-high: high risk
+  risk-medium: medium risk
+  risk-low: low risk
+  learnt: “{word}” is learnt, and will not be marked.
+  unlearnt: “{word}” will be marked again.
+  not-learnt: “{word}” was not among your learnt words.
+  none-learnt: No learnt words yet.
 fr:
   sure: erreur
   likely: erreur probable
@@ -53,3 +64,14 @@ fr:
   profile: "Profil : {path}"
   saved: Enregistré dans {path}
   not-saved: Rien n'a changé.
+  problem-words: "{path} : {n} mot à vérifier. Il est peut-être juste.|{path} : {n} mots à vérifier. Ils sont peut-être justes."
+  no-problem-words: "{path} : aucun mot piège."
+  problem-word: "{word} : {gloss} ({risk}, {places})"
+  problem-words-help: Ajoutez --details pour des exemples. Avec archipel highlight --learn MOT, un mot n'est plus signalé.
+  risk-high: risque élevé
+  risk-medium: risque moyen
+  risk-low: risque faible
+  learnt: « {word} » est acquis et ne sera plus signalé.
+  unlearnt: « {word} » sera de nouveau signalé.
+  not-learnt: « {word} » n'était pas parmi vos mots acquis.
+  none-learnt: Aucun mot acquis pour l'instant.

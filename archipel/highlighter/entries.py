@@ -38,6 +38,11 @@ class Entry(NamedTuple):
     quiet: str
     alert: str
 
+    @property
+    def words(self) -> list[str]:
+        """The marked words, and the other words of a set."""
+        return list(dict.fromkeys([*self.id.split("/"), *self.marks]))
+
     def describe(self, wording: dict[str, Any], word: str) -> tuple[str, str]:
         """The gloss and the explanation for `word`, from the templates of one language."""
         templates = wording[self.kind]
@@ -66,7 +71,7 @@ def entries_by_word(lang: str, l1: str) -> dict[str, list[Entry]]:
 
     index: dict[str, list[Entry]] = {}
     for entry in map(Entry._make, cached(str(folder), stamp([*paths, language, Path(__file__)]), read_all)):
-        for word in entry.marks:
+        for word in entry.words:
             index.setdefault(word, []).append(entry)
     return index
 

@@ -55,7 +55,7 @@ class Highlighter:
                 (_risk(entry, word, sentence.tokens, token.index), entry, word)
                 for word in _headwords(token)
                 for entry in index.get(word, ())
-                if token.word.category in entry.categories
+                if token.word.category in entry.categories and word in entry.marks
             ]
             if candidates and not everything:
                 candidates = [(risk, entry, word) for risk, entry, word in candidates if self._shows(risk, entry)]
@@ -79,7 +79,7 @@ class Highlighter:
         return entries_by_word(self._settings.lang, self._settings.l1) if self._settings.l1 else {}
 
     def _shows(self, risk: str, entry: Entry) -> bool:
-        return risk != "low" and learnt_words(self._settings.lang).isdisjoint([entry.id, *entry.marks])
+        return risk != "low" and learnt_words(self._settings.lang).isdisjoint([entry.id, *entry.words])
 
     def _problem_word(self, entry: Entry, word: str, risk: str, start: int, text: str) -> ProblemWord:
         settings = self._settings

@@ -16,13 +16,14 @@ def learnt_words(lang: str = Settings.lang) -> frozenset[str]:
 
 def mark_learnt(word: str, lang: str = Settings.lang) -> bool:
     """Stop marking a headword, or a `ProblemWord.id`. False if it was learnt already."""
-    entry = own_words._entry(word.lower(), None, lang)
-    return own_words._change(_list(lang), lambda lines: lines if entry in lines else [*lines, entry])
+    return own_words.add_to_list(_list(lang), word.lower(), lang=lang)
 
 
 def unmark_learnt(word: str, lang: str = Settings.lang) -> bool:
     """False if the word was not learnt."""
-    return own_words._change(_list(lang), lambda lines: [x for x in lines if x.strip().lower() != word.lower()])
+    path = _list(lang)
+    as_typed = [entry for entry in _words(path, lang) if entry.lower() == word.lower()]
+    return sum(own_words.remove_from_list(path, entry) for entry in as_typed) > 0
 
 
 def _list(lang: str) -> Path:
@@ -32,4 +33,8 @@ def _list(lang: str) -> Path:
 
 @lru_cache(maxsize=8)
 def _read(path: Path, lang: str, _stamp: str) -> frozenset[str]:
-    return frozenset(entry.split()[0].lower() for entry in own_words.read_list(path, lang))
+    return frozenset(word.lower() for word in _words(path, lang))
+
+
+def _words(path: Path, lang: str) -> list[str]:
+    return [entry.split()[0] for entry in own_words.read_list(path, lang)]

@@ -26,7 +26,7 @@ entries:
     also: campings
     means: le camping (activité) | the activity of sleeping in tents | We go camping every July.
     not: un camping | a campsite | The campsite has a pool.
-    quiet: go ~, ~ NOUN
+    quiet: go/for/like/love/enjoy ~, ~ NOUN
     alert: a/the ~ PUNCT/ADP/be
   smoking:
     risk: low
@@ -87,28 +87,34 @@ entries:
     not: un brushing | a blow-dry | I had a cut and blow-dry.
     quiet: tooth/dog/coat
   lifting:
-    risk: medium
+    risk: low
+    category: NOUN VERB
     means: levage | raising something | Avoid heavy lifting.
     not: un lifting | a facelift | The actor has had a facelift.
-    quiet: heavy/weight ~, ~ of/NOUN
+    alert: a ~ PUNCT/ADP/CCONJ
   shampooing:
-    risk: high
+    risk: low
+    category: NOUN VERB
     means: le lavage au shampoing | the act of washing with shampoo | Daily shampooing dries the hair.
     not: un shampooing | shampoo | I bought some shampoo.
+    alert: a/some/my/of ~, buy ~
   relooking:
     risk: high
     category: NOUN VERB ADJ PROPN X
     means: ce mot n'existe pas | there is no such noun | She has a new look.
     not: un relooking | a makeover | The shop has had a makeover.
   zapping:
-    risk: medium
+    risk: low
+    category: NOUN VERB
     means: le fait de détruire d'un coup | destroying in a flash | The game is all about zapping aliens.
     not: le zapping | channel-hopping | Channel-hopping wastes my evenings.
+    alert: do/make ~, television/tv/channel
   forcing:
-    risk: medium
+    risk: low
+    category: NOUN VERB
     means: le fait de forcer | making something happen | The forcing of bulbs needs warmth.
     not: faire le forcing | to put pressure on | They put pressure on us to sign.
-    quiet: ~ of, climate/radiative ~
+    alert: do/make ... the ~
   listing:
     risk: low
     means: annonce, inscription sur une liste | an item on a list | I saw the listing for the flat.
@@ -228,7 +234,7 @@ entries:
     risk: low
     means: en-cas | a small meal | I had a snack at four.
     not: un snack | a snack bar | We ate at a snack bar.
-    alert: in/at a/the ~
+    alert: in/at a/the ~ PUNCT/ADP
   self:
     risk: low
     means: le moi | your own nature | He is his old self again.

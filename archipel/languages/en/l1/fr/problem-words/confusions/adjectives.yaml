@@ -129,11 +129,13 @@ entries:
       - pratique (commode) | easy and saving trouble | The bus stop is very convenient.
     alert: very/more practical
   quiet/quite:
-    risk: high
+    risk: low
+    category: ADJ ADV DET
     marks: quite
     words:
       - calme | making little noise | It is a quiet street.
       - assez, tout à fait | fairly, or completely | It is quite cold.
+    alert: a/very quite NOUN/PUNCT, be/keep/stay quite PUNCT
   tasty/tasteful:
     risk: medium
     marks: tasteful

@@ -106,4 +106,4 @@ entries:
       - aussi (en fin de phrase), trop | as well, at the end of a clause | I like it too.
       - aussi | as well, before the verb | I also like it.
       - non plus | as well, after a negative | I don't like it either.
-    alert: not ... too PUNCT
+    alert: not VERB ... too ./!

@@ -56,11 +56,14 @@ entries:
       - rater, manquer | to be too late for | I missed the bus.
     alert: lose ... bus/train/plane/flight, you miss me PUNCT
   lose/loose:
-    risk: high
+    risk: low
+    category: VERB ADJ ADV
     marks: loose
     words:
       - perdre | to have no longer | Don't lose your ticket.
       - lâcher ; desserré | to set free; not tight | This screw is loose.
+    quiet: be not loose
+    alert: i/we/you/they/will/would/can/could/must/should/cannot/to/not loose
   waste/spend:
     risk: low
     words:
@@ -71,7 +74,7 @@ entries:
     words:
       - entendre | to notice a sound | I heard a noise.
       - écouter | to pay attention to a sound | I listen to the radio.
-    alert: hear to, listen DET, hear music
+    alert: hear to, listen DET
   see/look/watch:
     risk: low
     words:
@@ -96,7 +99,7 @@ entries:
     words:
       - dévaliser (une personne, un lieu) | to take from a person or place | They robbed a bank.
       - voler (un objet) | to take a thing | They stole my bike.
-    quiet: rob ... bank/shop/of/store, rob PRON, steal ... money/car/bag/bike/wallet/from/it, steal NOUN
+    quiet: rob ... bank/shop/of/store, rob PRON, steal ... money/car/bag/bike/wallet/from/it, steal NOUN, be steal PUNCT
     alert: steal ... bank, rob ... money/bag/wallet/car, i/we be steal
   rise/raise:
     risk: medium
@@ -104,7 +107,7 @@ entries:
       - monter, se lever | to go up | Prices rise every year.
       - lever, augmenter | to make go up | They raised their prices.
     quiet: raise DET/NOUN/ADJ/PRON/NUM, be raise, rise ADP/ADV/PUNCT/NOUN/CCONJ, word=raised ADP
-    alert: rise DET, raise PUNCT
+    alert: rise the/a/my/your/his/her/our/their, raise PUNCT
   lie/lay:
     risk: medium
     marks: lay
@@ -130,7 +133,7 @@ entries:
     words:
       - laisser (quelque part) | to go without taking | I left my bag here.
       - laisser (permettre) | to allow | Let me help you.
-    alert: let ... alone/message/bag, leave me/him/us go/know/do
+    alert: let ... message/bag/key, leave me/him/us go/know/do
   forget/leave:
     risk: low
     words:
@@ -177,17 +180,21 @@ entries:
       - réaliser (rare) ; un effet | to bring about; as a noun, a result | The cold has an effect on my asthma.
     quiet: effect ... change
   advise/advice:
-    risk: high
+    risk: low
+    category: VERB NOUN
     marks: advice
     words:
       - conseiller | to give advice (the verb) | I advise you to rest.
       - des conseils | the noun, with no plural | Thank you for your advice.
+    alert: i/we/they/will/would/can/could/must/should advice
   accept/except:
-    risk: high
+    risk: low
+    category: VERB ADP SCONJ
     marks: except
     words:
       - accepter | to say yes to | I accept your offer.
       - sauf | not including | Everyone came except Tom.
+    alert: i/we/will/would/can/must/cannot/to except
   accept/agree:
     risk: low
     words:
@@ -277,17 +284,21 @@ entries:
     quiet: be/remain seat, seat NUM/up
     alert: seat down
   choose/choice:
-    risk: high
+    risk: low
+    category: VERB NOUN ADJ
     marks: choice
     words:
       - choisir | the verb (chose, chosen) | Choose a card.
       - un choix | the noun | It is your choice.
+    alert: i/we/they/will/would/can/could/must/should/cannot choice, have/want to choice
   breathe/breath:
-    risk: high
+    risk: low
+    category: VERB NOUN
     marks: breath
     words:
       - respirer | the verb | Breathe slowly.
       - le souffle | the noun | Take a deep breath.
+    alert: i/we/they/can/could/cannot/not/to breath
   become/get:
     risk: low
     marks: become

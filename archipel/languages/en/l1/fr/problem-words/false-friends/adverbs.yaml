@@ -6,14 +6,14 @@ entries:
     risk: high
     means: en fait | in fact | He looks young, but actually he is fifty.
     not: actuellement | currently | I am currently looking for a job.
-    quiet: but/not/do/what/never/can/could/might/may/to ... ~, ~ form=past/form=participle/PUNCT, form=past ~
+    quiet: but/not/do/what/never/can/could/might/may/to ~, but ... ~, ~ form=past/form=participle, form=past ~
     alert: be ~ form=ing, now/nowadays/moment
   eventually:
     risk: high
     means: finalement | in the end | We eventually found the house.
     not: éventuellement | possibly | We could possibly meet on Friday.
-    quiet: ~ form=past/form=participle, ~ ... form=past, until/but/and/will/would ~
-    alert: could/can/may/might ... ~, if
+    quiet: ~ form=past/form=participle, until/but/and/will/would ~
+    alert: could/can/may/might ... ~, ~ ... could/can/may/might, if
   definitely:
     risk: low
     means: certainement | without doubt | I will definitely come.

@@ -243,3 +243,38 @@ entries:
     means: fou | a mad person | He drives like a lunatic.
     not: lunatique | moody | My sister is rather moody.
     quiet: like a ~, ~ asylum
+  scene:
+    risk: medium
+    means: scène (d'un film), lieu d'un événement | part of a story, or the place of an event | The last scene made me cry.
+    not: la scène (les planches) | stage | The band came on stage.
+    quiet: ~ of/from/where/in, film/movie/crime/police, behind/at ... ~, ADJ/NOUN/this ~
+    alert: on/onto ~, on/onto the ~
+  material:
+    risk: low
+    means: matière, documentation | a substance, or information | Glass is a hard material.
+    not: matériel | equipment | The club lends you the equipment.
+    alert: sports/camping/computer/ski/climbing ~, ~ for form=ing
+  reparation:
+    risk: high
+    means: dédommagement | payment for a wrong | The victims asked for reparation.
+    not: réparation | repair | The repair took two days.
+    quiet: war/slavery/victim
+  precision:
+    risk: medium
+    means: exactitude | exactness | She works with great precision.
+    not: des précisions | details | Could you send me more details?
+    quiet: with/of ... ~, ~ NOUN/of, accuracy
+    alert: some/any/further ~
+  decor:
+    risk: medium
+    also: décor
+    means: décoration intérieure | the style of a room | The hotel's decor is modern.
+    not: décor (de théâtre) | set, scenery | The set showed a forest.
+    quiet: room/hotel/restaurant/home/interior
+    alert: theatre/stage/play/actor
+  experimentation:
+    risk: medium
+    means: le fait d'expérimenter | the practice of trying things out | Children learn by experimentation.
+    not: une expérimentation | experiment | The experiment failed.
+    quiet: by/through/animal ~, ~ with
+    alert: an ~

@@ -3,7 +3,7 @@ kind: false-friend
 category: NOUN
 entries:
   library:
-    risk: high
+    risk: medium
     means: bibliothèque | a place that lends books | I borrowed this atlas from the library.
     not: librairie | bookshop | I bought this atlas at the bookshop.
     quiet: borrow/lend/study/revise/librarian/loan, public/school/university/college/software ~, ~ card/book
@@ -46,7 +46,7 @@ entries:
     risk: medium
     means: scène, étape | a theatre platform, or a step in a process | The singer walked onto the stage.
     not: stage | internship | I did an internship in a bank.
-    quiet: theatre/actor/concert/singer/band/play/audience, on/onto ... ~, early/late/final/this/that/first/next/last/each ~, ~ of
+    quiet: theatre/actor/concert/singer/sing/dance/band/play/audience/crowd, on/onto ... ~, early/late/final/this/that/first/next/last/each ~, ~ of
     alert: do/make/follow a ~, company/firm/internship
   note:
     risk: medium

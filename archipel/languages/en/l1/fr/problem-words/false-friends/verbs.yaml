@@ -32,11 +32,11 @@ entries:
     not: prétendre | to claim | She claims that she saw a wolf.
     quiet: asleep/game/child, ~ not
   realise:
-    risk: low
+    risk: medium
     also: realize
     means: se rendre compte | to become aware | I realised that I was lost.
     not: réaliser | to carry out, to make | They carried out the project.
-    quiet: ~ that/how/what/PRON
+    quiet: ~ that/how/what/PRON/PUNCT/SCONJ
     alert: ~ ... project/film/study/work/survey/experiment
   resume:
     risk: high
@@ -315,9 +315,12 @@ entries:
     quiet: successfully/fail/manage
     alert: ~ ... exam/examination/holiday/weekend/night/week/day
   precise:
-    risk: high
+    risk: low
+    category: VERB ADJ
     means: précis (adjectif seulement) | exact, and is never a verb | Give the precise date.
     not: préciser | to specify | Please specify the date.
+    quiet: to ~ NOUN
+    alert: i/we/to/please/must/should/will/would ~, can/could/would you ~
   present:
     risk: low
     means: remettre, exposer | to give or show formally | She presented her results.
@@ -436,3 +439,9 @@ entries:
     means: enfreindre | to break a rule | They violated the treaty.
     not: violer (quelqu'un) | to rape | He was jailed for raping a woman.
     alert: ~ ... woman/girl
+  practise:
+    risk: low
+    also: practice
+    means: s'entraîner | to repeat in order to improve | I practise the violin every day.
+    not: pratiquer (un sport) | to do, to play | I play tennis and do judo.
+    alert: ~ ... sport
