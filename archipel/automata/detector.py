@@ -40,7 +40,8 @@ class Detector:
         if_yes, if_no = self._versions(rule.fixes, match), self._versions(rule.fixes_if_no, match)
         if rule.fixes and not if_yes:
             return None
-        level, suggestions = spec["level"], []
+        level = spec["level"]
+        suggestions: list[str] = []
         if if_yes or if_no:
             origin, old = sentence.start, sentence.source[sentence.start : sentence.end]
             edited = (match.span(reference) for fix in rule.fixes[:1] for reference, _ in fix.edits)

@@ -1,6 +1,7 @@
 """Templates for fixes and messages: text with `{capture}` in it, which may be inflected, as in `{verb form=past}`."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from archipel.automata.agreement import bundles
@@ -10,7 +11,11 @@ from archipel.automata.vocabulary import RuleError, Vocabulary, require
 from archipel.sentence import Sentence, Token
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
-_CASINGS = {"lower": str.lower, "upper": str.upper, "capital": lambda text: text[:1].upper() + text[1:]}
+_CASINGS: dict[str, Callable[[str], str]] = {
+    "lower": str.lower,
+    "upper": str.upper,
+    "capital": lambda text: text[:1].upper() + text[1:],
+}
 _OPTIONS = ("lemma", "agree", "like", "as", "from", "map", "shape")
 
 

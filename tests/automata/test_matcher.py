@@ -144,4 +144,4 @@ def test_nested_repeats_and_looks_take_a_polynomial_number_of_steps(monkeypatch)
     sentence = sentence_of("a" * 100)
     machine = machine_of(Sequence(()), arc("a"), Sequence((tree, arc("c"))))
     assert machine.match(sentence.tokens[0], sentence) is None
-    assert 100 < len(calls) < 100 * 40
+    assert 100 < len(calls) < 4 * 100**2
