@@ -1,0 +1,25 @@
+"""Multi-word units: runs of tokens that act as one word of a category."""
+
+from collections.abc import Sequence
+
+from archipel.sentence import Token
+
+
+class Units:
+    def __init__(self, phrases_by_category: dict[str, list[str]]) -> None:
+        self._by_first_word: dict[str, list[tuple[list[str], str]]] = {}
+        units = [(phrase.split(), category) for category, phrases in phrases_by_category.items() for phrase in phrases]
+        for words, category in sorted(units, key=lambda unit: -len(unit[0])):
+            self._by_first_word.setdefault(words[0], []).append((words, category))
+
+    def find(self, tokens: Sequence[Token]) -> list[tuple[int, int, str]]:
+        """(first, last, category) from left to right; the longest unit wins, and none overlap."""
+        texts = [(token.read_as or token.text).lower() for token in tokens]
+        found: list[tuple[int, int, str]] = []
+        for first, text in enumerate(texts):
+            if text in self._by_first_word and not (found and first <= found[-1][1]):
+                for words, category in self._by_first_word[text]:
+                    if texts[first : first + len(words)] == words:
+                        found.append((first, first + len(words) - 1, category))
+                        break
+        return found
