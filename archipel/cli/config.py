@@ -53,6 +53,4 @@ def _rows(settings: Settings, layers: list[Layer]) -> Iterator[Row]:
 
 
 def _source_of(item: str, field: str, layers: list[Layer]) -> str:
-    fields = (field, "enable") if field == "only" else (field,)  # what is enabled joins a restriction
-    givers = (layer for layer in reversed(layers) if any(item in layer.values.get(name, ()) for name in fields))
-    return next((layer.source for layer in givers), "default")
+    return next((layer.source for layer in reversed(layers) if item in layer.values.get(field, ())), "default")

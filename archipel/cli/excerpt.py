@@ -6,7 +6,8 @@ from archipel.cli.terminal import printable, width
 
 ELLIPSIS = "…"
 _LINE_BREAK = re.compile("[\n\r]")
-_LONGEST_DROPPED_WORD = 15
+_CUT_FIRST_WORD = re.compile(r"^\S{0,15} ")
+_CUT_LAST_WORD = re.compile(r" \S{0,15}$")
 
 
 def excerpt(text: str, start: int, end: int, columns: int) -> tuple[str, str, str]:
@@ -22,10 +23,10 @@ def excerpt(text: str, start: int, end: int, columns: int) -> tuple[str, str, st
     room_before = max(room // 2, room - width(after))
     if width(before) > room_before:
         kept = _tail(before, room_before - 1)
-        before = ELLIPSIS + re.sub(rf"^\S{{0,{_LONGEST_DROPPED_WORD}}} ", "", kept)
+        before = ELLIPSIS + (kept if before.endswith(" " + kept) else _CUT_FIRST_WORD.sub("", kept))
     if width(after) > (room_after := room - width(before)):
         kept = _head(after, room_after - 1)
-        after = re.sub(rf" \S{{0,{_LONGEST_DROPPED_WORD}}}$", "", kept) + ELLIPSIS
+        after = (kept if after.startswith(kept + " ") else _CUT_LAST_WORD.sub("", kept)) + ELLIPSIS
     return before, marked, after
 
 

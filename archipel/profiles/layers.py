@@ -44,9 +44,10 @@ def switched(earlier: dict[str, Any], later: dict[str, Any]) -> dict[str, tuple[
     """The three switches once the `later` ones have overruled the `earlier` ones."""
     only, enable, disable = (tuple(later.get(name, ())) for name in SWITCHES)
     was_only, was_enabled, was_disabled = (tuple(earlier.get(name, ())) for name in SWITCHES)
-    restriction = only or was_only
+    if only:  # what is enabled escapes a restriction, so a later restriction must undo it
+        was_enabled = ()
     return {
-        "only": _union(restriction, enable) if restriction else (),
+        "only": only or was_only,
         "enable": _union((name for name in was_enabled if name not in disable), enable),
         "disable": _union((name for name in was_disabled if name not in only + enable), disable),
     }
