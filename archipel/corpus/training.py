@@ -106,6 +106,7 @@ def _fit(sequences: Iterable[tuple[Attributes, list[str]]], settings: dict[str, 
             c1=float(settings["l1"]),
             c2=float(settings["l2"]),
             max_iterations=int(settings["iterations"]),
+            min_freq=2,
             all_possible_transitions=True,
             model_filename=str(draft),
         ).fit(attributes, labels)

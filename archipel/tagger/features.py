@@ -31,6 +31,7 @@ _BETWEEN_CLAUSES = frozenset({"PUNCT", "SCONJ", "CCONJ"})
 _VERY_FREQUENT = 5.9
 _REMEMBERED_SPELLINGS = 20_000
 _LONGEST_WORD = 30
+_LONGEST_OPENING = 24  # bytes: about five categories
 
 # How surely a token is a finite verb.
 _BORDER, _NO, _PERHAPS, _PROBABLY, _SURELY = -1, 0, 1, 2, 3
@@ -59,8 +60,12 @@ class Features:
         self._dictionary = dictionary
         self.spelling = lru_cache(_REMEMBERED_SPELLINGS)(self._spelling)
 
+    def _readings(self, text: str) -> tuple[Reading, ...]:
+        """A word that only lacks its capital is still that word."""
+        return self._dictionary.readings(text) or self._dictionary.readings(text.capitalize())
+
     def _spelling(self, text: str, kind: str) -> Spelling:
-        readings = self._dictionary.readings(text) if kind == "word" else ()
+        readings = self._readings(text) if kind == "word" else ()
         categories = _categories(text, kind, readings)
         lower = text.lower()[-_LONGEST_WORD:] if kind in ("word", "punctuation", "symbol") else f"<{kind}>"
         shape = _shape(text)
@@ -100,6 +105,7 @@ def attributes(spellings: Sequence[Spelling]) -> Attributes:
     row = [_EDGE, _EDGE, *spellings, _EDGE, _EDGE]
     verbs_after = _verbs_after(spellings)
     verb_before = _NO
+    opening = b""  # the usual categories of the clause so far, while it is short
     found = []
     for index, this in enumerate(spellings):
         if len(this.categories) == 1:
@@ -123,11 +129,18 @@ def attributes(spellings: Sequence[Spelling]) -> Attributes:
                 clause + sign,
                 clause + last.usual + following.usual,
             ]
+            if this.verb > _NO and len(opening) < _LONGEST_OPENING:
+                seen.append(clause + b"o" + opening)
             if this.shape != b"a":
                 seen.append(b"s" + last.shape + this.shape + following.shape + this.usual)
             found.append(seen)
-        if this.verb > verb_before or this.verb == _BORDER:
-            verb_before = max(this.verb, _NO)
+        if this.verb == _BORDER:
+            verb_before, opening = _NO, b""
+        else:
+            if this.verb > verb_before:
+                verb_before = this.verb
+            if len(opening) < _LONGEST_OPENING and not opening.endswith(this.usual):
+                opening += this.usual
     return found
 
 

@@ -3,7 +3,7 @@
 #
 # An item of a pattern is another pattern; a list of `words`, with a feature to inflect to after a colon; or
 # words|to|choose/CATEGORY. One that ends in ? is there with the chance `optional`.
-count: 3500
+count: 5000
 optional: 0.25
 
 patterns:
@@ -26,7 +26,7 @@ patterns:
     - there/PRON is|are|was|were/VERB determiner? compound place? ./PUNCT
     - determiner actors who|that/PRON predicate is|are|was|were/VERB adjective ./PUNCT
     - determiner things I|we|you|they|she/PRON transitive:form=past is|are|was|were/VERB adjective ./PUNCT
-    - subject let|made|helped|saw/VERB the|my|his|our/DET actors transitive object ./PUNCT
+    - subject let|made|helped/VERB the|my|his|our/DET actors transitive object ./PUNCT
     - please/INTJ? transitive object place? ./PUNCT
   clause:
     - subject frequency? predicate
@@ -44,6 +44,7 @@ patterns:
     - determiner things of/ADP object is|are|was|were/VERB adjective
     - determiner actors 's/PART things is|are|was|were/VERB adjective
     - actor:number=plur like/ADP people is|are|were/VERB adjective
+    - determiner modifier plan|plans|attempts|offer|request|promise|need/NOUN to/PART transitive object is|are|was|were/VERB adjective
     - compound is|are/VERB adjective
   predicate:
     - transitive-verb object place? time?
@@ -53,6 +54,12 @@ patterns:
     - like|likes|love|loves|need|needs|want|wants|plan|plans|hope|hopes|promise|start|starts/VERB to/PART transitive object
     - look|looks|sound|sounds|feel|feels|taste|tastes|smell|smells/VERB very/ADV? adjective
     - like|likes|love|loves|hate|hates/VERB things
+    - go|goes|went|come|came|walk|drive|get|return/VERB back/ADV? to/ADP work|school|bed|class|church|camp/NOUN journey?
+    - saw|watched|heard|enjoyed|missed|liked|found|had|organised/VERB determiner compound place? time?
+    - last|lasts|cost|costs|take|takes/VERB about|only/ADV? two|three|ten/NUM hours|weeks|days|pounds|minutes/NOUN
+    - start|starts|end|ends|finish|open|opens|close|closes|leave|stop/VERB at/ADP six|nine|ten|7|8.30/NUM
+    - talk|talks|care|cares|worry|dream|joke|complain/VERB about/ADP object
+  journey: [by/ADP car|bus|train|bike/NOUN, time, manner, place]
   transitive-verb: [transitive, "transitive:form=third"]
   intransitive-verb: [intransitive, "intransitive:form=third"]
   affecting-verb: [affecting, "affecting:form=third"]
@@ -64,6 +71,7 @@ patterns:
     - determiner adjective? actors
     - determiner actors
     - determiner actors
+    - determiner things
     - adjective? actor:number=plur
     - many|most|young|other/ADJ people|children|men|women/NOUN
     - the|some|these/DET? people|children/NOUN

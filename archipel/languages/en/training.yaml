@@ -9,7 +9,7 @@ categories:
   - {from: PRON xpos=WP$, to: DET}
 
 # l1 and l2 are the weights of the two penalties; a higher l1 gives a smaller model.
-tagger: {l1: 0.15, l2: 0.05, iterations: 60}
+tagger: {l1: 0.15, l2: 0.1, iterations: 100}
 
 noun-phrases:
   # The dependents that belong to a noun's phrase, by the side that they stand on.
