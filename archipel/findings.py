@@ -52,4 +52,5 @@ def as_hint(finding: Finding) -> Finding:
             return quoted[0].replace(quoted[0][1:-1].strip(), "…")
         return _WORD.sub(lambda word: "…" if word[0].lower() in hidden else word[0], quoted[0])
 
-    return replace(finding, message=_QUOTED.sub(masked, finding.message), suggestions=[], suggestions_if_no=None)
+    if_no = None if finding.suggestions_if_no is None else list[str]()  # still says that a no leaves an error
+    return replace(finding, message=_QUOTED.sub(masked, finding.message), suggestions=[], suggestions_if_no=if_no)
