@@ -1,0 +1,146 @@
+"""Builds a language's speller: the index of its words, the counts of its contexts, and the weights that rank."""
+
+import json
+import math
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from importlib.util import find_spec
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from archipel.atomic import write_atomically
+from archipel.corpus.spelling_examples import Example, Examples, Pair, read_pairs
+from archipel.corpus.spelling_fit import Choice, fit
+from archipel.corpus.treebank import read_treebank, treebank_files
+from archipel.datafiles import first_languages
+from archipel.dictionary import Dictionary
+from archipel.dictionary.aids.bilingual import Bilingual
+from archipel.errors import ArchipelError
+from archipel.sentence import Sentence
+from archipel.settings import Settings
+from archipel.speller.context import RAREST_PAIR, count_classes
+from archipel.speller.data import SpellingData, load_data, model_folder
+from archipel.speller.index import Entry, write_index
+from archipel.speller.keys import Sounds
+from archipel.speller.ranking import Ranker
+
+RAREST_SUGGESTION = 1.3  # Zipf frequency of a form, or of its lemma less one
+RAREST_IN_USE = 1.3
+TRANSLATED_WORDS = 150
+
+
+def build_speller(lang: str, treebanks: Path, pairs: Path | None = None, folder: Path | None = None) -> Path:
+    """Write the speller's files to `folder`, by default the language's own, and return it.
+
+    `pairs` has a misspelling, a tab and its correction on each line. Without it, made slips stand in.
+    """
+    listed = read_pairs(pairs) if pairs else []
+    dictionary, data = Dictionary(lang), load_data(lang, None)
+    treebank = [words for path in treebank_files(treebanks, lang, "train") for words in read_treebank(path)]
+    examples = Examples(treebank, dictionary, data)
+    folder = folder or model_folder(lang)
+    with tempfile.TemporaryDirectory() as name:
+        draft = Path(name)
+        bigrams = _bigrams(data, examples.sentences)
+        sounds = Sounds(data["sounds"])
+        entries = _entries(lang, dictionary, data, sounds, bigrams)
+        write_index(draft, entries, bigrams | _spellings_in_use(lang, dictionary), sounds)
+        tagged = ([token.word for token in sentence.tokens] for sentence in examples.sentences)
+        context = count_classes(tagged, data["speller"]["expected"])
+        _write_json(draft / "context.json", context | {RAREST_PAIR: round(min(bigrams.values(), default=0), 2)})
+        _write_json(draft / "weights.json", {})
+        _write_json(draft / "weights.json", fit(list(_choices(lang, dictionary, draft, examples, listed))))
+        folder.mkdir(parents=True, exist_ok=True)
+        for path in draft.iterdir():
+            write_atomically(folder / path.name, path.read_bytes())
+    return folder
+
+
+def _entries(
+    lang: str, dictionary: Dictionary, data: SpellingData, sounds: Sounds, bigrams: dict[str, float]
+) -> Iterator[Entry]:
+    from wordfreq import zipf_frequency
+
+    pronounce = sounds.pronouncer()
+    misspelt = data["misspellings"]
+    forms = {form for form in dictionary.forms() if form.replace("-", "").replace("'", "").isalpha()}
+    for form in forms:
+        lower = form.lower()
+        if lower in misspelt or not form[0].isalpha() or (form != lower and lower in forms):
+            continue
+        lemma = max((dictionary.frequency(reading.lemma) for reading in dictionary.readings(form)), default=0)
+        zipf = max(dictionary.frequency(form), min(lemma - 1, 2.0))
+        if zipf >= RAREST_SUGGESTION and form not in data["words"].get("bound", []) and not dictionary.offensive(form):
+            heard = pronounce(dictionary.pronunciation(form) or "")
+            yield Entry(form, zipf, list(dict.fromkeys([sounds.of_spelling(form), *filter(None, [heard])])))
+    for text in data["words"].get("contractions", []) + data["words"].get("phrases", []):
+        if text not in forms:
+            zipf = bigrams.get(text, 4.0) if " " in text else zipf_frequency(text, lang)
+            yield Entry(text, zipf, [sounds.of_spelling(text)])
+
+
+def _bigrams(data: SpellingData, sentences: list[Sentence]) -> dict[str, float]:
+    counts: Counter[str] = Counter()
+    if source := data["speller"].get("bigrams"):
+        package = find_spec(source[0])
+        if package is None or package.origin is None:
+            raise ArchipelError(f"building the speller needs {source[0]}: pip install 'archipel[build]'")
+        for line in Path(package.origin).with_name(source[1]).read_text(encoding="utf-8-sig").splitlines():
+            pair, _, count = line.rpartition(" ")
+            counts[pair] += int(count)
+    else:
+        for sentence in sentences:
+            words = pairwise(token.text.lower() for token in sentence.tokens)
+            counts.update(f"{one} {other}" for one, other in words if (one + other).isalpha())
+    total = counts.total()
+    # A pair seen once or twice would mostly teach the model its own training sentence.
+    return {pair: 9 + math.log10(count / total) for pair, count in counts.items() if count > 2}
+
+
+def _spellings_in_use(lang: str, dictionary: Dictionary) -> dict[str, float]:
+    """Names, terms and common misspellings: all that people write and the dictionary lacks."""
+    from wordfreq import get_frequency_dict
+
+    zipfs = ((word, 9 + math.log10(share)) for word, share in get_frequency_dict(lang).items() if word.isalpha())
+    return {word: zipf for word, zipf in zipfs if zipf >= RAREST_IN_USE and not dictionary.readings(word)}
+
+
+def _choices(lang: str, dictionary: Dictionary, folder: Path, made: Examples, listed: list[Pair]) -> Iterator[Choice]:
+    """The examples are dealt out among the first languages, so that an add-on's methods get their weights too."""
+    data = {l1: load_data(lang, l1) for l1 in (None, *first_languages(lang))}
+    rankers = {l1: Ranker(Settings(lang=lang, l1=l1), dictionary, data[l1], folder) for l1 in data}
+    shared = [*made.of_pairs(listed), *made.of_treebank(), *made.of_morphology(), *made.of_slips(capitals=True)]
+    if not listed:
+        shared += made.of_slips(capitals=False)
+    for turn, (l1, ranker) in enumerate(rankers.items()):
+        yield from (_choice(ranker, example, tables=True) for example in shared[turn :: len(rankers)])
+        table = data[l1]["misspellings"]
+        own = [(wrong, table[wrong][0]) for wrong in table if l1 is None or wrong not in data[None]["misspellings"]]
+        for example in made.of_pairs(own, 0.4):
+            yield from (_choice(ranker, example, tables=tables) for tables in (True, False))
+        if l1:
+            words = made.of_pairs(_words_left_untranslated(lang, l1, dictionary), 0.5)
+            yield from (_choice(ranker, example, tables=True) for example in words)
+
+
+def _words_left_untranslated(lang: str, l1: str, dictionary: Dictionary) -> list[Pair]:
+    from wordfreq import top_n_list
+
+    bilingual = Bilingual(lang, l1)
+    words = (word for word in top_n_list(l1, 4000)[300::3] if len(word) > 3 and not dictionary.readings(word))
+    return [(word, found[0]) for word in words if (found := bilingual.from_first_language(word))][:TRANSLATED_WORDS]
+
+
+def _choice(ranker: Ranker, example: Example, *, tables: bool) -> Choice:
+    texts, options = ranker.options(example.suspect, tables=tables)
+    if example.meant is None:
+        return Choice(options, len(texts) + 1, example.weight)
+    accepted = example.meant.lower().split("|")
+    right = next((at for at, text in enumerate(texts) if text.lower() in accepted), len(texts))
+    return Choice(options, right, example.weight)
+
+
+def _write_json(path: Path, value: dict[str, Any]) -> None:
+    path.write_text(json.dumps(value, ensure_ascii=False, sort_keys=True, separators=(",", ":")), encoding="utf-8")

@@ -1,0 +1,170 @@
+"""The examples that the speller's weights are fitted on: unknown words, each with what it should become.
+
+Listed misspellings stand alone and in treebank sentences that have their word. The treebanks add their own typing
+slips, and their names and rare words, which must be left alone. For the methods that few listed pairs show, errors
+are made from the language's tables.
+"""
+
+import random
+import zlib
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from rapidfuzz.distance import OSA
+
+from archipel.corpus.treebank import TreeWord
+from archipel.dictionary import Dictionary
+from archipel.errors import ArchipelError
+from archipel.sentence import Sentence, Token
+from archipel.speller.data import SpellingData
+from archipel.speller.morphology import Morphology
+from archipel.speller.suspects import Suspect, Suspects
+
+PLACES_FOR_A_PAIR = 2
+MADE_PER_ROW = 60
+MADE_SLIPS = 2500  # where there is no list of pairs
+MISSPELT_CAPITALS = 250
+# Edited text has far more rare words, for each slip, than a learner's has.
+RIGHT_WORD_WEIGHT = {"lower": 0.5, "opening": 0.5, "capital": 0.5, "upper": 0.5}
+KINDS = {"PUNCT": "punctuation", "SYM": "symbol"}
+CATEGORIES = {"AUX": "VERB", "SYM": "X"}
+
+Pair = tuple[str, str]  # the wrong spelling, and the right one or several with | between them
+
+
+class Example(NamedTuple):
+    suspect: Suspect
+    meant: str | None  # None if the word is right
+    weight: float = 1.0
+
+
+def read_pairs(path: Path) -> list[Pair]:
+    try:
+        lines = path.read_text(encoding="utf-8-sig").splitlines()
+    except OSError as error:
+        raise ArchipelError(f"{path}: {error.strerror}") from None
+    except UnicodeError:
+        raise ArchipelError(f"{path}: not UTF-8 text") from None
+    pairs = []
+    for number, line in enumerate(lines, 1):
+        fields = [field.strip() for field in line.split("\t")]
+        if len(fields) == 2 and all(fields):
+            pairs.append((fields[0], fields[1]))
+        elif line.strip():
+            raise ArchipelError(f"{path}:{number}: expected a misspelling, a tab and its correction")
+    return pairs
+
+
+def is_held_out(right: str) -> bool:
+    """A fifth of all corrected words are never fitted on, so that they can measure the speller."""
+    return zlib.crc32(right.lower().encode()) % 5 == 0
+
+
+def tagged(words: list[TreeWord], dictionary: Dictionary) -> Sentence:
+    tokens, position = [], 0
+    for index, word in enumerate(words):
+        kind = KINDS.get(word.upos) or ("number" if word.form[0].isdigit() else "word")
+        category = CATEGORIES.get(word.upos, word.upos)
+        readings = dictionary.readings(word.form)
+        if readings and all(reading.category != category for reading in readings):
+            category = readings[0].category
+        end = position + len(word.form)
+        tokens.append(Token(word.form, position, end, kind, index, dictionary.word(word.form, category, kind)))
+        position = end + (not word.glued)
+    return Sentence("", tokens)
+
+
+class Examples:
+    def __init__(self, treebank: list[list[TreeWord]], dictionary: Dictionary, data: SpellingData) -> None:
+        self._treebank = treebank
+        self._dictionary = dictionary
+        self._data = data
+        self._suspects = Suspects(data, dictionary)
+        self._random = random.Random(0)
+        self.sentences = [tagged(words, dictionary) for words in treebank]
+        self._places: dict[str, list[tuple[Sentence, int]]] = defaultdict(list)
+        for sentence in self.sentences:
+            for token in sentence.tokens:
+                if token.text.isalpha() and "known=yes" in token.word.facts:
+                    self._places[token.text.lower()].append((sentence, token.index))
+        self._words = [sentence.tokens[at] for places in self._places.values() for sentence, at in places[:8]]
+
+    def of_pairs(self, pairs: list[Pair], weight: float = 1.0) -> Iterator[Example]:
+        for wrong, right in pairs:
+            if is_held_out(right):
+                continue
+            alone = Sentence("", [Token(wrong, 0, len(wrong), "word", 0)])
+            for suspect in self._suspects.at(alone, alone.tokens[0]):
+                yield Example(suspect, right, weight / 2)
+            places = self._places.get(right.lower(), [])
+            for sentence, at in self._random.sample(places, min(len(places), PLACES_FOR_A_PAIR)):
+                yield from self._put(wrong, sentence, at, weight / PLACES_FOR_A_PAIR)
+
+    def of_treebank(self) -> Iterator[Example]:
+        seen = set()
+        for words, sentence in zip(self._treebank, self.sentences, strict=True):
+            for word, token in zip(words, sentence.tokens, strict=True):
+                if "known=no" in token.word.facts and word.upos != "X" and token.text not in seen:
+                    seen.add(token.text)
+                    for suspect in self._suspects.at(sentence, token):
+                        yield from self._as_annotated(suspect, word)
+
+    def _as_annotated(self, suspect: Suspect, word: TreeWord) -> Iterator[Example]:
+        text, readings = suspect.text, self._dictionary.readings
+        if "Typo=Yes" in word.features:
+            lemmas = {reading[:2] for reading in readings(word.lemma)}
+            forms = sorted({form for lemma in lemmas for form, _ in self._dictionary.paradigm(*lemma)})
+            if forms and suspect.token:
+                meant = min(forms, key=lambda form: OSA.distance(text.lower(), form.lower()))
+                if not is_held_out(meant):
+                    yield Example(suspect, meant, 0.5)
+        elif text.islower() and word.lemma[0].isupper():
+            if readings(text.capitalize()):
+                yield Example(suspect, text.capitalize())
+        elif "Abbr=Yes" not in word.features or not text.islower():
+            yield Example(suspect, None, RIGHT_WORD_WEIGHT[suspect.shape])
+
+    def of_morphology(self) -> Iterator[Example]:
+        """Regular endings on words that take another form, or none."""
+        table = self._data["morphology"]
+        morphology = Morphology(table, self._dictionary)
+        for row in table.get("inflections", []) + table.get("invariable", []):
+            made = []
+            for token in self._words:
+                if token.word.category == row["category"] and token.text.islower():
+                    reading, ending = token.word.readings[0], row["endings"].split()[0]
+                    if "features" not in row:
+                        fits = reading.lemma == token.text and morphology.is_invariable(token.text, row)
+                    else:
+                        fits = not reading.features.isdisjoint(row["features"].split())
+                    stem = reading.lemma.removesuffix(ending[0]) if len(ending) > 1 else reading.lemma
+                    if fits and not self._dictionary.readings(stem + ending):
+                        made.append((stem + ending, token.text))
+            yield from self.of_pairs(self._random.sample(made, min(len(made), MADE_PER_ROW)), 0.5)
+
+    def of_slips(self, *, capitals: bool) -> Iterator[Example]:
+        """Made slips: in words with a capital, which lists of pairs lack, or in any word."""
+        words = [token.text for token in self._words if len(token.text) > 4 and token.text.istitle() == capitals]
+        words = [word for word in words if self._dictionary.frequency(word) > 3.5]
+        chosen = self._random.sample(words, min(len(words), MISSPELT_CAPITALS if capitals else MADE_SLIPS))
+        for word in chosen:
+            if not self._dictionary.readings(wrong := self._slip(word)):
+                places = [place for place in self._places[word.lower()] if place[0].tokens[place[1]].text == word]
+                yield from self._put(wrong, *self._random.choice(places), 0.5)
+                yield from self.of_pairs([] if capitals else [(wrong, word)], 0.5)
+
+    def _slip(self, word: str) -> str:
+        at = self._random.randrange(1, len(word) - 1)
+        start, letter, rest = word[:at], word[at], word[at + 1 :]
+        vowels = self._data["sounds"]["vowels"]
+        changed = self._random.choice(vowels) if letter in vowels else letter * 2
+        return self._random.choice([start + rest, start + changed + rest, start + rest[0] + letter + rest[1:]])
+
+    def _put(self, wrong: str, sentence: Sentence, at: int, weight: float) -> Iterator[Example]:
+        old = sentence.tokens[at]
+        text = wrong.upper() if old.text.isupper() else wrong.capitalize() if old.text.istitle() else wrong.lower()
+        token = Token(text, old.start, old.end, "word", at, self._dictionary.word(text, old.word.category))
+        changed = Sentence("", [*sentence.tokens[:at], token, *sentence.tokens[at + 1 :]])
+        yield from (Example(suspect, old.text, weight) for suspect in self._suspects.at(changed, token))

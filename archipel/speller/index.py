@@ -1,0 +1,116 @@
+"""The built files that the speller searches. They are mapped into memory, and unpacked piece by piece on demand.
+
+`words.marisa` has a record for each word that can be suggested. `keys.bin` groups the words' keys in buckets by kind,
+first letter and length, the commonest word first: a search compares a few short lists, in compiled code.
+`frequencies.marisa` has the frequencies of word pairs, and of spellings that people use but the dictionary lacks.
+"""
+
+import json
+import mmap
+import struct
+import zlib
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+import marisa_trie
+from rapidfuzz.distance import OSA
+from rapidfuzz.process import extract
+
+from archipel.atomic import write_atomically
+from archipel.errors import ArchipelError
+from archipel.speller.keys import Sounds, letter_set, letters
+
+LETTERS, SOUND, SKELETON, LETTER_SET = "lskt"
+FAR_KEYS_ZIPF = 2.5  # a rarer word is no likely reading of a spelling that is far from it
+BUCKETS_KEPT = 1500
+
+
+class Entry(NamedTuple):
+    word: str
+    zipf: float
+    sounds: list[str]
+
+
+class Index:
+    def __init__(self, folder: Path) -> None:
+        try:
+            with (folder / "keys.bin").open("rb") as file:
+                self._keys = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+            self._places: dict[str, list[int]] = json.loads(self._keys.readline())
+            self._words = marisa_trie.Trie().mmap(str(folder / "words.marisa"))
+            self._frequencies = marisa_trie.BytesTrie().mmap(str(folder / "frequencies.marisa"))
+        except (OSError, RuntimeError, ValueError):
+            raise ArchipelError(f"{folder}: the speller's files are missing or damaged; install again") from None
+        self._start = self._keys.tell()
+        self._bucket = lru_cache(BUCKETS_KEPT)(self._unpack)
+        self.alphabet = "".join(sorted({name[1] for name in self._places if name[0] == LETTERS}))
+
+    def spelt(self, plain: str) -> list[Entry]:
+        """The words that have exactly these letters."""
+        return [_entry(record) for record in self._words.keys(f"{plain}\t")]
+
+    def near(self, kind: str, key: str, distance: int, limit: int) -> list[Entry]:
+        """Words whose key starts like `key` and is at most `distance` edits away: the nearest, then the commonest."""
+        found = []
+        for length in range(max(1, len(key) - distance), len(key) + distance + 1):
+            name = f"{kind}{key[:1]}{length}"
+            if name in self._places:
+                keys, ids, zipfs = self._bucket(name)
+                for _, edits, at in extract(key, keys, scorer=OSA.distance, score_cutoff=distance, limit=limit):
+                    found.append((edits, -zipfs[at], ids[at]))
+        found.sort()
+        return [_entry(self._words.restore_key(number)) for _, _, number in found[:limit]]
+
+    def frequency(self, text: str) -> float:
+        """The Zipf frequency of two words with a space between them, or of an unknown spelling; 0 if it is not seen."""
+        found = self._frequencies.get(text)
+        return found[0][0] / 10 if found else 0.0
+
+    def _unpack(self, name: str) -> tuple[list[str], Sequence[int], bytes]:
+        start, size, count = self._places[name]
+        data = zlib.decompress(self._keys[self._start + start : self._start + start + size])
+        ids = array("I", struct.unpack_from(f"<{count}I", data))
+        return data[5 * count :].decode().split("\n"), ids, data[4 * count : 5 * count]
+
+
+def _entry(record: str) -> Entry:
+    plain, zipf, word, *sounds = record.split("\t")
+    return Entry(word or plain, int(zipf) / 10, sounds)
+
+
+def _record(entry: Entry) -> str:
+    plain = letters(entry.word)
+    return "\t".join([plain, str(round(10 * entry.zipf)), "" if entry.word == plain else entry.word, *entry.sounds])
+
+
+def _keys_of(entry: Entry, sounds: Sounds) -> Iterator[tuple[str, str]]:
+    yield LETTERS, letters(entry.word)
+    yield from ((SOUND, sound) for sound in entry.sounds)
+    if entry.zipf >= FAR_KEYS_ZIPF:
+        yield from ((SKELETON, key) for key in dict.fromkeys(map(sounds.skeleton, entry.sounds)))
+        yield LETTER_SET, letter_set(entry.word)
+
+
+def write_index(folder: Path, entries: Iterable[Entry], frequencies: dict[str, float], sounds: Sounds) -> None:
+    records = {_record(entry): entry for entry in sorted(entries, key=lambda entry: (-entry.zipf, entry.word))}
+    words = marisa_trie.Trie(records)
+    buckets = defaultdict(list)
+    for record, entry in records.items():
+        for kind, key in _keys_of(entry, sounds):
+            if key:
+                buckets[f"{kind}{key[0]}{len(key)}"].append((key, words[record], round(10 * entry.zipf)))
+    places, body = {}, bytearray()
+    for name, rows in sorted(buckets.items()):
+        keys, ids, zipfs = zip(*rows, strict=True)
+        packed = zlib.compress(struct.pack(f"<{len(ids)}I", *ids) + bytes(zipfs) + "\n".join(keys).encode(), 9)
+        places[name] = [len(body), len(packed), len(rows)]
+        body += packed
+    counts = marisa_trie.BytesTrie((text, bytes([round(10 * zipf)])) for text, zipf in sorted(frequencies.items()))
+    folder.mkdir(parents=True, exist_ok=True)
+    write_atomically(folder / "words.marisa", words.tobytes())
+    write_atomically(folder / "keys.bin", json.dumps(places, separators=(",", ":")).encode() + b"\n" + body)
+    write_atomically(folder / "frequencies.marisa", counts.tobytes())

@@ -1,0 +1,98 @@
+"""Finds words that were built wrongly from the right parts.
+
+The writer of a regular ending on an irregular word chose the lemma and the feature well. So the ending is taken off,
+the rest is looked up, and the dictionary gives the form that has the ending's feature. Prefixes and derivational
+suffixes are treated alike. The parts are declared in the language's `morphology.yaml`.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from archipel.dictionary import Dictionary
+from archipel.sentence import Reading
+from archipel.speller.candidate import ENDING, IRREGULAR_FORM, LONG_COMPARISON, PREFIX, SUFFIX
+
+SHORTEST_STEM = 2
+SHORTEST_ROOT = 4  # of a derived word; shorter ones turn up by chance
+
+
+class Repair(NamedTuple):
+    text: str
+    rule: str
+    stem: str
+    category: str | None
+
+
+class Morphology:
+    def __init__(self, table: dict[str, Any], dictionary: Dictionary) -> None:
+        self._table = table
+        self._dictionary = dictionary
+        self._stem_changes = [(re.compile(old), new) for old, new in table.get("stems", {}).items()]
+        self._inflections = _by_ending(table.get("inflections", []))
+        self._invariable = _by_ending(table.get("invariable", []))
+        self._suffixes = [(end, to) for to, ends in table.get("suffixes", {}).items() for end in ends.split()]
+
+    def repairs(self, word: str) -> Iterator[Repair]:
+        yield from self.needless_endings(word)
+        yield from self._inflected(word)
+        yield from self._prefixed(word)
+        for ending, category in self._suffixes:
+            for stem, reading in self._stems(word, ending, SHORTEST_ROOT):
+                if reading.category != category:
+                    for derived in self._dictionary.derive(stem, reading.category, category)[:2]:
+                        yield Repair(derived, SUFFIX, stem, category)
+
+    def needless_endings(self, word: str) -> Iterator[Repair]:
+        for ending, row in self._invariable:
+            for stem, reading in self._stems(word, ending, SHORTEST_ROOT - 1):
+                if reading.category == row["category"] and self.is_invariable(stem, row):
+                    yield Repair(stem, row["rule"], stem, reading.category)
+
+    def is_invariable(self, word: str, row: dict[str, str]) -> bool:
+        facts = self._dictionary.word(word, row["category"]).facts
+        return "classes" not in row or any(f"class={name}" in facts for name in row["classes"].split())
+
+    def is_well_formed(self, word: str) -> bool:
+        """Whether a productive prefix or suffix makes the word from a known one."""
+        productive = self._table.get("productive", {})
+        for prefix in productive.get("prefixes", "").split():
+            root = word.removeprefix(prefix)
+            if root != word and len(root) >= SHORTEST_ROOT and self._dictionary.readings(root):
+                return True
+        return any(
+            reading.category in categories.split() and reading.lemma.lower() == stem
+            for suffix, categories in productive.get("suffixes", {}).items()
+            for stem, reading in self._stems(word, suffix, SHORTEST_ROOT - 1)
+        )
+
+    def _inflected(self, word: str) -> Iterator[Repair]:
+        for ending, row in self._inflections:
+            wanted = row["features"].split()
+            for stem, (lemma, category, _) in self._stems(word, ending, SHORTEST_STEM):
+                if category != row["category"]:
+                    continue
+                paradigm = self._dictionary.paradigm(lemma, category)
+                forms = [form for form, reading in paradigm if not reading.features.isdisjoint(wanted)]
+                for form in dict.fromkeys(forms):
+                    regular = form.endswith(ending) and form.startswith(lemma[:-2]) and form != stem
+                    yield Repair(form, ENDING if regular else IRREGULAR_FORM, lemma, category)
+                if not forms and "otherwise" in row:
+                    yield Repair(row["otherwise"].format(stem=stem), LONG_COMPARISON, stem, category)
+
+    def _prefixed(self, word: str) -> Iterator[Repair]:
+        for prefixes in map(str.split, self._table.get("prefixes", [])):
+            for root in (word[len(prefix) :] for prefix in prefixes if word.startswith(prefix)):
+                if len(root) >= SHORTEST_ROOT and self._dictionary.readings(root):
+                    words = (prefix + root for prefix in prefixes)
+                    yield from (Repair(text, PREFIX, root, None) for text in words if self._dictionary.readings(text))
+
+    def _stems(self, word: str, ending: str, shortest: int) -> Iterator[tuple[str, Reading]]:
+        if word.endswith(ending) and len(rest := word[: -len(ending)]) >= shortest:
+            for stem in dict.fromkeys([rest, *(old.sub(new, rest) for old, new in self._stem_changes)]):
+                readings = {reading[:2]: reading for reading in self._dictionary.readings(stem)}
+                yield from ((stem, reading) for reading in readings.values())
+
+
+def _by_ending(rows: list[dict[str, str]]) -> list[tuple[str, dict[str, str]]]:
+    return [(ending, row) for row in rows for ending in row["endings"].split()]

@@ -1,0 +1,178 @@
+"""Weighs what an unknown word may be: one of its candidates, a misspelling of some other word, or right as it stands.
+
+Each of these options has features, whose learnt weights add up to a score. A softmax turns the scores into chances,
+so one model ranks the suggestions, tells names from slips, and says how sure the first suggestion is.
+"""
+
+import json
+import math
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from rapidfuzz.distance import OSA, JaroWinkler, LCSseq
+
+from archipel.dictionary import Dictionary
+from archipel.errors import ArchipelError
+from archipel.settings import Settings
+from archipel.speller import candidate as rules
+from archipel.speller.candidate import Candidate, Features
+from archipel.speller.context import Context
+from archipel.speller.data import SpellingData
+from archipel.speller.edits import Edits
+from archipel.speller.index import Index
+from archipel.speller.keys import letters, single
+from archipel.speller.search import Search
+from archipel.speller.suspects import Suspect
+
+WORDS_KEPT = 2000
+HOPELESS = 9.0  # no context lifts a candidate that is this far behind the best
+
+
+class Verdict(NamedTuple):
+    ranked: list[tuple[float, Candidate]]  # with their chances if the word is wrong, the best first
+    right_as_it_stands: float
+
+
+class Ranker:
+    def __init__(self, settings: Settings, dictionary: Dictionary, data: SpellingData, folder: Path) -> None:
+        self._dictionary = dictionary
+        self._index = Index(folder)
+        self._weights: Features = _read_json(folder / "weights.json")
+        self._search = Search(settings, dictionary, data, self._index)
+        self._edits = Edits(data["sounds"]["vowels"], data["sounds"].get("keyboard", []))
+        expected = data["speller"]["expected"]
+        self._context = Context(_read_json(folder / "context.json"), expected, dictionary, self._index)
+        self._remembered = lru_cache(WORDS_KEPT)(self._without_context)
+
+    def can_spell(self, word: str) -> bool:
+        """False for a word in another script."""
+        return set(letters(word)).issubset(self._index.alphabet)
+
+    def judge(self, suspect: Suspect) -> Verdict:
+        candidates, traits = self._remembered(suspect.text.lower())
+        *scores, other, right = map(self._score, self._in_context(suspect, candidates, traits))
+        scores = [score + candidate.score for score, candidate in zip(scores, candidates, strict=True)]
+        best = max([other, *scores])
+        odds = [math.exp(score - best) for score in scores]
+        wrong = sum(odds) + math.exp(other - best)
+        ranked = sorted(zip([odd / wrong for odd in odds], candidates, strict=True), key=lambda pair: -pair[0])
+        return Verdict(ranked, 1 / (1 + wrong * math.exp(min(50.0, best - right))))
+
+    def options(self, suspect: Suspect, *, tables: bool) -> tuple[list[str], list[Features]]:
+        """What the weights are fitted on: the candidates' texts, and their features and those of the two other options."""
+        candidates, traits = self._described(suspect.text.lower(), tables)
+        options = self._in_context(suspect, candidates, traits)
+        for features, candidate in zip(options, candidates, strict=False):
+            features.update(candidate.features)
+        return [candidate.text for candidate in candidates], options
+
+    def rule_of(self, word: str, candidate: Candidate) -> str:
+        """The rule whose message best says what went wrong."""
+        word, meant = word.lower(), candidate.text.lower()
+        if word == meant:
+            return rules.CAPITAL
+        if word.replace("'", "") == meant.replace("'", ""):
+            return rules.APOSTROPHE
+        if candidate.rule:
+            return candidate.rule
+        if letters(word) == letters(meant):
+            return rules.FUSED_WORDS if " " in meant else rules.ACCENT
+        if single(word) == single(meant):
+            return rules.DOUBLE_LETTER
+        if self._search.sounds.of_spelling(word) in candidate.sounds and sorted(word) != sorted(meant):
+            return rules.BY_EAR
+        return rules.SLIP if OSA.distance(word, meant) <= 2 else rules.SIMILAR_WORD
+
+    def _score(self, features: Features) -> float:
+        weights = self._weights
+        return sum([weights[name] * value for name, value in features.items() if name in weights])
+
+    def _without_context(self, word: str) -> tuple[list[Candidate], Features]:
+        candidates, traits = self._described(word, tables=True)
+        for candidate in candidates:
+            candidate.score, candidate.features = self._score(candidate.features), {}
+        candidates.sort(key=lambda candidate: -candidate.score)
+        return candidates[:5] + [one for one in candidates[5:] if one.score > candidates[0].score - HOPELESS], traits
+
+    def _described(self, word: str, tables: bool) -> tuple[list[Candidate], Features]:
+        """The word's candidates with their features, and the word's own traits."""
+        sounds, plain = self._search.sounds, letters(word)
+        sound = sounds.of_spelling(word)
+        candidates = self._search.candidates(word, sound, tables=tables)
+        for candidate in candidates:
+            self._describe(candidate, word, plain, sound)
+        in_use = self._index.frequency(word)
+        traits = {
+            "": 1.0,
+            f"length {min(len(plain), 12)}": 1.0,
+            "in use": bool(in_use),
+            "use": in_use,
+            "well formed": self._search.morphology.is_well_formed(word),
+            "accented": plain != word.replace("'", ""),
+            "no vowel": sounds.skeleton(plain) == plain,
+        }
+        if in_use and candidates:
+            # A misspelling is far rarer than its word, and a word in its own right need not be.
+            nearest = min(candidates, key=lambda one: 3 * OSA.distance(plain, letters(one.text)) - one.zipf)
+            traits["use beside the nearest"] = max(0.0, 2.5 + in_use - nearest.zipf)
+        return candidates, traits
+
+    def _describe(self, candidate: Candidate, word: str, plain: str, sound: str) -> None:
+        features, text, zipf = candidate.features, candidate.text, candidate.zipf
+        meant = letters(text)
+        distance = OSA.distance(plain, meant)
+        features["frequency"] = zipf
+        features["frequency above 3"] = max(0.0, zipf - 3)
+        features["frequency above 5"] = max(0.0, zipf - 5)
+        if distance > 2 and any(name.endswith(_UNLIKE) for name in features):
+            features["unlike by nature"] = 1
+            return
+        for name in self._edits.names(plain, meant):
+            features[name] = features.get(name, 0) + 1
+        skeleton = self._search.sounds.skeleton
+        by_ear, heard = min([(OSA.distance(sound, other), other) for other in candidate.sounds])
+        features[f"distance {min(distance, 4)}"] = 1
+        features["distance by length"] = 5 * distance / len(plain)
+        features[f"sound distance {min(by_ear, 3)}"] = 1
+        features["sound distance by length"] = 5 * by_ear / len(plain)
+        features["skeleton distance"] = OSA.distance(skeleton(sound), skeleton(heard))
+        features["letters lost"] = len(plain) - LCSseq.similarity(plain, meant)
+        features["likeness"] = 10 * JaroWinkler.similarity(plain, meant) - 9
+        features["other letters"] = len(set(plain).symmetric_difference(meant))
+        features["same letters"] = len(plain) == len(meant) and sorted(plain) == sorted(meant)
+        features["same first letter"] = plain[0] == meant[0]
+        features["same last letter"] = plain[-1] == meant[-1]
+        features["same ending"] = plain[-3:] == meant[-3:]
+        if not text.isalpha():
+            features[f"{'spaced' if ' ' in text else 'joined'} {'exactly' if not distance else 'and edited'}"] = 1
+        if not (word.isascii() and text.isascii()):
+            features["accents"] = OSA.distance(word, text.lower()) - distance
+
+    def _in_context(self, suspect: Suspect, candidates: list[Candidate], traits: Features) -> list[Features]:
+        around = self._context.surroundings(suspect.neighbours) if any(suspect.neighbours) else None
+        shape, word = suspect.shape, suspect.text.lower()
+        memo: dict[Any, Features] = {}
+        options = []
+        for candidate in candidates:
+            features = self._context.features(candidate, around, memo) if around else {}
+            if not candidate.text.islower():
+                features[f"{shape} for a capital{' alone' if candidate.text.lower() == word else ''}"] = 1
+            if shape != "lower":
+                features[f"{shape} frequency"] = candidate.zipf - 4
+                features[f"{shape} distance"] = min(4, OSA.distance(word, candidate.text.lower()))
+            options.append(features)
+        signs = traits | dict.fromkeys(suspect.signs, 1.0)
+        right = {f"right {kind}{name}": value for name, value in signs.items() for kind in ("", f"{shape} ")}
+        return [*options, {f"other {name}": value for name, value in traits.items()}, right]
+
+
+# The methods whose candidates need not look like what was written.
+_UNLIKE = ("table", "translation", rules.IRREGULAR_FORM, rules.LONG_COMPARISON)
+
+
+def _read_json(path: Path) -> Any:
+    try:
+        return json.loads(path.read_bytes())
+    except (OSError, ValueError):
+        raise ArchipelError(f"{path}: missing or damaged; install again") from None
