@@ -9,6 +9,7 @@ import codecs
 import re
 from typing import NamedTuple
 
+from archipel.documents.lines import line_of
 from archipel.errors import ArchipelError
 
 MARKS = {  # UTF-32 first: its little-endian mark begins like that of UTF-16
@@ -19,7 +20,6 @@ MARKS = {  # UTF-32 first: its little-endian mark begins like that of UTF-16
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 SAMPLE = 4096
-LINE_BREAK = re.compile(r"\r\n?|\n")
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x1a\x1c-\x1f]")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 # What accents of old Mac and DOS files, and words of other alphabets, turn into.
@@ -30,18 +30,9 @@ class Encoding(NamedTuple):
     codec: str = "utf-8"
     mark: bytes = b""
 
-    def encode(self, text: str, name: str) -> bytes:
-        try:
-            return self.mark + text.encode(self.codec)
-        except UnicodeEncodeError as error:
-            raise ArchipelError(
-                f"{name}:{line_of(text, error.start)}: {text[error.start]!r} cannot be written in {self.codec}, "
-                "so the file was left as it was; save it as UTF-8 first"
-            ) from None
-
-
-def line_of(text: str, position: int) -> int:
-    return len(LINE_BREAK.findall(text, 0, position)) + 1
+    def encode(self, text: str) -> bytes:
+        # An editor's buffer may hold half of a surrogate pair.
+        return self.mark + text.encode(self.codec, "surrogatepass")
 
 
 def decode(data: bytes, name: str, declared: str | None = None) -> tuple[str, Encoding]:
@@ -107,4 +98,6 @@ def _unknown_encoding(name: str, line: int) -> ArchipelError:
 def _refuse_binary(text: str, name: str) -> None:
     sample = text[:SAMPLE]
     if "\0" in text or len(_CONTROL.findall(sample)) > 2 + len(sample) / 50:
-        raise ArchipelError(f"{name}: not a text file; Archipel reads plain text, Markdown, LaTeX, HTML, .docx and .odt")
+        raise ArchipelError(
+            f"{name}: not a text file; Archipel reads plain text, Markdown, LaTeX, HTML, .docx and .odt"
+        )

@@ -1,32 +1,99 @@
-"""Tells a file's format, and hands it to its reader."""
+"""Tells a file's format, and hands it to its reader. A reader is imported only when its format is met."""
 
-from pathlib import Path
+import re
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path, PurePath
 
 from archipel.documents.document import Document
-from archipel.documents.encodings import Encoding, decode
-from archipel.documents.limits import MAX_TEXT, refuse_past
-from archipel.documents.plain import PlainDocument
+from archipel.documents.encodings import SAMPLE, Encoding, decode
+from archipel.documents.limits import MAX_ARCHIVE, MAX_TEXT, refuse_past
 from archipel.errors import ArchipelError
 
-SUFFIXES = (".txt", ".md", ".tex", ".html", ".docx", ".odt")
-REFUSED_SUFFIXES = (".pdf", ".doc")
+TEXT_FORMATS = {
+    **dict.fromkeys((".txt", ".text"), "plain"),
+    **dict.fromkeys((".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd"), "markdown"),
+    **dict.fromkeys((".tex", ".latex", ".ltx"), "latex"),
+    **dict.fromkeys((".html", ".htm", ".xhtml"), "html"),
+}
+OFFICE_SUFFIXES = (".docx", ".odt")
+SUFFIXES = (*TEXT_FORMATS, *OFFICE_SUFFIXES)
+REFUSED_SUFFIXES = (".pdf", ".doc", ".rtf", ".pages")
+
+ZIP = b"PK\x03\x04"
+REFUSALS = {
+    b"%PDF-": "a PDF cannot be checked; check the file that it was made from, or copy its text into a .txt file",
+    b"\xd0\xcf\x11\xe0": "an old .doc, or a file with a password, cannot be checked; save it as .docx with no password",
+    b"{\\rtf": "an RTF file cannot be checked; save it as .docx or .odt",
+}
+# For text that comes with no telling name, as on standard input.
+_OPENINGS = {
+    "html": re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html)\b", re.IGNORECASE),
+    "latex": re.compile(r"(?:\s|%[^\r\n]*+)*+\\documentclass\b"),
+}
+_DECLARATIONS = {
+    "html": re.compile(rb"""<(?:meta[^<>]+charset|\?xml[^<>]+encoding) *= *["']?([\w-]+)""", re.IGNORECASE),
+    "latex": re.compile(rb"(?m)^ *\\usepackage\[(\w+)\]\{inputenc\}"),
+}
+_INPUTENC_NAMES = {"applemac": "mac-roman", "ansinew": "cp1252"}
 
 
 def read_document(path: Path | str) -> Document:
     try:
         with Path(path).open("rb") as file:
-            return parse_document(file.read(MAX_TEXT + 1), str(path))
+            data = file.read(len(ZIP))
+            limit = MAX_ARCHIVE if data == ZIP else MAX_TEXT
+            refuse_past(limit, Path(path).stat().st_size, str(path), "the file")
+            data += file.read(limit)  # a pipe has no size
     except OSError as error:
         raise ArchipelError(f"{path}: {error.strerror}") from None
+    return parse_document(data, str(path))
 
 
 def parse_document(data: bytes, name: str) -> Document:
-    if data.startswith((b"%PDF-", b"\xd0\xcf\x11\xe0")):
-        raise ArchipelError(f"{name}: a PDF or .doc cannot be checked; save it as .docx")
-    refuse_past(MAX_TEXT, len(data), name, "the text")
-    text, encoding = decode(data, name)
-    return PlainDocument(text, name, encoding)
+    """The content decides between a word processor's file and text; `name` then tells the kind of text."""
+    for signature, refusal in REFUSALS.items():
+        if data.startswith(signature):
+            raise ArchipelError(f"{name}: {refusal}")
+    refuse_past(MAX_ARCHIVE if data.startswith(ZIP) else MAX_TEXT, len(data), name, "the file")
+    if data.startswith(ZIP):
+        return _office_document(data, name)
+    suffix = PurePath(name).suffix.lower()
+    if suffix in OFFICE_SUFFIXES:
+        raise ArchipelError(f"{name}: not a real {suffix} file; open it in a word processor and save it again")
+    text, encoding = decode(data, name, _declared_encoding(data, TEXT_FORMATS.get(suffix, "")))
+    return _reader(text, name)(text, name, encoding)
 
 
 def text_document(text: str, name: str) -> Document:
-    return PlainDocument(text, name, Encoding())
+    """For text that is already decoded, such as an editor's buffer."""
+    refuse_past(MAX_TEXT, len(text), name, "the text")
+    return _reader(text, name)(text, name, Encoding())
+
+
+def _reader(text: str, name: str) -> Callable[[str, str, Encoding], Document]:
+    guessed = (format_name for format_name, opening in _OPENINGS.items() if opening.match(text))
+    format_name = TEXT_FORMATS.get(PurePath(name).suffix.lower()) or next(guessed, "plain")
+    module = import_module(f"archipel.documents.{format_name}")
+    reader: Callable[[str, str, Encoding], Document] = getattr(module, f"{format_name.title()}Document")
+    return reader
+
+
+def _declared_encoding(data: bytes, format_name: str) -> str | None:
+    declaration = _DECLARATIONS.get(format_name)
+    if declaration and (found := declaration.search(data, 0, SAMPLE)):
+        return _INPUTENC_NAMES.get(found[1].decode(), found[1].decode())
+    return None
+
+
+def _office_document(data: bytes, name: str) -> Document:
+    from archipel.documents.archive import Archive
+
+    archive = Archive(data, name)
+    if "mimetype" in archive:
+        from archipel.documents.odt import OdtDocument
+
+        return OdtDocument(archive)
+    from archipel.documents.docx import DocxDocument
+
+    return DocxDocument(archive)
