@@ -41,7 +41,7 @@ islands:
       human: [yes]
       kind: [time, place]
       size: [simple, extended, coordinated]
-      role: [subject]
+      role: [subject, relative]  # relative: who, which or that as the subject of its clause
     from-head: [person, number, human]
     defaults: {size: simple}
   VG:

@@ -1,12 +1,26 @@
-pass: Aspect, voice and polarity of verb groups; noun phrases of time and place; the number of relative pronouns.
+pass: The first clause; aspect, voice and polarity of verb groups; noun phrases of time and place.
 patterns:
   gap: (<mid-adverb> | all|both){0,3}
+  active-participle: <gap> (been|got|had|gone | VERB[intransitive] | VERB[lemma!=call|name|consider] NP[kind!=time])
 automata:
+  - id: clause-at-sentence-start
+    match: "after(<sentence-start>) @[shape!=punctuation|symbol]"
+    set: {clause-start: yes}
+    examples: ["[The] shop is shut."]
+
   - id: perfect-aspect
     match: "have:@VERB[lemma=have heads!=VG] not-before(<gap> been <gap> VERB[form=ing])"
+    unless:
+      - why: "'d is would before a base form, and 's is is unless a participle follows"
+        is: {have: "'d|'s"}
+        followed-by: not-before(<gap> (VERB[form=participle] | have))
+      - why: "'s is is in a passive"
+        is: {have: "'s"}
+        followed-by: not-before(<active-participle>)
     span: have.VG
     set: {aspect: perfect}
-    examples: ["She [has left]."]
+    examples: ["She [has left].", "He['s got] a cold.", "She['s bought] a flat."]
+    right: ["We'd like a room.", "It's made of wood."]
 
   - id: perfect-progressive-aspect
     match: "have:@VERB[lemma=have heads!=VG] <gap> been <gap> VERB[form=ing]"
@@ -23,10 +37,10 @@ automata:
   - id: passive-voice
     match: "be:@VERB[lemma=be heads!=VG] <gap> VERB[form=participle heads=VG]"
     unless:
-      - why: "'s before been or got is has"
+      - why: "'s before been, got or a verb with an object is has"
         is: {be: "'s"}
         of: be
-        followed-by: <gap> been|got|had
+        followed-by: not-before(<gap> been <gap> VERB[form=participle]) <active-participle>
     span: be.VG
     set: {voice: passive}
     examples: ["The car [was stolen]."]
