@@ -1,8 +1,8 @@
 """The dictionary between a language and the writer's first language.
 
-Its folder, l1/<code>/bilingual/, holds two tries, which are mapped and not read, and YAML files whose entries add
-to them or replace theirs. A key of a trie is a whole record, its fields set apart by tabs. The first field has no accents, so that a
-search by prefix finds a word however it was typed.
+Its folder, l1/<code>/bilingual/, holds two tries, which are mapped and not read, and YAML files whose entries add to
+them or replace theirs. A key of a trie is a whole record, its fields set apart by tabs. The first field has no accents,
+so that a search by prefix finds a word however it was typed.
 """
 
 import functools
@@ -72,12 +72,12 @@ class Bilingual:
         same = [lemma for form, lemma in forms if form == word]
         others = [] if exact else [lemma for _, lemma in forms]
         # The list of forms may derive a headword from another word, as it does nouns that are used in the plural.
-        own = [word] if word not in same and self._is_replaced(word) else []
+        own = [word] if self._is_replaced(word) else []
         return list(dict.fromkeys([*own, *same, word, *others]))
 
     def _records(self, headword: str) -> list[list[str]]:
         built = [record for record in self._built(FROM_FIRST, headword) if not self._is_replaced(record[0])]
-        return self._added(FROM_FIRST, headword) + built
+        return sorted(self._added(FROM_FIRST, headword) + built, key=lambda record: len(_spellings(record[0])))
 
     def _is_replaced(self, headword: str) -> bool:
         return any(plain(_spellings(record[0])[0]) == plain(headword) for record in self._added(FROM_FIRST, headword))

@@ -17,6 +17,7 @@ arabe: Arab, Arabic
 arrière: back, rear
 assez: enough, quite
 assis: sitting, seated
+au: to the, at the
 au lieu de: instead of
 au-delà: beyond
 au-dessous: below
@@ -27,6 +28,7 @@ autant: as much, as many
 authentique: genuine, authentic
 autour: around
 autrefois: in the past, formerly
+aux: to the, at the
 avancé: advanced
 baiser: kiss
 bas: low, bottom
@@ -246,16 +248,19 @@ invisible: invisible
 isolé: isolated
 joyeux: joyful, cheerful, merry
 juste: fair, right, just
+la: the, her, it
 là-bas: over there
 là-haut: up there
 lâche: coward, cowardly, loose
 laquelle: which
 large: wide, broad
 largement: widely, largely
+le: the, him, it
 le long de: along
 légèrement: slightly
 lentement: slowly
 lequel: which
+les: the, them
 leur: their, them
 leurs: their
 libre: free

@@ -117,8 +117,8 @@ défier: challenge, defy
 dégager: clear, release
 dégoûter: disgust
 "[se ]déguiser": dress up
-"[se ]demander": wonder
 demander: ask, ask for
+"[se ]demander": wonder
 déménager: move house, move
 demeurer: remain
 démissionner: resign
@@ -317,6 +317,7 @@ partager: share
 participer: take part, participate
 partir: leave, go away
 parvenir: reach, manage
+passer: pass, spend, go by
 "[se ]passer": happen
 pendre: hang
 penser: think
@@ -390,6 +391,7 @@ remonter: go back up, date back
 remplacer: replace
 remplir: fill, fill in
 rencontrer: meet
+rendre: give back, return, make
 "[se ]rendre": go, surrender
 renforcer: strengthen, reinforce
 renifler: sniff
@@ -479,6 +481,7 @@ toucher: touch, affect
 tracer: draw, trace
 traiter: treat, deal with, process
 transmettre: pass on, transmit
+travailler: work
 traverser: cross, go through
 trembler: shake, tremble
 tricher: cheat
