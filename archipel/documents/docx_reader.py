@@ -61,7 +61,7 @@ class DocxReader:
             elif name in ("m:oMath", "m:oMathPara", "w:fldSimple") and not _is_link(element.attributes.get("w:instr")):
                 prose.opaque(element.start, element.end)
             elif name == "w:hyperlink":
-                outer, prose.style = prose.style, (*prose.style, "link")
+                outer, prose.style = prose.style, (*prose.style, f"link {element.start}")
                 self._read(element, is_fragment=is_fragment)
                 prose.style = outer
             elif name == "w:commentRangeStart":

@@ -98,6 +98,4 @@ def _unknown_encoding(name: str, line: int) -> ArchipelError:
 def _refuse_binary(text: str, name: str) -> None:
     sample = text[:SAMPLE]
     if "\0" in text or len(_CONTROL.findall(sample)) > 2 + len(sample) / 50:
-        raise ArchipelError(
-            f"{name}: not a text file; Archipel reads plain text, Markdown, LaTeX, HTML, .docx and .odt"
-        )
+        raise ArchipelError(f"{name}: not a text file; save it as plain text, Markdown, LaTeX, HTML, .docx or .odt")

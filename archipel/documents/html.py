@@ -37,7 +37,7 @@ _ENTITY_OR_MATHS = re.compile(
     r"&(?:#[0-9]{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?"
     r"|(?P<maths>\\\((?:[^\\]|\\[^()])*+\\\)|\\\[(?:[^\\]|\\[^][])*+\\\]|\$\$[^$]++\$\$|\{\{[^{}]*+\}\})"
 )
-_UNFINISHED_ENTITY = re.compile(r"&#?\w*\Z")
+_UNFINISHED = re.compile(r"(?:<|&#?\w*)\Z")
 _LONG_NUMBER = re.compile(r"(?<=&#)(?=[0-9]{9})[0-9]")
 
 
@@ -52,8 +52,9 @@ class HtmlDocument(TextDocument):
         written = escape_html(super()._escaped(start, end, new))
         # Text after a bare & or < must not make an entity or a tag of it.
         before = self.source[max(0, start - 32) : start]
-        if written[:1].isalnum() and (before.endswith("<") or _UNFINISHED_ENTITY.search(before)):
-            written = f"&#{ord(written[0])};{written[1:]}"
+        following = (written or self.source[end : end + 1])[:1]
+        if (following.isalnum() or following in tuple("/!?#;")) and _UNFINISHED.search(before):
+            written = f"&#{ord(following)};{written[1:]}" if written else "<!---->"
         codec = "ascii" if self.source.isascii() else self.encoding.codec  # such a page may be served as anything
         return written.encode(codec, "xmlcharrefreplace").decode(codec)
 
@@ -123,7 +124,7 @@ class HtmlReader(HTMLParser):
         is_opaque = tag in OPAQUES or (is_foreign and tag not in BLOCKS)
         is_muted = outer.is_muted or is_opaque or is_foreign or tag in HIDDEN
         is_styled = tag not in BLOCKS and tag not in UNSTYLED
-        style = (*outer.style, RAISED if tag == "sup" else tag) if is_styled else outer.style
+        style = (*outer.style, RAISED if tag == "sup" else f"{tag} {start}") if is_styled else outer.style
         self._open.append(_Element(tag, start, style, lang, outer.is_fragment or tag in FRAGMENTS, is_muted, is_opaque))
         self._open_tags[tag] += 1
         self._enter(tag)

@@ -54,7 +54,7 @@ class LatexDocument(TextDocument):
     @cached_property
     def _escapes(self) -> dict[int, str]:
         """Quotation marks and dashes are written as the file writes them."""
-        own = {sign: code for code, sign in known.LIGATURES.items() if code[0] != "\\" and sign not in self.source}
+        own = {sign: code for code, sign in known.LIGATURES.items() if sign not in self.source}
         return str.maketrans(known.ESCAPES | own)
 
 
@@ -153,13 +153,14 @@ class _Reader:
 
     def _sign(self, name: str, start: int) -> str | None:
         scanner = self._scanner
+        if name in known.SIGNS:
+            scanner.take(_EMPTY_GROUP)
+            return known.SIGNS[name]
         if name in known.LETTERS:
             scanner.take(_AFTER_LETTER)
-        elif name in known.SIGNS or "\\" + name in known.LIGATURES:
-            scanner.take(_EMPTY_GROUP)
         elif name not in known.ACCENTS or not scanner.take(_ACCENTED):
             return None
-        return known.LIGATURES.get("\\" + name) or printed(scanner.text[start : scanner.position]).strip()
+        return printed(scanner.text[start : scanner.position]).strip()
 
     def _skip_command(self, name: str, start: int) -> None:
         scanner = self._scanner
@@ -202,7 +203,7 @@ class _Reader:
         else:
             if command in QUOTES:
                 prose.add("“", start, scanner.position, Kind.LOCKED)
-            prose.style = (*prose.style, RAISED if command == "textsuperscript" else command)
+            prose.style = (*prose.style, RAISED if command == "textsuperscript" else f"{command} {start}")
 
     def _push(self, command: str, start: int) -> None:
         self._check_depth(start)

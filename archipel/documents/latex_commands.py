@@ -40,13 +40,16 @@ BREAKS = _names(
 VERBATIM = _names("verb lstinline url path nolinkurl")  # "%" and "\" are ordinary characters in their argument
 ACCENTS = _names("' ` ^ \" ~ = . c v u H k r d b")
 LETTERS = _names("oe OE ae AE ss o O aa AA l L i j")
-SIGNS = _names(
-    "& % $ # _ { } ldots dots textellipsis textendash textemdash textquoteleft textquoteright textquotedblleft "
-    "textquotedblright guillemotleft guillemotright textbackslash textasciitilde textasciicircum textdegree "
-    "texteuro euro textsterling pounds copyright textless textgreater"
+SIGNS = {sign: sign for sign in "&%$#_{}"} | dict(
+    pair.split("=")
+    for pair in _names(
+        "ldots=… dots=… textellipsis=… textendash=– textemdash=— textquoteleft=‘ textquoteright=’ textquotedblleft=“ "
+        "textquotedblright=” og=« fg=» guillemotleft=« guillemotright=» textbackslash=\\ textasciitilde=~ "
+        "textasciicircum=^ textdegree=° texteuro=€ euro=€ textsterling=£ pounds=£ copyright=© textless=< textgreater=>"
+    )
 )
 SPACES = frozenset([" ", "\n", "\t", ",", ";", ":", "quad", "qquad", "enspace", "thinspace", "space"])
-LIGATURES = {"``": "“", "''": "”", "`": "‘", "--": "–", "---": "—", "\\og": "«", "\\fg": "»"}
+LIGATURES = {"``": "“", "''": "”", "`": "‘", "--": "–", "---": "—"}
 
 MATHS_ENVIRONMENTS = _names("math displaymath equation align alignat flalign gather multline eqnarray")
 CODE_ENVIRONMENTS = _names(

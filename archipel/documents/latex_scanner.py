@@ -95,7 +95,7 @@ class Scanner:
 
 @lru_cache(maxsize=1024)
 def printed(command: str) -> str:
-    """The character that an accent, a letter or a sign prints."""
+    """The character that an accent or a special letter prints."""
     text: str = _converter().latex_to_text(command)
     return text
 

@@ -18,7 +18,7 @@ from archipel.documents.splicing import Unwritable, apply
 from archipel.documents.text import TextDocument
 from archipel.errors import ArchipelError
 
-_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*[\r\n]+(?=[\w\"#-]+ ?[:= ]).*?[\r\n](?:\1|\.\.\.)(?![^\r\n])", re.DOTALL)
+_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=\S).*?[\r\n](?:\1|\.\.\.)(?![^\r\n])", re.DOTALL)
 _SPECIAL = re.compile(r"[][\\`*_<>|$~{@]|&(?![ \w]*+ )")
 _HARMLESS = re.compile(r"(?:[^\W\d_]|[ ,'’])*")
 _CONTINUATION = re.compile(r"(?:\r\n?|\n)[ \t>]*")
@@ -121,9 +121,9 @@ class _Reader:
             is_quoted = ">" in self.source[self._line_starts[line] : parts[0][1]]
             spans = [(start, start + length) for _, start, length in parts]
             self.blocks.append(_Block(spans[0][0], spans[-1][1], "html"))
-            for span in spans if is_quoted else [self.blocks[-1][:2]]:
-                self._html.read(*span)
-                self._prose.new_block(is_fragment=True)
+            for start, end in spans if is_quoted else [self.blocks[-1][:2]]:
+                self._html.read(start, end)
+                self._prose.words(end, min(end + 1, len(self.source)))
             self._html.close_all(spans[-1][1])
 
     def _place(self, content: str, first_line: int, container: str) -> Iterator[tuple[int, int, int]]:
@@ -165,7 +165,7 @@ class _Reader:
             following = position + 1 if token.type == "link_open" else token.meta.get("end", position + length)
             start, end = self._in_source(position), self._in_source(following)
             if token.nesting > 0:
-                styles.append(token.tag)
+                styles.append(token.tag if token.tag == "s" else f"{token.tag} {start}")
                 link = token if token.type == "link_open" else link
             elif token.nesting < 0:
                 styles.pop()

@@ -13,7 +13,7 @@ from markdown_it.rules_inline import StateInline
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 from mdit_py_plugins.footnote import footnote_plugin
 
-MAX_NESTING = 60  # markdown-it drops what lies deeper, in silence
+MAX_NESTING = 32  # markdown-it drops what lies deeper, in silence
 
 # What Pandoc, GitHub and site generators add to CommonMark. No pattern runs past the next opener of its own kind.
 _EXTENSION = re.compile(

@@ -38,7 +38,13 @@ class OdtDocument(OfficeDocument):
 
     def _escaped(self, start: int, end: int, new: str) -> str:
         written = html.escape(new, quote=False)
-        return _NEEDS_ELEMENT.sub(lambda found: self._element(_ELEMENTS.get(found[0], "line-break")), written)
+        written = _NEEDS_ELEMENT.sub(lambda found: self._element(_ELEMENTS.get(found[0], "line-break")), written)
+        # Two spaces in a row count as one, even with a tag between them, unless one is an element.
+        if written.startswith(" ") and self._markup[start - 1] in " >":
+            written = self._element("s") + written[1:]
+        if written.endswith(" ") and self._markup[end] in " <":
+            written = written[:-1] + self._element("s")
+        return written
 
     def _element(self, name: str) -> str:
         return f"<{self._prefix}{name}/>"
@@ -54,9 +60,10 @@ class _Reader:
 
     def read(self) -> ProseBuilder:
         self._read_styles(self._parts[-1], "office:styles")
-        for self._part in self._parts:
-            self._read_styles(self._part, "office:automatic-styles")  # each part has its own, under the same names
-            for top in self._part.root.descendants("office:text", "office:master-styles"):
+        for part in self._parts:
+            self._part = part
+            self._read_styles(part, "office:automatic-styles")  # each part has its own, under the same names
+            for top in part.root.descendants("office:text", "office:master-styles"):
                 self._read_blocks(top, is_fragment=top.name != "office:text")
         return self._prose
 
@@ -120,7 +127,7 @@ class _Reader:
 
     def _read_span(self, span: Element) -> None:
         prose, key = self._prose, span.attributes.get("text:style-name", "")
-        emphasis = self._emphasis.get(key, ()) + (("link",) if span.name == "text:a" else ())
+        emphasis = self._emphasis.get(key, ()) + ((f"link {span.start}",) if span.name == "text:a" else ())
         if self._kinds[key] == "code":
             prose.opaque(span.start, span.end)
         elif HIDDEN not in emphasis:

@@ -16,7 +16,7 @@ from archipel.sentence import OPAQUE
 
 Span = tuple[int, int]
 Edit = tuple[int, int, str]
-Style = tuple[str, ...]  # the emphasis, links and so on around a piece
+Style = tuple[str, ...]  # the emphasis, links and so on around a piece; each link has a name of its own
 
 BLOCK_BREAK = "\n\n"
 RAISED = "raised"  # the style of a superscript

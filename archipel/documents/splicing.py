@@ -23,7 +23,8 @@ class Unwritable(Exception):
 
 def apply(text: str, edits: Iterable[Edit], offset: int = 0) -> str:
     """Make sorted edits in a text that begins at `offset`."""
-    parts, position = [], 0
+    parts: list[str] = []
+    position = 0
     for start, end, replacement in edits:
         parts += text[position : start - offset], replacement
         position = end - offset

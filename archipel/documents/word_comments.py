@@ -71,11 +71,21 @@ class _Places:
                 break
             start, end = run.start, run.end
         if start < self._body_end:
-            return start, end
+            return self._outside_run(start), self._outside_run(end)
         first = next(self._docx.parts[0].root.descendants("w:r"), None)
         if not first:
             raise ArchipelError(f"{self._docx.name}: the body has no text to hold the comments")
         return first.start, first.end
+
+    def _outside_run(self, position: int) -> int:
+        """At the edge of a run there is no need to cut it."""
+        if text := self._docx.text_at(position):
+            content = [child for child in text.run.children if child.name != "w:rPr"]
+            if position == text.element.inner_start and text.element is content[0]:
+                return text.run.start
+            if position == text.element.inner_end and text.element is content[-1]:
+                return text.run.end
+        return position
 
 
 def _inserting(docx: DocxDocument, position: int, xml: str, w: str) -> list[Edit]:

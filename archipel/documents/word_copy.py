@@ -34,7 +34,8 @@ class WordCopy:
         self._document = document
         self._starts: list[int] = []  # of each line in the prose
         self._shifts: list[int] = []  # from there to the copy's prose
-        xml, length, previous_end = [], 0, 0
+        xml: list[str] = []
+        length = previous_end = 0
         for line in _LINE.finditer(document.prose):
             if xml:
                 is_new_paragraph = len(LINE_BREAK.findall(document.prose, previous_end, line.start())) > 1
