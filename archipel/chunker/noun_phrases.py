@@ -64,6 +64,7 @@ def attributes(words: Sequence[Word]) -> Attributes:
                 b"e" + second_last[1] + pair,
                 b"f" + category + following[1] + second[0],
                 b"g" + last[0] + word,
+                b"h" + second_last[3] + last[3],
             ]
         )
     return found

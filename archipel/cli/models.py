@@ -35,7 +35,12 @@ _treebanks_option = click.option(
 @_lang_option
 @_treebanks_option
 @click.argument("parts", nargs=-1, type=click.Choice(PARTS))
-def build(lang: str, treebanks: Path, parts: tuple[str, ...]) -> None:
+@click.option(
+    "--misspellings",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="Pairs to fit the speller on: a misspelling, a tab and its correction on each line.",
+)
+def build(lang: str, treebanks: Path, misspellings: Path | None, parts: tuple[str, ...]) -> None:
     """Build the named parts again, or all of them, in place of those that are installed."""
     language_folder(lang)
     treebank_files(treebanks, lang, "train")
@@ -43,10 +48,10 @@ def build(lang: str, treebanks: Path, parts: tuple[str, ...]) -> None:
         if part in parts or not parts:
             click.echo(f"Building the {part}…", err=True)
             with _needing_the_build_extra():
-                _build(part, lang, treebanks)
+                _build(part, lang, treebanks, misspellings)
 
 
-def _build(part: str, lang: str, treebanks: Path) -> None:
+def _build(part: str, lang: str, treebanks: Path, misspellings: Path | None) -> None:
     if part == "dictionary":
         import_module(f"archipel.languages.{lang}.build").build_dictionary(treebanks)
     elif part == "tagger":
@@ -54,7 +59,7 @@ def _build(part: str, lang: str, treebanks: Path) -> None:
     elif part == "chunker":
         Trainer(lang, treebanks).train_chunker()
     else:
-        import_module("archipel.corpus.spelling").build_speller(lang)
+        import_module("archipel.corpus.spelling").build_speller(lang, treebanks, misspellings)
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Makes training sentences from a small grammar, for the constructions that the treebanks have too few of."""
 
 from collections.abc import Iterator
+from itertools import count
 from random import Random
 from typing import Any
 
@@ -16,16 +17,20 @@ class Drills:
         self._labelled = examples.labelled
         self._dictionary = dictionary
         self._random = random
+        self._phrases = count()
 
-    def sentences(self) -> Iterator[Example]:
-        for _ in range(int(self._grammar["count"])):
-            first, *rest = self._expand("sentence")
+    def sentences(self, model: str) -> Iterator[Example]:
+        for _ in range(int(self._grammar["counts"].get(model, 0))):
+            first, *rest = self._expand(model)
             yield [first._replace(text=first.text[0].upper() + first.text[1:]), *rest]
 
     def _expand(self, item: str) -> Iterator[Labelled]:
         if item.endswith("?") and len(item) > 1:
             if self._random.random() < float(self._grammar["optional"]):
                 yield from self._expand(item[:-1])
+        elif item.startswith("<"):
+            phrase = next(self._phrases)
+            yield from (token._replace(phrase=phrase) for token in self._expand(item[1:-1]))
         elif "/" in item:
             words, category = item.rsplit("/", 1)
             yield self._labelled(self._random.choice(words.split("|")), category)

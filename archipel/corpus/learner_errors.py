@@ -1,10 +1,26 @@
 """Puts learners' errors into correct sentences, so that the models read "he eat" as they read "he eats"."""
 
+from itertools import pairwise
 from random import Random
 from typing import Any
 
-from archipel.corpus.examples import Example, Labelled
+from archipel.corpus.examples import Example, Labelled, phrase_spans
 from archipel.dictionary import Dictionary
+
+
+def with_object_last(example: Example, keep_preposition: bool) -> Example | None:
+    """Turns "put the keys on the table" as "put on the table the keys"; without the preposition, like two objects.
+
+    Treebanks seldom have one noun phrase straight after another, and a model that never saw it would join them.
+    """
+    for (first, last), (next_first, next_last) in pairwise(phrase_spans(example)):
+        between = example[last + 1 : next_first]
+        if first and example[first - 1].category == "VERB" and [token.category for token in between] == ["ADP"]:
+            moved = (between if keep_preposition else []) + example[next_first : next_last + 1]
+            # Before a bare noun nothing shows where the first phrase ends.
+            if example[first].category not in ("NOUN", "PROPN"):
+                return example[:first] + moved + example[first : last + 1] + example[next_last + 1 :]
+    return None
 
 
 class LearnerErrors:

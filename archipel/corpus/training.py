@@ -2,7 +2,6 @@
 
 import tempfile
 from collections.abc import Iterable, Iterator
-from itertools import chain
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -11,7 +10,7 @@ from archipel.atomic import write_atomically
 from archipel.chunker import noun_phrases
 from archipel.corpus.drills import Drills
 from archipel.corpus.examples import Example, Examples, Labelled, phrase_spans
-from archipel.corpus.learner_errors import LearnerErrors
+from archipel.corpus.learner_errors import LearnerErrors, with_object_last
 from archipel.corpus.treebank import treebank_files
 from archipel.datafiles import language_folder, read_yaml
 from archipel.dictionary import Dictionary
@@ -46,7 +45,7 @@ class Trainer:
                 features.attributes([self._spelling(token.text, token.kind) for token in example]),
                 [self._allowed_category(token) for token in example],
             )
-            for example in chain(self._sentences(), self._drills())
+            for example in self._sentences("tagger")
         )
         return _fit(sequences, self._examples.recipe["tagger"], target or model_path(self._lang, tagger.MODEL))
 
@@ -57,18 +56,20 @@ class Trainer:
                 noun_phrases.attributes([word(t.text, self._allowed_category(t), t.kind) for t in example]),
                 _phrase_labels(example),
             )
-            for example in self._sentences()
+            for example in self._sentences("noun-phrases")
         )
         settings = self._examples.recipe["noun-phrases"]
         return _fit(sequences, settings, target or model_path(self._lang, noun_phrases.MODEL))
 
-    def _sentences(self) -> Iterator[Example]:
+    def _sentences(self, model: str) -> Iterator[Example]:
         recipe = self._examples.recipe
         random = Random(0)
         errors = LearnerErrors(recipe["errors"], self._dictionary, random)
         for path in self._files:
             for original, example in self._examples.read(path):
                 yield example
+                if random.random() < float(recipe[model]["object-last"]):
+                    yield from filter(None, [with_object_last(example, keep_preposition=random.random() < 0.75)])
                 if len(original) != len(example):
                     yield original
                 elif random.random() < float(recipe["copies"]["with-errors"]):
@@ -77,11 +78,9 @@ class Trainer:
                         yield copy
                 elif random.random() < float(recipe["copies"]["in-capitals"]):
                     yield [token._replace(text=token.text.upper()) for token in example]
-
-    def _drills(self) -> Iterator[Example]:
-        path = language_folder(self._lang) / "drills.yaml"
-        if path.exists():
-            yield from Drills(read_yaml(path), self._examples, self._dictionary, Random(0)).sentences()
+        drills = language_folder(self._lang) / "drills.yaml"
+        if drills.exists():
+            yield from Drills(read_yaml(drills), self._examples, self._dictionary, random).sentences(model)
 
     def _allowed_category(self, token: Labelled) -> str:
         allowed = self._spelling(token.text, token.kind).categories

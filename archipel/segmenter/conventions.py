@@ -20,7 +20,7 @@ class Conventions:
         self.before_a_number = _spellings(data["abbreviations"]["before-a-number"])
         self.not_initials = frozenset(data["not-initials"].split())
         self.openers = _spellings(data["openers"].title())
-        self.never_last = frozenset(data["never-last"].split())
+        self.never_last = frozenset(data["never-last"].split()) | {f"{word}." for word in self.never_final}
         self._formulas = {
             kind: re.compile("|".join(data[key]), re.IGNORECASE)
             for kind, key in (("greeting", "greetings"), ("closing", "closings"))

@@ -68,10 +68,14 @@ def _is_boundary(
         return True
     if conventions.formula(text, *line) and (is_short or written[-1] in ",:!"):
         return True
-    if written.rsplit(None, 1)[-1].lower() in conventions.never_last:
+    if written.rsplit(None, 1)[-1].lower() in conventions.never_last or text[following[0]] in ".,;:!?)":
         return False
     if conventions.formula(text, *following) and (is_short or not next_word.islower()):
         return True
     if next_word[:1].islower() or written[-1] in ",;":
         return False
-    return is_short or (next_word in conventions.openers and next_word.istitle() and len(next_word) > 1)
+    if is_short:
+        return True
+    # A full line, then "The" or "We": the writer has left out a stop.
+    between_words = written[-1].isalnum() and text[following[0]].isalpha()
+    return between_words and next_word in conventions.openers and next_word.istitle() and len(next_word) > 1

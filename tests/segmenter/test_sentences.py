@@ -77,6 +77,18 @@ def test_wrapping_a_paragraph_changes_no_sentence(width):
     assert [" ".join(s.split()) for s in sentences(textwrap.fill(text, width))] == sentences(text)
 
 
+@pytest.mark.parametrize(
+    ("text", "count"),
+    [
+        ("We spent the whole evening in the little theatre\nThen we went home.", 2),
+        ('We spent the whole evening at a long play called\n"The Storm" and went home.', 1),
+        ("Fruit, e.g.\nSpanish oranges, is sold in the market every day.", 1),
+    ],
+)
+def test_a_line_break_ends_a_sentence_only_where_a_new_one_plainly_opens(text, count):
+    assert len(sentences(text)) == count
+
+
 def test_paragraphs_end_at_blank_lines():
     text = "\n One\r\ntwo. \r\n \t\r\nThree\r\rFour\n\n\n"
     assert [text[start:end] for start, end in Segmenter("en").paragraphs(text)] == ["One\r\ntwo.", "Three", "Four"]

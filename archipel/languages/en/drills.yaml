@@ -1,13 +1,32 @@
-# Model-written training sentences for the tagger, on words that can be a noun or a verb. Subject and verb are drawn
+# Model-written training sentences. The tagger's are on words that can be a noun or a verb. Subject and verb are drawn
 # apart, so they often disagree: the tagger must find the verb by its place, as it has to in a learner's sentence.
+# The noun-phrase model's are on phrases that follow each other with nothing between them.
 #
 # An item of a pattern is another pattern; a list of `words`, with a feature to inflect to after a colon; or
-# words|to|choose/CATEGORY. One that ends in ? is there with the chance `optional`.
-count: 5000
+# words|to|choose/CATEGORY. One that ends in ? is there with the chance `optional`. <One in angle brackets> is a
+# noun phrase. Each model's sentences start from the pattern of its name.
+counts: {tagger: 5000, noun-phrases: 1500}
 optional: 0.25
 
 patterns:
-  sentence:
+  noun-phrases:
+    - in|during/ADP <part-of-day> <plain-subject> frequency? transitive-verb <plain-object> ./PUNCT
+    - <period> <plain-subject> transitive:form=past <plain-object> ./PUNCT
+    - <plain-subject> transitive-verb <period> <plain-object> ./PUNCT
+    - <plain-subject> transitive-verb <plain-object> <period> ./PUNCT
+    - <plain-subject> give|gave|sent|showed|offered|teach|bought/VERB <receivers> <plain-object> ./PUNCT
+    - <plain-subject> enjoyed|missed|remember/VERB <timed-event> ./PUNCT
+  part-of-day: [the/DET morning|afternoon|evening|night|summer|winter|weekend|past|future/NOUN]
+  period:
+    - every|this|one/DET day|week|year|morning|evening|summer|weekend/NOUN
+    - last|next/ADJ week|year|month|night|summer|time/NOUN
+    - yesterday|today|tomorrow/NOUN
+  timed-event: [the|a|our/DET morning|evening|night|summer|weekend/NOUN class|train|show|course|walk|concert|job/NOUN]
+  receivers: [determiner actor:number=plur, the|my|our/DET children|people/NOUN]
+  plain-subject: [adjective? actor:number=plur, people|children/NOUN, determiner actors, I|we|she|they/PRON]
+  plain-object: [adjective? thing:number=plur, money|music|food|football|coffee|tea|bread|English/NOUN, determiner things]
+
+  tagger:
     - opening? clause ./PUNCT
     - opening? clause ./PUNCT
     - opening? clause ./PUNCT
@@ -27,6 +46,8 @@ patterns:
     - determiner actors who|that/PRON predicate is|are|was|were/VERB adjective ./PUNCT
     - determiner things I|we|you|they|she/PRON transitive:form=past is|are|was|were/VERB adjective ./PUNCT
     - subject let|made|helped/VERB the|my|his|our/DET actors transitive object ./PUNCT
+    - I|we|he|she/PRON saw|watched|missed|enjoyed|liked|had|won/VERB determiner compound time ./PUNCT
+    - I|we|they/PRON go|went|walk|drove|came|get/VERB to/ADP work|school|bed/NOUN journey ./PUNCT
     - please/INTJ? transitive object place? ./PUNCT
   clause:
     - subject frequency? predicate
@@ -112,6 +133,7 @@ words:
   venue:
     category: NOUN
     words: bank park school shop office garden town city station library class market camp beach house room street club farm
+      shed store court square port ground
   thing:
     category: NOUN
     words: >-

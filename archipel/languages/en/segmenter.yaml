@@ -31,7 +31,7 @@ openers: >-
 # A line that ends with one of these goes on in the next.
 never-last: >-
   a an the my your our their of to in on at for from with by into about and or but that than because if when
-  is are was were mr mrs ms dr mr. mrs. ms. dr.
+  is are was were mr mrs ms dr
 
 # Regular expressions for a whole line, in any case, without the punctuation at its end.
 greetings:

@@ -8,8 +8,9 @@ categories:
   - {from: PRON xpos=PRP$, to: DET}
   - {from: PRON xpos=WP$, to: DET}
 
-# l1 and l2 are the weights of the two penalties; a higher l1 gives a smaller model.
-tagger: {l1: 0.15, l2: 0.1, iterations: 100}
+# l1 and l2 are the weights of the two penalties; a higher l1 gives a smaller model. object-last is the share
+# of the sentences with an object and then a prepositional phrase that are also learnt with the two swapped.
+tagger: {l1: 0.15, l2: 0.1, iterations: 100, object-last: 0.15}
 
 noun-phrases:
   # The dependents that belong to a noun's phrase, by the side that they stand on.
@@ -19,7 +20,8 @@ noun-phrases:
   head: last
   l1: 0.4
   l2: 0.1
-  iterations: 60
+  iterations: 80
+  object-last: 1
 
 # The share of the sentences that are also learnt in a changed copy.
 copies: {with-errors: 0.5, in-capitals: 0.03}
@@ -53,5 +55,6 @@ errors:
   - {name: dropped article, on: DET lemma=a, change: drop, chance: 0.15}
   - {name: adjective for adverb, on: ADV frequency=medium, change: derive, to: ADJ, chance: 0.15}
   - {name: dropped capital, on: place=first shape=capital, change: lower, chance: 0.15}
+  - {name: dropped comma, on: "word=,", after: NOUN, change: drop, chance: 0.2}
   - {name: dropped final stop, on: place=last PUNCT, change: drop, chance: 0.15}
   - {name: misspelling, on: known=yes shape=lower, change: misspell, chance: 0.03}
