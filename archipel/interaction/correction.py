@@ -51,6 +51,7 @@ class Correction:
         self._typing_at: int | None = None
         self._checked: list[Finding] | None = None
         self._findings: list[Finding] | None = None
+        self._pending: list[Finding] | None = None
 
     @property
     def findings(self) -> list[Finding]:
@@ -64,7 +65,9 @@ class Correction:
 
     @property
     def pending(self) -> list[Finding]:
-        return [finding for finding in self.findings if "skip" not in self._decisions(finding)]
+        if self._pending is None:
+            self._pending = [finding for finding in self.findings if "skip" not in self._decisions(finding)]
+        return self._pending
 
     def data(self) -> bytes:
         """The corrected file, in its own format and encoding."""
@@ -131,9 +134,7 @@ class Correction:
         return [
             finding
             for finding in self.checker.check(self.text, fragments)
-            if self.document.allows(
-                replace(finding, start=draft.to_original(finding.start), end=draft.to_original(finding.end))
-            )
+            if not self.document.is_off(finding.rule, finding.group, draft.to_original(finding.start))
         ]
 
     def _decisions(self, finding: Finding) -> set[Decision]:
@@ -178,10 +179,12 @@ class Correction:
     def _enter(self, state: _State) -> None:
         if state.draft is not self._state.draft:
             self.text, self._checked = state.draft.text(), None
-        self._state, self._findings, self._typing_at = state, None, None
+        self._state = state
+        self._findings = self._pending = self._typing_at = None
 
     def _use(self, checker: Checker) -> None:
-        self.checker, self._checked, self._findings = checker, None, None
+        self.checker = checker
+        self._checked = self._findings = self._pending = None
 
 
 def _moved(verdict: _Verdict, change: Edit) -> _Verdict | None:

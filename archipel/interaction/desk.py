@@ -50,6 +50,12 @@ class Desk:
     def say(self, message: str, /, **values: object) -> None:
         self.notice = self.texts(message, **values)
 
+    def ask_for_patience(self) -> None:
+        """Before work that the writer will notice."""
+        self.say("patience")
+        self.show_now()
+        self.notice = ""
+
     def run(self, action: Callable[[], object]) -> None:
         """Do what the writer asked. A failure becomes a notice, and any change goes to the journal."""
         self.notice = ""

@@ -12,7 +12,7 @@ from archipel.interaction.views.groups import Groups
 from archipel.interaction.views.view import Command, Line, Prompt, Reader, View, paragraphs
 from archipel.interaction.views.writing import Writing
 
-SMALLEST = (30, 10)  # columns, rows
+SMALLEST = (40, 14)  # columns, rows
 _PANEL = 13  # rows kept for the panel even when it needs fewer, so that the text doesn't jump
 _LEAST_TEXT = 3
 _CURSOR = "cursor"  # the style of the character that a prompt's cursor is on

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import gc
 import os
 import signal
 from functools import partial
@@ -61,10 +62,11 @@ class Program(UIControl):
         )
         self.application.ttimeoutlen = _ESCAPE_SECONDS
         desk.show_now = self.render
+        gc.freeze()  # or a full collection walks all the rules and tables, and holds up a key for 40 ms
 
     def run(self) -> None:
         """Until the writer quits. A closed terminal raises EOFError."""
-        self.application.run(pre_run=self._end_on_signals, set_exception_handler=False)
+        self.application.run(pre_run=self._end_on_signals)
 
     def render(self) -> None:
         self.application.render_counter += 1

@@ -1,18 +1,16 @@
-"""The writing aids, the help page, and the row of commands that opens them."""
+"""The writing aids and the help page."""
 
 from functools import partial
 
 from archipel.errors import ArchipelError
 from archipel.interaction.characters import word_at
 from archipel.interaction.desk import Desk
-from archipel.interaction.views.groups import Groups
 from archipel.interaction.views.view import Command, Prompt, Reader, View
 
 
 def aid_commands(view: View) -> list[Command]:
-    desk = view.desk
-    on_word = [view.command(name, partial(_on_word, desk, name)) for name in ("lookup", "conjugate", "translate")]
-    return [*on_word, view.command("groups", lambda: Groups(desk).open())]
+    """Those that work on the word under the cursor."""
+    return [view.command(name, partial(_on_word, view.desk, name)) for name in ("lookup", "conjugate", "translate")]
 
 
 def show_help(desk: Desk) -> None:
@@ -22,9 +20,8 @@ def show_help(desk: Desk) -> None:
 
 def show_aid(desk: Desk, name: str, query: str) -> None:
     """`name` is a function of `archipel.dictionary.aids`."""
-    desk.say("searching")
     if name == "lookup":  # the first one loads WordNet
-        desk.show_now()
+        desk.ask_for_patience()
     from archipel.dictionary import aids
 
     checker = desk.correction.checker
@@ -32,7 +29,6 @@ def show_aid(desk: Desk, name: str, query: str) -> None:
         page = getattr(aids, name)(query, checker.dictionary, checker.settings)
     except ArchipelError as error:
         page = str(error)
-    desk.notice = ""
     title = desk.texts.commands[name]["label"]
     Reader(desk, title, page, [("another", partial(_ask, desk, name, ""))]).open()
 

@@ -1,5 +1,6 @@
 """The dialogues that keep work from being lost: saving, leaving, and recovering."""
 
+import unicodedata
 from pathlib import Path
 
 from archipel.atomic import write_atomically
@@ -24,7 +25,11 @@ def save(desk: Desk, then: Action = _nothing) -> None:
         desk.say("nothing-to-save")
         then()
     else:
-        data = desk.correction.data()
+        try:
+            data = desk.correction.data()
+        except ArchipelError as error:  # each change fitted the markup, but not all of them together
+            desk.say("saved-as-plain-text", reason=error, name=_keep_as_plain_text(desk, desk.text))
+            return
         try:
             desk.file.save(data)
         except ChangedOnDiskError:
@@ -71,27 +76,38 @@ def offer_recovery(desk: Desk, otherwise: Action) -> None:
         _recover(desk, unsaved)
         journal.discard()
 
-    fits = unsaved.saved_text == desk.text
+    fits = _fits(desk, unsaved)
     message = desk.texts("recover" if fits else "recover-changed", name=desk.name)
     options = [("recover" if fits else "recover-copy", recover), ("forget", forget), ("cancel", later)]
     Choice(desk, desk.texts("recover-title"), message, options).open()
 
 
+def _fits(desk: Desk, unsaved: Unsaved) -> bool:
+    """Whether the file is as the editor last saw it. Saving gives typed spaces and accents the file's own form."""
+    return unicodedata.normalize("NFC", unsaved.saved_text).split() == unicodedata.normalize("NFC", desk.text).split()
+
+
 def _recover(desk: Desk, unsaved: Unsaved) -> None:
     """Into the text if the changes still fit it, and otherwise into a file of their own."""
-    if unsaved.saved_text == desk.text:
+    if _fits(desk, unsaved):
         try:
             desk.correction.rewrite(0, len(desk.text), unsaved.text)
         except ChangeRefusedError:
             pass
         else:
             desk.journal.record(desk.file.path, desk.saved_text, desk.text)
+            desk.cursor = 0
+            desk.views[-1].moved()
             desk.views[-1].resume()
             desk.say("recovered")
             return
+    desk.say("recovered-copy", name=_keep_as_plain_text(desk, unsaved.text))
+
+
+def _keep_as_plain_text(desk: Desk, text: str) -> str:
     copy = _free_copy(desk, "recovered-name", PLAIN_TEXT)
-    write_atomically(copy, unsaved.text.encode(errors="replace"), new_mode=0o600)
-    desk.say("recovered-copy", name=copy.name)
+    write_atomically(copy, text.encode(errors="replace"), new_mode=0o600)
+    return copy.name
 
 
 def _ask_name(desk: Desk, message: str, then: Action) -> None:

@@ -4,7 +4,9 @@ from functools import partial
 
 from archipel.findings import Finding
 from archipel.interaction.views import files
-from archipel.interaction.views.aids import show_aid, show_help
+from archipel.interaction.views.aids import aid_commands, show_aid, show_help
+from archipel.interaction.views.groups import Groups
+from archipel.interaction.views.problems import Problems
 from archipel.interaction.views.view import Command, Mark, View
 
 
@@ -21,15 +23,20 @@ class PageView(View):
     def marks(self) -> list[Mark]:
         return [Mark(one.start, one.end, one.level) for one in self.shown_findings()]
 
-    def grammar_command(self) -> Command:
-        finding = self.finding()
-        return self.command("grammar", partial(show_aid, self.desk, "grammar", finding.topic if finding else ""))
+    def tool_commands(self) -> list[Command]:
+        desk, finding = self.desk, self.finding()
+        return [
+            *aid_commands(self),
+            self.command("grammar", partial(show_aid, desk, "grammar", finding.topic if finding else "")),
+            self.command("problems", lambda: Problems(desk).open()),
+        ]
 
     def general_commands(self) -> list[Command]:
         return [
             self.command("undo", self.undo),
             self.command("save", partial(files.save, self.desk)),
             self.command("quit", partial(files.leave, self.desk)),
+            self.command("groups", lambda: Groups(self.desk).open()),
             self.command("help", partial(show_help, self.desk)),
         ]
 

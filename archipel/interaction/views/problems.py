@@ -5,6 +5,7 @@ from functools import partial
 from archipel.highlighter import ProblemWord, mark_learnt
 from archipel.interaction.desk import Desk
 from archipel.interaction.views import files
+from archipel.interaction.views.aids import aid_commands
 from archipel.interaction.views.view import Command, Line, Mark, Prompt, Reader, View, paragraphs
 
 
@@ -49,7 +50,8 @@ class Problems(View):
             row.insert(0, self.command("explain", Reader(desk, word.text, word.explanation).open))
             row.append(self.command("other-word", partial(self._ask_other, word)))
             row.append(self.command("learnt", partial(self._learn, word)))
-        return [row, [self.command("close", self.close), self.command("quit", partial(files.leave, desk))]]
+        lookup = aid_commands(self)[0]
+        return [row, [self.command("close", self.close), lookup, self.command("quit", partial(files.leave, desk))]]
 
     def _go(self, offset: int) -> None:
         self.desk.cursor = next((word for word in self.words if word.end > offset), self.words[0]).start

@@ -6,10 +6,8 @@ from functools import partial
 from archipel.dictionary.own_words import add_word
 from archipel.findings import Finding
 from archipel.interaction.desk import Desk
-from archipel.interaction.views.aids import aid_commands
 from archipel.interaction.views.page import PageView
 from archipel.interaction.views.preview import in_context
-from archipel.interaction.views.problems import Problems
 from archipel.interaction.views.view import Command, Line, Mark, Prompt, paragraphs
 from archipel.interaction.views.writing import Writing
 from archipel.segmenter.tokens import clean
@@ -76,11 +74,10 @@ class Review(PageView):
         moves = [self.command("skip", partial(self._skip, finding))] if finding else []
         if self.desk.correction.findings:
             moves.append(self.command("back", self._back))
-        problems = self.command("problems", lambda: Problems(self.desk).open())
         return [
             moves + (self._finding_commands(finding) if finding else []),
-            [self.command("edit", self.edit), self.grammar_command(), *self.general_commands()],
-            [problems, *aid_commands(self)],
+            [self.command("edit", self.edit), *self.general_commands()],
+            self.tool_commands(),
         ]
 
     def paste(self, text: str) -> None:
@@ -180,6 +177,7 @@ class Review(PageView):
 
     def _add_word(self, finding: Finding) -> None:
         correction, word = self.desk.correction, clean(finding.text)
+        self.desk.ask_for_patience()  # the whole text is checked afresh
         add_word(word, lang=correction.checker.settings.lang)
         correction.know_word(word)
         self.desk.say("word-added", word=word)

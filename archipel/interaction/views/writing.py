@@ -3,9 +3,7 @@
 from archipel.findings import Finding
 from archipel.interaction.characters import neighbour, typed_into
 from archipel.interaction.desk import Desk
-from archipel.interaction.views.aids import aid_commands
 from archipel.interaction.views.page import PageView
-from archipel.interaction.views.problems import Problems
 from archipel.interaction.views.view import Command, Line, paragraphs
 
 
@@ -27,10 +25,9 @@ class Writing(PageView):
         return paragraphs(self.desk.texts("writing")) + (paragraphs("\n" + finding.message) if finding else [])
 
     def commands(self) -> list[list[Command]]:
-        problems = self.command("problems", lambda: Problems(self.desk).open())
         return [
             [self.command("correct", self.close), *self.general_commands()],
-            [*aid_commands(self), self.grammar_command(), problems],
+            self.tool_commands(),
         ]
 
     def moved(self) -> None:

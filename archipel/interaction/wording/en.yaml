@@ -83,7 +83,7 @@ messages:
   unknown-key: Use one of the keys shown.
   change-refused: This file's format or encoding cannot hold that change. Make it in the program that you wrote it with.
 
-  searching: One moment…
+  patience: One moment…
   ask-lookup: Which word do you want to look up, in either language?
   ask-conjugate: Which verb do you want to conjugate?
   ask-translate: Type an expression in your own language, or a part of one.
@@ -102,6 +102,7 @@ messages:
   copy-name: "{stem}-copy"
   recovered-name: "{stem}-recovered"
   saved: "Saved in {name}."
+  saved-as-plain-text: "Not saved, but your words are in {name}. {reason}"
   nothing-to-save: There is no change to save.
   name-taken: "{name} exists already. Choose another name."
   cannot-save: "Not saved: {reason}\nYou can save your text under another name."
@@ -125,7 +126,6 @@ messages:
   help: |
     In the margin:  ! error    ~ likely error    ? question    * problem word
 
-    Correcting
       Enter, 1-4   accept a suggestion
       {own}            type your own correction
       {skip}, {back}         skip this one, or go back to the one before

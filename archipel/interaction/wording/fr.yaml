@@ -4,14 +4,14 @@ commands:
   yes: {key: o, label: Oui}
   no: {key: n, label: Non}
   dont-know: {key: "?", label: Je ne sais pas}
-  own: {key: t, label: Taper}
+  own: {key: t, label: Taper moi-même}
   own-only: {key: t, label: Taper la correction}
   skip: {key: p, label: Passer}
   next: {key: p, label: Aller au point suivant}
   next-word: {key: p, label: Mot suivant}
   back: {key: r, label: Retour}
   everywhere: {key: u, label: "Partout ({count})"}
-  add-word: {key: l, label: Ajouter}
+  add-word: {key: l, label: Ajouter le mot}
   ignore: {key: i, label: Ignorer la règle}
   edit: {key: m, label: Modifier}
   correct: {key: m, label: Corriger}
@@ -81,7 +81,7 @@ messages:
   unknown-key: Utilisez l'une des touches indiquées.
   change-refused: Le format ou l'encodage du fichier ne permet pas cette modification. Faites-la dans le logiciel d'origine.
 
-  searching: Un instant…
+  patience: Un instant…
   ask-lookup: Quel mot cherchez-vous, dans l'une ou l'autre langue ?
   ask-conjugate: Quel verbe voulez-vous conjuguer ?
   ask-translate: Tapez une expression dans votre langue, ou une partie de l'expression.
@@ -100,6 +100,7 @@ messages:
   copy-name: "{stem}-copie"
   recovered-name: "{stem}-recupere"
   saved: "Enregistré dans {name}."
+  saved-as-plain-text: "Non enregistré, mais votre texte est dans {name}. {reason}"
   nothing-to-save: Il n'y a aucune modification à enregistrer.
   name-taken: "{name} existe déjà. Choisissez un autre nom."
   cannot-save: "Non enregistré : {reason}\nVous pouvez enregistrer votre texte sous un autre nom."
@@ -123,7 +124,6 @@ messages:
   help: |
     Dans la marge :  ! erreur    ~ erreur probable    ? question    * mot piège
 
-    Corriger
       Entrée, 1-4  accepter une suggestion
       {own}            taper votre propre correction
       {skip}, {back}         passer ce point, ou retourner au précédent
