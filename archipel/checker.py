@@ -124,7 +124,7 @@ class Checker:
             return [sentence]
 
         # Whole sentences take a hundred times the room of their text.
-        return Memory(self.pipeline.segmenter, tagged, capacity=300_000)
+        return Memory(self.pipeline.segmenter, tagged, capacity=150_000)
 
 
 def _from_settings(settings: Settings) -> Checker:

@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from archipel.segmenter import Segmenter
 from archipel.sentence import Sentence
@@ -12,14 +12,28 @@ T = TypeVar("T")
 Stretch = tuple[int, int]
 
 
+class _Store(dict[tuple[str, Any], T]):
+    """Keyed by a text and its circumstances. It starts afresh when the texts outgrow its capacity in characters."""
+
+    def __init__(self, capacity: int) -> None:
+        self._capacity = capacity
+        self._used = 0
+
+    def keep(self, key: tuple[str, Any], value: T) -> T:
+        if self._used > self._capacity:
+            self.clear()
+            self._used = 0
+        self._used += len(key[0])
+        self[key] = value
+        return value
+
+
 class Memory(Generic[T]):
-    def __init__(self, segmenter: Segmenter, examine: Callable[[Sentence], list[T]], capacity: int = 2_000_000) -> None:
-        self._capacity = capacity  # in characters
+    def __init__(self, segmenter: Segmenter, examine: Callable[[Sentence], list[T]], capacity: int = 1_000_000) -> None:
         self._segmenter = segmenter
         self._examine = examine
-        self._paragraphs: dict[tuple[str, tuple[Stretch, ...]], list[tuple[int, list[T]]]] = {}
-        self._sentences: dict[tuple[str, str], tuple[int, list[T]]] = {}
-        self._characters = 0
+        self._paragraphs: _Store[list[tuple[int, list[T]]]] = _Store(capacity)
+        self._sentences: _Store[tuple[int, list[T]]] = _Store(capacity)
 
     def results(self, text: str, fragments: Sequence[Stretch] = ()) -> Iterator[tuple[int, list[T]]]:
         """The results of each sentence that has some, and what to add to their offsets to make them the text's."""
@@ -34,9 +48,7 @@ class Memory(Generic[T]):
             key = text[start:end], tuple(inside)
             found = self._paragraphs.get(key)
             if found is None:
-                found = list(self._paragraph(*key))
-                self._make_room(end - start)
-                self._paragraphs[key] = found
+                found = self._paragraphs.keep(key, list(self._paragraph(*key)))
             for shift, results in found:
                 yield start + shift, results
 
@@ -48,12 +60,6 @@ class Memory(Generic[T]):
             key = text[start:end], sentence.kind
             known = self._sentences.get(key)
             if known is None:
-                self._make_room(end - start)
-                known = self._sentences[key] = start, self._examine(sentence)
+                known = self._sentences.keep(key, (start, self._examine(sentence)))
             if known[1]:
                 yield start - known[0], known[1]
-
-    def _make_room(self, characters: int) -> None:
-        self._characters += characters
-        if self._characters > self._capacity:
-            self._paragraphs, self._sentences, self._characters = {}, {}, characters
