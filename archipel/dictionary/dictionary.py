@@ -131,8 +131,8 @@ class Dictionary:
 
     def _compound(self, text: str) -> Entry:
         *parts, last = text.split("-")
-        prefixes = self._morphology.prefixes
-        if not any(map(str.isalpha, text)) or not (last.isdigit() or self.readings(last)):
+        prefixes, suffixes = self._morphology.prefixes, self._morphology.suffixes
+        if not any(map(str.isalpha, text)) or not (last.isdigit() or last.lower() in suffixes or self.readings(last)):
             return _UNKNOWN
         if not all(part.lower() in prefixes or part[:1].isdigit() or self.readings(part) for part in parts):
             return _UNKNOWN

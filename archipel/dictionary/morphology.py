@@ -22,6 +22,7 @@ class Morphology:
         }
         compounds = rules["compounds"]
         self.prefixes = frozenset(compounds["prefixes"].split())
+        self.suffixes = frozenset(compounds.get("suffixes", "").split())
         self._heads = frozenset(compounds["heads"].split())
         self._heads_after_prefix = frozenset(compounds["heads-after-prefix"].split())
         self._reset = {category: features(found) for category, found in compounds["reset"].items()}

@@ -13,7 +13,7 @@ class Trait:
 
 
 class _Patterns:
-    """Rows of (pattern, values) as one expression: the first row that matches at the start of a text gives its facts."""
+    """Rows of (pattern, values) as one expression. The first that matches at the start of a text gives the facts."""
 
     def __init__(self, name: str, rows: list[list[str]]) -> None:
         self._pattern = re.compile("|".join(f"(?P<r{n}>{row[0]})" for n, row in enumerate(rows)) or "(?!)")

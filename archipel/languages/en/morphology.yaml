@@ -24,6 +24,7 @@ regular:
       readings: [form=past tense=past, form=participle]
       endings:
         - ['e$', ed]
+        - ['ic$', icked]
         - ['(?<=[^aeiou])y$', ied]
         - ['^((?:[^aeiou]|qu)*[aeiou])([bdfgklmnprtvz])$', '\1\2\2ed']
         - ['([^aeiou][aeiou])([bdgklmnprt])$', '\1\2ed', '\1\2\2ed']
@@ -32,6 +33,7 @@ regular:
       readings: [form=ing]
       endings:
         - ['ie$', ying]
+        - ['ic$', icking]
         - ['(?<=[^eoy])e$', ing]
         - ['^((?:[^aeiou]|qu)*[aeiou])([bdfgklmnprtvz])$', '\1\2\2ing']
         - ['([^aeiou][aeiou])([bdgklmnprt])$', '\1\2ing', '\1\2\2ing']
@@ -88,6 +90,7 @@ compounds:
     extra franco geo hetero hydro hyper indo infra inter intra macro mega meta micro mid mini mis mono multi nano neo
     neuro non omni pan para peri poly post pre pro proto pseudo psycho quasi re retro semi sino socio sub super supra
     techno tele trans tri ultra un uni vice
+  suffixes: olds natured handedly haired hearted mannered sleeved storeyed esque ish  # words only at the end
   heads: ADJ NOUN PROPN  # the categories that the last part passes on, with its features
   heads-after-prefix: VERB  # the same, but unlikely without a prefix
   reset: {NUM: number=plur}  # passed on with these features instead: twenty-one

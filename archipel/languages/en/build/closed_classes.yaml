@@ -96,7 +96,7 @@ NOUN:
   person=3: etc etc.
 INTJ:
   '': >-
-    ah aha alas bye cheers eh er goodbye ha haha hello hey hi hmm hooray huh no nope oh oops ouch ugh uh um wow yeah yep
+    ah aha alas bye eh er goodbye ha haha hello hey hi hmm hooray huh no nope oh oops ouch ugh uh um wow yeah yep
     yes yuck yum
 X:
   '': al. bona capita de et facto fide hoc priori situ versa vitro

@@ -14,7 +14,7 @@ not-words: >-
   littler littlest funner funnest wronger wrongest righter rightest realer realest usefull writting oder ment
   ben tha wold wast hav gat ist im ive ur yo yr inti mater hie ere ween planing begining
   dinning stoped studing fallowing especial lifes wifes knifes leafs wolfs thiefs shelfs halfs
-  english french german danish dutch swiss spanish japan theirselves themself
+  english french german danish dutch swiss spanish japan theirselves themself bewares bewared welsh christian catholic hes mes yous hims ares theres wheres whos whats
 
 # Words that the lists lack, or that would be dropped as too rare.
 words:
@@ -22,12 +22,15 @@ words:
     app blog blogger podcast smartphone website webpage webcam wifi email hashtag selfie emoji username login dataset
     chatbot startup laptop ebook café résumé cliché fiancé fiancée internet timeline workflow lockdown healthcare
     campsite motorway roommate flatmate childcare skillset mindset worksheet coursebook smartwatch influencer
-    gamer vlog vlogger avant-garde say make take drive-thru
-  VERB: email text blog google tweet download upload message skype
-  ADJ: avant-garde online offline naïve ok okay OK
+    gamer vlog vlogger avant-garde say make take drive-thru cafe storyline renewable millennial commenter
+    gameplay fiance cybersecurity carb loch min
+  VERB: round near mine attach email text blog google tweet download upload message skype
+  ADJ: cyber avant-garde online offline naïve ok okay OK
   ADV: cheap first second third fourth fifth last online offline ok okay OK
-  INTJ: welcome ok okay OK please well sorry right sure like
+  INTJ: cheers welcome ok okay OK please well sorry right sure like
   PROPN: Mr. Mrs. Ms. Dr. Prof. St. Jr. Sr. U.S. U.K. U.S.A. COVID Covid Brexit TikTok WhatsApp Instagram Erasmus
 
 # The base form of these verbs is nearly always another word, and reading it so would hide "did you saw".
 not-base-forms: saw fell felt ground bit rose spoke smelt slew dove people sky
+# And so is the present tense of these, though "to found a school" is English.
+not-present-forms: found wound bound bore

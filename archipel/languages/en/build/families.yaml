@@ -4,7 +4,7 @@ suffixes:
   ADJ NOUN: ->ness y>iness ent>ence ant>ance ent>ency ant>ancy ble>bility ->ity e>ity ous>osity ate>acy
   NOUN ADJ: ->ful y>iful ->ous e>ous y>ious ion>ious ->al e>al y>ical y>ic ->y e>y ->ic ism>istic ics>ical
   VERB NOUN: ->ment ->ion e>ion e>ation ->ation y>ication ->ance e>ance ->ence e>al de>sion
-  VERB ADJ: ->ive e>ive ->able e>able ->ent ->ful
+  VERB ADJ: ->ive e>ive ->able e>able ->ent ->ful ->ing e>ing ->ed e>ed
   ADJ VERB: ->ize ->ise ->en
 
 # Look-alikes that are not of one family.
@@ -12,7 +12,7 @@ unrelated: >-
   hard hardly, late lately, near nearly, short shortly, bare barely, bus busy, man many, part party, count county,
   depart department, let letter, fat fatal, sign signal, off office, car carry, pet petal, ear early, tin tiny,
   pass passion, miss mission, state station, sit site, fact factual, be being, cord cordial, leg legal, fin final,
-  fine final, cap capable, pass passive, list listen, good goodly, big bigly, fast fastly, apart apartment
+  fine final, cap capable, pass passive, list listen, good goodly, well welly, big bigly, fast fastly, apart apartment
 
 # Everyday families, as "nouns | verbs | adjectives | adverbs". In each place the first word is the best.
 families:

@@ -45,7 +45,7 @@ nouns: >-
 # Positive, comparative and superlative, of adjectives and of adverbs.
 ADJ: >-
   good better best, bad worse worst, far further/farther furthest/farthest, old older/elder oldest/eldest,
-  well better best
+  well better best, ill worse worst
 ADV: >-
   well better best, badly worse worst, far further/farther furthest/farthest, early earlier earliest, late later latest,
   soon sooner soonest, fast faster fastest, hard harder hardest, long longer longest, high higher highest,

@@ -90,9 +90,7 @@ class Lexicon:
     def _add_name(self, word: str) -> None:
         if word.endswith(("ese", "ish", "ch", "ss")) and (word, "ADJ") in self.paradigms:
             self.add(word, Reading(word, "PROPN", features("person=3")))  # the language, or the people
-        elif word.endswith("s") and (word[:-1], "ADJ") in self.paradigms:
-            self.add(word, Reading(word[:-1], "PROPN", PLURAL))
-        elif word.endswith("days") and word[:-1] in self._words:
+        elif word.endswith("s") and ((word[:-1], "ADJ") in self.paradigms or word.endswith("days")):
             self.add(word, Reading(word[:-1], "PROPN", PLURAL))
         else:
             self.add_lexeme(word, "PROPN")
@@ -169,6 +167,7 @@ class Lexicon:
         slots = self._irregular.get((lemma, category), [])
         if not slots and category == "ADJ":
             listed = self._inflections.get((lemma, category), [[], []])
+            listed = [[form for form in forms if form[:2] == lemma[:2]] for forms in listed]
             slots = [self._attested(listed[n], self._regular(lemma, category, DEGREES[n + 1])) for n in (0, 1)]
             # An -er form alone is a noun ("foreigner"), and a common adjective's forms must be in use.
             rarest = self._zipf.get(lemma, 0) - 3.2

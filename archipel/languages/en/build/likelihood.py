@@ -6,8 +6,9 @@ from archipel.languages.en.build.sources import Lexeme
 from archipel.sentence import Reading
 
 _PRIORS = {"NOUN": 0.3, "ADJ": 0.25, "VERB": 0.2, "PROPN": 0.1}
-# A verb whose -ed and -ing forms are this much rarer than a form, on the Zipf scale, does not explain that form.
-UNUSED_VERB_GAP = 2.6
+# A verb or a plural is out of use if its own forms are this much rarer than its base, on the Zipf scale.
+UNUSED_GAP = 2.6
+RARE_ZIPF = 2.2
 # A category that the treebank never shows in this many uses of a form is not one that learners need.
 ENOUGH_USES = 120
 
@@ -44,7 +45,15 @@ class Likelihood:
         return sorted(readings, key=lambda r: (-best[r.category][0], r.category, -weights[r][1]))
 
     def in_use(self, form: str, readings: list[Reading]) -> list[Reading]:
+        if len(readings) == 1 and self._is_unused_plural(form, readings[0]):
+            return []
         return [reading for reading in readings if not self._is_unused(form, reading)] or readings
+
+    def _is_unused_plural(self, form: str, reading: Reading) -> bool:
+        """The word lists give a plural to nearly every noun, even "darkness"."""
+        zipf = self._zipf.get(form, 0)
+        gap = self._zipf.get(reading.lemma, 0) - max(zipf, 1)
+        return reading.category == "NOUN" and zipf < RARE_ZIPF and gap > UNUSED_GAP
 
     def _is_unused(self, form: str, reading: Reading) -> bool:
         seen = self.seen[form]
@@ -56,8 +65,5 @@ class Likelihood:
                 return False
             marked = [f for f in self._paradigms[reading.lemma, "VERB"] if f not in (reading.lemma, form)]
             evidence = max((self._zipf.get(f, 0) for f in marked if not f.endswith("s")), default=0)
-            return uses < 3 and self._zipf.get(form, 0) - evidence > UNUSED_VERB_GAP
-        as_verb = self._uses.get((reading.lemma, "VERB"), 0)
-        if reading.category == "NOUN" and uses == 0 and as_verb > ENOUGH_USES and form == reading.lemma:
-            return True
+            return uses < 3 and self._zipf.get(form, 0) - evidence > UNUSED_GAP
         return uses < 3 and seen.total() > ENOUGH_USES

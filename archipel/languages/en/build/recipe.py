@@ -1,6 +1,7 @@
 """Joins the sources and the YAML files beside this one into the files under models/."""
 
 from pathlib import Path
+from typing import Any
 
 from archipel.datafiles import read_yaml
 from archipel.dictionary.morphology import Morphology, features
@@ -9,7 +10,7 @@ from archipel.errors import ArchipelError
 from archipel.languages.en.build import sounds, sources
 from archipel.languages.en.build.families import families
 from archipel.languages.en.build.lexicon import DEGREES, SINGULAR, Lexicon
-from archipel.languages.en.build.likelihood import Likelihood
+from archipel.languages.en.build.likelihood import RARE_ZIPF, Likelihood
 from archipel.languages.en.build.sources import Lexeme
 from archipel.languages.en.build.spellings import Spellings
 from archipel.sentence import Reading
@@ -39,10 +40,10 @@ def build_dictionary(treebanks: Path) -> None:
     lexicon = _open_classes(spellings, {*wordnet.uses, *inflections}, added, inflections, zipf)
     uses = _shared_between_dialects(wordnet.uses, spellings.counterparts)
     likelihood = Likelihood(treebank, uses, lexicon.paradigms, zipf)
-    _follow_usage(lexicon, likelihood, set(corrections["not-base-forms"].split()))
+    _follow_usage(lexicon, likelihood, corrections)
+    _add_closed_classes(lexicon, likelihood)
     for lemma, category in added:
         lexicon.add_lexeme(lemma, category)
-    _add_closed_classes(lexicon, likelihood)
 
     said = cmudict.dict()
     entries = {}
@@ -83,7 +84,7 @@ def _open_classes(
 ) -> Lexicon:
     morphology = Morphology(read_yaml(HERE.parent / "morphology.yaml"), ())
     for word, category in added:
-        forms = [form for form, _ in morphology.regular_forms(word, category) if form in zipf]
+        forms = [form for form, _ in morphology.regular_forms(word, category) if zipf.get(form, 0) >= RARE_ZIPF]
         spellings.words.update([word], forms if category in ("NOUN", "VERB") else ())
     lexemes = {lexeme for lexeme in listed if lexeme[0].islower() or lexeme[1] == "ADJ"}
     twins = spellings.counterparts
@@ -94,13 +95,15 @@ def _open_classes(
     return lexicon
 
 
-def _follow_usage(lexicon: Lexicon, likelihood: Likelihood, not_base_forms: set[str]) -> None:
+def _follow_usage(lexicon: Lexicon, likelihood: Likelihood, corrections: dict[str, Any]) -> None:
     """Drop the readings that nobody uses, and add the categories that the treebank shows and the sources lack."""
+    for form in corrections["not-base-forms"].split():
+        lexicon.readings[form] = [reading for reading in lexicon.readings[form] if reading[:2] != (form, "VERB")]
+    for form in corrections["not-present-forms"].split():
+        lexicon.readings[form] = [r for r in lexicon.readings[form] if "form=present" not in r.features]
     for form, readings in list(lexicon.readings.items()):
         if not (readings and form.islower()):
             continue
-        if form in not_base_forms:
-            readings = [reading for reading in readings if reading[:2] != (form, "VERB")]
         lexicon.readings[form] = likelihood.in_use(form, readings)
         seen = likelihood.seen[form]
         for category, found in (("ADJ", DEGREES[0]), ("ADV", DEGREES[0]), ("NOUN", SINGULAR)):

@@ -9,6 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
+from archipel.corpus.treebank import read_treebank, treebank_files
 from archipel.errors import ArchipelError
 
 SCOWL = Path("/usr/share/dict/scowl")
@@ -83,13 +84,12 @@ def inflections() -> dict[Lexeme, list[list[str]]]:
 def treebank_categories(treebanks: Path) -> dict[str, Counter[str]]:
     """How often each well-spelt form has each category."""
     counts: dict[str, Counter[str]] = defaultdict(Counter)
-    path = require(treebanks / "en_ewt-train.conllu.gz", "name the folder that holds the treebanks")
-    with gzip.open(path, "rt", encoding="utf-8") as file:
-        for line in file:
-            fields = line.split("\t")
-            if fields[0].isdigit() and "Typo=Yes" not in fields[5] and "Abbr=Yes" not in fields[5]:
-                form, category = fields[1].replace("’", "'"), _MERGED.get(fields[3], fields[3])
-                if category == "PRON" and "Poss=Yes" in fields[5] and fields[7] == "nmod:poss":
-                    category = "DET"
-                counts[form][category] += 1
+    paths = [path for path in treebank_files(treebanks, "en", "train") if path.name.startswith("en_ewt-")]
+    if not paths:
+        raise ArchipelError(f"{treebanks}: the dictionary needs en_ewt-train.conllu")
+    for sentence in read_treebank(paths[0]):
+        for word in sentence:
+            if word.features.isdisjoint(("Typo=Yes", "Abbr=Yes")):
+                is_determiner = "Poss=Yes" in word.features and word.relation == "nmod:poss"
+                counts[word.form.replace("’", "'")]["DET" if is_determiner else _MERGED.get(word.upos, word.upos)] += 1
     return counts

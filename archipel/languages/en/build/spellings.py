@@ -18,6 +18,7 @@ _TO_AMERICAN = [
     ("oul", "ol"), ("scep", "skep"), ("pyj", "paj"), ("ellery", "elry"), ("inium", "inum"), ("cos", "coz"),
     ("aero", "air"), ("mous", "mus"), ("tis", "tic"), ("ph", "f"), ("e(?=ing|ment|able)", ""), ("t$", "ed"),
     ("lt$", "lled"), ("oeuvre", "euver"), ("pp", "p"), ("kerb", "curb"), ("iality", "ialty"),
+    ("ths$", "th"),
 ]  # fmt: skip
 
 
@@ -36,7 +37,8 @@ class Spellings:
         self.levels = {word: level for word, level in levels.items() if not word.endswith("'s") and word not in banned}
         self._common = {word for word, level in self.levels.items() if level <= SAFE_LEVEL and zipf.get(word, 0) >= 3}
         self.words = {word for word, level in self.levels.items() if level <= SAFE_LEVEL and not self._is_stray(word)}
-        rare = ({*self.levels, *headwords} - self.words) - banned
+        names = {word.lower() for word in self.words if not word.islower()}
+        rare = {*self.levels, *headwords} - self.words - banned - names
         self.words |= {word for word in rare if self._level(word) > SAFE_LEVEL and self._is_in_use(word)}
         self.words |= {word for word in rare if word in self.levels and self._inflects_rare_word(word)}
         self.dialects: dict[str, str] = {}
