@@ -3,8 +3,20 @@
 Only the names in `__all__` are public.
 """
 
-from archipel.checker import Checker
-from archipel.errors import ArchipelError
-from archipel.findings import Finding
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from archipel.checker import Checker
+    from archipel.errors import ArchipelError
+    from archipel.findings import Finding
 
 __all__ = ["ArchipelError", "Checker", "Finding"]
+_MODULES = {"ArchipelError": "errors", "Checker": "checker", "Finding": "findings"}
+
+
+def __getattr__(name: str) -> Any:
+    """Imports on first use, so that commands which check nothing start at once."""
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
