@@ -65,8 +65,6 @@ def _unmarked_utf16(sample: bytes) -> Encoding | None:
 
 
 def _legacy_codec(data: bytes, declared: str | None) -> str:
-    if _UTF8_SEQUENCE.search(data):
-        return "utf-8"  # damaged, or pasted together from two encodings: decoding will name the line
     try:
         codec = codecs.lookup(declared or "cp1252").name
         # Browsers read Latin-1 as Windows-1252 too, and files rely on it.
@@ -74,7 +72,8 @@ def _legacy_codec(data: bytes, declared: str | None) -> str:
             return codec
     except (LookupError, ValueError):
         pass
-    return "windows-1252"
+    # UTF-8 that is damaged, or pasted together with another encoding: decoding it will name the line.
+    return "utf-8" if _UTF8_SEQUENCE.search(data) else "windows-1252"
 
 
 def _strictly(data: bytes, codec: str, name: str) -> str:

@@ -44,6 +44,8 @@ class LatexDocument(TextDocument):
         before = self.source[max(0, start - 40) : start]
         if (following.isalpha() or following in ("[", "*")) and _OPEN_COMMAND.search(before):
             return "{}" + written
+        if not written and following + before[-1:] in ("``", "''", "--"):  # together they would print another sign
+            return "{}"
         return written
 
     def _is_in_argument(self, position: int) -> bool:
@@ -167,8 +169,9 @@ class _Reader:
         if name in known.VERBATIM:
             scanner.skip_options()
             opener = scanner.text[scanner.position : scanner.position + 1]
-            scanner.position += len(opener)
-            scanner.skip_verbatim("}" if opener == "{" else opener, start)
+            if opener.strip():
+                scanner.position += 1
+                scanner.skip_verbatim("}" if opener == "{" else opener, start)
         else:
             if name in known.DEFINITIONS:
                 scanner.take(_DEFINED_NAME)

@@ -80,8 +80,15 @@ class MarkdownDocument(TextDocument):
 
 def _marks(text: str) -> list[str]:
     blocks = parser().parse(_CONTINUATION.sub("\n", text))
-    tokens = (token for block in blocks for token in (block, *(block.children or ())))
-    return [token.type for token in tokens if token.type not in TEXT_TOKENS]
+    tokens = [token for block in blocks for token in (block, *(block.children or ()))]
+    has_emphasis = any(token.tag in ("em", "strong") for token in tokens)
+    marks: list[str] = []
+    for token in tokens:
+        if token.type not in TEXT_TOKENS:
+            marks.append(token.type)
+        elif token.type == "text" and has_emphasis:  # a stray star must not take over from one that emphasises
+            marks += "*" * token.content.count("*")
+    return marks
 
 
 class _Reader:

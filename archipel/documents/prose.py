@@ -22,6 +22,8 @@ BLOCK_BREAK = "\n\n"
 RAISED = "raised"  # the style of a superscript
 _WORDS_OR_SPACE = re.compile(r"([^ \t\r\n\f]++(?: [^ \t\r\n\f]++)*+)|[ \t\r\n\f]+")
 
+_NOTE_MARK = re.compile(r"[][()\d\s,*†‡+−–-]+")
+
 
 class Kind(Enum):
     LITERAL = "the same characters as in the markup"
@@ -94,7 +96,7 @@ class ProseBuilder:
 
     def add(self, text: str, start: int, end: int, kind: Kind) -> None:
         # A raised number or sign is a note's mark or an exponent, not the end of the word before it.
-        if self.muted or not text or (RAISED in self.style and not any(map(str.isalpha, text))):
+        if self.muted or not text or (RAISED in self.style and _NOTE_MARK.fullmatch(text)):
             return
         block = self._block
         if not block.pieces:

@@ -70,7 +70,7 @@ class _Places:
             if start >= host_end or run.start >= start:
                 break
             start, end = run.start, run.end
-        if start < self._body_end:
+        if 0 < start < self._body_end:
             return self._outside_run(start), self._outside_run(end)
         first = next(self._docx.parts[0].root.descendants("w:r"), None)
         if not first:

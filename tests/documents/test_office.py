@@ -59,9 +59,11 @@ def test_an_odt_keeps_its_type_first_and_unpacked(samples):
 
 
 @pytest.mark.parametrize("name", FEATURES)
-def test_a_retyped_sentence_may_hold_breaks_and_signs(samples, name):
+@pytest.mark.parametrize(
+    ("old", "new"), [("has informations for childs", "gives <more> information\nto\tchildren"), ("kept", " kept  ")]
+)
+def test_a_retyped_sentence_may_hold_breaks_and_signs(samples, name, old, new):
     document = read_document(samples / name)
-    old, new = "has informations for childs", "gives <more>  information\nto\tchildren"
     start = document.prose.index(old)
     fixed = document.fixed([(start, start + len(old), new)])
     assert parse_document(fixed, name).prose == document.prose.replace(old, new)
