@@ -22,8 +22,8 @@ MARKS = {  # UTF-32 first: its little-endian mark begins like that of UTF-16
 SAMPLE = 4096
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x1a\x1c-\x1f]")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
-# What accents of old Mac and DOS files, and words of other alphabets, turn into.
-_NOT_WESTERN = re.compile(r"[a-z][ŽÕŠ‡ˆƒ]|[a-z]‚|[À-ÖØ-öø-ÿ]{5}")
+# What accents of old Mac and DOS files, and the words and quotation marks of other scripts, turn into.
+_NOT_WESTERN = re.compile(r"[a-z][ŽÕŠ‡ˆƒ]|[a-z]‚|[À-ÖØ-öø-ÿ]{5}|¡[®-±]|[À-ÿ][¢-¨¬¯¶¸¼-¾]|[¢-¨¬¯¶¸¼-¾][À-ÿ]")
 
 
 class Encoding(NamedTuple):

@@ -18,7 +18,7 @@ from archipel.documents.splicing import Unwritable, apply
 from archipel.documents.text import TextDocument
 from archipel.errors import ArchipelError
 
-_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=\S).*?[\r\n](?:\1|\.\.\.)(?![^\r\n])", re.DOTALL)
+_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=\S).*?[\r\n](?:\1|\.\.\.)[ \t]*(?![^\r\n])", re.DOTALL)
 _SPECIAL = re.compile(r"[][\\`*_<>|$~{@]|&(?![ \w]*+ )")
 _HARMLESS = re.compile(r"(?:[^\W\d_]|[ ,'’])*")
 _CONTINUATION = re.compile(r"(?:\r\n?|\n)[ \t>]*")

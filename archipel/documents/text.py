@@ -61,7 +61,7 @@ class TextDocument(Document):
         return {new: changes for new, changes in fixes.items() if changes is not None}
 
     def _splices(self, edit: Edit) -> list[Edit]:
-        if not self.source.strip() and not self.prose:
+        if not self.prose and not self.source.strip():
             return [(0, 0, edit[2])]
         return super()._splices(edit)
 

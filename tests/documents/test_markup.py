@@ -17,6 +17,7 @@ from archipel.sentence import OPAQUE
         ("a.md", "A fact[^1] ~~not~~ here.\n\n[^1]: A note.", "A fact here.\n\nA note."),
         ("a.md", "+++\ntitle = 'x'\n+++\n# Title {#id}\n- [x] done", "Title\n\ndone"),
         ("a.md", "---\n\nNo front matter.\n\n---", "No front matter."),
+        ("a.md", "--- \ntitle: x \n--- \n\nText.", "Text."),
         ("a.md", "|a|b \\| c|\n|-|-|\n|a|`x\\|y` a|", "a\n\nb | c\n\na\n\n□ a"),
         ("a.md", "Press <kbd>a b</kbd>,<br>2\\*3 &amp; snake_case_name", "Press □,\n2*3 & snake_case_name"),
         ("a.md", "> <div>One\n> two</div>\n\n<script>\nx\n\ny</script>", "One two"),

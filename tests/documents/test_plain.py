@@ -70,6 +70,8 @@ def test_edits_that_overlap_or_lie_outside_are_refused(edits):
         ("Hello\ncafé".encode("mac-roman"), "a.txt", r"a\.txt:2: .*UTF-8"),
         ("café".encode("cp850"), "a.txt", "encoding"),
         ("Привет, мир".encode("cp1251"), "a.txt", "encoding"),
+        ("It’s 你好".encode("gbk"), "a.txt", "encoding"),
+        ("It’s".encode("cp949"), "a.txt", "encoding"),
         ("Hello".encode("utf-16")[:-1], "a.txt", "UTF-16"),
     ],
 )

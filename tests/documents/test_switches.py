@@ -44,3 +44,8 @@ def test_a_word_processors_comment_is_a_switch(samples, plurals, name):
     quoted = document.prose.index("informations are quoted")
     everything = {finding.start for finding in plurals.check(document.prose)}
     assert everything - {finding.start for finding in document.check(plurals)} == {quoted}
+
+
+def test_the_first_syntax_of_switches_is_still_read(samples, plurals):
+    document = read_document(samples.parents[1] / "formats" / "switches-1.md")
+    assert [finding.line for finding in document.check(plurals)] == [4]
