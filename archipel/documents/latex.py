@@ -9,7 +9,7 @@ from archipel.documents.latex_reader import LatexReader
 from archipel.documents.splicing import Unwritable
 from archipel.documents.text import TextDocument
 
-_OPEN_COMMAND = re.compile(r"\\[a-zA-Z]+\Z")
+_OPEN_COMMAND = re.compile(r"\\[^\W\d_]+\Z")
 _PARAGRAPH_BREAK = re.compile(r"\n\s*\n|\r\s*\r")
 
 

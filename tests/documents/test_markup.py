@@ -76,6 +76,7 @@ def test_headings_items_and_cells_are_fragments(name, source):
         ("a.tex", "the % why\nthe cat", "the the", "the", "the% why\n cat"),
         ("a.tex", r"so\ldots, it", ", ", "", r"so\ldots{}it"),
         ("a.tex", "a - - b", "- -", "--", "a -{}- b"),
+        ("a.tex", r"A \café it", " it", "s", r"A \café{}s"),
         ("a.html", "a<sup>b</sup>", "b", "b & c", "a<sup>b &amp; c</sup>"),
         ("a.tex", 'a "b', '"', "“", "a ``b"),
         ("a.html", "go<b>es</b> <i>to</i>", "goes to", "went into", "went<b></b> <i>into</i>"),
