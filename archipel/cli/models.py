@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 
@@ -20,12 +21,12 @@ from archipel.settings import Settings
 from archipel.tagger import Tagger
 
 # In the order in which they depend on each other.
-PARTS = ("dictionary", "tagger", "chunker", "speller")
+PARTS = ("dictionary", "tagger", "chunker", "speller", "bilingual")
 
 _lang_option = click.option("--lang", default=Settings.lang, show_default=True, help="The language of the models.")
-_treebanks_option = click.option(
+_treebanks_option = partial(
+    click.option,
     "--treebanks",
-    required=True,
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="A folder with Universal Dependencies files, such as en_ewt-train.conllu.",
 )
@@ -33,26 +34,33 @@ _treebanks_option = click.option(
 
 @click.command()
 @_lang_option
-@_treebanks_option
+@_treebanks_option()
 @click.argument("parts", nargs=-1, type=click.Choice(PARTS))
 @click.option(
     "--misspellings",
     type=click.Path(exists=True, dir_okay=False, path_type=Path),
     help="Pairs to fit the speller on: a misspelling, a tab and its correction on each line.",
 )
-def build(lang: str, treebanks: Path, misspellings: Path | None, parts: tuple[str, ...]) -> None:
+def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: tuple[str, ...]) -> None:
     """Build the named parts again, or all of them, in place of those that are installed."""
-    language_folder(lang)
-    treebank_files(treebanks, lang, "train")
-    for part in PARTS:
+    has_bilingual = (language_folder(lang) / "build" / "bilingual.py").exists()
+    if "bilingual" in parts and not has_bilingual:
+        raise ArchipelError(f"the language {lang!r} has no bilingual dictionary to build")
+    for part in PARTS if has_bilingual else PARTS[:-1]:
         if part in parts or not parts:
-            click.echo(f"Building the {part}…", err=True)
+            if treebanks:
+                treebank_files(treebanks, lang, "train")
             with _needing_the_build_extra():
                 _build(part, lang, treebanks, misspellings)
+            click.echo(f"built: {part}")
 
 
-def _build(part: str, lang: str, treebanks: Path, misspellings: Path | None) -> None:
-    if part == "dictionary":
+def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | None) -> None:
+    if part == "bilingual":
+        import_module(f"archipel.languages.{lang}.build.bilingual").build_bilingual(language_folder(lang))
+    elif treebanks is None:
+        raise ArchipelError(f"the {part} is built from treebanks: name their folder with --treebanks")
+    elif part == "dictionary":
         import_module(f"archipel.languages.{lang}.build").build_dictionary(treebanks)
     elif part == "tagger":
         Trainer(lang, treebanks).train_tagger()
@@ -72,7 +80,7 @@ def _needing_the_build_extra() -> Iterator[None]:
 
 @click.command()
 @_lang_option
-@_treebanks_option
+@_treebanks_option(required=True)
 @click.option("--part", type=click.Choice(["test", "dev"]), default="test", show_default=True, help="Tune on dev only.")
 def evaluate(lang: str, treebanks: Path, part: str) -> None:
     """Print category accuracy and noun-phrase precision, recall and F1, on each treebank's own tokens."""

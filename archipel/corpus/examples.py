@@ -56,7 +56,13 @@ class Examples:
         return Labelled(clean(text) or text, kind, category, phrase)
 
     def _category(self, word: TreeWord) -> str:
-        facts = {word.upos, f"xpos={word.xpos}", f"word={word.form.lower()}", *word.features}
+        facts = {
+            word.upos,
+            f"xpos={word.xpos}",
+            f"word={word.form.lower()}",
+            f"relation={word.relation}",
+            *word.features,
+        }
         changes = (change["to"] for change in self.recipe["categories"] if facts.issuperset(change["from"].split()))
         return next(changes, word.upos)
 

@@ -107,6 +107,7 @@ def attributes(spellings: Sequence[Spelling]) -> Attributes:
     verb_before = _NO
     opening = b""  # the usual categories of the clause so far, while it is short
     found = []
+    auxiliary = b""  # the latest verb of the clause, if it is one of the very frequent
     for index, this in enumerate(spellings):
         if len(this.categories) == 1:
             found.append(this.own)
@@ -131,12 +132,16 @@ def attributes(spellings: Sequence[Spelling]) -> Attributes:
             ]
             if this.verb > _NO and len(opening) < _LONGEST_OPENING:
                 seen.append(clause + b"o" + opening)
+            if auxiliary and this.verb > _NO:
+                seen.append(b"k" + auxiliary + last.usual)
             if this.shape != b"a":
                 seen.append(b"s" + last.shape + this.shape + following.shape + this.usual)
             found.append(seen)
         if this.verb == _BORDER:
-            verb_before, opening = _NO, b""
+            verb_before, opening, auxiliary = _NO, b"", b""
         else:
+            if this.verb >= _PROBABLY:
+                auxiliary = this.word if this.word == this.sign else b""
             if this.verb > verb_before:
                 verb_before = this.verb
             if len(opening) < _LONGEST_OPENING and not opening.endswith(this.usual):

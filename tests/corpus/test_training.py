@@ -139,6 +139,11 @@ def test_evaluate_counts_a_wrong_category_and_a_wrong_phrase(treebank, capsys):
     assert capsys.readouterr().out.splitlines()[1].split() == ["en_tiny-test", "4", "75.00", "50.00", "50.00", "50.00"]
 
 
+def test_build_asks_for_treebanks_where_it_needs_them(capsys):
+    assert run(["build", "tagger"]) == 2
+    assert "--treebanks" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize("command", ["build", "evaluate"])
 def test_a_folder_without_treebanks_gives_one_line(tmp_path, capsys, command):
     assert run([command, "--treebanks", str(tmp_path)]) == 2

@@ -41,6 +41,9 @@ def categories(tagger, text):
         "It is/VERB my/DET parents '/PART house.",
         "John 's/PART book/NOUN is here.",
         "It 's/VERB late.",
+        "Does your sister work/VERB here?",
+        "We go to/ADP work/NOUN by car.",
+        "We hid behind the shed/NOUN all the broken chairs.",
         f"Call {OPAQUE}/PROPN on the 3rd/ADJ day at 7pm/NUM .",
         # An error does not change the category.
         "My brother usually take/VERB the bus.",

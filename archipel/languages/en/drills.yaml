@@ -5,13 +5,14 @@
 # An item of a pattern is another pattern; a list of `words`, with a feature to inflect to after a colon; or
 # words|to|choose/CATEGORY. One that ends in ? is there with the chance `optional`. <One in angle brackets> is a
 # noun phrase. Each model's sentences start from the pattern of its name.
-counts: {tagger: 5000, noun-phrases: 1500}
+counts: {tagger: 6000, noun-phrases: 1500}
 optional: 0.25
 
 patterns:
   noun-phrases:
     - in|during/ADP <part-of-day> <plain-subject> frequency? transitive-verb <plain-object> ./PUNCT
     - <period> <plain-subject> transitive:form=past <plain-object> ./PUNCT
+    - <period> <actor:number=plur> transitive:form=past <plain-object> ./PUNCT
     - <plain-subject> transitive-verb <period> <plain-object> ./PUNCT
     - <plain-subject> transitive-verb <plain-object> <period> ./PUNCT
     - <plain-subject> give|gave|sent|showed|offered|teach|bought/VERB <receivers> <plain-object> ./PUNCT
@@ -40,6 +41,11 @@ patterns:
     - I|we|they/PRON think|know|hope|believe/VERB that/SCONJ? clause ./PUNCT
     - I|we|they/PRON think|know|hope|believe/VERB that/SCONJ? state ./PUNCT
     - do|does|did|can|will/VERB subject transitive object ?/PUNCT
+    - do|does|did|can|will|should/VERB subject frequency? intransitive manner ?/PUNCT
+    - do|does|did|can|will|should/VERB subject intransitive place ?/PUNCT
+    - subject transitive-verb place object ./PUNCT
+    - subject transitive-verb behind|in|after|on|under|during/ADP the|a|my|his|their/DET act object ./PUNCT
+    - the|my|his|their|your/DET act place? is|was/VERB adjective ./PUNCT
     - why|when|where|how/ADV do|does|did/VERB subject intransitive ?/PUNCT
     - what/PRON do|does|did/VERB subject transitive ?/PUNCT
     - there/PRON is|are|was|were/VERB determiner? compound place? ./PUNCT
@@ -58,7 +64,10 @@ patterns:
     - subject want|wants|need|needs|have|has|decided|like/VERB to/PART predicate
     - determiner compound affecting-verb people
     - determiner things affecting-verb people
+    - determiner modifier thing:number=plur place? transitive object
+    - determiner actor plans|hopes|needs|offers|promises|attempts|wishes/VERB to/PART transitive object
   state:
+    - determiner modifier thing:number=plur place? show|take|cost|cause|need|last|mean/VERB object
     - determiner compound place? is|are|was|were/VERB very|too|really/ADV? adjective
     - determiner compound has|have|had/VERB changed|started|ended|improved/VERB
     - determiner compound will|can|should/VERB be/VERB adjective
@@ -110,6 +119,7 @@ patterns:
     - a/DET lot/NOUN of/ADP things
     - money|music|food|football|coffee|time|fish|meat|homework|chocolate|help|water/NOUN
     - thing:number=plur
+    - the|a|my|his|our/DET adjective? act
   people: [everyone|me|us|them|him|everybody/PRON, determiner actors]
   compound: [modifier things]
   actors: [actor, actor, "actor:number=plur"]
@@ -133,7 +143,7 @@ words:
   venue:
     category: NOUN
     words: bank park school shop office garden town city station library class market camp beach house room street club farm
-      shed store court square port ground
+      store court square port ground
   thing:
     category: NOUN
     words: >-
@@ -142,10 +152,17 @@ words:
       design display talk break review request order note list call message sign start finish stop move help use work
       dream hope promise demand fight dance dress watch light phone programme exercise experience interest process
       lesson idea story window door bag key date place name form point view limit control charge claim return rise cut
+  # Nouns that look like verbs, many of them like past forms.
+  act:
+    category: NOUN
+    words: >-
+      shed cut run hit set cast spread bet split cost saw rose thought shot ground wound bit lead spell swing sink fly
+      look try wait drive ride swim stay catch wash sleep smile kick jump climb knock read find buy win turn stand
   modifier:
     category: NOUN
     words: >-
       price school team train bus music book film phone water holiday travel work study exam test tax government company
+      sales sports security quality air energy safety
       family summer computer fashion sport ticket dance food hotel traffic weather market research business budget city
   transitive:
     category: VERB

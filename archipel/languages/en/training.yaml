@@ -7,6 +7,9 @@ categories:
   - {from: SYM, to: X}
   - {from: PRON xpos=PRP$, to: DET}
   - {from: PRON xpos=WP$, to: DET}
+  # ESLSpok tags every "to" as PART, the preposition too; its dependencies tell the two apart.
+  - {from: PART word=to relation=case, to: ADP}
+  - {from: PART word=to relation=obl, to: ADP}
 
 # l1 and l2 are the weights of the two penalties; a higher l1 gives a smaller model. object-last is the share
 # of the sentences with an object and then a prepositional phrase that are also learnt with the two swapped.

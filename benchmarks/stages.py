@@ -1,0 +1,34 @@
+"""Times the segmenter, the tagger and the noun-phrase model: `python benchmarks/stages.py CORPUS.jsonl`."""
+
+import json
+import sys
+from pathlib import Path
+from time import process_time
+
+from archipel.chunker.noun_phrases import NounPhraseModel
+from archipel.dictionary import Dictionary
+from archipel.segmenter import Segmenter
+from archipel.tagger import Tagger
+
+
+def main(corpus: Path) -> None:
+    segmenter, tagger, noun_phrases = Segmenter("en"), Tagger("en", Dictionary("en")), NounPhraseModel("en")
+    seconds = dict.fromkeys(("segmenter", "tagger", "noun phrases"), 0.0)
+    tokens = 0
+    for row in corpus.read_text(encoding="utf-8").splitlines():
+        text = json.loads(row)["text"]
+        start = process_time()
+        sentences = list(segmenter.sentences(text))
+        seconds["segmenter"] += process_time() - start
+        for name, stage in (("tagger", tagger.tag), ("noun phrases", noun_phrases.spans)):
+            start = process_time()
+            for sentence in sentences:
+                stage(sentence)
+            seconds[name] += process_time() - start
+        tokens += sum(len(sentence.tokens) for sentence in sentences)
+    for name, spent in seconds.items():
+        print(f"{name}: {spent / tokens * 1e6:.1f} microseconds a token, over {tokens} tokens")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
