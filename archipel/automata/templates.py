@@ -16,7 +16,7 @@ _CASINGS: dict[str, Callable[[str], str]] = {
     "upper": str.upper,
     "capital": lambda text: text[:1].upper() + text[1:],
 }
-_OPTIONS = ("lemma", "agree", "like", "as", "from", "map", "shape")
+_OPTIONS = ("lemma", "agree", "like", "as", "from", "map", "replace", "shape")
 
 
 @dataclass
@@ -53,6 +53,8 @@ class Template:
                 continue
             if key in ("agree", "like"):
                 references.check(value)
+            elif key == "replace" and not re.fullmatch(r"[^>]+>[^>]*", value):
+                raise RuleError("`replace` takes the old letters and the new, as in replace=h>:")
             elif key in valid:
                 require(f"value of {key}", value, valid[key])
             placeholder.options[key] = value
@@ -96,6 +98,9 @@ class Template:
         assert form
         form = form.lower() if self.lowers(head) else form
         category = options.get("from", head.word.category)
+        if "replace" in options:
+            old, _, new = options["replace"].partition(">")
+            form = form.replace(old, new)
         if "map" in options:
             form = self._maps[options["map"]].get(form.lower())
         if form and "as" in options:

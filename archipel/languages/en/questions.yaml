@@ -21,3 +21,14 @@ two-compared:
     fr: >-
       Pour deux, l'anglais emploie le comparatif : « the older of the two sisters ». À partir de trois, il emploie le
       superlatif : « the oldest in the class ».
+means:
+  question:
+    en: By “{phrase}”, do you mean “{meaning}”?
+    fr: Par « {phrase} », voulez-vous dire « {meaning} » ?
+  help:
+    en: >-
+      These words are correct English, but they may not say what you think. Answer yes if the second wording is what
+      you had in mind, and no to keep your sentence.
+    fr: >-
+      Ces mots sont corrects en anglais, mais ils ne disent peut-être pas ce que vous croyez. Répondez oui si vous pensiez
+      à la seconde formulation, et non pour garder votre phrase.
