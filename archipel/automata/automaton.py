@@ -137,6 +137,6 @@ class Rule:
             raise RuleError(f"the question {ask['pattern']!r} also needs: {', '.join(sorted(missing))}")
         texts = {blank: text_of(blank, ask[blank]) for blank in blanks}
         return {
-            blank: self.template(in_template(text, self.row)[0] if re.search(r"[{$]", text) else f"{{{text}}}")
+            blank: self.template(in_template(text, self.row)[0] if re.search(r"[{$ ]", text) else f"{{{text}}}")
             for blank, text in texts.items()
         }
