@@ -20,7 +20,7 @@ from archipel.dictionary.aids.bilingual import Bilingual
 from archipel.errors import ArchipelError
 from archipel.sentence import Sentence
 from archipel.settings import Settings
-from archipel.speller.context import RAREST_PAIR, count_classes
+from archipel.speller.context import RAREST_PAIR, classes_of, count_classes
 from archipel.speller.data import SpellingData, load_data, model_folder
 from archipel.speller.index import Entry, write_index
 from archipel.speller.keys import Sounds
@@ -29,6 +29,7 @@ from archipel.speller.ranking import Ranker
 RAREST_SUGGESTION = 1.3  # Zipf frequency of a form, or of its lemma less one
 RAREST_IN_USE = 1.3
 TRANSLATED_WORDS = 150
+SAME_SOUND = 1500
 
 
 def build_speller(lang: str, treebanks: Path, pairs: Path | None = None, folder: Path | None = None) -> Path:
@@ -43,12 +44,11 @@ def build_speller(lang: str, treebanks: Path, pairs: Path | None = None, folder:
     folder = folder or model_folder(lang)
     with tempfile.TemporaryDirectory() as name:
         draft = Path(name)
-        bigrams = _bigrams(data, examples.sentences)
-        sounds = Sounds(data["sounds"])
-        entries = _entries(lang, dictionary, data, sounds, bigrams)
-        write_index(draft, entries, bigrams | _spellings_in_use(lang, dictionary), sounds)
-        tagged = ([token.word for token in sentence.tokens] for sentence in examples.sentences)
+        bigrams, sounds = _bigrams(data, examples.sentences), Sounds(data["sounds"])
+        tagged = [[token.word for token in sentence.tokens] for sentence in examples.sentences]
         context = count_classes(tagged, data["speller"]["expected"])
+        entries = _entries(dictionary, data, sounds, bigrams, context["classes"])
+        write_index(draft, entries, bigrams | _spellings_in_use(lang, dictionary), sounds)
         _write_json(draft / "context.json", context | {RAREST_PAIR: round(min(bigrams.values(), default=0), 2)})
         _write_json(draft / "weights.json", {})
         _write_json(draft / "weights.json", fit(list(_choices(lang, dictionary, draft, examples, listed))))
@@ -59,11 +59,12 @@ def build_speller(lang: str, treebanks: Path, pairs: Path | None = None, folder:
 
 
 def _entries(
-    lang: str, dictionary: Dictionary, data: SpellingData, sounds: Sounds, bigrams: dict[str, float]
+    dictionary: Dictionary, data: SpellingData, sounds: Sounds, bigrams: dict[str, float], classes: list[str]
 ) -> Iterator[Entry]:
     from wordfreq import zipf_frequency
 
     pronounce = sounds.pronouncer()
+    numbers = {name: number for number, name in enumerate(classes)}
     misspelt = data["misspellings"]
     forms = {form for form in dictionary.forms() if form.replace("-", "").replace("'", "").isalpha()}
     for form in forms:
@@ -74,11 +75,12 @@ def _entries(
         zipf = max(dictionary.frequency(form), min(lemma - 1, 2.0))
         if zipf >= RAREST_SUGGESTION and form not in data["words"].get("bound", []) and not dictionary.offensive(form):
             heard = pronounce(dictionary.pronunciation(form) or "")
-            yield Entry(form, zipf, list(dict.fromkeys([sounds.of_spelling(form), *filter(None, [heard])])))
+            keys = list(dict.fromkeys([sounds.of_spelling(form), *filter(None, [heard])]))
+            yield Entry(form, zipf, keys, classes_of(dictionary.readings(form), data["speller"]["expected"], numbers))
     for text in data["words"].get("contractions", []) + data["words"].get("phrases", []):
         if text not in forms:
-            zipf = bigrams.get(text, 4.0) if " " in text else zipf_frequency(text, lang)
-            yield Entry(text, zipf, [sounds.of_spelling(text)])
+            zipf = bigrams.get(text, 4.0) if " " in text else zipf_frequency(text, dictionary.lang)
+            yield Entry(text, zipf, [sounds.of_spelling(text)], [])
 
 
 def _bigrams(data: SpellingData, sentences: list[Sentence]) -> dict[str, float]:
@@ -112,6 +114,7 @@ def _choices(lang: str, dictionary: Dictionary, folder: Path, made: Examples, li
     data = {l1: load_data(lang, l1) for l1 in (None, *first_languages(lang))}
     rankers = {l1: Ranker(Settings(lang=lang, l1=l1), dictionary, data[l1], folder) for l1 in data}
     shared = [*made.of_pairs(listed), *made.of_treebank(), *made.of_morphology(), *made.of_slips(capitals=True)]
+    shared += [*made.of_small_letters(), *made.of_apostrophes(), *made.of_same_sound(SAME_SOUND)]
     if not listed:
         shared += made.of_slips(capitals=False)
     for turn, (l1, ranker) in enumerate(rankers.items()):

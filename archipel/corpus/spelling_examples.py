@@ -9,6 +9,8 @@ import random
 import zlib
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,16 +20,19 @@ from archipel.corpus.treebank import TreeWord
 from archipel.dictionary import Dictionary
 from archipel.errors import ArchipelError
 from archipel.sentence import Sentence, Token
+from archipel.speller.context import word_splitter
 from archipel.speller.data import SpellingData
+from archipel.speller.keys import Sounds, letters
 from archipel.speller.morphology import Morphology
 from archipel.speller.suspects import Suspect, Suspects
 
 PLACES_FOR_A_PAIR = 2
-MADE_PER_ROW = 60
+MADE_PER_ROW = 100
 MADE_SLIPS = 2500  # where there is no list of pairs
-MISSPELT_CAPITALS = 250
+MADE_OF_A_KIND = 250
+TRIES = 30
 # Edited text has far more rare words, for each slip, than a learner's has.
-RIGHT_WORD_WEIGHT = {"lower": 0.5, "opening": 0.5, "capital": 0.5, "upper": 0.5}
+RIGHT_WORD_WEIGHT = {"lower": 0.25, "opening": 0.3, "capital": 0.4, "upper": 0.5}
 KINDS = {"PUNCT": "punctuation", "SYM": "symbol"}
 CATEGORIES = {"AUX": "VERB", "SYM": "X"}
 
@@ -82,6 +87,7 @@ class Examples:
         self._dictionary = dictionary
         self._data = data
         self._suspects = Suspects(data, dictionary)
+        self._parts = word_splitter(data)
         self._random = random.Random(0)
         self.sentences = [tagged(words, dictionary) for words in treebank]
         self._places: dict[str, list[tuple[Sentence, int]]] = defaultdict(list)
@@ -98,9 +104,12 @@ class Examples:
             alone = Sentence("", [Token(wrong, 0, len(wrong), "word", 0)])
             for suspect in self._suspects.at(alone, alone.tokens[0]):
                 yield Example(suspect, right, weight / 2)
-            places = self._places.get(right.lower(), [])
+            parts = self._parts.findall(right.lower()) or [""]
+            places = self._places.get(parts[0], [])
+            if len(parts) > 1:
+                places = [(s, at) for s, at in places if [t.text for t in s.tokens[at + 1 :][:1]] == parts[1:]]
             for sentence, at in self._random.sample(places, min(len(places), PLACES_FOR_A_PAIR)):
-                yield from self._put(wrong, sentence, at, weight / PLACES_FOR_A_PAIR)
+                yield from self._put(wrong, sentence, at, weight / PLACES_FOR_A_PAIR, right)
 
     def of_treebank(self) -> Iterator[Example]:
         seen = set()
@@ -129,7 +138,7 @@ class Examples:
     def of_morphology(self) -> Iterator[Example]:
         """Regular endings on words that take another form, or none."""
         table = self._data["morphology"]
-        morphology = Morphology(table, self._dictionary)
+        morphology = Morphology(self._data, self._dictionary)
         for row in table.get("inflections", []) + table.get("invariable", []):
             made = []
             for token in self._words:
@@ -148,23 +157,67 @@ class Examples:
         """Made slips: in words with a capital, which lists of pairs lack, or in any word."""
         words = [token.text for token in self._words if len(token.text) > 4 and token.text.istitle() == capitals]
         words = [word for word in words if self._dictionary.frequency(word) > 3.5]
-        chosen = self._random.sample(words, min(len(words), MISSPELT_CAPITALS if capitals else MADE_SLIPS))
+        chosen = self._random.sample(words, min(len(words), MADE_OF_A_KIND if capitals else MADE_SLIPS))
         for word in chosen:
             if not self._dictionary.readings(wrong := self._slip(word)):
                 places = [place for place in self._places[word.lower()] if place[0].tokens[place[1]].text == word]
-                yield from self._put(wrong, *self._random.choice(places), 0.5)
+                yield from self._put(wrong, *self._random.choice(places), 0.5, word)
                 yield from self.of_pairs([] if capitals else [(wrong, word)], 0.5)
 
+    def of_small_letters(self) -> Iterator[Example]:
+        """Common words that need a capital, without it."""
+        words = [token.text for token in self._words if token.text.istitle() and "frequency=common" in token.word.facts]
+        words = [word for word in words if not self._dictionary.readings(word.lower())]
+        for word in self._random.sample(words, min(len(words), MADE_OF_A_KIND)):
+            yield from self._put(word.lower(), *self._random.choice(self._places[word.lower()]), 0.5, word, case=False)
+
+    def of_apostrophes(self) -> Iterator[Example]:
+        """Words and their clitics, without the apostrophe or with a slip before it."""
+        made = []
+        for sentence in self.sentences:
+            for host, clitic in pairwise(sentence.tokens):
+                meant = host.text + clitic.text
+                if host.end == clitic.start and self._parts.findall(meant) == [host.text, clitic.text] and "'" in meant:
+                    slip = len(host.text) > 2 and self._random.random() < 0.2 and clitic.text[0] != "'"
+                    wrong = self._slip(host.text) + clitic.text if slip else meant.replace("'", "")
+                    if host.word.category != "PROPN" and not self._dictionary.readings(wrong):
+                        made.append((wrong, sentence, host.index, 0.15 if host.word.category == "NOUN" else 0.4, meant))
+        for arguments in self._random.sample(made, min(len(made), MADE_OF_A_KIND)):
+            yield from self._put(*arguments)
+
+    def of_same_sound(self, count: int) -> Iterator[Example]:
+        """Mistakes that can't be heard. Typed lists have fewer of them than pupils' handwriting has."""
+        sounds, alphabet = Sounds(self._data["sounds"]), self._data["speller"]["letters"]
+        words = [token.text for token in self._words if len(token.text) > 3 and token.text.islower()]
+        for word in self._random.sample(words, min(len(words), count)):
+            heard = sounds.of_spelling(word)  # the key, taken as a spelling
+            as_heard = heard.islower() and sounds.of_spelling(heard) == heard and OSA.distance(heard, word) > 2
+            if as_heard and self._random.random() < 0.5 and not self._dictionary.readings(heard):
+                yield from self.of_pairs([(heard, word)], 0.4)
+            for _ in range(TRIES):
+                at, letter = self._random.randrange(1, len(word)), self._random.choice(alphabet)
+                wrong = word[:at] + self._random.choice(["", letter, word[at] + letter]) + word[at + 1 :]
+                if sounds.of_spelling(wrong) == heard and not self._dictionary.readings(wrong):
+                    yield from self._put(wrong, *self._random.choice(self._places[word]), 0.6, word)
+                    break
+
     def _slip(self, word: str) -> str:
+        if not word.isascii() and self._random.random() < 0.5:
+            return letters(word)
         at = self._random.randrange(1, len(word) - 1)
         start, letter, rest = word[:at], word[at], word[at + 1 :]
         vowels = self._data["sounds"]["vowels"]
         changed = self._random.choice(vowels) if letter in vowels else letter * 2
         return self._random.choice([start + rest, start + changed + rest, start + rest[0] + letter + rest[1:]])
 
-    def _put(self, wrong: str, sentence: Sentence, at: int, weight: float) -> Iterator[Example]:
-        old = sentence.tokens[at]
-        text = wrong.upper() if old.text.isupper() else wrong.capitalize() if old.text.istitle() else wrong.lower()
-        token = Token(text, old.start, old.end, "word", at, self._dictionary.word(text, old.word.category))
-        changed = Sentence("", [*sentence.tokens[:at], token, *sentence.tokens[at + 1 :]])
-        yield from (Example(suspect, old.text, weight) for suspect in self._suspects.at(changed, token))
+    def _put(
+        self, wrong: str, sentence: Sentence, at: int, weight: float, meant: str, *, case: bool = True
+    ) -> Iterator[Example]:
+        """The sentence with `wrong` in place of the tokens of `meant`, and unless told otherwise, in their case."""
+        old, after = sentence.tokens[at], sentence.tokens[at + len(self._parts.findall(meant)) :]
+        if case and len(old.text) > 1:
+            wrong = wrong.upper() if old.text.isupper() else wrong.capitalize() if old.text.istitle() else wrong.lower()
+        token = Token(wrong, old.start, old.end, "word", at, self._dictionary.word(wrong, old.word.category))
+        moved = [replace(other, index=index) for index, other in enumerate(after, at + 1)]
+        changed = Sentence("", [*sentence.tokens[:at], token, *moved])
+        yield from (Example(suspect, meant, weight) for suspect in self._suspects.at(changed, token))

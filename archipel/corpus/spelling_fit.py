@@ -2,13 +2,15 @@
 
 from typing import Any, NamedTuple
 
-from archipel.speller.candidate import Features
+from archipel.speller.candidate import LONG_COMPARISON, PREFIX, Features
 
 # A feature of few examples, such as an edit between two given letters, is held near zero; a general one is left freer.
-PENALTY_OF_RARE = 3.0
+PENALTY_OF_RARE = 2.5
 PENALTY_OF_GENERAL = 0.5
-GENERAL = ("method", "right", "other", "unlike", "lower", "opening", "capital", "upper", "spaced", "joined", "distance")
-SMALLEST_WEIGHT = 0.01
+GENERAL = ("method", "right", "other", "unlike", "lower", "opening", "capital", "upper", "spaced", "joined")
+# What the examples can't show: tables mostly list what other methods find too, and some methods are too rare.
+PRIOR = {"method table": 5.0, f"method {LONG_COMPARISON}": 8.0, f"method {PREFIX}": 3.0}
+SMALLEST_WEIGHT = 0.02
 
 
 class Choice(NamedTuple):
@@ -30,6 +32,7 @@ def fit(choices: list[Choice]) -> Features:
     right = starts + np.array([choice.right for choice in choices])
     importance = np.array([choice.weight for choice in choices])
     penalty = np.array([PENALTY_OF_GENERAL if name.startswith(GENERAL) else PENALTY_OF_RARE for name in names])
+    prior = np.array([PRIOR.get(name, 0.0) for name in names])
     # Features of like size make the search converge in far fewer steps.
     scale = 1 / np.sqrt(penalty + 0.01 * np.asarray(matrix.power(2).sum(axis=0)).ravel())
 
@@ -40,8 +43,8 @@ def fit(choices: list[Choice]) -> Features:
         totals = np.add.reduceat(np.exp(scores), starts)
         errors = np.exp(scores) * np.repeat(importance / totals, sizes)
         errors[right] -= importance
-        value = importance @ (np.log(totals) - scores[right]) + penalty @ weights**2 / 2
-        return value, (matrix.T @ errors + penalty * weights) * scale
+        value = importance @ (np.log(totals) - scores[right]) + penalty @ (weights - prior) ** 2 / 2
+        return value, (matrix.T @ errors + penalty * (weights - prior)) * scale
 
     best = minimize(loss, np.zeros(len(names)), jac=True, method="L-BFGS-B", options={"maxiter": 300}).x * scale
     return {name: round(float(w), 3) for name, w in zip(names, best, strict=True) if abs(w) >= SMALLEST_WEIGHT}

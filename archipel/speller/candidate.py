@@ -17,6 +17,7 @@ PREFIX = "spelling-prefix"
 SUFFIX = "spelling-suffix"
 FUSED_WORDS = "spelling-fused-words"
 APOSTROPHE = "spelling-apostrophe"
+POSSESSIVE = "spelling-possessive"
 CAPITAL = "spelling-capital"
 CAPITAL_PRONOUN = "spelling-capital-pronoun"
 OTHER_DIALECT = "spelling-other-dialect"
@@ -27,6 +28,7 @@ class Candidate:
     text: str
     zipf: float
     sounds: list[str]
+    classes: list[int]  # numbers in the context model, the likeliest first
     rule: str | None = None  # set by a method that knows what went wrong
     stem: str = ""  # the word that the writer built on
     category: str | None = None  # set if the method holds for this category alone

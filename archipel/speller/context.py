@@ -6,110 +6,131 @@ counts as itself and any other as its class, so an article can call for a gender
 """
 
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from archipel.dictionary import Dictionary
-from archipel.sentence import Word
+from archipel.sentence import Reading, Word
 from archipel.speller.candidate import Candidate, Features
+from archipel.speller.data import SpellingData
 from archipel.speller.index import Index
 
 COMMON_WORDS = 250
+RAREST_CUE = 25
 SMOOTHING = 3.0  # added to the seen and to the expected count, which draws thin evidence towards none
+SHARES = (0.8, 0.16, 0.04)  # of a word's categories; the dictionary only says which is likelier
 EDGE = "|"
 RAREST_PAIR = "rarest pair"  # in the model: a pair that the table lacks is at most this frequent
+# For each cue the model has a string, with a character for each class: how much likelier the cue makes that class.
+RATIOS = {chr(80 + step): math.exp(step / 8) for step in range(-45, 46)}
 
 
 class Surroundings(NamedTuple):
     before: str  # the neighbouring words in lower case, or ""
     after: str
-    cues: tuple[str, ...]  # as `cues_of` gives them
+    before_zipf: float
+    after_zipf: float
+    rows: list[str]  # the model's strings for the cues of this place
 
 
-def class_of(word: Word, expected: Sequence[str]) -> str:
-    features = {fact for reading in word.readings for fact in reading.features if fact.partition("=")[0] in expected}
-    return " ".join([word.category, *sorted(features)])
+def class_of(readings: Iterable[Reading], category: str, expected: Sequence[str]) -> str:
+    features = {fact for reading in readings if reading.category == category for fact in reading.features}
+    return " ".join([category, *sorted([fact for fact in features if fact.partition("=")[0] in expected])])
 
 
-def cues_of(symbols: Sequence[str]) -> tuple[str, ...]:
-    """From the symbols of the two words before a place and of the word after it."""
-    return f"<{symbols[1]}", f">{symbols[2]}", f"<{symbols[0]}<{symbols[1]}"
+def classes_of(readings: Sequence[Reading], expected: Sequence[str], numbers: dict[str, int]) -> list[int]:
+    """The numbers of a word's likeliest classes."""
+    names = [class_of(readings, category, expected) for category in dict.fromkeys(r.category for r in readings)]
+    return [numbers[name] for name in names if name in numbers][: len(SHARES)]
 
 
 class Context:
-    def __init__(self, model: dict[str, Any], expected: list[str], dictionary: Dictionary, index: Index) -> None:
+    def __init__(self, model: dict[str, Any], data: SpellingData, dictionary: Dictionary, index: Index) -> None:
         self._model = model
         self._common = frozenset(model["common"])
-        self._expected = expected
+        self._numbers = {name: number for number, name in enumerate(model["classes"])}
+        self._no_evidence = _character(1) * len(self._numbers)
+        self._expected = data["speller"]["expected"]
+        self._parts = word_splitter(data)
         self._dictionary = dictionary
         self._index = index
-        self._classes = lru_cache(20_000)(self._classes_of)
+        self._neighbour = lru_cache(2000)(self._describe)
 
     def surroundings(self, words: Sequence[Word | None]) -> Surroundings:
         """`words` are the two before the place and the one after it; None stands beyond the sentence."""
-        before, after = (word.text.lower() if word and word.text.isalpha() else "" for word in words[1:])
-        return Surroundings(before, after, cues_of([_symbol(word, self._common, self._expected) for word in words]))
+        symbols, texts, zipfs = zip(*map(self._neighbour, words), strict=True)
+        rows = [self._model["cues"].get(cue, self._no_evidence) for cue in _cues(symbols)]
+        return Surroundings(texts[1], texts[2], zipfs[1], zipfs[2], rows)
 
-    def features(self, candidate: Candidate, around: Surroundings, memo: dict[Any, Features]) -> Features:
-        """`memo` lasts for one place, whose candidates share few classes."""
-        words = candidate.text.lower().split()
-        classes = self._classes(candidate.text, candidate.category)
-        if classes not in memo:
-            memo[classes] = self._class_fit(classes, around.cues)
-        features = dict(memo[classes])
-        zipf = candidate.zipf if len(words) == 1 else None
-        for side, neighbour, word, pair in (
-            ("before", around.before, words[0], f"{around.before} {words[0]}"),
-            ("after", around.after, words[-1], f"{words[-1]} {around.after}"),
-        ):
-            if neighbour and "'" not in word:
-                by_chance = self._dictionary.frequency(neighbour) + (zipf or self._dictionary.frequency(word)) - 9
-                if seen := self._index.frequency(pair):
-                    features[f"pair {side}"] = 1
-                    features[f"pair {side} pull"] = min(3.0, seen - by_chance)
-                else:
-                    features[f"pair {side} lacking"] = max(0.0, by_chance - self._model[RAREST_PAIR] + 1)
+    def features(self, candidate: Candidate, around: Surroundings) -> Features:
+        if candidate.text.isalpha() and candidate.classes:
+            first = last = candidate.text.lower()
+            first_zipf = last_zipf = candidate.zipf
+            features = self._class_fit(self._in_category(candidate.classes, candidate.category), around.rows)
+        else:
+            parts = self._parts.findall(candidate.text) or [candidate.text]
+            first, last = parts[0].lower(), parts[-1].lower()
+            first_zipf, last_zipf = self._dictionary.frequency(first), self._dictionary.frequency(last)
+            opening, closing = (
+                self._class_fit(self._in_category(self._classes_of(part), candidate.category), around.rows)
+                for part in (parts[0], parts[-1])
+            )
+            features = opening | {"class after": closing["class after"], "in parts": 1}
+            features["class between"] = opening["class before"] + closing["class after"]
+        if around.before and first.isalpha():
+            self._pair_fit(features, "before", f"{around.before} {first}", around.before_zipf + first_zipf - 9)
+        if around.after and last.isalpha():
+            self._pair_fit(features, "after", f"{last} {around.after}", around.after_zipf + last_zipf - 9)
         return features
 
-    def _class_fit(self, classes: tuple[tuple[str, float], ...], cues: tuple[str, ...]) -> Features:
-        shares, counts = self._model["classes"], self._model["cues"]
-        ratios = []
-        for cue in cues:
-            seen = counts.get(cue, {})
-            total = seen.get("", 0)
-            ratios.append(
-                [(seen.get(name, 0) + SMOOTHING) / (total * shares.get(name, 0) + SMOOTHING) for name, _ in classes]
-            )
-        if not classes:
-            return {}
-        ratios.append([before * after for before, after in zip(ratios[0], ratios[1], strict=True)])
+    def _pair_fit(self, features: Features, side: str, pair: str, by_chance: float) -> None:
+        if seen := self._index.frequency(pair):
+            features[f"pair {side}"] = 1
+            features[f"pair {side} pull"] = min(3.0, seen - by_chance)
+        else:
+            features[f"pair {side} lacking"] = max(0.0, by_chance - self._model[RAREST_PAIR] + 1)
+
+    def _classes_of(self, text: str) -> list[int]:
+        return classes_of(self._dictionary.readings(text), self._expected, self._numbers)
+
+    def _in_category(self, classes: list[int], category: str | None) -> list[int]:
+        if category is None:
+            return classes
+        return [number for number in classes if self._model["classes"][number].startswith(category)] or classes
+
+    @staticmethod
+    def _class_fit(classes: list[int], rows: list[str]) -> Features:
+        total = before = after = two_before = between = 0.0 if classes else 1.0
+        for number, share in zip(classes, SHARES, strict=False):
+            left, right = RATIOS[rows[0][number]], RATIOS[rows[1][number]]
+            total += share
+            before += share * left
+            after += share * right
+            between += share * left * right
+            two_before += share * RATIOS[rows[2][number]]
         return {
-            f"class {name}": math.log(sum([ratio * share for ratio, (_, share) in zip(row, classes, strict=True)]))
-            for name, row in zip(("before", "after", "two before", "between"), ratios, strict=True)
+            "class before": math.log(before / total),
+            "class after": math.log(after / total),
+            "class between": math.log(between / total),
+            "class two before": math.log(two_before / total),
         }
 
-    def _classes_of(self, text: str, category: str | None) -> tuple[tuple[str, float], ...]:
-        """The word's classes with their shares; the dictionary only says which is likelier."""
-        known = dict.fromkeys(reading.category for reading in self._dictionary.readings(text))
-        categories = [category] if category in known else list(known)[:3]
-        weights = [0.2**place for place in range(len(categories))]
-        return tuple(
-            (class_of(self._dictionary.word(text, name), self._expected), weight / sum(weights))
-            for name, weight in zip(categories, weights, strict=True)
-        )
+    def _describe(self, word: Word | None) -> tuple[str, str, float]:
+        text = word.text.lower() if word and word.text.isalpha() else ""
+        return _symbol(word, self._common, self._expected), text, self._dictionary.frequency(text) if text else 0
 
 
-def _symbol(word: Word | None, common: frozenset[str], expected: Sequence[str]) -> str:
-    if word is None:
-        return EDGE
-    return word.text.lower() if word.text.lower() in common else class_of(word, expected)
+def word_splitter(data: SpellingData) -> re.Pattern[str]:
+    """Finds the words and the clitics of a suggestion."""
+    bound, elided = ("|".join(map(re.escape, data["words"].get(name, []))) or "(?!)" for name in ("bound", "elided"))
+    return re.compile(rf"{elided}|\w+(?={bound})|{bound}|'?\w+", re.IGNORECASE)
 
 
-def count_classes(sentences: Iterable[list[Word]], expected: list[str]) -> dict[str, Any]:
+def count_classes(sentences: list[list[Word]], expected: list[str]) -> dict[str, Any]:
     """The model that `Context` reads, from sentences whose categories are right."""
-    sentences = list(sentences)
     texts = Counter(word.text.lower() for words in sentences for word in words)
     common = frozenset(text for text, _ in texts.most_common(COMMON_WORDS))
     classes: Counter[str] = Counter()
@@ -117,12 +138,30 @@ def count_classes(sentences: Iterable[list[Word]], expected: list[str]) -> dict[
     for words in sentences:
         symbols = [_symbol(word, common, expected) for word in (None, None, *words, None)]
         for at, word in enumerate(words):
-            name = class_of(word, expected)
+            name = class_of(word.readings, word.category, expected)
             classes[name] += 1
-            for cue in cues_of([symbols[at], symbols[at + 1], symbols[at + 3]]):
-                cues[cue].update((name, ""))
-    return {
-        "common": sorted(common),
-        "classes": {name: round(count / classes.total(), 6) for name, count in classes.items()},
-        "cues": {cue: dict(seen) for cue, seen in cues.items() if seen[""] >= 25},
-    }
+            for cue in _cues([symbols[at], symbols[at + 1], symbols[at + 3]]):
+                cues[cue][name] += 1
+    shares = {name: count / classes.total() for name, count in classes.most_common()}
+
+    def row(seen: Counter[str]) -> str:
+        total = seen.total()
+        return "".join(_character((seen[name] + SMOOTHING) / (total * shares[name] + SMOOTHING)) for name in shares)
+
+    rows = {cue: row(seen) for cue, seen in cues.items() if seen.total() >= RAREST_CUE}
+    return {"common": sorted(common), "classes": list(shares), "cues": rows}
+
+
+def _character(ratio: float) -> str:
+    return chr(80 + max(-45, min(45, round(8 * math.log(ratio)))))
+
+
+def _cues(symbols: Sequence[str]) -> tuple[str, ...]:
+    """From the symbols of the two words before a place and of the word after it."""
+    return f"<{symbols[1]}", f">{symbols[2]}", f"<{symbols[0]}<{symbols[1]}"
+
+
+def _symbol(word: Word | None, common: frozenset[str], expected: Sequence[str]) -> str:
+    if word is None:
+        return EDGE
+    return word.text.lower() if word.text.lower() in common else class_of(word.readings, word.category, expected)

@@ -24,15 +24,19 @@ from archipel.atomic import write_atomically
 from archipel.errors import ArchipelError
 from archipel.speller.keys import Sounds, letter_set, letters
 
-LETTERS, SOUND, SKELETON, LETTER_SET = "lskt"
-FAR_KEYS_ZIPF = 2.5  # a rarer word is no likely reading of a spelling that is far from it
-BUCKETS_KEPT = 1500
+LETTERS, SOUND, SKELETON, LETTER_SET, RARE_LETTERS, RARE_SOUND = "lsktLS"
+# A rare word is no likely reading of a spelling that is far from it, so the wide searches pass it by.
+RARE_ZIPF = 2.6
+RARE_NAME_ZIPF = 3.4
+BUCKETS_KEPT = 1200
+FIRST_CLASS = ord("!")  # a record has a character for each class
 
 
 class Entry(NamedTuple):
     word: str
     zipf: float
     sounds: list[str]
+    classes: list[int]
 
 
 class Index:
@@ -52,6 +56,11 @@ class Index:
     def spelt(self, plain: str) -> list[Entry]:
         """The words that have exactly these letters."""
         return [_entry(record) for record in self._words.keys(f"{plain}\t")]
+
+    def variants(self, spellings: Iterable[str]) -> list[Entry]:
+        """Like `spelt`, for many spellings of which few are words."""
+        search = self._words.keys
+        return [_entry(record) for plain in spellings for record in search(plain + "\t")]
 
     def near(self, kind: str, key: str, distance: int, limit: int) -> list[Entry]:
         """Words whose key starts like `key` and is at most `distance` edits away: the nearest, then the commonest."""
@@ -78,19 +87,22 @@ class Index:
 
 
 def _entry(record: str) -> Entry:
-    plain, zipf, word, *sounds = record.split("\t")
-    return Entry(word or plain, int(zipf) / 10, sounds)
+    plain, zipf, word, classes, *sounds = record.split("\t")
+    return Entry(word or plain, int(zipf) / 10, sounds, [ord(number) - FIRST_CLASS for number in classes])
 
 
 def _record(entry: Entry) -> str:
     plain = letters(entry.word)
-    return "\t".join([plain, str(round(10 * entry.zipf)), "" if entry.word == plain else entry.word, *entry.sounds])
+    word = "" if entry.word == plain else entry.word
+    classes = "".join(chr(FIRST_CLASS + number) for number in entry.classes)
+    return "\t".join([plain, str(round(10 * entry.zipf)), word, classes, *entry.sounds])
 
 
 def _keys_of(entry: Entry, sounds: Sounds) -> Iterator[tuple[str, str]]:
-    yield LETTERS, letters(entry.word)
-    yield from ((SOUND, sound) for sound in entry.sounds)
-    if entry.zipf >= FAR_KEYS_ZIPF:
+    rare = entry.zipf < (RARE_ZIPF if entry.word.islower() else RARE_NAME_ZIPF)
+    yield RARE_LETTERS if rare else LETTERS, letters(entry.word)
+    yield from ((RARE_SOUND if rare else SOUND, sound) for sound in entry.sounds)
+    if not rare:
         yield from ((SKELETON, key) for key in dict.fromkeys(map(sounds.skeleton, entry.sounds)))
         yield LETTER_SET, letter_set(entry.word)
 

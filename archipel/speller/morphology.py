@@ -7,14 +7,16 @@ suffixes are treated alike. The parts are declared in the language's `morphology
 
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from archipel.dictionary import Dictionary
 from archipel.sentence import Reading
-from archipel.speller.candidate import ENDING, IRREGULAR_FORM, LONG_COMPARISON, PREFIX, SUFFIX
+from archipel.speller.candidate import ENDING, IRREGULAR_FORM, LONG_COMPARISON, POSSESSIVE, PREFIX, SUFFIX
+from archipel.speller.data import SpellingData
 
 SHORTEST_STEM = 2
 SHORTEST_ROOT = 4  # of a derived word; shorter ones turn up by chance
+OWNER_ZIPF = 4.5  # on a rarer noun, the clitic's letters are more often a plural that the dictionary lacks
 
 
 class Repair(NamedTuple):
@@ -25,8 +27,9 @@ class Repair(NamedTuple):
 
 
 class Morphology:
-    def __init__(self, table: dict[str, Any], dictionary: Dictionary) -> None:
-        self._table = table
+    def __init__(self, data: SpellingData, dictionary: Dictionary) -> None:
+        self._table = table = data["morphology"]
+        self._vowels = data["sounds"]["vowels"]
         self._dictionary = dictionary
         self._stem_changes = [(re.compile(old), new) for old, new in table.get("stems", {}).items()]
         self._inflections = _by_ending(table.get("inflections", []))
@@ -34,35 +37,41 @@ class Morphology:
         self._suffixes = [(end, to) for to, ends in table.get("suffixes", {}).items() for end in ends.split()]
 
     def repairs(self, word: str) -> Iterator[Repair]:
-        yield from self.needless_endings(word)
+        yield from self._needless_endings(word)
         yield from self._inflected(word)
         yield from self._prefixed(word)
+        yield from self._possessives(word)
         for ending, category in self._suffixes:
+            if not word.endswith(ending):
+                continue
             for stem, reading in self._stems(word, ending, SHORTEST_ROOT):
                 if reading.category != category:
                     for derived in self._dictionary.derive(stem, reading.category, category)[:2]:
                         yield Repair(derived, SUFFIX, stem, category)
 
-    def needless_endings(self, word: str) -> Iterator[Repair]:
+    def _needless_endings(self, word: str) -> Iterator[Repair]:
         for ending, row in self._invariable:
             for stem, reading in self._stems(word, ending, SHORTEST_ROOT - 1):
                 if reading.category == row["category"] and self.is_invariable(stem, row):
                     yield Repair(stem, row["rule"], stem, reading.category)
 
     def is_invariable(self, word: str, row: dict[str, str]) -> bool:
-        facts = self._dictionary.word(word, row["category"]).facts
-        return "classes" not in row or any(f"class={name}" in facts for name in row["classes"].split())
+        if "classes" not in row:
+            return True
+        found = self._dictionary.word(word, row["category"])
+        forms = {form for form, _ in self._dictionary.paradigm(found.readings[0].lemma, row["category"])}
+        return forms == {word} and any(f"class={name}" in found.facts for name in row["classes"].split())
 
     def is_well_formed(self, word: str) -> bool:
         """Whether a productive prefix or suffix makes the word from a known one."""
         productive = self._table.get("productive", {})
-        for prefix in productive.get("prefixes", "").split():
-            root = word.removeprefix(prefix)
-            if root != word and len(root) >= SHORTEST_ROOT and self._dictionary.readings(root):
-                return True
-        return any(
-            reading.category in categories.split() and reading.lemma.lower() == stem
+        roots = [word[len(prefix) :] for prefix in productive.get("prefixes", "").split() if word.startswith(prefix)]
+        return any(len(root) >= SHORTEST_ROOT and self._dictionary.readings(root) for root in roots) or any(
+            reading.category in categories.split()
+            and reading.lemma.lower() == stem
+            and (word == stem + suffix or suffix[0] in self._vowels)  # only a vowel changes the stem
             for suffix, categories in productive.get("suffixes", {}).items()
+            if word.endswith(suffix)
             for stem, reading in self._stems(word, suffix, SHORTEST_ROOT - 1)
         )
 
@@ -79,6 +88,13 @@ class Morphology:
                     yield Repair(form, ENDING if regular else IRREGULAR_FORM, lemma, category)
                 if not forms and "otherwise" in row:
                     yield Repair(row["otherwise"].format(stem=stem), LONG_COMPARISON, stem, category)
+
+    def _possessives(self, word: str) -> Iterator[Repair]:
+        row = self._table.get("possessive")
+        if row and (stem := word.removesuffix(row["clitic"].replace("'", ""))) != word:
+            readings = self._dictionary.readings(stem) if self._dictionary.frequency(stem) >= OWNER_ZIPF else ()
+            if len(stem) > SHORTEST_STEM and readings and readings[0].category in row["after"].split():
+                yield Repair(stem + row["clitic"], POSSESSIVE, stem, row["category"])
 
     def _prefixed(self, word: str) -> Iterator[Repair]:
         for prefixes in map(str.split, self._table.get("prefixes", [])):

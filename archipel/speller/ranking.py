@@ -26,12 +26,15 @@ from archipel.speller.search import Search
 from archipel.speller.suspects import Suspect
 
 WORDS_KEPT = 2000
-HOPELESS = 9.0  # no context lifts a candidate that is this far behind the best
+USUAL_PAIR_ZIPF = 4.0
+HOPELESS = 10.0  # no context lifts a candidate that is this far behind the best
 
 
 class Verdict(NamedTuple):
     ranked: list[tuple[float, Candidate]]  # with their chances if the word is wrong, the best first
     right_as_it_stands: float
+    in_use: bool  # large corpora have this spelling
+    well_formed: bool  # a regular derivative of a known word
 
 
 class Ranker:
@@ -41,9 +44,11 @@ class Ranker:
         self._weights: Features = _read_json(folder / "weights.json")
         self._search = Search(settings, dictionary, data, self._index)
         self._edits = Edits(data["sounds"]["vowels"], data["sounds"].get("keyboard", []))
-        expected = data["speller"]["expected"]
-        self._context = Context(_read_json(folder / "context.json"), expected, dictionary, self._index)
+        self._context = Context(_read_json(folder / "context.json"), data, dictionary, self._index)
         self._remembered = lru_cache(WORDS_KEPT)(self._without_context)
+
+    def is_translation(self, candidate: Candidate) -> bool:
+        return candidate.rule is not None and candidate.rule == self._search.translation_rule
 
     def can_spell(self, word: str) -> bool:
         """False for a word in another script."""
@@ -57,25 +62,37 @@ class Ranker:
         odds = [math.exp(score - best) for score in scores]
         wrong = sum(odds) + math.exp(other - best)
         ranked = sorted(zip([odd / wrong for odd in odds], candidates, strict=True), key=lambda pair: -pair[0])
-        return Verdict(ranked, 1 / (1 + wrong * math.exp(min(50.0, best - right))))
+        chance = 1 / (1 + wrong * math.exp(min(50.0, best - right)))
+        return Verdict(ranked, chance, "in use" in traits, bool(traits["well formed"]))
 
     def options(self, suspect: Suspect, *, tables: bool) -> tuple[list[str], list[Features]]:
-        """What the weights are fitted on: the candidates' texts, and their features and those of the two other options."""
+        """What the weights are fitted on: the candidates' texts, and the features of every option."""
         candidates, traits = self._described(suspect.text.lower(), tables)
         options = self._in_context(suspect, candidates, traits)
         for features, candidate in zip(options, candidates, strict=False):
             features.update(candidate.features)
         return [candidate.text for candidate in candidates], options
 
+    def is_close(self, word: str, candidate: Candidate) -> bool:
+        """Whether one slip, or a mistake that can't be heard, would explain the word. A pair of words must be usual."""
+        if " " in candidate.text:
+            return candidate.zipf >= USUAL_PAIR_ZIPF
+        slips = OSA.distance(single(word.lower()), single(candidate.text.lower()))
+        return slips <= 1 or self._search.sounds.of_spelling(word) in candidate.sounds
+
+    @staticmethod
+    def nearer_first(word: str, spellings: list[str]) -> list[str]:
+        return sorted(spellings, key=lambda spelling: OSA.distance(word, spelling))
+
     def rule_of(self, word: str, candidate: Candidate) -> str:
         """The rule whose message best says what went wrong."""
         word, meant = word.lower(), candidate.text.lower()
         if word == meant:
             return rules.CAPITAL
-        if word.replace("'", "") == meant.replace("'", ""):
-            return rules.APOSTROPHE
         if candidate.rule:
             return candidate.rule
+        if word.replace("'", "") == meant.replace("'", ""):
+            return rules.APOSTROPHE
         if letters(word) == letters(meant):
             return rules.FUSED_WORDS if " " in meant else rules.ACCENT
         if single(word) == single(meant):
@@ -84,38 +101,37 @@ class Ranker:
             return rules.BY_EAR
         return rules.SLIP if OSA.distance(word, meant) <= 2 else rules.SIMILAR_WORD
 
-    def _score(self, features: Features) -> float:
-        weights = self._weights
-        return sum([weights[name] * value for name, value in features.items() if name in weights])
-
     def _without_context(self, word: str) -> tuple[list[Candidate], Features]:
         candidates, traits = self._described(word, tables=True)
         for candidate in candidates:
             candidate.score, candidate.features = self._score(candidate.features), {}
-        candidates.sort(key=lambda candidate: -candidate.score)
-        return candidates[:5] + [one for one in candidates[5:] if one.score > candidates[0].score - HOPELESS], traits
+        hopeless = max((candidate.score for candidate in candidates), default=0) - HOPELESS
+        return [candidate for candidate in candidates if candidate.score > hopeless], traits
+
+    def _score(self, features: Features) -> float:
+        weights = self._weights
+        return sum([weights[name] * value for name, value in features.items() if name in weights])
 
     def _described(self, word: str, tables: bool) -> tuple[list[Candidate], Features]:
         """The word's candidates with their features, and the word's own traits."""
         sounds, plain = self._search.sounds, letters(word)
         sound = sounds.of_spelling(word)
         candidates = self._search.candidates(word, sound, tables=tables)
+        in_use = self._index.frequency(word)
         for candidate in candidates:
             self._describe(candidate, word, plain, sound)
-        in_use = self._index.frequency(word)
+            if in_use:
+                # A misspelling that many people write is one of a word that they write far more often.
+                candidate.features["too rare for this use"] = max(0.0, 2 + in_use - candidate.zipf)
         traits = {
             "": 1.0,
             f"length {min(len(plain), 12)}": 1.0,
-            "in use": bool(in_use),
+            "in use" if in_use else "never seen": 1.0,
             "use": in_use,
             "well formed": self._search.morphology.is_well_formed(word),
             "accented": plain != word.replace("'", ""),
             "no vowel": sounds.skeleton(plain) == plain,
         }
-        if in_use and candidates:
-            # A misspelling is far rarer than its word, and a word in its own right need not be.
-            nearest = min(candidates, key=lambda one: 3 * OSA.distance(plain, letters(one.text)) - one.zipf)
-            traits["use beside the nearest"] = max(0.0, 2.5 + in_use - nearest.zipf)
         return candidates, traits
 
     def _describe(self, candidate: Candidate, word: str, plain: str, sound: str) -> None:
@@ -125,13 +141,19 @@ class Ranker:
         features["frequency"] = zipf
         features["frequency above 3"] = max(0.0, zipf - 3)
         features["frequency above 5"] = max(0.0, zipf - 5)
+        features["frequency above 6"] = max(0.0, zipf - 6)
+        if "'" in word:
+            features["apostrophe kept" if "'" in text else "apostrophe lost"] = 1
         if distance > 2 and any(name.endswith(_UNLIKE) for name in features):
             features["unlike by nature"] = 1
             return
-        for name in self._edits.names(plain, meant):
-            features[name] = features.get(name, 0) + 1
         skeleton = self._search.sounds.skeleton
         by_ear, heard = min([(OSA.distance(sound, other), other) for other in candidate.sounds])
+        if distance > 2 and not by_ear:
+            features |= {"unlike but for the sound": 1, "unlike but for the sound, by length": 5 / max(1, len(sound))}
+            return
+        for name in self._edits.names(plain, meant):
+            features[name] = features.get(name, 0) + 1
         features[f"distance {min(distance, 4)}"] = 1
         features["distance by length"] = 5 * distance / len(plain)
         features[f"sound distance {min(by_ear, 3)}"] = 1
@@ -141,6 +163,9 @@ class Ranker:
         features["likeness"] = 10 * JaroWinkler.similarity(plain, meant) - 9
         features["other letters"] = len(set(plain).symmetric_difference(meant))
         features["same letters"] = len(plain) == len(meant) and sorted(plain) == sorted(meant)
+        features["same sound by length"] = 0 if by_ear else 5 / len(plain)
+        features["doubling alone"] = distance and single(plain) == single(meant)
+        features["vowels alone"] = distance and skeleton(plain) == skeleton(meant)
         features["same first letter"] = plain[0] == meant[0]
         features["same last letter"] = plain[-1] == meant[-1]
         features["same ending"] = plain[-3:] == meant[-3:]
@@ -152,12 +177,13 @@ class Ranker:
     def _in_context(self, suspect: Suspect, candidates: list[Candidate], traits: Features) -> list[Features]:
         around = self._context.surroundings(suspect.neighbours) if any(suspect.neighbours) else None
         shape, word = suspect.shape, suspect.text.lower()
-        memo: dict[Any, Features] = {}
         options = []
         for candidate in candidates:
-            features = self._context.features(candidate, around, memo) if around else {}
+            features = self._context.features(candidate, around) if around else {}
             if not candidate.text.islower():
-                features[f"{shape} for a capital{' alone' if candidate.text.lower() == word else ''}"] = 1
+                kind = f"{shape} for a capital{' alone' if candidate.text.lower() == word else ''}"
+                features |= {kind: 1, f"{kind} frequency": candidate.zipf - 4}
+                features[f"{shape} for capitals throughout"] = candidate.text.isupper()
             if shape != "lower":
                 features[f"{shape} frequency"] = candidate.zipf - 4
                 features[f"{shape} distance"] = min(4, OSA.distance(word, candidate.text.lower()))

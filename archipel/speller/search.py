@@ -1,31 +1,37 @@
 """Gathers the words that a misspelling may stand for.
 
-The methods that know what went wrong come first: tables, morphology, the first language's patterns and words. Then come
-the words one slip away, those that sound the same, and pairs of words run together. Only if none of these convinces
-does the search widen, to several slips, a slip on top of a sound error, and the keys that forget the most.
+The methods that know what went wrong come first: tables, morphology, the first language's patterns. With them
+come the common words that are a slip or two away or sound the same. Only if none convinces does the search widen:
+to rare words, words run together, more slips, a slip on top of a sound error, and the keys that forget the most.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from rapidfuzz.distance import OSA
 from rapidfuzz.process import extract
 
 from archipel.dictionary import Dictionary
-from archipel.dictionary.aids.bilingual import Bilingual
 from archipel.settings import Settings
-from archipel.speller.candidate import FUSED_WORDS, Candidate
+from archipel.speller.candidate import APOSTROPHE, ENDING, FUSED_WORDS, IRREGULAR_FORM, Candidate
 from archipel.speller.data import SpellingData
-from archipel.speller.index import LETTER_SET, LETTERS, SKELETON, SOUND, Entry, Index
+from archipel.speller.index import LETTER_SET, LETTERS, RARE_LETTERS, RARE_SOUND, SKELETON, SOUND, Entry, Index
 from archipel.speller.keys import Sounds, letter_set, letters
 from archipel.speller.morphology import Morphology
 
-KEPT = 12  # candidates that go on to be ranked, besides those of methods that know what went wrong
+if TYPE_CHECKING:
+    from archipel.dictionary.aids.bilingual import Bilingual
+
+KEPT = 10  # candidates that go on to be ranked, besides those of methods that know what went wrong
 OWN_WORD_ZIPF = 4.0
-CONVINCING_ZIPF = 4.0
-CONVINCING_LENGTH = 7
-COMMON_ZIPF = 3.5  # each half of a split is at least this common, unless the pair has been seen
+CLITIC_RARITY = 1.5
+PROMISE_MARGIN = 4.5
+# The longer a word, the fewer others lie near it, and the rarer a convincing neighbour may be.
+CONVINCING_ZIPF = {5: 5.5, 6: 4.7, 7: 4.2, 8: 3.7}
+CONVINCING_ZIPF_OF_LONG = 3.3
+COMMON_ZIPF = 3.5
 
 Found = dict[str, Candidate]  # by lower-case text
 
@@ -36,15 +42,16 @@ class Search:
         self._dictionary = dictionary
         self._data = data
         self._index = index
+        self._letters = frozenset(data["speller"]["letters"] + "'")
         self.sounds = Sounds(data["sounds"])
-        self.morphology = Morphology(data["morphology"], dictionary)
+        self.morphology = Morphology(data, dictionary)
         self._patterns = [
             (re.compile(written), meant.split() or [""], rule, kind == "sounds")
             for rule, kinds in data["patterns"].items()
             for kind, table in kinds.items()
             for written, meant in table.items()
         ]
-        self._translation_rule = next((rule for rule, row in data["messages"].items() if "translates" in row), None)
+        self.translation_rule = next((rule for rule, row in data["messages"].items() if "translates" in row), None)
 
     def candidates(self, word: str, sound: str, *, tables: bool = True) -> list[Candidate]:
         """For a lower-case word and its sound key."""
@@ -54,35 +61,49 @@ class Search:
         if tables and word in self._data["misspellings"]:
             text, rule = self._data["misspellings"][word]
             self._explain(found, self._entry(text), "table", rule)
-        for repair in self.morphology.repairs(word):
+        repairs = list(self.morphology.repairs(word))
+        for repair in repairs:
             self._explain(found, self._entry(repair.text), repair.rule, *repair[1:])
-        self._rewrite(found, word)
-        self._translate(found, word)
+        near = self._index.near(LETTERS, plain, 2, KEPT + 2)
+        if "'" in word:
+            self._add(found, (entry for entry in near if "'" in entry.word))
+        close = [entry for entry in near if OSA.distance(plain, letters(entry.word)) < 2]
+        close += self._index.near(SOUND, sound, 0, KEPT)
+        enough = CONVINCING_ZIPF.get(max(5, len(plain)), CONVINCING_ZIPF_OF_LONG)
+        convinced = len(plain) > 4 and self._letters.issuperset(word) and any(entry.zipf >= enough for entry in close)
+        self._rewrite(found, word, convinced)
+        self._elide(found, word)
         self._add(found, self._own_words(plain))
-        self._split(found, word)
-        near = [*self._index.near(LETTERS, plain, 1, KEPT), *self._index.near(SOUND, sound, 0, KEPT)]
-        if not (len(plain) >= CONVINCING_LENGTH and any(entry.zipf >= CONVINCING_ZIPF for entry in near)):
-            near += self._farther(plain, sound)
-        near += self._other_beginnings(plain)
-        self._add(found, _most_promising(near, plain, sound))
-        return [candidate for candidate in found.values() if candidate.text != word]
+        if not convinced:
+            self._translate(found, word)
+            self._split(found, word)
+            near += self._farther(plain, sound, any_close=any(entry.zipf >= COMMON_ZIPF for entry in close))
+        self._add(found, _most_promising(near + close, plain, sound))
+        for stem in {repair.stem for repair in repairs if repair.rule in (IRREGULAR_FORM, ENDING)} & found.keys():
+            found[stem].features["method none, the ending is dropped"] = found[stem].rule is None
+        candidates = [candidate for candidate in found.values() if candidate.text != word]
+        if "'" in word and any("'" in one.text and OSA.distance(word, one.text.lower()) <= 2 for one in candidates):
+            # Nobody types an apostrophe by accident; and to drop a clitic may turn the meaning round.
+            return [one for one in candidates if "'" in one.text or letters(one.text) == plain]
+        return candidates
 
-    def _farther(self, plain: str, sound: str) -> Iterator[Entry]:
+    def _farther(self, plain: str, sound: str, *, any_close: bool) -> Iterator[Entry]:
         near = self._index.near
-        yield from near(LETTERS, plain, 2 if len(plain) < 8 else 3 if len(plain) < 11 else 4, KEPT + 4)
-        yield from near(SOUND, sound, 1 if len(sound) < 7 else 2, KEPT)
-        yield from near(SKELETON, self.sounds.skeleton(sound), 0, 6)
-        yield from near(LETTER_SET, letter_set(plain), 0, 3)
-        yield from near(LETTERS, plain[1:], 1, 3)
-
-    def _other_beginnings(self, plain: str) -> Iterator[Entry]:
-        """One slip on the first letter, which no bucket of the index would show."""
+        yield from near(RARE_LETTERS, plain, 1 if any_close or len(plain) < 7 else 2, 3)
+        yield from near(SOUND, sound, 1 if any_close or len(sound) < 6 else 2, KEPT - 2)
+        # One slip on the first letter, which no bucket of the index would show.
         rest = plain[1:]
-        spellings = [letter + ending for letter in self._index.alphabet for ending in (rest, plain)]
-        for spelling in (rest, rest[:1] + plain[:1] + rest[1:], *spellings):
-            yield from self._index.spelt(spelling)
+        beginnings = [letter + ending for letter in self._index.alphabet for ending in (rest, plain)]
+        yield from self._index.variants([rest, rest[:1] + plain[:1] + rest[1:], *beginnings])
+        if not any_close:
+            if len(plain) > 6:
+                yield from near(LETTERS, plain, 3 if len(plain) < 10 else 4, KEPT)
+            yield from near(RARE_SOUND, sound, 0, 2)
+            yield from near(SKELETON, self.sounds.skeleton(sound), 0, 5)
+            yield from near(LETTER_SET, letter_set(plain), 0, 3)
+            yield from near(LETTERS, rest, 1, 3)
 
-    def _rewrite(self, found: Found, word: str) -> None:
+    def _rewrite(self, found: Found, word: str, convinced: bool) -> None:
         for pattern, replacements, rule, by_sound in self._patterns:
             if not pattern.search(word):
                 continue
@@ -93,7 +114,7 @@ class Search:
                     entries = self._index.spelt(letters(text))
                     if "-" in text and self._dictionary.readings(text):
                         entries = [self._entry(text)]
-                    elif by_sound and not entries and not found:
+                    elif by_sound and not entries and not convinced:
                         entries = self._index.near(SOUND, self.sounds.of_spelling(text), 0, 1)
                     for entry in entries:
                         self._explain(found, entry, rule, rule)
@@ -103,7 +124,7 @@ class Search:
             for place, text in enumerate(self._bilingual.from_first_language(word)[:3]):
                 if all(map(self._dictionary.readings, text.split())):
                     method = "other translation" if place else "translation"
-                    self._explain(found, self._entry(text), method, self._translation_rule)
+                    self._explain(found, self._entry(text), method, self.translation_rule)
 
     def _split(self, found: Found, word: str) -> None:
         for cut in range(1, len(word)):
@@ -116,7 +137,19 @@ class Search:
                         method = "split" if seen else "unseen split"
                         self._explain(found, self._entry(text), method, FUSED_WORDS)
 
+    def _elide(self, found: Found, word: str) -> None:
+        """A word whose vowel drops before another vowel, written without its apostrophe."""
+        for elided in self._data["words"].get("elided", []):
+            if word.startswith(elided[:-1]):
+                for entry in self._index.spelt(letters(word[len(elided) - 1 :])):
+                    if entry.sounds[-1].startswith(tuple(self.sounds.vowels)):
+                        text = elided + entry.word
+                        joined = Entry(text, entry.zipf - CLITIC_RARITY, [self.sounds.of_spelling(text)], [])
+                        self._explain(found, joined, "elision", APOSTROPHE)
+
     def _own_words(self, plain: str) -> Iterator[Entry]:
+        if not self._own_forms:
+            return
         for _, _, text in extract(plain, self._own_forms, scorer=OSA.distance, score_cutoff=1 + (len(plain) > 5)):
             yield self._entry(str(text))._replace(zipf=OWN_WORD_ZIPF)
 
@@ -129,9 +162,11 @@ class Search:
         return {form: letters(form) for form in forms}
 
     @cached_property
-    def _bilingual(self) -> Bilingual | None:
+    def _bilingual(self) -> "Bilingual | None":
+        from archipel.dictionary.aids.bilingual import Bilingual
+
         l1 = self._settings.l1
-        return Bilingual(self._settings.lang, l1) if l1 and self._translation_rule else None
+        return Bilingual(self._settings.lang, l1) if l1 and self.translation_rule else None
 
     def _entry(self, text: str) -> Entry:
         for entry in self._index.spelt(letters(text)):
@@ -139,18 +174,21 @@ class Search:
                 return entry
         words = re.split("[ -]", text)
         zipf = self._index.frequency(" ".join(words).lower()) if len(words) > 1 else 0
+        if not zipf and "'" in text:
+            zipf = max(0.0, self._dictionary.frequency(text.partition("'")[0]) - CLITIC_RARITY)
         # As if the words met by chance: a Zipf value of 9 is a probability of 1.
         zipf = zipf or max(0.0, min(2.0, 9 + sum(self._dictionary.frequency(word) - 9 for word in words)))
-        return Entry(text, zipf, [self.sounds.of_spelling(text)])
+        return Entry(text, zipf, [self.sounds.of_spelling(text)], [])
 
     def _explain(
         self, found: Found, entry: Entry, method: str, rule: str | None, stem: str = "", category: str | None = None
     ) -> None:
-        if any(map(self._dictionary.offensive, entry.word.split())):
+        # Entries with classes come from the index, which has no offensive word.
+        if not entry.classes and any(map(self._dictionary.offensive, re.split("[ '-]", entry.word))):
             return
         candidate = found.setdefault(entry.word.lower(), Candidate(*entry))
         candidate.features[f"method {method}"] = 1
-        if candidate.rule is None or (stem and not candidate.stem and rule != self._translation_rule):
+        if candidate.rule is None or (stem and not candidate.stem and rule != self.translation_rule):
             candidate.rule, candidate.stem, candidate.category = rule, stem, category
 
     @staticmethod
@@ -164,4 +202,6 @@ def _most_promising(entries: list[Entry], plain: str, sound: str) -> list[Entry]
         by_ear = min([OSA.distance(sound, other) for other in entry.sounds])
         return entry.zipf - 1.5 * OSA.distance(plain, letters(entry.word)) - by_ear - entry.word[0].isupper()
 
-    return sorted({entry.word: entry for entry in entries}.values(), key=promise, reverse=True)[:KEPT]
+    unique = {entry.word: entry for entry in entries}
+    best = sorted([(promise(entry), word) for word, entry in unique.items()], reverse=True)[:KEPT]
+    return [unique[word] for value, word in best if value > best[0][0] - PROMISE_MARGIN]

@@ -1,22 +1,30 @@
-"""The speller's facade: from a tagged sentence to findings. A known word costs two set look-ups, and loads nothing."""
+"""The speller's facade: from a tagged sentence to findings.
 
+A common word costs three set look-ups, and loads nothing: the index and the models are opened for the first suspect.
+"""
+
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from itertools import permutations
 from typing import TYPE_CHECKING
 
+from archipel.cache import cached_yaml
+from archipel.datafiles import language_folder
 from archipel.dictionary import Dictionary
 from archipel.findings import Finding
 from archipel.sentence import Sentence, Token
 from archipel.settings import Settings
-from archipel.speller.candidate import CAPITAL_PRONOUN, OTHER_DIALECT, UNKNOWN_WORD, Candidate
+from archipel.speller.candidate import CAPITAL_PRONOUN, FUSED_WORDS, OTHER_DIALECT, SUFFIX, UNKNOWN_WORD, Candidate
 from archipel.speller.data import load_data, model_folder
-from archipel.speller.suspects import Suspect, Suspects
+from archipel.speller.suspects import Suspect, Suspects, pronoun_level
 
 if TYPE_CHECKING:
-    from archipel.speller.ranking import Ranker
+    from archipel.speller.ranking import Ranker, Verdict
 
 GROUP = "spelling"
-SURE = 0.95
 SUGGESTIONS = 5
+RARE_ZIPF = 2.5
+FAR_COMMONER = 2.25  # on the Zipf scale
 WORTH_SUGGESTING = 0.02  # for the first suggestion; below it the word is only said to be unknown
 
 
@@ -28,23 +36,27 @@ class Speller:
         self.rules: dict[str, str] = {rule: row.get("level", "sure") for rule, row in data["messages"].items()}
         self._suspects = Suspects(data, dictionary)
         self._capitals = {word.lower(): word for word in data["words"].get("capitals", [])}
-        own = {entry.partition(" ")[0].lower() for entry in settings.words}
+        self._own = own = {entry.partition(" ")[0].lower() for entry in settings.words}
         watched = {*data["misspellings"], *data["words"].get("bound", [])} - own
         self._watched = frozenset(
             [*watched, *map(str.capitalize, watched), *map(str.upper, watched), *self._capitals.keys() - own]
         )
+        self._dialects = cached_yaml(language_folder(settings.lang) / "language.yaml").get("dialects") or [""]
         self._in_dialect = lru_cache(20_000)(self._respelt)
 
     def check(self, sentence: Sentence) -> list[Finding]:
         findings: list[Finding] = []
         watched, dialect = self._watched, self._settings.dialect
         for token in sentence.tokens:
-            if "known=no" in token.word.facts or token.text in watched:
+            facts = token.word.facts
+            if "known=no" in facts or token.text in watched:
                 if token.kind == "word":
                     findings += self._check_word(sentence, token)
             elif dialect and self._in_dialect(token.text) != token.text and not _is_name(token):
                 text = _in_case_of(token.text, self._in_dialect(token.text))
                 findings.append(self._finding(token.start, token.end, OTHER_DIALECT, token.text, [text], sure=False))
+            elif "frequency=rare" in facts and "shape=lower" in facts and token.text.isalpha():
+                findings += self._check_rare_word(sentence, token)
         return findings
 
     @cached_property
@@ -55,33 +67,65 @@ class Speller:
 
     def _check_word(self, sentence: Sentence, token: Token) -> list[Finding]:
         if capital := self._capitals.get(token.text):
-            if _is_label(sentence, token) or self._suspects.is_foreign(sentence.tokens, token.index):
+            level = pronoun_level(sentence.tokens, token.index)
+            if level is None or self._suspects.is_foreign(sentence.tokens, token.index):
                 return []
             token.read_as = capital
-            return [self._finding(token.start, token.end, CAPITAL_PRONOUN, token.text, [capital], sure=True)]
+            return [self._finding(token.start, token.end, CAPITAL_PRONOUN, token.text, [capital], level == "sure")]
         findings = (self._judge(sentence, suspect) for suspect in self._suspects.at(sentence, token))
         return [finding for finding in findings if finding]
+
+    def _check_rare_word(self, sentence: Sentence, token: Token) -> Iterator[Finding]:
+        """An archaic or learned word is reported only if a learner's known mistake makes it from a common one."""
+        zipf = self._dictionary.frequency(token.text)
+        if not 0 < zipf < RARE_ZIPF or self._own.intersection([token.text, *(r.lemma for r in token.word.readings)]):
+            return
+        for suspect in self._suspects.at(sentence, token):
+            for chance, best in self._ranker.judge(suspect).ranked[:1]:
+                if (
+                    best.rule
+                    and best.rule not in (SUFFIX, FUSED_WORDS)
+                    and chance > 0.5
+                    and best.zipf > zipf + FAR_COMMONER
+                ):
+                    token.read_as = best.text if best.text.isalpha() else None
+                    yield self._finding(token.start, token.end, best.rule, token.text, [best.text], False, best.stem)
 
     def _judge(self, sentence: Sentence, suspect: Suspect) -> Finding | None:
         if not self._ranker.can_spell(suspect.text):
             return None
-        ranked, right = self._ranker.judge(suspect)
-        if right >= float(self._data["speller"]["leave-alone"][suspect.shape]):
+        verdict = self._ranker.judge(suspect)
+        if self._may_be_right(suspect, verdict):
             return None
-        chances = self._chances(suspect.text, ranked)
-        if not chances or ranked[0][0] < WORTH_SUGGESTING:
-            if suspect.shape != "lower":
+        chances = self._chances(suspect.text, verdict.ranked)
+        if not chances or verdict.ranked[0][0] < WORTH_SUGGESTING:
+            if suspect.shape != "lower" or verdict.in_use:
                 return None
             return self._finding(suspect.start, suspect.end, UNKNOWN_WORD, suspect.text, [], sure=False)
         suggestions = list(chances)[:SUGGESTIONS]
-        best = ranked[0][1]
+        best = verdict.ranked[0][1]
         if suspect.token and self._dictionary.readings(best.text):
             suspect.token.read_as = suggestions[0]
-        sure = chances[suggestions[0]] * (1 - right) >= SURE
+        chance = chances[suggestions[0]] * (1 - verdict.right_as_it_stands)
+        sure = chance >= float(self._data["speller"]["sure"])
         if "’" in sentence.source[sentence.start : sentence.end]:
             suggestions = [text.replace("'", "’") for text in suggestions]
         rule = self._ranker.rule_of(suspect.text, best)
         return self._finding(suspect.start, suspect.end, rule, suspect.text, suggestions, sure, best.stem)
+
+    def _may_be_right(self, suspect: Suspect, verdict: "Verdict") -> bool:
+        limits = self._data["speller"]["leave-alone"]
+        limit = limits[suspect.shape]["in-use" if verdict.in_use else "never-seen"]
+        best = verdict.ranked[0][1] if verdict.ranked else None
+        if best and suspect.shape == "lower" and self._ranker.is_translation(best):
+            return False
+        if best and suspect.shape in ("capital", "upper") and best.zipf < float(limits["rarest-fix-of-a-name"]):
+            return best.rule is None or verdict.right_as_it_stands >= float(limit)
+        if verdict.well_formed and (best is None or best.rule in (None, FUSED_WORDS)):
+            if not (best and self._ranker.is_close(suspect.text, best)):
+                return True
+            limit = limits["well-formed"]
+        return verdict.right_as_it_stands >= float(limit)
 
     def _chances(self, written: str, ranked: list[tuple[float, Candidate]]) -> dict[str, float]:
         """The suggestions as they are shown, the best first. Two dialects' spellings of a word add their chances."""
@@ -90,7 +134,15 @@ class Speller:
             text = _in_case_of(written, self._in_dialect(candidate.text))
             if text != written:
                 chances[text] = chances.get(text, 0) + chance
+        if len(chances) > 1 and self._settings.dialect is None:
+            for one, other in permutations(list(chances)[:2]):
+                if self._dictionary.dialect(one) == self._dialects[0] and self._are_variants(one, other):
+                    pair = self._ranker.nearer_first(written, [one, other])
+                    return dict.fromkeys(pair, chances.pop(one) + chances.pop(other)) | chances
         return chances
+
+    def _are_variants(self, one: str, other: str) -> bool:
+        return any(self._dictionary.in_dialect(one, dialect) == other.lower() for dialect in self._dialects)
 
     def _respelt(self, text: str) -> str:
         dialect = self._settings.dialect
@@ -123,13 +175,3 @@ def _in_case_of(written: str, text: str) -> str:
 
 def _is_name(token: Token) -> bool:
     return token.text[0].isupper() and (token.word.category == "PROPN" or (token.index > 0 and token.text.istitle()))
-
-
-def _is_label(sentence: Sentence, token: Token) -> bool:
-    """Whether a lone letter numbers an item or names a variable: no word of a clause stands on its right."""
-    following = sentence.tokens[token.index + 1 : token.index + 2]
-    before = sentence.tokens[token.index - 1] if token.index else None
-    if following and following[0].kind == "word":
-        return bool(before and before.kind == "symbol" and before.end == token.start)
-    ends_clause = bool(following) and following[0].text in ".,!?" and before is not None
-    return not (ends_clause and before and before.word.category in ("VERB", "CCONJ", "SCONJ", "PART"))

@@ -29,6 +29,7 @@ class Suspects:
     def __init__(self, data: SpellingData, dictionary: Dictionary) -> None:
         self._dictionary = dictionary
         words = data["words"]
+        self._letters = frozenset(data["speller"]["letters"] + "'")
         self._bound = frozenset(words.get("bound", []))
         self._contractions = frozenset(map(str.lower, words.get("contractions", [])))
         self._foreign = frozenset(words.get("foreign", []))
@@ -39,6 +40,8 @@ class Suspects:
         tokens, at = sentence.tokens, token.index
         if _glued(tokens, at) and tokens[at + 1].text.lower() in self._bound:
             return  # it is looked at with its clitic
+        if token.text.lower() in self._contractions:
+            return
         if token.text.lower() in self._bound:
             if _glued(tokens, at - 1) and (text := tokens[at - 1].text + token.text).lower() not in self._contractions:
                 yield from self._suspect(sentence, text, at - 1, at, tokens[at - 1].start, token.end)
@@ -56,6 +59,8 @@ class Suspects:
     def _suspect(self, sentence: Sentence, text: str, first: int, last: int, start: int, end: int) -> Iterator[Suspect]:
         tokens = sentence.tokens
         shape = _shape(text, tokens, first) if 1 < len(text) <= LONGEST_WORD and _PLAIN_WORD.fullmatch(text) else None
+        if shape != "lower" and not self._letters.issuperset(text.lower()):
+            return  # a name from another language
         if shape and not self.is_foreign(tokens, first):
             near = [tokens[at] if 0 <= at < len(tokens) else None for at in (first - 2, first - 1, last + 1)]
             neighbours = tuple(self._word(token) if token else None for token in near)
@@ -95,8 +100,9 @@ def _shape(text: str, tokens: list[Token], at: int) -> str | None:
     if text.islower():
         return "lower"
     if text.isupper():
-        others = [token.text for token in tokens if token.kind == "word" and token.index != at and len(token.text) > 1]
-        return "lower" if len(others) > 1 and sum(map(str.isupper, others)) > 0.7 * len(others) else "upper"
+        others = [token for token in tokens if token.kind == "word" and token.index != at and len(token.text) > 1]
+        shouted = sum(token.text.isupper() and "known=yes" in token.word.facts for token in others)
+        return "lower" if shouted > max(1, len(others) / 2) else "upper"
     if not text[1:].islower():
         return None
     opens = not any(token.kind in ("word", "number") for token in tokens[:at]) or tokens[at - 1].text in OPENERS
@@ -117,3 +123,17 @@ def _signs(tokens: list[Token], first: int, last: int) -> Iterator[str]:
                 yield f"{side} an unknown word"
             if token.kind == "word" and (token.text.endswith(".") or "'" in token.text):
                 yield f"{side} a short form"
+
+
+def pronoun_level(tokens: list[Token], at: int) -> str | None:
+    """How sure it is that a lone letter is the first person's pronoun; None for an item's number or a variable."""
+    before = tokens[at - 1].word.category if at else None
+    after = next((token for token in tokens[at + 1 :] if token.word.category != "ADV"), None)
+    if before == "X" and tokens[at - 1].end == tokens[at].start:
+        return None
+    if after and after.kind == "word" and "could=VERB" in after.word.facts:
+        third_person = "person=3" in after.word.facts and "person=1" not in after.word.all_facts
+        return None if third_person else "sure" if before not in ("ADP", "DET") else "likely"
+    if before in ("VERB", "CCONJ", "PART") and (after is None or after.kind == "word" or after.text in ".,!?"):
+        return "sure" if before != "CCONJ" else "likely"
+    return "likely" if after and after.kind == "word" and before not in ("ADP", "NOUN", "PROPN", "DET") else None

@@ -60,6 +60,10 @@ spelling-apostrophe:
   topic: apostrophes
   en: Check the apostrophe in “{word}”. It stands where letters are left out.
   fr: Vérifiez l’apostrophe de « {word} ». Elle se met à la place des lettres supprimées.
+spelling-possessive:
+  topic: possessives
+  en: “{word}” needs an apostrophe, to show that something belongs to “{stem}”.
+  fr: Il faut une apostrophe dans « {word} », pour marquer que quelque chose appartient à « {stem} ».
 spelling-capital:
   type: capitals
   topic: capitals
@@ -71,5 +75,6 @@ spelling-capital-pronoun:
   en: The pronoun “{word}” is always a capital letter, even in the middle of a sentence.
   fr: Le pronom « {word} » s’écrit toujours en majuscule, même au milieu d’une phrase.
 spelling-other-dialect:
+  level: likely
   en: “{word}” is correct in another variety of English, but not in the one that you chose.
   fr: « {word} » est correct dans une autre variété d’anglais, mais pas dans celle que vous avez choisie.

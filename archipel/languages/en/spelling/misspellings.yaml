@@ -5,8 +5,6 @@ spelling-well-known:
   accidentally: accidently
   acquaintance: aquaintance aquantance
   acquire: aquire
-  address: adres
-  a_lot: alott
   although: altho allthough
   amateur: amature
   answer: anser ansur
@@ -60,7 +58,7 @@ spelling-well-known:
   grateful: greatful
   guarantee: garantee gaurantee garanty
   guard: gaurd
-  height: heigth hight
+  height: heigth
   hierarchy: heirarchy
   hygiene: hygene
   immediately: immediatly imediatly
@@ -128,11 +126,11 @@ spelling-well-known:
   sugar: shugar
   sure: shure
   surprise: suprise
-  technique: technic teknik
+  technique: teknik
   thanks: thx thanx
   their: thier
   therefore: therefor
-  thought: thougt thougth thaught
+  thought: thougt thougth
   through: thru throught trought
   tomorrow: tommorow tommorrow tomorow
   tongue: tounge tung
@@ -147,10 +145,22 @@ spelling-well-known:
   vehicle: vehical veichle
   Wednesday: wensday wendsday wednsday
   weird: wierd
-  what: wat wot
   whether: wether wheter
   which: wich whitch
   women: wimin wimmin
   won't: willn't
   would: woud wuld
   writing: writting
+spelling-fused-words:
+  a_bit: abit
+  a_lot: alot alott
+  as_well: aswell
+  at_least: atleast
+  each_other: eachother
+  even_though: eventhough
+  every_time: everytime
+  I_am: iam
+  in_fact: infact
+  in_spite: inspite
+  no_one: noone
+  thank_you: thankyou

@@ -24,6 +24,9 @@ invariable:
   - {endings: s es, category: NOUN, classes: uncountable mass, rule: spelling-uncountable-plural}
   - {endings: s, category: ADJ, rule: spelling-adjective-plural}
 
+# A clitic that may have lost its apostrophe.
+possessive: {clitic: "'s", category: PART, after: NOUN PRON}
+
 # Prefixes of one meaning, of which each word takes its own.
 prefixes:
   - un in im il ir dis mis non des
@@ -56,3 +59,4 @@ productive:
     ability: VERB
     er: VERB
     ers: VERB
+    s: NOUN

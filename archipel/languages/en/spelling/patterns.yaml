@@ -6,3 +6,7 @@ spelling-hyphen:
     "^(part|full)(?=time$)": "\\1-"
     "^(old|good|open|high|low|long|short|first|second)(?=fashioned|looking|minded|tech|term|class|hand$)": "\\1-"
     "^([tx])(?=shirts?$|rays?$)": "\\1-"
+
+spelling-by-ear:
+  letters:
+    "(?<=...)ie$": y

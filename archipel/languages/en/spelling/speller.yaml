@@ -1,9 +1,18 @@
+# The letters of ordinary words. A word with a capital and some other letter is taken for a name.
+letters: abcdefghijklmnopqrstuvwxyz
+
+# From this chance on, the first suggestion is right 95 times in 100 or more.
+sure: 0.92
+
 # An unknown word is left alone when the model gives it this chance, or more, of being right as it stands.
 leave-alone:
-  lower: 0.6
-  opening: 0.5 # with a capital, first in its sentence
-  capital: 0.3 # with a capital, further on
-  upper: 0.2
+  lower: {in-use: 0.5, never-seen: 0.8}
+  opening: {in-use: 0.3, never-seen: 0.6} # with a capital, first in its sentence
+  capital: {in-use: 0.3, never-seen: 0.45} # with a capital, further on
+  upper: {in-use: 0.2, never-seen: 0.3}
+  well-formed: 0.15 # a regular derivative that is one slip from another word
+  # What may be a name is also left alone if the best fix is rarer than this, on the Zipf scale.
+  rarest-fix-of-a-name: 3.9
 
 # A Python package and its file of word pairs and their counts. Without one, the treebanks' pairs are counted.
 bigrams: [symspellpy, frequency_bigramdictionary_en_243_342.txt]

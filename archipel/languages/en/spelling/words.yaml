@@ -14,7 +14,7 @@ contractions:
 
 # Heard as one word, so they are suggested even when they are both run together and misspelt. _ is a space.
 phrases:
-  a_lot a_bit a_little a_few as_well at_all at_least at_last each_other even_though every_time for_example
+  a_lot a_bit a_little a_few I_am as_well at_all at_least at_last each_other even_though every_time for_example
   for_instance in_fact in_front in_order in_spite in_case no_one of_course thank_you all_right up_to more_and_more
 
 # Frequent words of other languages. Near them, an unknown word is taken to be foreign too.
