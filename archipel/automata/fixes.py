@@ -13,7 +13,7 @@ from archipel.automata.vocabulary import Vocabulary
 
 _LETTERS = r"[\w\u0300-\u036f\u00ad]+"
 _WORD = re.compile(rf"{_LETTERS}(?:['’´`-]{_LETTERS})*")
-_UNIT = re.compile(rf"{_WORD.pattern}|\s+|.")
+_UNIT = re.compile(rf"\d+(?:[.,:]\d+)+\w*|{_WORD.pattern}|\s+|.")
 _CLOSING = re.compile(r"[,.;:!?)\]…”]|['’]\w{0,2}(?!\w)")
 _OPENING = "([“‘\"'’"
 
@@ -97,7 +97,7 @@ def _splice(before: str, old: str, body: str, after: str, capital: bool) -> str:
     if _CLOSING.match(body):
         space_before = ""
     elif left and not space_before and body[0].isalnum() and left[-1] not in _OPENING + "-/":
-        space_before = "" if body.startswith(old) and old[0].isalnum() else " "
+        space_before = "" if body.startswith(old.split()[0]) and old[0].isalnum() else " "
     if right[:1].isalnum() and not space_after and not old[-1].isalnum() and body[-1] not in _OPENING + "-/":
         space_after = " "
     return left + space_before + (body[:1].upper() + body[1:] if capital else body) + space_after + right

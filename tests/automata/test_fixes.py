@@ -28,6 +28,7 @@ import pytest
         ("x:@NP[lemma=book]", "{x number=plur}", "I like the old book.", "I like the old books."),
         ('x:ANY y:@"?"', "{x}{y}", "Is it late ?", "Is it late?"),
         ("x:@NUM", "{x replace=,>.}", "It is 2,5 km.", "It is 2.5 km."),
+        ('x:ANY y:@"?"', "{x}{y}", "Why can't ?", "Why can't?"),
         ("x:@we", "{x shape=capital}", "we left early.", "We left early."),
         ("x:@saw y:ADV? z:NP", "{x} {y} all {z}", "We saw the films.", "We saw all the films."),
         ("x:@to y:VERB", {"x": "", "y": "{y form=ing}"}, "We enjoy to\nswim.", "We enjoy swimming."),
