@@ -1,0 +1,210 @@
+group: verb-forms
+type: verb-form
+topic: verb-patterns
+patterns:
+  person: me|us|him|them|you
+maps:
+  object: {i: me, he: him, she: her, we: us, they: them, you: you, it: it}
+automata:
+  - id: fr-for-to
+    level: sure
+    priority: 1
+    topic: infinitive-or-gerund
+    match: "for:@for to VERB[form=base]"
+    unless:
+      - why: for belongs to the verb before it, as in “what we paid for to get in”
+        earlier: what|that|which|who|all|something|everything|anything|nothing
+        barrier: PUNCT
+      - why: the verb before it takes for
+        preceded-by: "[lemma=ask|look|pay|wait|hope|apply|care|call|account|search|fight|work|vote|long]"
+    fix: {for: ""}
+    message:
+      en: “Pour” before a verb is just “to”, without “for”.
+      fr: « Pour » devant un verbe se dit simplement « to », sans « for ».
+    wrong: ["We came [for → ] to see the castle."]
+    right: ["This is what I asked for to finish the job."]
+
+  - id: fr-for-infinitive
+    priority: 1
+    topic: infinitive-or-gerund
+    match: "for:@for verb:[any-reading form=base could!=NOUN|ADJ|ADV|ADP usually=VERB shape=lower]"
+    unless:
+      - why: for belongs to what comes before, and the verb to the main clause
+        preceded-by: "[lemma=ask|look|pay|wait|hope|apply|care|search|work]"
+      - why: after thanks, an apology or a reason the verb takes -ing
+        earlier: "[lemma=thank|thanks|sorry|apologise|apologize|famous|responsible|forgive|blame|reason]"
+        barrier: VERB|PUNCT
+    fix: [{for: to}, {verb: "{verb from=VERB form=ing}"}]
+    message:
+      en: To say why you do something (“pour” and a verb), use “to”, not “for”.
+      fr: Pour exprimer le but (« pour » + infinitif), employez « to » et non « for ».
+    wrong: ["She moved to Leeds [for learn → to learn] English."]
+    right: ["We stopped for lunch.", "The things we wait for arrive late."]
+
+  - id: fr-allow-to
+    priority: 1
+    match: "verb:@VERB[lemma=allow|permit|enable form!=participle|past] to VERB[form=base]"
+    unless:
+      - why: the object stands earlier, in a relative clause or a question
+        earlier: who|whom|NP[human] that? NP[role=subject]
+        barrier: PUNCT
+      - why: a passive with the wrong form
+        preceded-by: VERB[lemma=be] not|n't?
+    fix: [{verb: "{verb} us"}, {verb: "{verb} you"}, {verb: "{verb} people"}]
+    message:
+      en: Unlike “permettre de”, “{verb}” must say who can do it before “to”.
+      fr: Contrairement à « permettre de », « {verb} » exige un complément de personne avant « to ».
+    wrong: ["This app [allows → allows us|allows you] to pay online."]
+    right: ["We are allowed to leave.", "It allows them to rest."]
+
+  - id: fr-want-that
+    priority: 1
+    match: "(@VERB[lemma=want] | would|'d @like|love|prefer) x:(that who:i|you|he|she|we|they (will|would|can|could)? verb:VERB[!modal tense=present|past])"
+    unless:
+      - why: a negative needs another order
+        followed-by: not|n't
+    underline: x
+    fix: "{who map=object} to {verb form=base}"
+    message:
+      en: French says “vouloir que”; English says “want somebody to do” something.
+      fr: « Vouloir que » ne se traduit pas par « that » ; l'anglais dit « want somebody to do ».
+    wrong: ["They want [that I stay → me to stay] here.", "I would like [that she comes → her to come]."]
+    right: ["I want that book.", "I like that you are honest."]
+
+  - id: fr-want-that-noun
+    priority: 1
+    match: "(@VERB[lemma=want] | would|'d @like) that:that NP[first.category=DET|PROPN] (will|would)? verb:VERB[!modal tense=present|past heads=VG starts=VG] not-before(not|n't)"
+    unless:
+      - why: what is wanted stands before the verb, and a relative clause follows
+        earlier: what|anything|something|thing|all
+    fix: {that: "", verb: "to {verb form=base}"}
+    message:
+      en: French says “vouloir que”; English says “want somebody to do” something.
+      fr: « Vouloir que » ne se traduit pas par « that » ; l'anglais dit « want somebody to do ».
+    wrong: ["We want [that our children learn → our children to learn] music."]
+    right: ["We want that red car."]
+
+  - id: fr-verb-needs-to-before-person
+    priority: 1
+    group: prepositions
+    type: preposition
+    match: "verb:@VERB[lemma=explain|describe|suggest|propose|announce|repeat|confess|mention|reveal|recommend|present] <person> before(how|what|why|where|when|that|the|a|an|my|your|his|our|their|this|some|everything|something|about)"
+    unless:
+      - why: you begins a clause
+        followed-by: DET? ADJ* NOUN? VG[finite]
+        is: {verb: "[lemma=suggest|propose|recommend]"}
+    fix: {verb: "{verb} to"}
+    message:
+      en: French puts “me” or “lui” straight before the verb, but after “{verb}” the person needs “to”.
+      fr: Le français dit « m'expliquer, lui décrire », mais après « {verb} » la personne est introduite par « to ».
+    wrong: ["He [explained → explained to] us why it failed."]
+    right: ["He told us why it failed.", "I suggest you take the train."]
+
+  - id: fr-direct-object-in-english
+    priority: 1
+    group: prepositions
+    type: preposition
+    match: "verb:@VERB[lemma=$verb] preposition:$wrong NP[$object]"
+    unless:
+      - why: a passive or a participle takes its own prepositions
+        is: {verb.VG: "VG[voice=passive]"}
+    fix: {preposition: ""}
+    message:
+      en: French says “$french”, but “{verb}” takes its object with no preposition.
+      fr: On dit « $french », mais « {verb} » se construit sans préposition.
+    table:
+      columns: [verb, wrong, object, french]
+      rows:
+        - [phone|telephone, to, human, téléphoner à]
+        - [ask, to, human !relative-pronoun, demander à]
+        - [answer, to|at, "lemma=question|letter|email|e-mail|message|call|request|invitation", répondre à]
+        - [obey|disobey, to, kind!=time, obéir à]
+        - [resist, to, kind!=time, résister à]
+        - [resemble, to, kind!=time, ressembler à]
+        - [renounce, to, kind!=time, renoncer à]
+        - [forgive, to, human, pardonner à]
+        - [please, to, personal-pronoun, plaire à]
+        - [suit, to, human, convenir à]
+        - [doubt, of, kind!=time, douter de]
+        - [remember, of, kind!=time, se souvenir de]
+        - [lack, of, kind!=time, manquer de]
+        - [change, of, "lemma=job|school|house|life|clothes|subject|train|bus|car|place|name|address", changer de]
+        - [play, of, "lemma=piano|guitar|violin|flute|drum|trumpet|cello|saxophone|instrument", jouer de]
+        - [play, at|to, sport, jouer à]
+        - [enter, in, place, entrer dans]
+        - [approach, of|from, place, s'approcher de]
+        - [divorce, from|of|with, personal-pronoun, divorcer de]
+        - [trust, to, personal-pronoun, faire confiance à]
+    wrong: ["She phoned [to → ] her aunt.", "We must obey [to → ] the rules."]
+    right: ["She phoned to book a table.", "I was asked to the party."]
+
+  - id: fr-preposition-copied
+    priority: 1
+    group: prepositions
+    type: preposition
+    topic: prepositions
+    match: "word:@$word preposition:$wrong NP[kind!=time]"
+    fix: {preposition: $right}
+    message:
+      en: French says “$french”, but “{word}” goes with “$right”.
+      fr: On dit « $french », mais « {word} » se construit avec « $right ».
+    table:
+      columns: [word, wrong, right, french]
+      rows:
+        - ["VERB[lemma=depend]", of, on, dépendre de]
+        - ["VERB[lemma=participate]", to|at, in, participer à]
+        - ["VERB[lemma=suffer]", of, from, souffrir de]
+        - ["VERB[lemma=benefit]", of, from, bénéficier de]
+        - ["VERB[lemma=succeed]", at, in, réussir à]
+        - ["VERB[lemma=laugh]", of, at, rire de]
+        - ["VERB[lemma=translate]", "in before([language])", into, traduire en]
+        - ["VERB[lemma=borrow]", "to before(NP[human])", from, emprunter à]
+        - ["VERB[lemma=steal]", "to before(NP[human])", from, voler à]
+        - ["VERB[lemma=think]", "to before(me|him|us|them|you|my|your|our|their|his)", about|of, penser à]
+        - ["VERB[lemma=believe]", "to before(God|ghosts|love|magic|miracles)", in, croire à]
+        - ["VERB[lemma=congratulate] NP", of, on, féliciter de]
+        - ["VERB[lemma=thank] you|him|her|them", of, for, remercier de]
+        - ["(after(VERB[lemma=be] ADV?) interested)", by|to|at, in, intéressé par]
+        - ["(after(VERB[lemma=be|get] ADV?) married)", "with before(NP[human first.category!=NUM lemma!=child|kid|son|daughter|baby])", to, marié avec]
+        - [satisfied|pleased|delighted, of, with, satisfait de]
+        - [responsible, of, for, responsable de]
+        - [different, of, from, différent de]
+        - [covered|filled, of, with, "couvert de, rempli de"]
+        - [surrounded|followed|accompanied, of, by, "entouré de, suivi de"]
+        - [dependent, of, on, dépendant de]
+        - [independent, to, of, indépendant de]
+        - [close|near, "of before(the|my|our|your|his|her|their) after(VERB[lemma=be|live] ADV? ANY ANY?)", to, près de]
+        - ["(after(VERB[lemma=be] ADV?) good|bad)", "in before(NP[school-subject|sport])", at, bon en]
+        - ["(after(VERB[lemma=be] ADV?) nice|kind|polite|rude)", "with before(NP[human])", to, gentil avec]
+        - ["(after(VERB[lemma=be|get] ADV?) angry)", against|after, with, fâché contre]
+        - [(after(in) love), "of before(NP[human])", with, amoureux de]
+    wrong: ["It depends [of → on] the price.", "She is married [with → to] a pilot."]
+    right: ["He is married with three children.", "It depends on you."]
+
+  - id: fr-reflexive-copied
+    priority: 1
+    group: pronouns
+    type: pronoun
+    topic: pronouns
+    match: "verb:@VERB[lemma=relax|concentrate|complain|remember|hurry|wonder|apologise|apologize|escape|rest|stroll|sunbathe] self:PRON[case=reflexive] not-before(VERB)"
+    fix: {self: ""}
+    message:
+      en: This verb is reflexive in French (“se …”), but “{verb}” is not in English.
+      fr: Ce verbe est pronominal en français, mais « {verb} » s'emploie sans pronom réfléchi.
+    wrong: ["We relaxed [ourselves → ] by the pool."]
+    right: ["We enjoyed ourselves."]
+
+  - id: fr-miss-reversed
+    priority: 1
+    group: word-choice
+    type: word-choice
+    topic: confused-words
+    match: "<sentence-start> x:(you @miss me) before(\".\"|\"!\"|very|so|a|too)"
+    ask: {pattern: means, phrase: x, meaning: tu me manques}
+    underline: x
+    fix: I miss you
+    message:
+      en: “Miss” works the other way round from “manquer”. The person who feels the absence is the subject.
+      fr: « Miss » se construit à l'inverse de « manquer ». Le sujet est la personne qui ressent l'absence.
+    wrong: ["[You miss me → I miss you] a lot."]
+    right: ["Do you miss me?"]
