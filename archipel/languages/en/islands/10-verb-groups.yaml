@@ -22,15 +22,15 @@ automata:
 
   - id: verb-group-compound
     match:
-      - "not-after(to <gap>) first:@VERB[lemma=have tense=present|past] <gap> (been <gap>)? (being <gap>)? main:VERB[!modal form=participle|past|base|ing word!=was|were]"
-      - "first:@VERB[lemma=be tense=present|past] <gap> (being|been <gap>)? main:VERB[!modal form=participle|past|base|ing word!=was|were]"
+      - "not-after(to <gap>) first:@VERB[lemma=have tense=present|past] <gap> (been <gap>)? (being <gap>)? main:VERB[!modal in!=NP form=participle|past|base|ing word!=was|were]"
+      - "first:@VERB[lemma=be tense=present|past] <gap> (being|been <gap>)? main:VERB[!modal in!=NP form=participle|past|base|ing word!=was|were]"
     build: VG
     head: main
     set: {finite: yes, tense: "{first}"}
     examples: ["They [have been waiting] for hours.", "It [is not made] of wood."]
 
   - id: verb-group-compound-infinitive
-    match: "@VERB[word=have|having|be|being|been] <gap> (been|being <gap>)? main:VERB[!modal form=participle|past|ing word!=was|were]"
+    match: "@VERB[word=have|having|be|being|been] <gap> (been|being <gap>)? main:VERB[!modal in!=NP form=participle|past|ing word!=was|were]"
     build: VG
     head: main
     examples: ["She wants to [be invited]."]
@@ -47,12 +47,13 @@ automata:
     examples: ["It [isn't] late."]
 
   - id: verb-group-simple
-    match: "first:@VERB[tense=present|past]"
+    match: "first:@VERB[tense=present|past in!=NP]"
     build: VG
     set: {finite: yes, tense: "{first}"}
     examples: ["She [sings] well."]
 
   - id: verb-group-non-finite
-    match: "@VERB"
+    match: "@VERB[in!=NP]"
     build: VG
     examples: ["She likes [singing]."]
+    right: ["The broken chairs."]

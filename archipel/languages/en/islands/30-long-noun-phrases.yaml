@@ -21,5 +21,5 @@ automata:
     match: "main:NP[size=simple !personal-pronoun] @of[in!=UNIT] NP[size=simple] (of NP[size=simple])*"
     build: NP
     head: main
-    set: {size: extended, kind: "{main}"}
+    set: {size: extended, kind: "{main}", person: "{main}"}
     examples: ["[The owner of the two shops] was away."]

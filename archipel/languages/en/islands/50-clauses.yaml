@@ -10,7 +10,7 @@ patterns:
 automata:
   - id: clause-after-conjunction
     match:
-      - '@(SCONJ | ADV[wh-word] | but|so|whenever|wherever | ";"|":") next:ANY'
+      - '@(SCONJ[word!=for] | ADV[wh-word] | but|so|whenever|wherever | ";"|":") next:ANY'
       - "@and|or|yet[clause-start] next:ANY"
     span: next
     set: {clause-start: yes}
@@ -98,7 +98,7 @@ automata:
     examples: ["Does he [eat] meat?"]
 
   - id: bare-infinitive-after-object
-    match: "@VG[lemma=let|make|help|watch|see|hear voice=active] NP[word!=i|he|she|we|they] <mid-adverb>? verb:VG[first.form=base !auxiliary]"
+    match: "@(VG[lemma=let|make|help|watch|see|hear voice=active] | VG[word=felt|noticed]) NP[word!=i|he|she|we|they] <mid-adverb>? verb:VG[first.form=base !auxiliary]"
     unless:
       - why: the first verb is in a relative clause, so the second is the main verb
         preceded-by: who|which|that

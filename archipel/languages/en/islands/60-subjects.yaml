@@ -15,7 +15,7 @@ automata:
     match: 'NP[size=simple number=sing number!=plur] ","? pronoun:@NP[word=who|which|that role=relative]'
     unless:
       - why: an earlier plural or a list may be the antecedent
-        preceded-by: '(NP[number=plur] (<linked> | VERB[form=ing|participle] ADP? | ADJ ADP)? | and|or (NP <linked>)? | NP ",")'
+        preceded-by: '(NP[number=plur] (<linked> | VERB[form=ing|participle] ADP? | ADJ ADP)? | and|or (NP <linked>)? | NP "," | NP[number=plur] ADV|ADJ <linked>)'
     span: pronoun
     set: {number: sing, person: 3}
     examples: ["I met a man [who] sells bread."]
@@ -37,6 +37,12 @@ automata:
     match: "@NP[first.clause-start=yes] <then-verb>"
     set: {role: subject}
     examples: ["[The owner of the shop] is away."]
+
+  - id: subject-with-coordination-in-doubt
+    match: '@NP[first.clause-start=yes kind!=time number=sing] PP{1,2} and NP[first.clause-start!=yes !personal-pronoun] PP{0,2} <then-verb>'
+    build: NP
+    set: {role: subject, size: extended, number: sing|plur}
+    examples: ["[The gap between the wall and the door] is narrow."]
 
   - id: coordinated-subject
     match: '@NP[first.clause-start=yes kind!=time] not-before(of) (PP | ("," NP){1,4} ","?)? and NP[first.clause-start!=yes] PP{0,2} <then-verb>'
