@@ -1,38 +1,161 @@
 group: agreement
 type: agreement
 topic: subject-verb-agreement
+classes:
+  either-number: data media statistics politics economics ethics acoustics headquarters means series species percent %
+    none neither either any more most some all what rest dozen paparazzi audience crew personnel folk
+  plural-in-form: news mathematics maths physics athletics gymnastics aerobics electronics linguistics billiards darts
+    measles diabetes graphics logistics
+patterns:
+  singular-noun: >-
+    NP[role=subject NOUN|PROPN number=sing number!=plur !collective !quantity-noun !either-number !plural-only known=yes]
+  plural-noun: NP[role=subject NOUN number=plur number!=sing size!=coordinated !either-number !plural-in-form !unit !time-unit first.word!=none|neither|either|any]
+  could-be-plural: before(the|my|your|his|her|our|their) before(<singular-noun>) NP[role=subject size=simple countable] before(VG)
+  could-be-singular: before(the|my|your|his|her|our|their [!NUM !quantifier]) before(<plural-noun>) NP[role=subject size=simple countable spelled=*s] before(VG)
+  past-context: (VG[finite tense=past !modal first.tense!=present] | yesterday|ago)
 automata:
   - id: third-person-s
-    match: "subject:NP[role=subject number=sing person=3 !collective !quantity-noun] <mid-adverb>{0,2} verb:@VG[finite first.form=present !inverted]"
+    match:
+      - "subject:NP[role=subject PRON number=sing person=3 !wh-word] <before-verb> verb:@VG[finite first.form=present first.lemma!=be !inverted]"
+      - "subject:(noun:<could-be-plural> | <singular-noun>) <before-verb> verb:@VG[finite first.form=present first.lemma!=be !inverted]"
     if:
       - disagree: [subject, verb.first]
     unless:
       - why: a subjunctive has no -s
-        earlier: "[mandative|mandative-adjective] that?"
+        earlier: <subjunctive-trigger>
         barrier: VERB
-    underline: verb.first
-    fix: "{verb.first agree=subject}"
+      - why: the noun is what needs mending
+        is: {subject: "(DET? <plural-determiner> | <plural-meant>) ANY*"}
+      - why: the word may be a noun that ends a compound
+        is: {subject: "NP[NOUN|PROPN]", verb: "VERB[usually=NOUN]"}
+        followed-by: not-before(DET|PRON|to)
+      - why: a name before a verb may be the person spoken to, or a team
+        is: {subject: "NP[PROPN]", verb: "VERB[!auxiliary]"}
+      - why: need and dare can be modals, and some wishes keep an old subjunctive
+        is: {verb: "(need|dare before(not|n't) | bless|forbid|please|thank)"}
+      - why: the verb has its own subject after it, or opens an order
+        is: {verb.first: do|have}
+        of: verb.first
+        followed-by: (i|you|we|they not-before(PUNCT | END) | n't|not hesitate|worry|forget)
+      - why: a word with a capital is part of a name
+        is: {verb: "[shape=capital]"}
+      - why: the word ends a pair of nouns, or a pronoun is mistyped for a possessive
+        is: {verb: "VERB[usually=NOUN]"}
+        preceded-by: ADP|CCONJ
+    fix: [{verb.first: "{verb.first agree=subject}"}, {noun: "{noun number=plur}"}]
     message:
       en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
       fr: « {subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
     wrong:
       - She rarely [drink → drinks] black coffee.
-      - My cousin [don't → doesn't] like jazz.
+      - My [cousin don't → cousin doesn't|cousins don't] like jazz.
+      - Everybody [know → knows] the way.
+      - The woman who runs these shops [have → has] two sons.
     right:
       - Does he eat meat?
       - The doctor insists that he stay in bed.
+      - The team have won again.
+      - Let the water boil.
+      - The price increases worry everyone.
 
-  - id: plural-subject-singular-verb
-    match: "subject:NP[role=subject number=plur] <mid-adverb>{0,2} verb:@VG[finite first.number=sing !inverted]"
+  - id: base-form-in-a-story
+    priority: 2
+    match: "subject:NP[role=subject number=sing number!=plur person=3 human|PRON !collective !wh-word first.category=DET|PRON] <before-verb> verb:@VG[finite first.form=present first.lemma!=be !inverted first.usually=VERB aspect=simple]"
     if:
       - disagree: [subject, verb.first]
+      - sentence-has: <past-context>
+    unless:
+      - why: the noun is what needs mending
+        is: {subject: "(<plural-determiner> | <plural-meant>) ANY*"}
+      - why: the sentence is also about the present
+        sentence-has: VG[finite first.form=third]
+      - why: a subjunctive has no -s
+        earlier: <subjunctive-trigger>
+        barrier: VERB
+    underline: verb.first
+    fix: ["{verb.first form=past}", "{verb.first agree=subject}"]
+    message:
+      en: “{subject} {verb.first}” is not possible. Use the past if you are telling a story, or the form with -s for the present.
+      fr: « {subject} {verb.first} » est impossible. Mettez le passé s'il s'agit d'un récit, ou la forme en -s pour le présent.
+    wrong: ["When the bell rang, she [take → took|takes] her bag."]
+    right: ["When the bell rang, she put down her pen.", "They insisted that she open the door."]
+
+  - id: singular-subject-plural-be
+    match:
+      - "subject:(noun:<could-be-plural> | <singular-noun>) <before-verb> verb:@are|were|am"
+      - "subject:NP[role=subject number=sing !either-number word=it|this|that|one|each] <before-verb> verb:@are|were|am"
+      - "subject:NP[role=subject indefinite-pronoun] <before-verb> verb:@are|were"
+    unless:
+      - why: were is right for something unreal
+        is: {verb: were}
+        earlier: <unreal>
+      - why: the noun is what needs mending
+        is: {subject: "(DET? <plural-determiner> | <plural-meant>) ANY*"}
+      - why: a name may be that of a team or a band
+        is: {subject: "NP[PROPN]"}
+      - why: the pronoun or the noun is what needs mending
+        is: {subject: "(all? this | NP[first.word=the|my|your|his|her|our|their !uncountable size=simple])"}
+        followed-by: <plural-complement>
+      - why: were is mistyped for where
+        followed-by: NP[role=subject]
+    fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
+    message:
+      en: “{subject.head}” is singular, so its verb must be singular too.
+      fr: « {subject.head} » est au singulier, donc son verbe doit l'être aussi.
+    wrong: ["The price of these shoes [are → is] too high.", "The news [were → was] bad."]
+    right: ["If the weather were better, we would go.", "A number of seats are free.", "The police are here."]
+
+  - id: plural-subject-singular-verb
+    match:
+      - "subject:(noun:<could-be-singular> | <plural-noun>) <before-verb> verb:@VG[finite first.number=sing first.person=3 !inverted]"
+      - "subject:NP[role=subject number=plur size=extended word=these|those|many|both|few|several|them|us first.word!=none|neither|either|any] <before-verb> verb:@VG[finite first.person=3 !inverted]"
+    if:
+      - disagree: [subject, verb.first]
+    unless:
+      - why: an -ing form can be the subject, with the plural as its object
+        is: {subject: "[spelled=*ing] ANY+"}
+      - why: the word may be a noun that ends a compound
+        is: {verb: "VERB[usually=NOUN]"}
+        followed-by: not-before(DET|PRON|to)
+      - why: the determiner shows that the noun is what needs mending
+        is: {subject: "<singular-determiner> not-before(lot|few|number|couple|large|great|NUM) ANY+"}
+      - why: a title or a name is singular
+        is: {subject.head: "(after(ANY) [shape=capital] | [shape=capital !countable !human] | [misspelt])"}
+      - why: the plural is the topic of a remark, as in “free tickets is a good idea”
+        is: {verb: is|was}
+        followed-by: ADV? a|an ADV? ADJ? idea|thing|problem|way
+    fix: [{verb.first: "{verb.first agree=subject}"}, {noun: "{noun number=sing}"}]
+    message:
+      en: “{subject.head}” is plural, so its verb must be plural too.
+      fr: « {subject.head} » est au pluriel, donc son verbe doit l'être aussi.
+    wrong:
+      - My [friends likes → friends like|friend likes] jazz.
+      - The children in our street [plays → play] outside.
+      - The shoes I bought [was → were] too small.
+    right:
+      - The owner of the two shops was away.
+      - Ten years is a long time.
+      - Reading long novels takes time.
+
+  - id: joined-subjects-singular-verb
+    match: "subject:NP[role=subject size=coordinated] <before-verb> verb:@VG[finite first.number=sing first.number!=plur first.form=third|past|present auxiliary|transitive]"
+    if:
+      - disagree: [subject, verb.first]
+      - contains: {subject: "NP[number=plur size=simple] | and NP[human|PROPN|PRON]"}
+    unless:
+      - why: an -ing form can be the subject, with the rest as its object
+        contains: {subject: "[spelled=*ing]"}
+      - why: the second half has a clause of its own, or belongs to a preposition
+        contains: {subject: "(ADP [!CCONJ]* and | and that|this|it|there | and i before(am))"}
+      - why: the first noun may end the clause before
+        earlier: VERB
+        barrier: that|because|when|if|but
+      - why: each and every make the whole singular, and two nouns can name one person
+        is: {subject: "(each|every ANY+ | DET ADJ? NOUN[number=sing] and NOUN[number=sing])"}
     underline: verb.first
     fix: "{verb.first agree=subject}"
     message:
-      en: “{subject}” is plural, so its verb must be plural too.
-      fr: « {subject} » est au pluriel, donc son verbe doit l'être aussi.
-    wrong:
-      - The children in our street [plays → play] outside.
-      - "[They’s → They are] late."
-    right:
-      - The owner of the two shops was away.
+      en: “{subject}” names more than one, so the verb must be plural.
+      fr: « {subject} » désigne plusieurs personnes ou choses, donc le verbe se met au pluriel.
+    wrong: ["My brother and I [was → were] late."]
+    right: ["Bread and butter is all I want.", "My friend and colleague is here."]
