@@ -1,0 +1,150 @@
+# A determiner and its noun differ in number. The rest of the phrase and the verb tell which of the two to mend.
+group: agreement
+type: agreement
+topic: determiners
+classes:
+  same-in-singular: news means series species crossroads headquarters barracks thanks works whereabouts sports arts
+    savings sales kinds sorts types
+patterns:
+  plural: NOUN[number=plur number!=sing heads=NP ends=NP !same-in-singular spelled!=*ics]
+  singular: NOUN[number=sing number!=plur heads=NP ends=NP !plural-only known=yes]
+  compound-goes-on: (NOUN | "'"|'s|"-"|"/")
+  countable-singular: NOUN[number=sing number!=plur heads=NP ends=NP !uncountable !collective]
+  ends-here: not-before(<compound-goes-on> | and|or|"," NOUN | VERB[form=third could=NOUN])
+  one-thing: (is|was|'s|am|'m|be|as|once|twice) (not|n't | ADV)?
+  singular-verb: <mid-adverb>? (is|was|has|does)
+automata:
+  - id: this-with-plural
+    match: "determiner:@this[DET] not-before([time number=sing]) (NUM | few)? <plain-modifiers> NOUN[number=sing]? noun:<plural>"
+    unless:
+      - why: the plural begins a compound or a possessive
+        followed-by: <compound-goes-on>
+      - why: the last word may be the verb of a singular subject
+        is: {noun: "after(NOUN) [could=VERB]"}
+      - why: this may be a pronoun, and the next word its verb
+        is: {determiner: "[clause-start]", noun: "[could=VERB]"}
+        followed-by: not-before(PP? <mid-adverb>? VG[finite])
+    fix: [{determiner: these}, {noun: "{noun number=sing}"}]
+    message:
+      en: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “these”.
+      fr: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « these ».
+    wrong: ["[This boots → These boots|This boot] are new.", "I like [this two songs → these two songs]."]
+    right: ["This means war.", "This year students pay less.", "I like this sports car."]
+
+  - id: that-with-plural
+    match: "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on> | <mid-adverb>? VG[finite])"
+    fix: [{determiner: those}, {noun: "{noun number=sing}"}]
+    message:
+      en: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “those”.
+      fr: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « those ».
+    wrong: ["I paid a lot for [that boots → those boots|that boot]."]
+    right: ["After that things got better."]
+
+  - id: singular-determiner-and-verb
+    priority: 1
+    type: noun-number
+    match: "determiner:@this|that[DET clause-start] <plain-modifiers> noun:<plural> verb:<singular-verb>"
+    unless:
+      - why: the plural shows what is meant, as in “this people was”
+        is: {noun: things|people}
+    fix: {noun: "{noun number=sing}"}
+    message:
+      en: “{determiner}” and “{verb}” are both singular, so the noun between them should be singular too.
+      fr: « {determiner} » et « {verb} » sont au singulier, donc le nom qui les sépare doit l'être aussi.
+    wrong: ["This [problems → problem] is serious."]
+    right: ["This species is rare."]
+
+  - id: every-with-plural
+    type: noun-number
+    topic: noun-number
+    match: "determiner:@every|each[DET] <plain-modifiers> noun:<plural> not-before(<compound-goes-on>)"
+    unless:
+      - why: each follows the plural subject, and the next word is its verb or object
+        is: {determiner: each}
+        preceded-by: (NOUN[number=plur] | PRON)
+      - why: the noun has no singular
+        is: {noun: "[plural-only] | others|people"}
+    fix: {noun: "{noun number=sing}"}
+    message:
+      en: “{determiner}” takes things one at a time, so the noun after it is singular.
+      fr: « {determiner} » prend les choses une à une, donc le nom qui le suit est au singulier.
+    wrong: ["I swim every [mornings → morning]."]
+    right: ["I swim every two days.", "We gave them each presents."]
+
+  - id: one-with-plural
+    type: noun-number
+    topic: noun-number
+    match: "not-after(NUM | no|the|this|that|which|any|each|every|number|or|than|ADJ|NOUN|PROPN) @one[NUM in=NP] <plain-modifiers> noun:<plural> not-before(<compound-goes-on>)"
+    unless:
+      - why: one may be a pronoun, and the next word its verb
+        is: {noun: "[could=VERB]"}
+        preceded-by: not-after(VERB|ADP)
+    fix: {noun: "{noun number=sing}"}
+    message:
+      en: After “one” the noun is singular.
+      fr: Après « one », le nom est au singulier.
+    wrong: ["We stayed for one [weeks → week]."]
+    right: ["We stayed for twenty one weeks.", "One hopes so."]
+
+  - id: these-with-singular
+    match: "determiner:@these|those[DET] <plain-modifiers> NOUN[number=sing]? noun:<singular> <ends-here>"
+    unless:
+      - why: these may be a pronoun, and the next word its verb
+        is: {determiner: "[clause-start]", noun: "[could=VERB]"}
+        followed-by: not-before(<mid-adverb>? VG[finite])
+      - why: the noun is plural as it stands, or is an adjective after a pronoun
+        is: {noun: "staff|crew|youth|present"}
+    fix: [{determiner: "{determiner number=sing}"}, {noun: "{noun number=plur}"}]
+    message:
+      en: “{determiner}” is plural but “{noun}” is singular. They must have the same number.
+      fr: « {determiner} » est pluriel, mais « {noun} » est au singulier. Ils doivent être du même nombre.
+    wrong: ["[These machine → This machine|These machines] is broken."]
+    right: ["These machine parts are new.", "Those present agreed."]
+
+  - id: these-with-plural-meant
+    priority: 1
+    type: noun-number
+    match:
+      - "determiner:@these|those[DET] <plain-modifiers> NOUN[number=sing]? noun:<countable-singular> before(who|which|that? are|were|have | of NP[number=plur] are|were)"
+      - "(all|both | NUM|many|some|most|all|any|each of) determiner:@these|those[DET] <plain-modifiers> noun:<countable-singular> <ends-here>"
+    fix: {noun: "{noun number=plur}"}
+    message:
+      en: “{determiner}” and the words around it are plural, so “{noun}” should be plural too.
+      fr: « {determiner} » et les mots voisins sont au pluriel, donc « {noun} » doit l'être aussi.
+    wrong: ["These [book → books] are mine."]
+    right: ["All these book covers are nice."]
+
+  - id: a-with-plural
+    type: noun-number
+    topic: noun-number
+    match: "determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? noun:<plural> not-before(<compound-goes-on>)"
+    unless:
+      - why: the plural may begin a compound
+        followed-by: (VERB[could=NOUN form=base|ing] | and|or NOUN NOUN)
+      - why: the last word may be the verb
+        is: {noun: "after([could=NOUN]) [could=VERB]"}
+        preceded-by: not-after(VERB|ADP)
+      - why: the word is not a true plural, or is part of a split word
+        is: {noun: "(sports|commons|heavens|lots | [spelled=*wards] | after(now a) days)"}
+      - why: the clause is about one thing
+        preceded-by: <one-thing>
+    fix: [{determiner: ""}, {noun: "{noun number=sing}"}]
+    message:
+      en: “{determiner}” means one, but “{noun}” is plural. Leave out the article, or make the noun singular.
+      fr: « {determiner} » veut dire « un », mais « {noun} » est au pluriel. Supprimez l'article, ou mettez le nom au singulier.
+    wrong: ["She has [a good friends → good friends|a good friend]."]
+    right: ["We waited a good ten minutes.", "It is a means of transport.", "He has a sports car.", "A few days passed."]
+
+  - id: a-with-singular-meant
+    type: noun-number
+    topic: noun-number
+    match: "<one-thing> determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? noun:<plural> not-before(<compound-goes-on> | and|or NOUN NOUN)"
+    unless:
+      - why: the noun has no singular
+        is: {noun: "[plural-only] | people|sports|commons|lots"}
+    fix: {noun: "{noun number=sing}"}
+    message:
+      en: “{determiner}” means one, so “{noun}” should be singular.
+      fr: « {determiner} » veut dire « un », donc « {noun} » doit être au singulier.
+    wrong: ["She is a good [friends → friend]."]
+    right: ["It is a sports car."]
