@@ -1,0 +1,83 @@
+group: agreement
+type: agreement
+topic: there-is
+classes:
+  group: crowd team family staff crew audience gang band class
+patterns:
+  gap: (not|n't | ADV[!wh-word]){0,2} (been ADV?)?
+  plural: NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics|news]
+  not-one: not-before(<singular-determiner> not-before(lot|few|couple|number))
+  singular: NP[number=sing number!=plur !group !quantity-noun !plural-only !number-word !PROPN known=yes]
+  list-goes-on: (PP | ADJ){0,3} (","|and|or|"("|"/"|"&")
+automata:
+  - id: there-is-with-plural
+    level: sure
+    match:
+      - "@there verb:is|was|has <gap> <not-one> noun:<plural>"
+      - "verb:is|was n't? @there ADV? <not-one> noun:<plural>"
+    unless:
+      - why: there is an adverb of place, and the subject stands before it
+        preceded-by: (NP[!personal-pronoun kind!=time first.clause-start=yes] | VERB[form=ing|base !reporting] | out|over|up|down)
+      - why: the plural begins a compound or a possessive
+        followed-by: (NOUN | "'"|'s)
+      - why: the first noun of the phrase is singular
+        is: {noun: "NP[number=sing word!=lot|plenty|couple|number] of ANY+"}
+    underline: verb
+    fix: "{verb number=plur}"
+    message:
+      en: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
+      fr: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel. « Il y a » est invariable, mais pas son équivalent anglais.
+    wrong: ["There [is → are] several ways to pay.", "There [was → were] a lot of cars.", "[Is → Are] there any shops nearby?"]
+    right: ["There is a bag of apples.", "Getting there is two hours of misery.", "There is a sports centre."]
+
+  - id: there-are-with-singular
+    match:
+      - "@there verb:are|were|have <gap> noun:<singular>"
+      - "verb:are|were n't? @there ADV? noun:<singular>"
+    if:
+      - is: {noun: "(a|an|one|another|much not-before(lot|couple|number) ANY+ | NP[uncountable|indefinite-pronoun] | NP[mass !countable size=extended first.word=a|lots|plenty])"}
+    unless:
+      - why: a list is plural
+        followed-by: <list-goes-on>
+      - why: were is right for something unreal
+        is: {verb: were}
+        earlier: if|wish|though|unless
+      - why: the phrase is plural in meaning
+        contains: {noun: "few|many|several|NUM[number=plur]"}
+      - why: the subject stands before there
+        preceded-by: (NP[number=plur !personal-pronoun] | out|over)
+    underline: verb
+    fix: "{verb person=3 number=sing}"
+    message:
+      en: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is singular.
+      fr: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au singulier.
+    wrong: ["There [are → is] a bank near the station.", "There [were → was] a long queue."]
+    right: ["There are a bank and a chemist's here.", "If there were a bank, I would go.", "There are a few seats."]
+
+  - id: there-are-with-singular-count-noun
+    type: noun-number
+    match: "@there are|were <gap> noun:NP[size=simple NOUN number=sing number!=plur countable !collective !quantity-noun first.word!=a|an|one|another|the|this|that|every|each]"
+    unless:
+      - why: were is right for something unreal
+        earlier: if|wish|though|unless
+      - why: more than one takes a singular
+        contains: {noun: one}
+      - why: the noun may begin a compound
+        followed-by: (and|or NOUN | VERB[form=third] | "-"|"/")
+    fix: {noun: "{noun number=plur}"}
+    message:
+      en: After “there are” or “there were”, a noun that can be counted, like “{noun.head}”, is plural.
+      fr: Après « there are » ou « there were », un nom dénombrable comme « {noun.head} » se met au pluriel.
+    wrong: ["There are some good [restaurant → restaurants] in town."]
+    right: ["There are no staff at night.", "If there were no bridge, we would swim."]
+
+  - id: here-is-with-plural
+    topic: subject-verb-agreement
+    match: "@here[clause-start] verb:is <not-one> noun:<plural>"
+    underline: verb
+    fix: are
+    message:
+      en: After “here”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
+      fr: Après « here », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel.
+    wrong: ["Here [is → are] my ideas."]
+    right: ["Here is a list of ideas."]
