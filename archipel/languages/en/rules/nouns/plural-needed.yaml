@@ -1,0 +1,157 @@
+# A singular noun where the words before it call for a plural.
+group: nouns
+type: noun-number
+topic: noun-number
+classes:
+  unchanging: percent cent pence yen yuan head stone o'clock a.m. p.m. am pm kg km cm mm ml mg ft lb oz mph staff crew
+    personnel youth half p h m k etc
+  label: page room number no. chapter line class level grade year age size bus route channel flight platform gate section
+    part step figure table version act unit lesson question exercise day week type model top
+patterns:
+  singular: NOUN[number=sing number!=plur heads=NP ends=NP !uncountable !plural-only !unchanging !number-word known=yes shape!=capital|mixed]
+  counted: NOUN[countable number=sing number!=plur heads=NP ends=NP !collective !quantity-noun !unchanging shape!=capital]
+  complete: not-before(NOUN|PROPN | "'"|'s|"-"|"/" | and|or|"," ADJ? NOUN NOUN | VERB[form=third usually=NOUN] | VERB[form=ing] NOUN)
+  first-noun: NOUN[number=sing !time-unit !unit !number-word]
+automata:
+  - id: singular-after-many
+    level: sure
+    match: "quantifier:@many|several|few|fewer|numerous|various[in=NP] (other|more)? <plain-modifiers> noun:<singular> <complete>"
+    unless:
+      - why: the quantifier may be a pronoun, and the next word its verb
+        is: {quantifier: "[clause-start]", noun: "[could=VERB]"}
+        followed-by: not-before(<mid-adverb>? VG[finite])
+      - why: with a mass noun it is the quantifier that may be wrong
+        is: {noun: "[mass word!=time|activity|opportunity|sport|film|change|difficulty|advantage|reason|benefit|detail|skill|difference|culture|language|company|family|class|disease]"}
+      - why: time is not counted after too, so, how or very few
+        is: {noun: time}
+        preceded-by: too|so|how|very|have|has|had|as|a
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: “{quantifier}” means more than one, so the noun after it is plural.
+      fr: « {quantifier} » indique plusieurs éléments, donc le nom qui suit se met au pluriel.
+    wrong: ["She has visited many [country → countries].", "Wait a few [minute → minutes]."]
+    right: ["Many a student has failed.", "Many hope for peace.", "We saw several car parks."]
+
+  - id: singular-after-numeral
+    match: "numeral:@<counting-numeral> (other|more)? <plain-modifiers> noun:<singular> <complete>"
+    unless:
+      - why: the number is a label, a price or part of a date
+        preceded-by: ([label|month] | PROPN | [shape=symbol] | "-"|":"|"/"|"."|"#")
+      - why: the number and its noun describe something, as an adjective would
+        preceded-by: (a|an|one|this|that|another|every|each|your|my) ADJ? (NUM to|or|and)?
+      - why: the number and its noun describe what follows
+        followed-by: (ADJ[word!=old|long|ago|next|last] | old|long|VERB[form=ing|participle]) ADJ? NOUN|PROPN
+      - why: a list number opens the line
+        is: {numeral: "START [shape=number]"}
+      - why: the numbers are labels, and the last word is their verb
+        is: {noun: "[could=VERB]"}
+        preceded-by: NUM and
+      - why: an abbreviation may have no plural
+        is: {noun: "after([shape=lower]) [shape=upper]"}
+      - why: a height in feet can keep the singular
+        is: {noun: foot}
+      - why: with a mass noun the number is more often a label or a measure
+        is: {numeral: "[shape=number]", noun: "[!countable !unit !time-unit]"}
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: After “{numeral}” the noun is plural.
+      fr: Après « {numeral} », le nom se met au pluriel.
+    wrong: ["I have two [brother → brothers].", "She is 15 [year → years] old."]
+    right: ["It is a ten minute walk.", "I have a 15 year old son.", "Take the number 12 bus.", "It rose by five percent."]
+
+  - id: singular-after-one-of
+    level: sure
+    match: >-
+      quantifier:one|each|either|neither|several|many|few|both|two|three @of (the|my|your|his|her|our|their|its|these|those) NUM? (most|least)?
+      <plain-modifiers> noun:<singular> <complete>
+    unless:
+      - why: one can be a member of a group
+        is: {noun: "[collective|quantity-noun] | following|past|future|best|first|last|latter|former|above"}
+      - why: one stands for a noun already named
+        preceded-by: (the|that|this | ADJ[word!=only])
+      - why: a superlative can stand without its noun
+        is: {noun: "[could=ADJ]"}
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: “{quantifier} of” picks from several, so the noun after it is plural.
+      fr: « {quantifier} of » choisit parmi plusieurs, donc le nom qui suit se met au pluriel.
+    wrong: ["It is one of the oldest [bridge → bridges] in Europe.", "One of my [friend → friends] is ill."]
+    right: ["She is one of the family.", "It is one of the city's parks."]
+
+  - id: singular-compound-after-plural-word
+    match: "quantifier:@(many|several|few|both | one of the|my|your|his|her|our|their most?) <plain-modifiers> (<first-noun> | PROPN) noun:<counted> <complete>"
+    unless:
+      - why: the last word may be the verb
+        is: {noun: "[usually=VERB]"}
+      - why: both may open a pair
+        is: {quantifier: both}
+        later: and
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: After “{quantifier}” the noun is plural. In a compound, the last word takes the -s.
+      fr: Après « {quantifier} », le nom se met au pluriel. Dans un nom composé, c'est le dernier mot qui prend le -s.
+    wrong: ["We passed several petrol [station → stations]."]
+    right: ["We passed several petrol stations."]
+
+  - id: singular-after-a-lot-of
+    match: >-
+      quantifier:(lot|lots|plenty|couple|number|loads|hundreds|thousands|millions|dozens|majority|variety @of) (other)? <plain-modifiers> <first-noun>?
+      noun:<counted> <complete>
+    unless:
+      - why: the noun also names an amount of something
+        is: {noun: "room|ground|heart|luck|character|country|screen|play|fruit|film|egg|potato|tomato"}
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: “{noun}” can be counted, so after “{quantifier}” it is plural.
+      fr: « {noun} » est dénombrable, donc il se met au pluriel après « {quantifier} ».
+    wrong: ["He has a lot of [friend → friends].", "It took a couple of [hour → hours]."]
+    right: ["There is a lot of room.", "We saw a lot of car parks."]
+
+  - id: singular-kind-after-plural-word
+    match: "not-after(a|an|one|the|this|that|every|each|any|some|no|ADV|DET) quantifier:all|different|other|both noun:@kind|sort|type of"
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: “{quantifier}” shows that there are several, so “{noun}” is plural.
+      fr: « {quantifier} » indique qu'il y en a plusieurs, donc « {noun} » se met au pluriel.
+    wrong: ["They sell all [kind → kinds] of cheese."]
+    right: ["It is a different kind of cheese."]
+
+  - id: singular-after-all-or-most
+    match:
+      - "quantifier:@most[starts=NP] <plain-modifiers> noun:<counted> <complete>"
+      - "quantifier:@all[in=NP] (these|those)? <plain-modifiers> noun:<counted> <complete>"
+    unless:
+      - why: all means the whole of a period
+        is: {quantifier: all, noun: "[time]"}
+      - why: most may make a superlative
+        is: {quantifier: most}
+        of: quantifier
+        followed-by: not-before(NOUN)
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: “{noun}” can be counted, so after “{quantifier}” it is plural when you mean more than one.
+      fr: "« {noun} » est dénombrable : après « {quantifier} », il se met au pluriel s'il y en a plusieurs."
+    wrong: ["All [passenger → passengers] must wait."]
+    right: ["It rained all day.", "It is most kind of you."]
+
+  - id: singular-after-some
+    match: "quantifier:@some[in=NP] not-before(ADJ? other) <plain-modifiers> noun:<counted> <complete>"
+    unless:
+      - why: some can mean “I do not know which”
+        is: {noun: "[time] | reason|point|way|place|stage|extent|degree|guy|man|woman|idea|room|sort|form|part|person|distance|level|discount|thing|body"}
+      - why: some … or other is a set phrase
+        followed-by: or other|another
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: “{noun}” can be counted, so after “some” it is plural when you mean more than one.
+      fr: "« {noun} » est dénombrable : après « some », il se met au pluriel s'il y en a plusieurs."
+    wrong: ["I have some [question → questions] for you."]
+    right: ["For some reason he left.", "Come back some day."]
