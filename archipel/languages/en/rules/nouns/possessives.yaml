@@ -1,0 +1,133 @@
+group: nouns
+type: punctuation
+topic: possessives
+classes:
+  belonging: house home car room bedroom flat apartment name birthday party wedding life opinion advice permission
+    attention behaviour behavior mind health money job death face eye voice idea need interest feeling right privacy
+    parent mother father brother sister friend wife husband son daughter family boyfriend girlfriend phone bag book
+    help decision reaction answer letter point future education knowledge skill ability progress taste habit lifestyle
+    secret problem dream wish expectation imagination personality clothes office garden dog cat computer fault
+  period-of: holiday vacation time break work notice experience rest leave delay journey walk drive stay training practice
+    salary pay sleep
+patterns:
+  owned: ADJ{0,2} owned:NOUN[belonging heads=NP]
+  no-verb: not-before(DET|PRON|to)
+automata:
+  - id: owner-without-apostrophe
+    match: "my|your|his|her|our|their ADJ? owner:@NOUN[relative|human number=sing !collective lemma!=baby|child|pen|girl|boy|star|guest|fellow|student|family|host|human|adult|partner|customer|teenager|model] <owned> <no-verb>"
+    unless:
+      - why: the last word may be the verb
+        is: {owned: "[could=VERB]"}
+        preceded-by: not-after(VERB[!reporting !takes-bare-infinitive] | ADP)
+      - why: the verb has two objects
+        preceded-by: VERB[ditransitive]
+    underline: owner
+    fix: "{owner}'s"
+    message:
+      en: “{owned}” belongs to “{owner}”, so the owner needs an apostrophe and an s.
+      fr: "« {owned} » appartient à « {owner} » : le possesseur prend une apostrophe et un s."
+    wrong: ["We stayed at my [uncle → uncle's] house."]
+    right: ["I gave my uncle money.", "We stayed at my uncle's house."]
+
+  - id: plural-owner-without-apostrophe
+    match: "owner:@NOUN[human number=plur spelled=*s !collective] not-after(sales|sports) <owned> <no-verb>"
+    unless:
+      - why: the last word may be the verb
+        is: {owned: "[could=VERB]"}
+        of: owner
+        preceded-by: not-after((VERB[!reporting !takes-bare-infinitive] | ADP) DET? ADJ?)
+      - why: the verb has two objects
+        preceded-by: VERB[ditransitive|takes-object-adjective] DET? ADJ?
+      - why: the second noun is the subject of a new clause
+        followed-by: <mid-adverb>? VG[finite]
+        preceded-by: ADP DET? ADJ?
+    underline: owner
+    fix: ["{owner}'", "{owner number=sing}'s"]
+    message:
+      en: "“{owned}” belongs to “{owner}”, so an apostrophe is needed: after the s for several owners, before it for one."
+      fr: "« {owned} » appartient à « {owner} », il faut donc une apostrophe : après le s pour plusieurs possesseurs, avant pour un seul."
+    wrong: ["We stayed at my [cousins → cousins'|cousin's] house."]
+    right: ["Students need rest.", "They give students advice."]
+
+  - id: people-without-apostrophe
+    match: "owner:@people|children|men|women|someone|somebody|everyone|everybody|anyone (private|daily|personal|own|everyday)? owned:NOUN[belonging heads=NP usually=NOUN word!=need|help|face|dream|answer|point|party|book|phone|mind|right|home|wish|progress|taste|name] <no-verb>"
+    unless:
+      - why: the verb has two objects
+        preceded-by: VERB[ditransitive lemma!=make] DET? ADJ?
+      - why: the second noun is the subject of a new clause
+        followed-by: <mid-adverb>? VG[finite]
+        preceded-by: for|to|with DET? ADJ{0,2}
+    underline: owner
+    fix: "{owner}'s"
+    message:
+      en: “{owned}” belongs to “{owner}”, so the owner needs an apostrophe and an s.
+      fr: "« {owned} » appartient à « {owner} » : le possesseur prend une apostrophe et un s."
+    wrong: ["Phones have changed [people → people's] habits."]
+    right: ["They give people advice.", "People need rest."]
+
+  - id: irregular-plural-possessive
+    match:
+      - "whole:(owner:@peoples \"'\"?) before(ADJ? NOUN[belonging])"
+    unless:
+      - why: peoples can mean nations
+        preceded-by: indigenous|native|the|two|these
+    underline: whole
+    fix: "people's"
+    message:
+      en: “people” is already plural, so its possessive is “people's”.
+      fr: « people » est déjà un pluriel, donc son possessif est « people's ».
+    wrong: ["Respect other [peoples → people's] opinions."]
+    right: ["They defend indigenous peoples' rights."]
+
+  - id: time-word-without-apostrophe
+    match:
+      - "not-after(DET) next|last|this owner:@year|week|month|night|evening|summer owned:NOUN[heads=NP countable usually=NOUN !human !time]"
+      - "ADP owner:@today|yesterday|tomorrow ADJ? owned:NOUN[heads=NP !time usually=NOUN]"
+    if:
+      - preceded-by: (ADP | before(ADP))
+    unless:
+      - why: the second noun is the subject of a new clause
+        followed-by: PP? <mid-adverb>? VG[finite]
+    underline: owner
+    fix: "{owner}'s"
+    message:
+      en: When a time word like “{owner}” describes the next noun, it takes an apostrophe and an s.
+      fr: Quand un mot de temps comme « {owner} » qualifie le nom suivant, il prend une apostrophe et un s.
+    wrong: ["I read it in [yesterday → yesterday's] newspaper.", "Here is a plan for next [year → year's] trip."]
+    right: ["From next year prices will rise."]
+
+  - id: period-without-apostrophe
+    match:
+      - "not-after(a|an|the|this|my|your|our|their|his|her | DET ADJ) (NUM[number=plur] | a? few | several) owner:@NOUN[time-unit number=plur] owned:NOUN[period-of number=sing]"
+    unless:
+      - why: the second noun is the subject of a new clause
+        followed-by: VG[finite]
+    underline: owner
+    fix: "{owner}'"
+    message:
+      en: A length of time before a noun like “{owned}” takes an apostrophe.
+      fr: Une durée placée devant un nom comme « {owned} » prend une apostrophe.
+    wrong: ["I have five [years → years'] experience."]
+    right: ["I have five years of experience."]
+
+  - id: plural-in-measure-before-noun
+    type: noun-number
+    topic: noun-number
+    match: "a|an|the|this|my|your|our|their|his|her ADJ[word!=last|next|past|first|good|further|extra|additional]? measure:(count:NUM[number=plur] unit:@NOUN[time-unit|unit number=plur]) owned:NOUN[number=sing heads=NP !time-unit word!=time]"
+    underline: measure
+    fix: "{count}-{unit number=sing}"
+    message:
+      en: “{measure}” describes “{owned}” as an adjective would, so it has a hyphen and no plural.
+      fr: "« {measure} » qualifie « {owned} » comme un adjectif : il prend un trait d'union et pas de pluriel."
+    wrong: ["We took a [three days → three-day] trip."]
+    right: ["In the last three days rain has fallen."]
+
+  - id: plural-with-second-s
+    level: sure
+    match: "owner:NOUN[number=plur number!=sing spelled=*s spelled!=*ss|*ics shape=lower] mark:@'s[PART]"
+    fix: {mark: "'"}
+    message:
+      en: A plural in -s, like “{owner}”, takes only an apostrophe in the possessive.
+      fr: Un pluriel en -s, comme « {owner} », ne prend qu'une apostrophe au possessif.
+    wrong: ["It is my [parents's → parents'] car."]
+    right: ["It is my boss's car."]
