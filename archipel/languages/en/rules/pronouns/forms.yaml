@@ -1,0 +1,176 @@
+# The wrong form of a personal, possessive or reflexive pronoun.
+group: pronouns
+type: pronoun
+topic: pronouns
+maps:
+  object: {i: me, he: him, she: her, we: us, they: them, my: me, your: you, our: us, their: them}
+  subject: {me: I, him: he, her: she, us: we, them: they}
+  standing-alone: {my: mine, your: yours, our: ours, their: theirs, me: mine, you: yours, him: his, her: hers, us: ours, them: theirs}
+  before-noun: {mine: my, yours: your, ours: our, theirs: their, hers: her, me: my, you: your, him: his, us: our, them: their, they: their, it: its}
+  reflexive: {me: myself, us: ourselves, my: myself, your: yourself, him: himself, his: himself, her: herself, it: itself,
+    our: ourselves, them: themselves, their: themselves, ourself: ourselves, themself: themselves, you: yourself}
+automata:
+  - id: your-in-letter-ending
+    level: sure
+    topic: letters
+    match:
+      - 'pronoun:@(your|you) ","? sincerely|faithfully|truly not-before(VERB|ADJ[shape=lower space!=line-break])'
+      - "pronoun:(@your 's) sincerely|faithfully|truly"
+      - 'sincerely|faithfully pronoun:@your before(PUNCT | END | [space=line-break])'
+    unless:
+      - why: you is the subject or object of a verb
+        is: {pronoun: "you[shape=lower]"}
+      - why: you is the subject of a verb
+        is: {pronoun: you}
+        followed-by: "[shape=lower space!=line-break]"
+    underline: pronoun
+    fix: yours
+    message:
+      en: At the end of a letter the word is “yours”, with an -s and no apostrophe.
+      fr: Dans la formule finale d'une lettre, on écrit « yours », avec un -s et sans apostrophe.
+    wrong: ["[Your → Yours] sincerely,"]
+    right: ["I thank you sincerely.", "You truly deserve it.", "Thanks for your truly kind words."]
+
+  - id: subject-form-after-preposition
+    match:
+      - "preposition:to|with|for|from|of|about|between|without|at pronoun:@i|he|she|we|they before(\".\"|\"!\"|\"?\"|\",\" | END)"
+      - "preposition:between|with|for|to (NP[human|PROPN size=simple]) and pronoun:@i|he|she before(\".\"|\"!\"|\"?\" | END)"
+      - "preposition:between NP and pronoun:@i|he|she"
+    underline: pronoun
+    fix: "{pronoun map=object}"
+    message:
+      en: After a preposition like “{preposition}”, a pronoun takes its object form.
+      fr: Après une préposition comme « {preposition} », le pronom prend sa forme de complément.
+    wrong: ["I went there with [they → them].", "This is between you and [I → me]."]
+    right: ["I spoke to Ann and I left."]
+
+  - id: subject-form-as-object
+    match: "verb:VERB[lemma=help|tell|give|let|ask|call|invite|meet|thank|visit|love|send|show|teach|make|allow|want] pronoun:@he|she|we|they before(\".\"|\"!\" | to|a|an|the)"
+    unless:
+      - why: the pronoun is the subject of a relative clause
+        preceded-by: DET|ADJ
+    underline: pronoun
+    fix: "{pronoun map=object}"
+    message:
+      en: “{pronoun}” is the object of “{verb}” here, so it takes its object form.
+      fr: « {pronoun} » est ici le complément de « {verb} », donc il prend sa forme de complément.
+    wrong: ["I asked [she → her] to wait."]
+    right: ["I told you she left."]
+
+  - id: object-form-in-joined-subject
+    match:
+      - 'NP[size=simple human|PROPN first.clause-start=yes] and pronoun:@me|him|her|them before(<mid-adverb>? VG[finite])'
+    unless:
+      - why: the phrase follows a preposition
+        preceded-by: but|than|as|like|for|after|before|of|with
+    underline: pronoun
+    fix: "{pronoun map=subject}"
+    message:
+      en: “{pronoun}” is part of the subject here, so in writing it takes its subject form.
+      fr: "« {pronoun} » fait ici partie du sujet : à l'écrit, il prend sa forme de sujet."
+    wrong: ["My sister and [me → I] went home."]
+    right: ["He drove my sister and me home."]
+
+  - id: me-and-as-subject
+    match: 'subject:(@me[clause-start] and other:NP[size=simple human|PROPN !PRON]) before(<mid-adverb>? VG[finite])'
+    enabled: no  # usual in speech and in friendly letters
+    underline: subject
+    fix: "{other} and I"
+    message:
+      en: In writing, the subject form is “I”, and it comes after the other person.
+      fr: À l'écrit, le pronom sujet est « I », et il se place après l'autre personne.
+    wrong: ["[Me and my sister → My sister and I] went home."]
+    right: ["He drove me and my sister home."]
+
+  - id: possessive-without-noun
+    match:
+      - "(VERB[lemma=be] | of|than|like) pronoun:@my|your|our|their before(\".\"|\"!\"|\"?\")"
+    underline: pronoun
+    fix: ["{pronoun map=standing-alone}", "{pronoun map=object}"]
+    topic: possessives
+    message:
+      en: “{pronoun}” needs a noun after it. Without one, the word has another form.
+      fr: « {pronoun} » doit être suivi d'un nom. Employé seul, le possessif prend une autre forme.
+    wrong: ["This seat is [my → mine|me]."]
+    right: ["This seat is my favourite."]
+
+  - id: possessive-for-object
+    match:
+      - "(VERB[lemma!=be] | ADP[word!=of|than|like]) pronoun:@my|your|our before(\".\"|\"!\"|\"?\" | the|my|your|our|some|that|if|because|about|to|for|how|what)"
+    underline: pronoun
+    fix: "{pronoun map=object}"
+    message:
+      en: “{pronoun}” needs a noun after it. For the person, use “{pronoun map=object}”.
+      fr: « {pronoun} » doit être suivi d'un nom. Pour désigner la personne, employez « {pronoun map=object} ».
+    wrong: ["I hope to hear from [your → you].", "Give [my → me] the key."]
+    right: ["Give my regards to Ann."]
+
+  - id: possessive-pronoun-before-noun
+    topic: possessives
+    match:
+      - "(ADP[word!=of|than|like|as] | START) pronoun:@yours|ours|theirs|hers before(ADJ? NOUN[!time usually=NOUN shape=lower space!=line-break])"
+      - "ADP pronoun:@me|you|him|them|they|us before(own NOUN)"
+      - "ADP[word!=to|for|like|than|as] pronoun:@you|me before(letter|advertisement|help|opinion|answer|reply|company|attention|life|house|family|friend|mind|e-mail|email|offer)"
+    underline: pronoun
+    fix: "{pronoun map=before-noun}"
+    message:
+      en: Before a noun, the possessive is “{pronoun map=before-noun}”.
+      fr: Devant un nom, le possessif est « {pronoun map=before-noun} ».
+    wrong: ["Thank you for [yours → your] letter.", "In [me → my] opinion it is wrong."]
+    right: ["A friend of yours called.", "Yours sincerely, Ann"]
+
+  - id: friend-of-me
+    topic: possessives
+    match: "a|an|some|another|NUM ADJ{0,2} noun:NOUN[lemma=friend|colleague|cousin|classmate|neighbour|neighbor|relative|uncle|aunt] of pronoun:@me|him|us|them|you"
+    underline: pronoun
+    fix: "{pronoun map=standing-alone}"
+    message:
+      en: After “{noun} of”, English uses the possessive, “{pronoun map=standing-alone}”.
+      fr: Après « {noun} of », l'anglais emploie le possessif, « {pronoun map=standing-alone} ».
+    wrong: ["A cousin of [me → mine] lives there."]
+    right: ["A photo of me hangs there."]
+
+  - id: reflexive-in-two-words
+    match:
+      - "whole:(owner:my|your|him|her|it|our|them @self) not-before(NOUN|ADJ[space!=line-break] | \"-\")"
+      - "whole:(owner:our|them|their @selves|selfs)"
+      - "we|us [!PUNCT]* whole:(owner:@ourself)"
+      - "whole:(owner:@themself)"
+    unless:
+      - why: themself can stand for one person
+        is: {owner: themself}
+        earlier: "[indefinite-pronoun] | person"
+    underline: whole
+    fix: "{owner map=reflexive}"
+    message:
+      en: The reflexive pronoun is “{owner map=reflexive}”, written as one word.
+      fr: Le pronom réfléchi est « {owner map=reflexive} », en un seul mot.
+    wrong: ["I made it [my self → myself]."]
+    right: ["It hurt my self esteem."]
+
+  - id: object-form-for-reflexive
+    match:
+      - "subject:i[clause-start] <mid-adverb>? VG[voice=active lemma=enjoy|introduce|ask|hurt|consider|find|teach|express|prepare|protect|defend|blame|imagine|see] pronoun:@me"
+      - "subject:we[clause-start] <mid-adverb>? VG[voice=active lemma=enjoy|introduce|ask|hurt|consider|find|teach|express|prepare|protect|defend|blame|imagine] pronoun:@us"
+      - "subject:i[clause-start] VG to introduce|express|present|enjoy|describe|defend|protect pronoun:@me"
+      - "let subject:me introduce|present|describe pronoun:@me"
+    underline: pronoun
+    fix: "{pronoun map=reflexive}"
+    message:
+      en: The object is the same person as “{subject}”, so English uses “{pronoun map=reflexive}”.
+      fr: Le complément désigne la même personne que « {subject} », donc l'anglais emploie « {pronoun map=reflexive} ».
+    wrong: ["We enjoyed [us → ourselves] at the party."]
+    right: ["They asked us to stay."]
+
+  - id: needless-reflexive
+    match: "verb:VERB[lemma=relax|concentrate|complain|rest|hurry|wake|remember|feel] pronoun:@PRON[case=reflexive]"
+    unless:
+      - why: feel oneself can lead to a verb, and a reflexive can be emphatic
+        is: {verb: "[lemma=feel|remember]"}
+        followed-by: not-before(ADV? ADJ)
+    fix: {pronoun: ""}
+    message:
+      en: “{verb}” is not reflexive in English, so it stands without “{pronoun}”.
+      fr: "« {verb} » n'est pas pronominal en anglais : il s'emploie sans « {pronoun} »."
+    wrong: ["I read to relax [myself → ] at night."]
+    right: ["I felt myself falling."]
