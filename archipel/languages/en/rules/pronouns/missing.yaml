@@ -1,0 +1,137 @@
+# English needs a subject in every clause, and an object after some verbs.
+group: pronouns
+type: pronoun
+topic: pronouns
+classes:
+  judging: possible impossible important necessary difficult easy hard better essential true clear obvious likely
+patterns:
+  singular-verb: VG[finite first.word=is|was|seems|depends|means|has|does|makes|takes|helps|gives|looks|costs|will|would|can|could]
+  it-verb: VG[finite first.word=is|was|seems|depends|will|would|can|could|has lemma=be|seem|depend]
+  not-plural-after: not-before(ADV? NP[number=plur])
+automata:
+  - id: no-subject-after-conjunction
+    match:
+      - "opener:@because|if|although|when|since|unless|whether[!ADP] <mid-adverb>? verb:<singular-verb>"
+      - "(VERB[reporting] | ADJ) opener:@that[SCONJ] verb:<it-verb>"
+    unless:
+      - why: the subject follows the verb in a question
+        followed-by: (it|there|he|she|i|you|we|they|this|that)
+      - why: when opens a question
+        is: {opener: when}
+        sentence-has: '"?"'
+      - why: since is an adverb, or the conjunction is quoted
+        preceded-by: (ever | <quote> | word)
+    underline: verb.first
+    fix: "it {verb.first}"
+    message:
+      en: The clause after “{opener}” needs a subject of its own. When there is no other, English uses “it”.
+      fr: La proposition qui suit « {opener} » doit avoir son propre sujet. À défaut d'un autre, l'anglais emploie « it ».
+    wrong: ["I walk to work because [is → it is] cheaper.", "Call me if [is → it is] raining."]
+    right: ["When is the next train?", "I think that is true."]
+
+  - id: no-subject-after-think
+    match: "i|we[clause-start] ADV? (do n't|not)? opener:@VERB[lemma=think|hope|believe|guess|suppose|know] verb:<it-verb>"
+    unless:
+      - why: the subject stands earlier, and “I think” is an aside
+        earlier: (NP | [wh-word])
+        barrier: because|but|so|and|although|"."|";"|":"
+    underline: verb.first
+    fix: "it {verb.first}"
+    message:
+      en: After “{opener}” a new clause begins, and it needs a subject such as “it”.
+      fr: Après « {opener} » commence une nouvelle proposition, qui doit avoir un sujet, par exemple « it ».
+    wrong: ["I think [is → it is] too late."]
+    right: ["She chose the one I think is best.", "Tell me what you think is best."]
+
+  - id: no-subject-at-start
+    match: >-
+      <sentence-start> (and|but|so|also|maybe|sometimes|now | (ADV[connective|comment-adverb] | UNIT[acts-as=ADV] | in my opinion | for me) ","?)?
+      verb:@is|was (not|n't)? ADV{0,2} before(ADJ | a|an | because)
+    unless:
+      - why: in a question the subject follows the verb
+        later: '"?"|"?!"|"??"'
+      - why: the subject may follow the verb
+        preceded-by: START
+        followed-by: NP (ADJ | VERB[form=participle|ing])
+      - why: the sentence has been cut short after a quoted word or an abbreviation
+        is: {verb: "START [shape=lower]"}
+    underline: verb
+    fix: "it {verb}"
+    message:
+      en: This sentence has no subject. English needs one before “{verb}”, even if it is only “it”.
+      fr: Cette phrase n'a pas de sujet. L'anglais en exige un devant « {verb} », ne serait-ce que « it ».
+    wrong: ["[Is → It is] very cold today.", "However, [is → it is] a long way."]
+    right: ["Is a ticket needed?", "Is cold water bad for you?"]
+
+  - id: no-subject-after-opening-clause
+    match:
+      - '<sentence-start> CCONJ? if|when|although|because|as <subject> [!PUNCT !relative-pronoun]+ "," verb:@is|was|will|would not|n''t? ADV? be? ADV{0,2} before(ADJ | a|an | because)'
+      - 'NP[role=subject word=i|we|you|they] [!PUNCT !relative-pronoun]+ ","? but|so|and verb:@is not|n''t? ADV{0,2} before(ADJ | a|an | because)'
+    unless:
+      - why: in a question the subject follows the verb
+        later: '"?"'
+      - why: the verb shares an earlier singular subject
+        sentence-has: NP[role=subject|relative person=3 number=sing] [word!=","]+ and|but|so is
+    underline: verb
+    fix: "it {verb}"
+    message:
+      en: “{verb}” begins a new clause here, so it needs a subject of its own, such as “it”.
+      fr: « {verb} » commence ici une nouvelle proposition, qui doit avoir son propre sujet, par exemple « it ».
+    wrong: ["If you book early, [is → it is] cheaper.", "I like skiing but [is → it is] expensive."]
+    right: ["If you book early, is a seat certain?", "I think it looks nice but is expensive."]
+
+  - id: appreciate-if
+    level: sure
+    match: 'would|will|''d|''ll|should ADV{0,2} verb:@appreciate (very much | a lot | greatly)? ","? if'
+    underline: verb
+    fix: "{verb} it"
+    message:
+      en: “{verb}” needs an object, so “it” stands between this verb and the clause with “if”.
+      fr: "« {verb} » exige un complément d'objet : on place « it » entre ce verbe et la proposition en « if »."
+    wrong: ["We would [appreciate → appreciate it] if you came early."]
+    right: ["We would appreciate your help."]
+
+  - id: no-object-after-enjoy
+    match: >-
+      NP[role=subject personal-pronoun] <mid-adverb>{0,2} verb:@VG[finite voice=active lemma=enjoy|like|love|hate|appreciate|afford|recommend]
+      before((very|so much | a lot | at all)? ("."|"!"|because|but | "," [clause-start] | and [clause-start]))
+    unless:
+      - why: the object stands earlier, or is understood after if, as or a question word
+        earlier: ([wh-word] | NOUN|PRON|ADJ | if|as|than|that|whatever|whenever|wherever|however)
+        barrier: because|but|and|so|";"|","
+      - why: the clause is joined to a relative clause
+        earlier: which|that[PRON]
+    underline: verb.head
+    fix: "{verb.head} it"
+    message:
+      en: “{verb.head}” needs an object. If you have already named the thing, use “it”.
+      fr: « {verb.head} » exige un complément d'objet. Si la chose a déjà été nommée, employez « it ».
+    wrong: ["We saw a play and I [enjoyed → enjoyed it] very much."]
+    right: ["Come if you like.", "It is a play that I enjoyed very much."]
+
+  - id: no-it-before-adjective
+    match: "verb:@VERB[lemma=find|make|consider heads=VG] ADV? ADJ[judging|adjective-takes-infinitive word!=sure|certain|ready|able] (for NP)? to VERB"
+    unless:
+      - why: in a passive the object has become the subject
+        is: {verb.VG: "VG[voice=passive]"}
+      - why: the object stands earlier
+        earlier: (which|what|whom | NOUN|PRON that? NP[role=subject])
+        barrier: PUNCT|CCONJ
+    underline: verb
+    fix: "{verb} it"
+    message:
+      en: After “{verb}”, English puts “it” before the adjective to stand for the action that follows.
+      fr: Après « {verb} », l'anglais place « it » devant l'adjectif pour annoncer l'infinitif qui suit.
+    wrong: ["I [find → find it] hard to get up early."]
+    right: ["It is a book that I find hard to read.", "Make sure to lock up."]
+
+  - id: no-relative-after-there-is
+    topic: relative-clauses
+    match: "@there VG[lemma=be] noun:NP[human !PRON] verb:VG[finite tense=present !inverted first.form!=participle first.usually=VERB]"
+    underline: noun
+    fix: "{noun} who"
+    message:
+      en: “{verb}” needs a subject. Link it to “{noun}” with “who”.
+      fr: « {verb} » a besoin d'un sujet. Reliez-le à « {noun} » par « who ».
+    wrong: ["There are [many people → many people who] want to help."]
+    right: ["There are many people waiting."]
