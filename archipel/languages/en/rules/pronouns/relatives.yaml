@@ -1,0 +1,130 @@
+group: pronouns
+type: pronoun
+topic: relative-clauses
+patterns:
+  clause: before(<mid-adverb>? VG[finite] | NP[role=subject])
+automata:
+  - id: which-for-a-person
+    match: "noun:NP[size=simple human !collective !personal-pronoun lemma!=model|character|star|guide|player|figure|baby|subject|host|fan] pronoun:@which <clause>"
+    unless:
+      - why: which may stand for an earlier noun
+        preceded-by: NP[!human] (ADP|UNIT | VERB[form=ing|participle] ADP?)
+      - why: which opens an indirect question
+        preceded-by: VERB[lemma=ask|tell|show|teach]
+      - why: which may stand for the whole clause
+        followed-by: (means|meant | is|was (why|what|how | ADV? ADJ|a|an))
+        preceded-by: ADP
+    underline: pronoun
+    fix: who
+    message:
+      en: “{pronoun}” is for things. For people, like “{noun}”, use “who”.
+      fr: « {pronoun} » s'emploie pour les choses. Pour des personnes, comme « {noun} », on emploie « who ».
+    wrong: ["The woman [which → who] lives here is a vet."]
+    right: ["It is a book for children which sells well.", "Ask the teacher which is best."]
+
+  - id: who-for-a-thing
+    match: "noun:NP[size=simple NOUN countable|uncountable|mass !human !collective !animal !place !time !quantity-noun head.misspelt!=yes shape=lower lemma!=agency|service|business|industry|assistance|fight|star|character|world|model|help|talent|mind|soul|figure|type|kind|being|body|one|member|act] pronoun:@who before(<mid-adverb>? VG[finite])"
+    unless:
+      - why: who may stand for an earlier noun
+        earlier: "[human|collective !personal-pronoun] | PROPN | those|one|many"
+        barrier: VG[finite]
+      - why: who opens an indirect question
+        earlier: "[takes-question]"
+    underline: pronoun
+    fix: [which, that]
+    message:
+      en: “{pronoun}” is for people. For things, like “{noun}”, use “which” or “that”.
+      fr: « {pronoun} » s'emploie pour les personnes. Pour des choses, comme « {noun} », on emploie « which » ou « that ».
+    wrong: ["I bought a machine [who → which|that] makes bread."]
+    right: ["I met a man with a beard who makes bread."]
+
+  - id: what-after-everything
+    match: "antecedent:everything|something|anything|nothing|all|thing|things pronoun:@what <clause>"
+    unless:
+      - why: all ends a phrase, and what opens a question
+        preceded-by: (at|after|of|above | us|you|them)
+      - why: what opens a direct question
+        followed-by: VG[inverted]
+    underline: pronoun
+    fix: that
+    message:
+      en: “what” cannot refer back to “{antecedent}”. Use “that”.
+      fr: « what » ne peut pas reprendre « {antecedent} ». On emploie « that » (« tout ce que » se dit « everything that »).
+    wrong: ["I believe everything [what → that] she says."]
+    right: ["First of all what do you want?", "I will tell you all what happened."]
+
+  - id: what-after-noun
+    match: "noun:NP[size=simple NOUN kind!=time first.class=article lemma!=idea|clue|question|matter|doubt|thing] pronoun:@what <clause>"
+    unless:
+      - why: what opens an indirect question or the second object of a verb
+        earlier: "[takes-question|ditransitive !auxiliary] | VERB[lemma=make|call]"
+      - why: what opens a clause that is a subject
+        of: noun
+        preceded-by: <clause-start> ADP
+      - why: what opens a direct question
+        later: '"?"'
+    underline: pronoun
+    fix: [that, which]
+    message:
+      en: “what” cannot refer back to a noun like “{noun}”. Use “that” or “which”.
+      fr: « what » ne peut pas reprendre un nom comme « {noun} ». On emploie « that » ou « which ».
+    wrong: ["This is the house [what → that|which] we rented."]
+    right: ["Tell the driver what you need.", "In the city what matters is speed."]
+
+  - id: what-for-whole-clause
+    match: 'VG[finite] [!PUNCT]* "," pronoun:@what before(ADV? VG[finite !inverted])'
+    unless:
+      - why: what opens a question
+        later: '"?"'
+      - why: the clause with what is the subject of a later verb
+        followed-by: ADV? VG[finite] [!CCONJ !SCONJ !clause-start !relative-pronoun]* VG[finite lemma=be]
+      - why: it is one of a list of indirect questions
+        sentence-has: "[wh-word word!=when|which|who] ANY+ [wh-word word!=when|which|who]"
+      - why: what opens an indirect question
+        of: pronoun
+        preceded-by: VERB[takes-question] ","
+      - why: what is more is a set phrase
+        followed-by: is|'s|was more|worse
+    underline: pronoun
+    fix: which
+    message:
+      en: To comment on the whole clause before the comma, English uses “which”, not “what”.
+      fr: Pour reprendre toute la proposition qui précède (« ce qui »), l'anglais emploie « which » et non « what ».
+    wrong: ["The train was late, [what → which] made me angry."]
+    right: ["When I left, what worried me was the cost."]
+
+  - id: that-after-comma
+    match: 'NP[NOUN !human] "," pronoun:@NP[word=that role=relative] VG[finite lemma!=be|mean]'
+    if:
+      - later: '"," VG[finite]'
+        barrier: PUNCT
+    underline: pronoun
+    fix: which
+    message:
+      en: A relative clause between commas opens with “which” or “who”, not with “that”.
+      fr: Une relative placée entre virgules commence par « which » ou « who », et non par « that ».
+    wrong: ["Our car, [that → which] cost a fortune, has broken down."]
+    right: ["The car that cost a fortune has broken down."]
+
+  - id: who-after-preposition
+    match: "NP[human] \",\"? preposition:with|to|for|from|of pronoun:@who before(NP[role=subject])"
+    unless:
+      - why: who opens an indirect question
+        is: {preposition: of|for|to}
+    underline: pronoun
+    fix: whom
+    message:
+      en: Straight after a preposition like “{preposition}”, the relative pronoun is “whom”.
+      fr: Juste après une préposition comme « {preposition} », le pronom relatif est « whom ».
+    wrong: ["She is the colleague with [who → whom] I work."]
+    right: ["She is the colleague who I work with."]
+
+  - id: whom-as-subject
+    match: 'NP[human] ","? pronoun:@whom before(VG[finite] not-before(NP[PRON]))'
+    underline: pronoun
+    fix: who
+    message:
+      en: The pronoun is the subject of the next verb here, so it is “who”, not “whom”.
+      fr: "Le pronom est ici le sujet du verbe qui suit : on écrit « who » et non « whom »."
+    wrong: ["I thanked the man [whom → who] was driving."]
+    right: ["I thanked the men, two of whom were driving."]
