@@ -9,12 +9,12 @@ from pathlib import Path
 
 import click
 
-from archipel import documents
 from archipel.atomic import write_atomically
 from archipel.cli.inputs import Run, Source, input_arguments, sources
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
 from archipel.cli.report import Report
+from archipel.documents import annotate as annotated
 
 JSON_VERSION = 1
 FINDINGS = 1  # the exit status
@@ -86,7 +86,7 @@ def _check_one(options: Options, report: Report | None, annotate: Path | None, s
     findings = document.check(checker)
     name, language = str(source.path), checker.settings.explain_in
     if annotate:
-        write_atomically(annotate, documents.annotate(document, findings))
+        write_atomically(annotate, annotated(document, findings))
     if report:
         output = "".join(report.finding(name, document.source, finding, language) for finding in findings)
     else:

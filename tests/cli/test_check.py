@@ -106,11 +106,8 @@ def test_the_sample_essay_shows_errors_of_many_kinds(archipel):
 
 
 def test_annotate_writes_a_copy_with_comments(archipel):
-    docx = pytest.importorskip("docx")
-    document = docx.Document()
-    document.add_paragraph(WRONG.strip())
-    document.save("essay.docx")
-    assert archipel("check", "essay.docx", "--annotate", "marked.docx").status == 1
+    Path("essay.txt").write_text(WRONG)
+    assert archipel("check", "essay.txt", "--annotate", "marked.docx").status == 1
     with zipfile.ZipFile("marked.docx") as marked:
         assert b"drinks" in marked.read("word/comments.xml")
 
