@@ -1,0 +1,249 @@
+# The little words that sound alike, each with its own explanation.
+group: spelling
+type: spelling
+topic: confused-words
+patterns:
+  comparative: (more|less|fewer|rather|other|better|worse | [degree=comparative word!=later|earlier|further])
+automata:
+  - id: their-for-there
+    level: sure
+    match:
+      - "word:@their (is|are|was|were|'s | will|would|must|might|should|could|may not|n't? be | has|have|had been | seems|seem|used to)"
+      - "word:@their (<stop> | and|but [word!=his|her|our|my|your] | at|for|with|because|when|until|by)"
+    unless:
+      - why: possessives can be listed, and mine or theirs is another error
+        of: word
+        preceded-by: ((<owner-word> | her) ","|or|and|"/"? | <be-word> | of|than | <quote>)
+    underline: word
+    fix: there
+    priority: 3
+    message:
+      en: “{word}” means “belonging to them” and needs a noun after it. For a place, or to say that something exists, write “there”.
+      fr: « {word} » signifie « leur » et doit être suivi d'un nom. Pour un lieu, ou pour dire qu'une chose existe, on écrit « there ».
+    wrong: ["I think [their → there] is a problem.", "We stayed [their → there] for a week."]
+    right: ["Their will was strong.", "They sold their house."]
+
+  - id: their-for-they-are
+    match:
+      - "<clause-start> word:@their (not|always|never|so|too | a|an | going|coming|trying to)"
+      - "(<clause-start> | think|know|hope) word:@their <very-word>? ADJ (<stop> | and VERB | to|because|at|about)"
+    unless:
+      - why: adjectives can be listed before a noun
+        followed-by: ADJ|NOUN
+        of: word
+        later: '"," ADJ'
+        barrier: VERB
+    underline: word
+    fix: they're
+    priority: 3
+    message:
+      en: “{word}” means “belonging to them”. The short form of “they are” is “they're”.
+      fr: « {word} » signifie « leur ». La forme courte de « they are » s'écrit « they're ».
+    wrong: ["I know [their → they're] happy."]
+    right: ["Their old, rusty car broke down."]
+
+  - id: there-for-their
+    match:
+      - "word:@there own"
+      - "(of|with|for|to|on|about|by|at | VERB in | even in) word:@there ADJ? [usually=NOUN !time !indefinite-pronoun] not-before(<mid-adverb>? VG[finite !linking])"
+      - "<clause-start> word:@there ADJ? [usually=NOUN !time] (is|are|was|were|have|has|had)"
+      - "VERB[transitive !motion !linking !intransitive lemma!=live|stay|work|see|find|meet|get|study|put|spend|have|buy|leave|take|bring|eat] word:@there ADJ? ([usually=NOUN human] | lives|life|homework|job|jobs|names|best|money|time)"
+    underline: word
+    fix: their
+    priority: 3
+    message:
+      en: “{word}” points to a place. To say that something belongs to people, write “their”.
+      fr: « {word} » indique un lieu. Pour dire « leur » ou « leurs », on écrit « their ».
+    wrong: ["They came with [there → their] children.", "Some people grow [there → their] own food."]
+    right: ["From there buses go to the coast.", "We went there last year."]
+
+  - id: contraction-for-possessive
+    match:
+      - "word:(@$pronoun $verb) own"
+      - "ADP[word!=like|as|than|since|after|before|until] word:(@$pronoun $verb) ADJ? NOUN not-before(to|that|who)"
+      - "<clause-start> word:(@$pronoun $verb) ADJ? NOUN[!time] (is|are|was|were|has)"
+    underline: word
+    fix: $right
+    priority: 3
+    message:
+      en: “{word}” is a pronoun and a verb. The word that shows who something belongs to is “$right”, with no apostrophe.
+      fr: « {word} » est un pronom suivi d'un verbe. Le possessif s'écrit « $right », sans apostrophe.
+    table:
+      columns: [pronoun, verb, right]
+      rows:
+        - [it, "'s", its]
+        - [you, "'re", your]
+        - [they, "'re", their]
+        - [who, "'s", whose]
+    wrong: ["The town is proud of [it's → its] castle.", "[You're → Your] coat is on the chair.", "Each room has [it's → its] own shower."]
+    right: ["It looks like it's time to go.", "You're right."]
+
+  - id: its-for-it-is
+    level: sure
+    match:
+      - "word:@its (a|an|the|my|your|our|not|because|been|about|too|so|like | just a|an|the | going to | time to | <object-word>)"
+      - "word:@its <light-adverb>? <very-word>? [usually=ADJ word!=own|best|worst|last|first|original|opposite|full|right|left|past|present] (<sentence-end> | to|that|for|because|when|if)"
+      - "<clause-start> word:@its raining|snowing|getting|ok|okay"
+    underline: word
+    fix: it's
+    priority: 3
+    message:
+      en: “{word}” means “belonging to it”. The short form of “it is” or “it has” needs an apostrophe, as in “it's”.
+      fr: « {word} » est un possessif. La forme courte de « it is » ou « it has » prend une apostrophe, comme dans « it's ».
+    wrong: ["I think [its → it's] a good plan.", "[Its → It's] hard to say."]
+    right: ["The garden is at its best.", "Its very name frightens them."]
+
+  - id: your-for-you-are
+    match:
+      - "word:@your (a|an|the|not | going|coming|trying to | welcome|right|wrong <sentence-end>)"
+      - "(<clause-start> | hope|think|know) word:@your <very-word>? [usually=ADJ could!=NOUN word!=own|sincere|faithful] (<sentence-end> | to|that|about|enough)"
+    unless:
+      - why: after a preposition your is a possessive
+        preceded-by: ADP
+    underline: word
+    fix: you're
+    priority: 3
+    message:
+      en: “{word}” means “belonging to you”. The short form of “you are” is “you're”.
+      fr: « {word} » signifie « ton » ou « votre ». La forme courte de « you are » s'écrit « you're ».
+    wrong: ["I hope [your → you're] not angry."]
+    right: ["The bank is on your right."]
+
+  - id: to-for-too
+    level: sure
+    match:
+      - "(<adjective-slot> | get|gets|got|far|much|way|bit) word:@to [usually=ADJ degree=positive could!=VERB word!=other|such] (<stop> | to|for|and|because|but)"
+      - "<adjective-slot> word:@to (much|many|late|far|early|often | slow|long|busy|shy|cold|dry|warm|tired|crowded|young <stop> | shy|busy|tired|long|slow to|for)"
+    unless:
+      - why: a range runs from one quality to another
+        earlier: from|how
+    underline: word
+    fix: too
+    priority: 3
+    message:
+      en: To say “more than is good”, write “too”, with a double o.
+      fr: Pour dire « trop », on écrit « too », avec deux o.
+    wrong: ["This box is [to → too] heavy for me.", "It was [to → too] late."]
+    right: ["Our aim is to clean the beach.", "The plan is to slow the traffic."]
+
+  - id: to-for-too-much
+    match:
+      - "VERB[lemma=eat|drink|spend|buy|put|have|cost|worry|watch|use|smoke|make|waste] word:@to many"
+      - "VERB[lemma=eat|drink|spend|buy|put|have|cost|work|talk|worry|watch|use|smoke|make|take|waste|think|sleep] word:@to much"
+      - "VERB|NOUN word:@to (much|late|early|fast|quickly|often|loudly|hard) <sentence-end>"
+      - "NOUN word:@to [usually=ADJ could!=VERB could!=NOUN] for"
+    unless:
+      - why: these verbs take to, and a range has from
+        earlier: (from | VERB[lemma=amount|come|lead|add|listen|belong|change])
+        of: word
+    underline: word
+    fix: too
+    priority: 3
+    message:
+      en: To say “more than is good”, write “too”, with a double o.
+      fr: Pour dire « trop », on écrit « too », avec deux o.
+    wrong: ["He drinks [to → too] much coffee."]
+    right: ["It didn't amount to much.", "She talked to many people."]
+
+  - id: to-for-too-at-end
+    match: '(me | "," | <subject-word> <light-adverb>? like|love|enjoy|miss (NP | VERB[form=ing])) word:@to <sentence-end>'
+    unless:
+      - why: to can stand for a verb that is left out, or end a relative clause
+        earlier: ([takes-object-infinitive lemma!=like|love] | [wh-word] | would|'d|if|that)
+    underline: word
+    fix: too
+    message:
+      en: The word that means “also” is “too”, with a double o.
+      fr: Le mot qui signifie « aussi » s'écrit « too », avec deux o.
+    wrong: ["I like jazz [to → too]."]
+    right: ["I went because she asked me to."]
+
+  - id: too-for-to
+    level: sure
+    match:
+      - "(VERB[takes-infinitive|motion] | have|has|had|able|going|how|used|chance|order|due|listen|talk|speak) word:@too ([form=base any-reading usually=VERB could!=ADJ] | the|a|an|my|your|his|our|their | <object-word>)"
+    underline: word
+    fix: to
+    priority: 3
+    message:
+      en: “{word}” means “also” or “more than is good”. Before a verb or a place, write “to”.
+      fr: « {word} » signifie « aussi » ou « trop ». Devant un verbe ou un lieu, on écrit « to ».
+    wrong: ["We want [too → to] learn Greek.", "She went [too → to] the bank."]
+    right: ["They came too late.", "We too have a dog."]
+
+  - id: to-for-two
+    match:
+      - "(have|has|had|for|about|are|were|these|be|after) word:@to|too [spelled=*s spelled!=*ss|*us usually=NOUN]"
+      - "one or word:@to|too"
+    unless:
+      - why: to can follow a noun or a question word that stands further back
+        earlier: '[wh-word]'
+      - why: to can mean as far as, or go with an earlier noun
+        earlier: access|visit|visits|letter|letters|link|links|reference|references|from
+    underline: word
+    fix: two
+    message:
+      en: The number 2 is written “two”, with a silent w.
+      fr: Le nombre 2 s'écrit « two », avec un w muet.
+    wrong: ["She has [to → two] brothers."]
+    right: ["She has to work."]
+
+  - id: two-for-too
+    match: "<adjective-slot> word:@two (much|many | [usually=ADJ|VERB could=ADJ could!=NOUN] (<sentence-end> | to|for))"
+    underline: word
+    fix: too
+    message:
+      en: “{word}” is the number 2. To say “more than is good”, write “too”.
+      fr: « {word} » est le nombre 2. Pour dire « trop », on écrit « too ».
+    wrong: ["The bag is [two → too] expensive."]
+    right: ["There are two big rooms."]
+
+  - id: then-for-than
+    level: sure
+    match:
+      - "(more|less|fewer|rather | more|less ADJ|ADV | [degree=comparative word!=later|earlier|further]) word:@then (NUM | me|him|us|them|mine|yours|ever|usual|before|expected|just | in|at|on NP | NP <sentence-end> | i|we expected|thought)"
+      - "more|less|fewer|rather word:@then [!PUNCT] not-before(VG[finite])"
+    unless:
+      - why: then opens the result of a condition
+        earlier: if|when
+    underline: word
+    fix: than
+    priority: 3
+    message:
+      en: “{word}” is about time. In a comparison, write “than”.
+      fr: « {word} » signifie « ensuite » ou « alors ». Dans une comparaison, « que » se dit « than ».
+    wrong: ["My sister is taller [then → than] me.", "It took more [then → than] two hours."]
+    right: ["Life was simpler then.", "If you want more then ask."]
+
+  - id: then-for-than-later
+    match: 'not-after(and|but|since|until|by|back|even|just|only|now|"."|";") word:@then (in|at|on|with|by | NP not-before(ADV? VERB) | before|ever|usual)'
+    if:
+      - earlier: <comparative>
+        barrier: (than|and|but | PUNCT)
+    unless:
+      - why: then opens the result of a condition, or the second of two steps
+        earlier: if|when|first
+    underline: word
+    fix: than
+    message:
+      en: “{word}” is about time. In a comparison, write “than”.
+      fr: « {word} » signifie « ensuite » ou « alors ». Dans une comparaison, « que » se dit « than ».
+    wrong: ["There are more jobs here [then → than] in my village."]
+    right: ["We ate more cake and then a pear."]
+
+  - id: than-for-then
+    match:
+      - "(<sentence-start> | and|but|so|since|until) word:@than"
+      - "word:@than (<subject-word> VERB | VERB[form=past] | VERB[form=base] to|the|a)"
+      - '"," word:@than'
+    unless:
+      - why: there is a comparison
+        earlier: (<comparative> | [degree=comparative any-reading] | later|earlier|further|else|otherwise|different|differently|sooner|same|as | [lemma=prefer] | ADJ[word!=first|last|next] <stop>?)
+        barrier: '";"'
+    underline: word
+    fix: then
+    message:
+      en: “{word}” is only for comparisons. To say what happens next, write “then”.
+      fr: « {word} » ne sert qu'à comparer. Pour dire « ensuite » ou « alors », on écrit « then ».
+    wrong: ["We had lunch and [than → then] we left."]
+    right: ["It costs more than we thought."]
