@@ -20,12 +20,16 @@ automata:
     span: pronoun
     match:
       - "not-after(and|or|nor | VERB[modal|auxiliary] not|n't?) pronoun:@i|he|she|we|they"
-      - 'NOUN|PROPN|ADJ|ADV|NUM|"," pronoun:@it|you|there[PRON] before(<then-verb>)'
+      - 'NOUN|PROPN|ADJ|ADV|NUM|"," pronoun:@it|you|there|everyone|everybody|nobody[PRON] before(<then-verb>)'
     set: {clause-start: yes}
     examples: ["I think [she] knows.", "I like the way [it] works."]
 
   - id: clause-at-joined-pronoun
-    match: "VG [!VERB]* @and|or ADV? next:he|she|we|they|i|it|you|there before(<then-verb>)"
+    match: "VG [!VERB]* @and|or ADV? next:he|she|we|they|i|it|you|there|this|that|everyone|everybody|everything|nobody before(<then-verb>)"
+    unless:
+      - why: the pronoun is the second half of a subject
+        of: next
+        preceded-by: (and|but|because|when|so|that|"," NP[human|PROPN] and)
     span: next
     set: {clause-start: yes}
     examples: ["I rang the bell and [she] opened the door."]
@@ -33,7 +37,7 @@ automata:
   - id: clause-at-joined-noun
     match: >-
       NP[first.clause-start=yes !relative-pronoun] <mid-adverb>? VG[finite !thinking] ([!VERB !clause-start !relative-pronoun !PUNCT] | to VG){0,10}
-      ","? @and before(NP[kind!=time !personal-pronoun] PP? <then-verb>) next:ANY
+      ","? @and before(NP[kind!=time !personal-pronoun] (PP | and i)? <then-verb>) next:ANY
     unless:
       - why: the first verb is in a relative clause, so the second is the main verb
         preceded-by: NOUN|PRON that|which|who|whom|where?
@@ -53,7 +57,7 @@ automata:
 
   - id: clause-after-opening-without-comma
     match:
-      - "@ADV[clause-start !wh-word !degree-adverb] <opening>? before(<subject-and-verb>) next:ANY"
+      - "@ADV[clause-start !wh-word word!=very|too|so|quite|rather|more|most|much] <opening>? before(<subject-and-verb>) next:ANY"
       - "@UNIT[acts-as=ADV first.clause-start=yes] not-before(of) before(<subject-and-verb>) next:ANY"
       - "@PP[first.clause-start=yes] <opening>{0,2} before(<subject-and-verb>) next:ANY"
       - "@NP[kind=time first.clause-start=yes] <opening>? before(<subject-and-verb>) next:ANY"
