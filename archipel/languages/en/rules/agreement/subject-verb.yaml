@@ -37,6 +37,11 @@ automata:
         is: {verb.first: do|have}
         of: verb.first
         followed-by: (i|you|we|they not-before(PUNCT | END) | n't|not hesitate|worry|forget)
+      - why: a phrase of time opens an order
+        is: {subject: "next|this time"}
+      - why: the word may be a noun, followed by a phrase of its own
+        is: {verb: "[could=NOUN frequency!=common]"}
+        followed-by: (ADP | ",")
       - why: a word with a capital is part of a name
         is: {verb: "[shape=capital]"}
       - why: the word ends a pair of nouns, or a pronoun is mistyped for a possessive
@@ -60,15 +65,17 @@ automata:
 
   - id: base-form-in-a-story
     priority: 2
-    match: "subject:NP[role=subject number=sing number!=plur person=3 human|PRON !collective !wh-word first.category=DET|PRON] <before-verb> verb:@VG[finite first.form=present first.lemma!=be !inverted first.usually=VERB aspect=simple]"
+    match: "subject:NP[role=subject number=sing number!=plur person=3 human|PRON !collective !wh-word !indefinite-pronoun first.category=DET|PRON] <before-verb> verb:@VG[finite first.form=present first.lemma!=be !inverted first.usually=VERB aspect=simple]"
     if:
       - disagree: [subject, verb.first]
       - sentence-has: <past-context>
     unless:
       - why: the noun is what needs mending
         is: {subject: "(<plural-determiner> | <plural-meant>) ANY*"}
-      - why: the sentence is also about the present
-        sentence-has: VG[finite first.form=third]
+      - why: the sentence is also about the present or the future
+        sentence-has: (VG[finite first.form=third] | will|can|'ll|hope)
+      - why: have and mean more often state something that still holds
+        is: {verb.first: have|mean}
       - why: a subjunctive has no -s
         earlier: <subjunctive-trigger>
         barrier: VERB
@@ -94,8 +101,11 @@ automata:
       - why: a name may be that of a team or a band
         is: {subject: "NP[PROPN]"}
       - why: the pronoun or the noun is what needs mending
-        is: {subject: "(all? this | NP[first.word=the|my|your|his|her|our|their !uncountable size=simple])"}
+        is: {subject: "(all? this|that | NP[first.word=the|my|your|his|her|our|their !uncountable size=simple])"}
         followed-by: <plural-complement>
+      - why: that may stand for a plural before the comma
+        is: {subject: that}
+        preceded-by: '","'
       - why: were is mistyped for where
         followed-by: NP[role=subject]
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
