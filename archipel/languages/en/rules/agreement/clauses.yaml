@@ -4,7 +4,7 @@ type: agreement
 topic: subject-verb-agreement
 automata:
   - id: relative-singular-antecedent
-    match: "noun:NP[size=simple !collective !quantity-noun !plural-only !PROPN known=yes] pronoun:@NP[role=relative number=sing] <mid-adverb>{0,2} verb:VG[finite first.number=plur]"
+    match: "noun:NP[size=simple !collective !quantity-noun !plural-only !PROPN known=yes] \",\"? pronoun:@NP[role=relative number=sing] <mid-adverb>{0,2} verb:VG[finite first.number=plur]"
     if:
       - disagree: [pronoun, verb.first]
     unless:
