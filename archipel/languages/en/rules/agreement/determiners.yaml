@@ -125,9 +125,10 @@ automata:
         is: {noun: "after([could=NOUN]) [could=VERB]"}
         preceded-by: not-after(VERB|ADP)
       - why: the word is not a true plural, or is part of a split word
-        is: {noun: "(sports|commons|heavens|lots | [spelled=*wards] | after(now a) days)"}
+        is: {noun: "(sports|commons|heavens|lots | after(ADJ) people | [spelled=*wards] | after(now a) days)"}
       - why: the clause is about one thing
-        preceded-by: <one-thing>
+        of: determiner
+        preceded-by: (<one-thing> | ADP before(a|an NOUN))
     fix: [{determiner: ""}, {noun: "{noun number=sing}"}]
     message:
       en: “{determiner}” means one, but “{noun}” is plural. Leave out the article, or make the noun singular.
@@ -138,10 +139,10 @@ automata:
   - id: a-with-singular-meant
     type: noun-number
     topic: noun-number
-    match: "<one-thing> determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? noun:<plural> not-before(<compound-goes-on> | and|or NOUN NOUN)"
+    match: "(<one-thing> | ADP before(a|an NOUN)) determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? noun:<plural> not-before(<compound-goes-on> | and|or NOUN NOUN)"
     unless:
       - why: the noun has no singular
-        is: {noun: "[plural-only] | people|sports|commons|lots"}
+        is: {noun: "[plural-only] | people|sports|commons|lots|days"}
     fix: {noun: "{noun number=sing}"}
     message:
       en: “{determiner}” means one, so “{noun}” should be singular.
