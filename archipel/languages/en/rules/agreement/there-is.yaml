@@ -5,10 +5,10 @@ classes:
   group: crowd team family staff crew audience gang band class
 patterns:
   gap: (not|n't | ADV[!wh-word]){0,2} (been ADV?)?
-  plural: NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics|news]
+  plural: (NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics|news] | NP[word=them first.word=plenty|lots|a|some])
   not-one: not-before(<singular-determiner> not-before(lot|few|couple|number))
   singular: NP[number=sing number!=plur !group !quantity-noun !plural-only !number-word !PROPN known=yes]
-  list-goes-on: (PP | ADJ){0,3} (","|and|or|"("|"/"|"&")
+  list-goes-on: (PP | ADJ){0,3} (and|or|"("|"/"|"&" | "," (NP[role!=subject !wh-word] | and|or))
 automata:
   - id: there-is-with-plural
     level: sure
@@ -35,7 +35,7 @@ automata:
       - "@there verb:are|were|have <gap> noun:<singular>"
       - "verb:are|were n't? @there ADV? noun:<singular>"
     if:
-      - is: {noun: "(a|an|one|another|much not-before(lot|couple|number) ANY+ | NP[uncountable|indefinite-pronoun] | NP[mass !countable size=extended first.word=a|lots|plenty])"}
+      - is: {noun: "(a|an|one|another|much not-before(lot|couple|number) ANY+ | NP[uncountable|indefinite-pronoun] | no one | NP[mass !countable size=extended first.word=a|lots|plenty])"}
     unless:
       - why: a list is plural
         followed-by: <list-goes-on>
