@@ -39,7 +39,9 @@ automata:
       - why: the number is a label, a price or part of a date
         preceded-by: ([label|month] | PROPN | [shape=symbol] | "-"|":"|"/"|"."|"#")
       - why: the number and its noun describe something, as an adjective would
-        preceded-by: (a|an|one|this|that|another|every|each|your|my) ADJ? (NUM to|or|and)?
+        preceded-by: (a|an|one|this|that|another|every|each) ADJ? (NUM to|or|and)?
+      - why: after a possessive, figures may name a model
+        is: {numeral: "after([case=possessive]) [shape=number]"}
       - why: the number and its noun describe what follows
         followed-by: (ADJ[word!=old|long|ago|next|last] | old|long|VERB[form=ing|participle]) ADJ? NOUN|PROPN
       - why: a list number opens the line
@@ -82,7 +84,7 @@ automata:
     right: ["She is one of the family.", "It is one of the city's parks."]
 
   - id: singular-compound-after-plural-word
-    match: "quantifier:@(many|several|few|both | one of the|my|your|his|her|our|their most?) <plain-modifiers> (<first-noun> | PROPN) noun:<counted> <complete>"
+    match: "quantifier:@(many|several|few|both|various | one of the|my|your|his|her|our|their? most?) <plain-modifiers> (<first-noun>{1,2} | PROPN | PROPN|NOUN 's ADJ+) noun:<counted> <complete>"
     unless:
       - why: the last word may be the verb
         is: {noun: "[usually=VERB]"}
@@ -124,6 +126,8 @@ automata:
 
   - id: singular-after-all-or-most
     match:
+      - "(from|of|in|with|to|between) quantifier:@different <plain-modifiers> noun:<counted> <complete>"
+      - "quantifier:(most|many|none|all @of) my|your|our|their|his|her|these <plain-modifiers> noun:NOUN[human number=sing number!=plur heads=NP ends=NP !collective] <complete>"
       - "quantifier:@most[starts=NP] <plain-modifiers> noun:<counted> <complete>"
       - "quantifier:@all[in=NP] (these|those)? <plain-modifiers> noun:<counted> <complete>"
     unless:
@@ -155,3 +159,27 @@ automata:
       fr: "« {noun} » est dénombrable : après « some », il se met au pluriel s'il y en a plusieurs."
     wrong: ["I have some [question → questions] for you."]
     right: ["For some reason he left.", "Come back some day."]
+
+  - id: singular-after-pair-of
+    level: sure
+    match: "pair|pairs @of <plain-modifiers> noun:shoe|sock|boot|glove|jean|trouser|trainer|sandal|slipper|earring|ski|skate|scissor|pant|eye|hand|headphone|sneaker[ends=NP] <complete>"
+    underline: noun
+    fix: "{noun}s"
+    message:
+      en: A pair is two, so the noun after “pair of” is plural.
+      fr: "Une paire, c'est deux : le nom qui suit « pair of » se met au pluriel."
+    wrong: ["I need a pair of [shoe → shoes]."]
+    right: ["I need a pair of shoe laces."]
+
+  - id: singular-complement-of-plural
+    match: "NP[role=subject number=plur number!=sing word!=you human] VG[lemma=be|become] <plain-modifiers> noun:@NOUN[human could!=ADJ number=sing number!=plur ends=NP !collective] <complete>"
+    unless:
+      - why: two singular nouns may be joined, one for each person
+        followed-by: and|or|","|of
+    underline: noun
+    fix: "{noun number=plur}"
+    message:
+      en: The subject is plural, so “{noun}”, which describes it, is plural too.
+      fr: Le sujet est au pluriel, donc son attribut « {noun} » doit l'être aussi.
+    wrong: ["We have been good [friend → friends] for years."]
+    right: ["They are husband and wife.", "We are human."]
