@@ -1,0 +1,122 @@
+# Expressions in which a noun has a fixed number.
+group: nouns
+type: noun-number
+topic: noun-number
+automata:
+  - id: set-phrase-takes-singular
+    match: "$before noun:@$wrong $after"
+    underline: noun
+    fix: $right
+    message:
+      en: In this expression the noun is always singular, “$right”.
+      fr: Dans cette expression, le nom est toujours au singulier, « $right ».
+    wrong: ["We are on [holidays → holiday] until Monday.", "She explained it in [details → detail]."]
+    right: ["The shop shuts on holidays and Sundays.", "Do not get lost in details of law."]
+    table:
+      columns: [before, wrong, right, after]
+      rows:
+        - ['VERB[lemma=be|go] ADV? on', holidays, holiday, 'not-before(and|or|in|like|such | "," NOUN)']
+        - ['VERB[lemma=be|go] ADV? on', vacations, vacation, not-before(and|or)]
+        - [without, doubts, doubt, 'before("," | "." | the)']
+        - [in, details, detail, not-before(of|like|such|that|which)]
+        - [for, examples, example, 'before(",")']
+        - [for, instances, instance, 'before(",")']
+        - [in, facts, fact, 'before("," | PRON)']
+        - [of, courses, course, 'before("," PRON)']
+        - [on the other, hands, hand, not-before(NOUN)]
+        - [on the one, hands, hand, not-before(NOUN)]
+        - [in my, opinions, opinion, 'before("," | PRON)']
+        - [in, conclusions, conclusion, 'before(",")']
+        - [in, additions, addition, 'before("," | to)']
+        - [at, nights, night, not-before(NOUN)]
+        - [on, foots|feet, foot, before(PUNCT | to)]
+        - [go|goes|went|going|travel|travels|travelled|travelling|come|came by, cars, car, not-before(NOUN)]
+        - [go|goes|went|going|travel|travels|travelled|travelling|come|came by, buses, bus, not-before(NOUN)]
+        - [go|goes|went|going|travel|travels|travelled|travelling|come|came by, trains, train, not-before(NOUN)]
+        - [go|goes|went|going|travel|travels|travelled|travelling|come|came by, planes, plane, not-before(NOUN)]
+        - [go|goes|went|going|travel|travels|travelled|travelling|come|came by, bikes, bike, not-before(NOUN)]
+        - [go|goes|went|going|travel|travels|travelled|travelling|come|came by, taxis, taxi, not-before(NOUN)]
+        - [go|goes|went|going|travel|travels|travelled|travelling|come|came by, boats, boat, not-before(NOUN)]
+        - [take|takes|took|taking|taken, cares, care, not-before(NOUN)]
+        - [take|takes|took|taking|taken, parts, part, before(in)]
+        - [take|takes|took|taken, places, place, 'before(in|on|at) not-before(ANY NOUN[place])']
+        - [take|takes|took|taking|taken, advantages, advantage, before(of)]
+        - [pay|pays|paid|paying, attentions, attention, not-before(NOUN)]
+        - [keep|keeps|kept|keeping|stay|get in, touches, touch, not-before(NOUN)]
+        - [in good|bad|perfect|excellent|poor, healths, health, not-before(NOUN)]
+        - [fall|falls|fell|fallen|falling in, loves, love, not-before(NOUN)]
+        - [at the same, times, time, before(PUNCT)]
+        - [from time to, times, time, not-before(NOUN)]
+        - [most of the, times, time, 'before("," | PRON[case=subject])']
+        - [all the, times, time, 'before("."|"!")']
+        - [a waste of, times, time, not-before(NOUN)]
+        - [free|spare, times, time, 'before("."|",")']
+        - [point|points of, views, view, not-before(NOUN)]
+        - [way|ways of, lives, life, not-before(NOUN)]
+        - [standard|standards|cost of, livings, living, not-before(NOUN)]
+        - [get|gets|got|getting into, troubles, trouble, not-before(NOUN)]
+        - [all, days, day, before(long)]
+        - [all, nights, night, before(long)]
+        - [at, homes, home, before(PUNCT)]
+        - [in the, futures, future, 'before("," | PRON)']
+        - [out of, orders, order, before(PUNCT)]
+        - [by, mistakes, mistake, before(PUNCT)]
+        - [on, purposes, purpose, before(PUNCT)]
+        - [by, chances, chance, before(PUNCT)]
+        - [in, publics, public, not-before(NOUN)]
+        - [a, lots, lot, not-before(NOUN)]
+
+  - id: set-phrase-takes-plural
+    match: "$before noun:@$wrong $after"
+    underline: noun
+    fix: $right
+    message:
+      en: In this expression the noun always ends as a plural, “$right”.
+      fr: Dans cette expression, le nom a toujours la forme du pluriel, « $right ».
+    wrong: ["It is easy to make [friend → friends] with her.", "It is a cheap and safe choice in [term → terms] of fuel."]
+    right: ["It is the mean of the three figures.", "I wish you the best."]
+    table:
+      columns: [before, wrong, right, after]
+      rows:
+        - [best|kind|warm|kindest, regard, regards, 'before(PUNCT | END | [space=line-break])']
+        - [best, wish, wishes, 'before("," | END | [space=line-break])']
+        - [many, thank, thanks, not-before(PRON|DET)]
+        - [in other, word, words, 'before("," | PRON)']
+        - [make|makes|made|making, friend, friends, before(with | PUNCT)]
+        - [shake|shakes|shook|shaking, hand, hands, before(with | PUNCT)]
+        - [take|takes|took|taking, turn, turns, 'before(to | VERB[form=ing] | PUNCT)']
+        - [in, term, terms, before(of)]
+        - [by, mean, means, before(of)]
+        - [a|the|this|best|other|only, mean, means, before(of transport|transportation|communication|payment|expression)]
+        - [by all|no, mean, means, before(PUNCT)]
+        - [as, follow, follows, 'before(":")']
+        - [in all, direction, directions, not-before(NOUN)]
+        - [in|under these|those|such, circumstance, circumstances, not-before(NOUN)]
+        - [on the, outskirt, outskirts, not-before(NOUN)]
+        - [pros and, con, cons, not-before(NOUN)]
+        - [ups and, down, downs, before(of | PUNCT)]
+        - [ladies and, gentleman, gentlemen, not-before(NOUN)]
+        - [human, right, rights, before(are|were|have)]
+        - [good|bad|table, manner, manners, before(are | to VERB)]
+        - [good|bad|great|latest|sad, new, news, 'before(is|was|for|about|from | "."|"!"|":")']
+        - [the, olympic, Olympics, 'before("."|"," | in|are|were)']
+        - [the Olympic, game, games, 'before("."|"," | in|are|were)']
+        - [the United, state, States, not-before(NOUN)]
+        - [my|your|his|her|our|their|new|some|the, clothe, clothes, not-before(NOUN)]
+        - [my|your|his|her|our|their|personal, belonging, belongings, before(PUNCT | in|are|were|with)]
+        - [my|your|his|her|our|their|beautiful|natural, surrounding, surroundings, 'before("."|"!" | are|were)']
+        - [wear|wears|wore|wearing, jean, jeans, before(PUNCT | and|or)]
+        - [wear|wears|wore|wearing, trouser, trousers, before(PUNCT | and|or)]
+        - [wear|wears|wore|wearing, pant, pants, before(PUNCT | and|or)]
+        - [study|studies|studied|studying|teach|teaches|like, mathematic, mathematics, 'before("." | at|in)']
+        - [study|studies|studied|studying|teach|teaches|like, physic, physics, 'before("." | at|in)']
+        - [study|studies|studied|studying|teach|teaches|like, economic, economics, 'before("." | at|in)']
+        - [study|studies|studied|studying|teach|teaches|like, politic, politics, 'before("." | at|in)']
+        - [study|studies|studied|studying|teach|teaches|like, linguistic, linguistics, 'before("." | at|in)']
+        - [do|does|did|doing, gymnastic, gymnastics, before(PUNCT | at|in)]
+        - [do|does|did|doing, athletic, athletics, before(PUNCT | at|in)]
+        - [do|does|did|doing, aerobic, aerobics, before(PUNCT | at|in)]
+        - [up|down the, stair, stairs, before(PUNCT | to|and)]
+        - [wash|washes|washed|washing the, dish, dishes, before(and)]
+        - [brush|brushes|brushed|brushing my|your|his|her|our|their, tooth, teeth, not-before(NOUN)]
+        - [all|other|for|as|are human, being, beings, not-before(NOUN)]
