@@ -121,14 +121,16 @@ automata:
     type: agreement
     group: agreement
     priority: 1
-    match: "(<clause-start> all | <clause-start>) pronoun:@this verb:are|were before(ADV? NP[number=plur])"
+    match: "(<clause-start> all | <clause-start>) pronoun:@this|that verb:are|were before(ADV? NP[number=plur])"
     unless:
       - why: were is right for something unreal
         earlier: if|wish|though
+      - why: that is a relative pronoun
+        is: {pronoun: "NP[role=relative]"}
     underline: pronoun
-    fix: these
+    fix: "{pronoun number=plur}"
     message:
-      en: “{verb}” and the noun after it are plural, so “this” should be “these”.
-      fr: « {verb} » et le nom qui suit sont au pluriel, donc « this » doit devenir « these ».
+      en: “{verb}” and the noun after it are plural, so “{pronoun}” should be “{pronoun number=plur}”.
+      fr: « {verb} » et le nom qui suit sont au pluriel, donc « {pronoun} » doit devenir « {pronoun number=plur} ».
     wrong: ["[This → These] are my reasons."]
     right: ["The reasons for this are many things."]
