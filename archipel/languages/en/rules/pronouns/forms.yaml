@@ -1,4 +1,4 @@
-# The wrong form of a personal, possessive or reflexive pronoun.
+# The wrong form of a personal or possessive pronoun.
 group: pronouns
 type: pronoun
 topic: pronouns
@@ -7,8 +7,6 @@ maps:
   subject: {me: I, him: he, her: she, us: we, them: they}
   standing-alone: {my: mine, your: yours, our: ours, their: theirs, me: mine, you: yours, him: his, her: hers, us: ours, them: theirs}
   before-noun: {mine: my, yours: your, ours: our, theirs: their, hers: her, me: my, you: your, him: his, us: our, them: their, they: their, it: its}
-  reflexive: {me: myself, us: ourselves, my: myself, your: yourself, him: himself, his: himself, her: herself, it: itself,
-    our: ourselves, them: themselves, their: themselves, ourself: ourselves, themself: themselves, you: yourself}
 automata:
   - id: your-in-letter-ending
     level: sure
@@ -129,48 +127,3 @@ automata:
       fr: Après « {noun} of », l'anglais emploie le possessif, « {pronoun map=standing-alone} ».
     wrong: ["A cousin of [me → mine] lives there."]
     right: ["A photo of me hangs there."]
-
-  - id: reflexive-in-two-words
-    match:
-      - "whole:(owner:my|your|him|her|it|our|them @self) not-before(NOUN|ADJ[space!=line-break] | \"-\")"
-      - "whole:(owner:our|them|their @selves|selfs)"
-      - "we|us [!PUNCT]* whole:(owner:@ourself)"
-      - "whole:(owner:@themself)"
-    unless:
-      - why: themself can stand for one person
-        is: {owner: themself}
-        earlier: "[indefinite-pronoun] | person"
-    underline: whole
-    fix: "{owner map=reflexive}"
-    message:
-      en: The reflexive pronoun is “{owner map=reflexive}”, written as one word.
-      fr: Le pronom réfléchi est « {owner map=reflexive} », en un seul mot.
-    wrong: ["I made it [my self → myself]."]
-    right: ["It hurt my self esteem."]
-
-  - id: object-form-for-reflexive
-    match:
-      - "subject:i[clause-start] <mid-adverb>? VG[voice=active lemma=enjoy|introduce|ask|hurt|consider|find|teach|express|prepare|protect|defend|blame|imagine|see] pronoun:@me"
-      - "subject:we[clause-start] <mid-adverb>? VG[voice=active lemma=enjoy|introduce|ask|hurt|consider|find|teach|express|prepare|protect|defend|blame|imagine] pronoun:@us"
-      - "subject:i[clause-start] VG to introduce|express|present|enjoy|describe|defend|protect pronoun:@me"
-      - "let subject:me introduce|present|describe pronoun:@me"
-    underline: pronoun
-    fix: "{pronoun map=reflexive}"
-    message:
-      en: The object is the same person as “{subject}”, so English uses “{pronoun map=reflexive}”.
-      fr: Le complément désigne la même personne que « {subject} », donc l'anglais emploie « {pronoun map=reflexive} ».
-    wrong: ["We enjoyed [us → ourselves] at the party."]
-    right: ["They asked us to stay."]
-
-  - id: needless-reflexive
-    match: "verb:VERB[lemma=relax|concentrate|complain|rest|hurry|wake|remember|feel] pronoun:@PRON[case=reflexive]"
-    unless:
-      - why: feel oneself can lead to a verb, and a reflexive can be emphatic
-        is: {verb: "[lemma=feel|remember]"}
-        followed-by: not-before(ADV? ADJ)
-    fix: {pronoun: ""}
-    message:
-      en: “{verb}” is not reflexive in English, so it stands without “{pronoun}”.
-      fr: "« {verb} » n'est pas pronominal en anglais : il s'emploie sans « {pronoun} »."
-    wrong: ["I read to relax [myself → ] at night."]
-    right: ["I felt myself falling."]
