@@ -135,3 +135,29 @@ automata:
       fr: « {verb} » a besoin d'un sujet. Reliez-le à « {noun} » par « who ».
     wrong: ["There are [many people → many people who] want to help."]
     right: ["There are many people waiting."]
+
+  - id: no-person-after-inform
+    match: "not-after(PRON[case=object case!=subject]) verb:@VG[lemma=inform|assure|remind|notify voice=active] before(that NP)"
+    if:
+      - earlier: i|we
+        barrier: NP[role=subject]
+    underline: verb.head
+    fix: "{verb.head} you"
+    message:
+      en: "After “{verb.head}”, say who receives the news: for example “you”."
+      fr: "Après « {verb.head} », il faut dire à qui l'on s'adresse : « you », par exemple."
+    wrong: ["I am writing to [inform → inform you] that I am leaving."]
+    right: ["I was informed that the shop had shut."]
+
+  - id: no-person-after-thank
+    match: "(<sentence-start> | i|we ADV? | like|want|wish|writing|have|must to?) verb:@thank before(for | very|so much | a lot)"
+    underline: verb
+    fix: "{verb} you"
+    message:
+      en: The verb “{verb}” needs an object, the person whom you thank.
+      fr: "Le verbe « {verb} » exige un complément : la personne que l'on remercie."
+    unless:
+      - why: in “have someone to thank for” the object stands earlier
+        earlier: have|has|had NP to
+    wrong: ["I would like to [thank → thank you] for the gift."]
+    right: ["I have my aunt to thank for that."]
