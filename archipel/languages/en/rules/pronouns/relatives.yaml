@@ -94,15 +94,14 @@ automata:
     right: ["When I left, what worried me was the cost."]
 
   - id: that-after-comma
-    match: 'NP[NOUN !human] "," pronoun:@NP[word=that role=relative] VG[finite lemma!=be|mean]'
-    if:
-      - later: '"," VG[finite]'
-        barrier: PUNCT
+    match:
+      - 'NP[NOUN !human] "," pronoun:@NP[word=that role=relative] before(VG[finite lemma!=be|mean] [!PUNCT]+ "," VG[finite])'
+      - 'NP[NOUN !human number=plur] "," pronoun:@NP[word=that role=relative] before(VG[first.number=plur first.person!=3 first.class!=modal first.tense=present])'
     underline: pronoun
     fix: which
     message:
-      en: A relative clause between commas opens with “which” or “who”, not with “that”.
-      fr: Une relative placée entre virgules commence par « which » ou « who », et non par « that ».
+      en: A relative clause after a comma opens with “which” or “who”, not with “that”.
+      fr: Une relative placée après une virgule commence par « which » ou « who », et non par « that ».
     wrong: ["Our car, [that → which] cost a fortune, has broken down."]
     right: ["The car that cost a fortune has broken down."]
 
