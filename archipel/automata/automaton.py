@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from archipel.automata.compiler import Variant, capture_names, compile_tree, cut_at_anchor
+from archipel.automata.compiler import Variant, capture_names, cut_at_anchor
 from archipel.automata.conditions import Condition
 from archipel.automata.fixes import Fix
 from archipel.automata.matcher import Machine, Match
@@ -59,9 +59,7 @@ class Rule:
 
     def machine(self, variant: int) -> Machine:
         if variant not in self._machines:
-            cut = self.variants[variant]
-            left, right = compile_tree(cut.left, forward=False), compile_tree(cut.right, forward=True)
-            self._machines[variant] = Machine(left, cut.anchor, cut.names, right)
+            self._machines[variant] = Machine.of(self.variants[variant])
         return self._machines[variant]
 
     @cached_property

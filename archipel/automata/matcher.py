@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from archipel.automata.arcs import Arc, Node
-from archipel.automata.compiler import Check, Names, State
+from archipel.automata.compiler import Check, Names, State, Variant, compile_tree
 from archipel.sentence import Island, Sentence, Token
 
 # The place where the match ended, then (names, node) for each arc, from the last to the first.
@@ -121,6 +121,10 @@ class Machine:
     anchor: Arc
     names: Names
     right: State
+
+    @classmethod
+    def of(cls, cut: Variant) -> "Machine":
+        return cls(compile_tree(cut.left, forward=False), cut.anchor, cut.names, compile_tree(cut.right, forward=True))
 
     def match(self, node: Node, sentence: Sentence) -> Match | None:
         """The preferred match that has `node` as its anchor."""
