@@ -6,7 +6,7 @@ counting-numeral: NUM[number=plur spelled!=1|0*|1???|20??|*:*|*/*|*.*|*m]
 plural-determiner: (these|those|many|several|few|fewer|both|various|numerous | <counting-numeral>)
 singular-determiner: (a|an|another|each|every|this|that|one)
 # Looking back from a verb: it may be a subjunctive.
-subjunctive-trigger: ([mandative|mandative-adjective] | suggestion|recommendation|requirement|proposal|condition|lest) that?
+subjunctive-trigger: ([mandative|mandative-adjective] | suggestion|recommendation|requirement|proposal|condition|lest|rather) that?
 # A singular count noun with no determiner, or with one that suggests a plural.
 plural-meant: >-
   (some|most|all|other | most|some|all|many of DET?)? (ADJ | NOUN[number=sing]){0,3}
