@@ -37,6 +37,13 @@ automata:
         is: {verb.first: do|have}
         of: verb.first
         followed-by: (i|you|we|they not-before(PUNCT | END) | n't|not hesitate|worry|forget)
+      - why: an order can be given to somebody or everybody
+        is: {subject: "START somebody|someone|everybody|everyone|nobody"}
+        later: '"!"|please'
+      - why: the name of a country or a city may stand for its team
+        is: {subject: "PROPN[country|city]"}
+        of: verb.first
+        followed-by: won|lost|beaten|scored|played|qualified
       - why: a phrase of time opens an order
         is: {subject: "next|this time"}
       - why: the word may be a noun, followed by a phrase of its own
@@ -62,6 +69,8 @@ automata:
       - The team have won again.
       - Let the water boil.
       - The price increases worry everyone.
+      - Somebody call a doctor!
+      - I'd rather he stay at home.
 
   - id: base-form-in-a-story
     priority: 2
@@ -112,7 +121,7 @@ automata:
     message:
       en: “{subject.head}” is singular, so its verb must be singular too.
       fr: « {subject.head} » est au singulier, donc son verbe doit l'être aussi.
-    wrong: ["The price of these shoes [are → is] too high.", "The news [were → was] bad."]
+    wrong: ["The price of these shoes [are → is] too high.", "The news [were → was] bad.", "One of my friends [are → is] ill."]
     right: ["If the weather were better, we would go.", "A number of seats are free.", "The police are here."]
 
   - id: plural-subject-singular-verb
@@ -129,11 +138,16 @@ automata:
         followed-by: not-before(DET|PRON|to)
       - why: the determiner shows that the noun is what needs mending
         is: {subject: "<singular-determiner> not-before(lot|few|number|couple|large|great|NUM) ANY+"}
+      - why: after a fraction the verb agrees with the whole
+        is: {subject.head: thirds|quarters|fifths|tenths}
+      - why: an excess is taken as one fact
+        is: {subject: too many ANY+, verb: means|is}
+        followed-by: not-before(ADJ[in!=NP] | VERB)
       - why: a title or a name is singular
         is: {subject.head: "(after(ANY) [shape=capital] | [shape=capital !countable !human] | [misspelt])"}
       - why: the plural is the topic of a remark, as in “free tickets is a good idea”
         is: {verb: is|was}
-        followed-by: ADV? a|an ADV? ADJ? idea|thing|problem|way
+        followed-by: ADV? a|an ADV? ADJ? idea|thing|problem|way|sitcom|series|film|novel|book|song|show|band
     fix: [{verb.first: "{verb.first agree=subject}"}, {noun: "{noun number=sing}"}]
     message:
       en: “{subject.head}” is plural, so its verb must be plural too.
@@ -145,6 +159,7 @@ automata:
     right:
       - The owner of the two shops was away.
       - Ten years is a long time.
+      - Two thirds of the land is forest.
       - Reading long novels takes time.
 
   - id: joined-subjects-singular-verb
@@ -157,6 +172,9 @@ automata:
         contains: {subject: "[spelled=*ing]"}
       - why: the second half has a clause of its own, or belongs to a preposition
         contains: {subject: "(ADP [!CCONJ]* and | and that|this|it|there | and i before(am))"}
+      - why: the two are taken as one thing
+        is: {verb: is|was}
+        followed-by: ADV? NP[number=sing number!=plur]
       - why: the first noun may end the clause before
         earlier: VERB
         barrier: that|because|when|if|but
@@ -168,4 +186,4 @@ automata:
       en: “{subject}” names more than one, so the verb must be plural.
       fr: « {subject} » désigne plusieurs personnes ou choses, donc le verbe se met au pluriel.
     wrong: ["My brother and I [was → were] late."]
-    right: ["Bread and butter is all I want.", "My friend and colleague is here."]
+    right: ["Bread and butter is all I want.", "My friend and colleague is here.", "Fish and chips is my favourite dish."]
