@@ -8,7 +8,7 @@ classes:
 patterns:
   plural: NOUN[number=plur number!=sing heads=NP ends=NP !same-in-singular spelled!=*ics]
   singular: NOUN[number=sing number!=plur heads=NP ends=NP !plural-only known=yes]
-  compound-goes-on: (NOUN | "'"|'s|"-"|"/")
+  compound-goes-on: (NOUN | "'"|'s|"-"|"/"|ago|later|earlier)
   countable-singular: NOUN[number=sing number!=plur heads=NP ends=NP !uncountable !collective]
   ends-here: not-before(<compound-goes-on> | and|or|"," NOUN | VERB[form=third could=NOUN])
   one-thing: (is|was|'s|am|'m|be|as|once|twice) (not|n't | ADV)?
@@ -19,6 +19,9 @@ automata:
     unless:
       - why: the plural begins a compound or a possessive
         followed-by: <compound-goes-on>
+      - why: this may be the object, followed by how often or how long
+        is: {noun: "after(NUM | few) [time]"}
+        preceded-by: VERB
       - why: the last word may be the verb of a singular subject
         is: {noun: "after(NOUN) [could=VERB]"}
       - why: this may be a pronoun, and the next word its verb
@@ -29,7 +32,7 @@ automata:
       en: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “these”.
       fr: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « these ».
     wrong: ["[This boots → These boots|This boot] are new.", "I like [this two songs → these two songs]."]
-    right: ["This means war.", "This year students pay less.", "I like this sports car."]
+    right: ["This means war.", "This year students pay less.", "She did this years ago.", "I like this sports car."]
 
   - id: that-with-plural
     match: "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on> | <mid-adverb>? VG[finite])"
@@ -124,11 +127,13 @@ automata:
       - why: the last word may be the verb
         is: {noun: "after([could=NOUN]) [could=VERB]"}
         preceded-by: not-after(VERB|ADP)
+      - why: the last word is the subject of a new clause, after a phrase of time
+        is: {noun: "after([time] | way|result|rule) NOUN"}
       - why: the word is not a true plural, or is part of a split word
         is: {noun: "(sports|commons|heavens|lots | after(ADJ) people | [spelled=*wards] | after(now a) days)"}
       - why: the clause is about one thing
         of: determiner
-        preceded-by: (<one-thing> | ADP before(a|an NOUN))
+        preceded-by: (<one-thing> | ADP[word!=as|like] before(a|an NOUN))
     fix: [{determiner: ""}, {noun: "{noun number=sing}"}]
     message:
       en: “{determiner}” means one, but “{noun}” is plural. Leave out the article, or make the noun singular.
@@ -139,8 +144,11 @@ automata:
   - id: a-with-singular-meant
     type: noun-number
     topic: noun-number
-    match: "(<one-thing> | ADP before(a|an NOUN)) determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? noun:<plural> not-before(<compound-goes-on> | and|or NOUN NOUN)"
+    match: "(<one-thing> | ADP[word!=as|like] before(a|an NOUN)) determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? noun:<plural> not-before(<compound-goes-on> | and|or NOUN NOUN)"
     unless:
+      - why: the last word is the subject of the next verb, after an opening phrase
+        is: {noun: "after(NOUN) NOUN"}
+        followed-by: <mid-adverb>? VERB
       - why: the noun has no singular
         is: {noun: "[plural-only] | people|sports|commons|lots|days"}
     fix: {noun: "{noun number=sing}"}
@@ -148,4 +156,4 @@ automata:
       en: “{determiner}” means one, so “{noun}” should be singular.
       fr: « {determiner} » veut dire « un », donc « {noun} » doit être au singulier.
     wrong: ["She is a good [friends → friend]."]
-    right: ["It is a sports car."]
+    right: ["It is a sports car.", "Twice a week students meet here."]
