@@ -18,6 +18,9 @@ automata:
     unless:
       - why: there is an adverb of place, and the subject stands before it
         preceded-by: (NP[!personal-pronoun kind!=time first.clause-start=yes] | VERB[form=ing|base !reporting] | out|over|up|down)
+      - why: there ends a clause that is itself the subject
+        earlier: (what|all|thing NP VG)
+        barrier: PUNCT|CCONJ|SCONJ
       - why: the plural begins a compound or a possessive
         followed-by: (NOUN | "'"|'s)
       - why: the first noun of the phrase is singular
