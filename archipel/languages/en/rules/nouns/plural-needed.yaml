@@ -24,7 +24,7 @@ automata:
         is: {noun: "[mass word!=time|activity|opportunity|sport|film|change|difficulty|advantage|reason|benefit|detail|skill|difference|culture|language|company|family|class|disease]"}
       - why: time is not counted after too, so, how or very few
         is: {noun: time}
-        preceded-by: too|so|how|very|have|has|had|as|a
+        preceded-by: (too|so|how|very|as|a | VERB[lemma=have|spend|take|waste|need|lose|save] NP?)
     underline: noun
     fix: "{noun number=plur}"
     message:
@@ -115,6 +115,7 @@ automata:
     right: ["There is a lot of room.", "We saw a lot of car parks."]
 
   - id: singular-kind-after-plural-word
+    level: sure
     match: "not-after(a|an|one|the|this|that|every|each|any|some|no|ADV|DET) quantifier:all|different|other|both noun:@kind|sort|type of"
     underline: noun
     fix: "{noun number=plur}"
