@@ -18,7 +18,7 @@ automata:
         - ['VERB[lemma=be|go] ADV? on', holidays, holiday, 'not-before(and|or|in|like|such | "," NOUN)']
         - ['VERB[lemma=be|go] ADV? on', vacations, vacation, not-before(and|or)]
         - [without, doubts, doubt, 'before("," | "." | the)']
-        - [in, details, detail, not-before(of|like|such|that|which)]
+        - ['VERB[lemma=explain|describe|discuss|tell|study|examine|write|talk|present|know] NP? in', details, detail, not-before(of|like|such|that|which)]
         - [for, examples, example, 'before(",")']
         - [for, instances, instance, 'before(",")']
         - [in, facts, fact, 'before("," | PRON)']
