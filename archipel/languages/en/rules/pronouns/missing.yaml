@@ -30,6 +30,7 @@ automata:
     right: ["When is the next train?", "I think that is true."]
 
   - id: no-subject-after-think
+    level: sure
     match: "i|we[clause-start] ADV? (do n't|not)? opener:@VERB[lemma=think|hope|believe|guess|suppose|know] verb:<it-verb>"
     unless:
       - why: the subject stands earlier, and “I think” is an aside
@@ -150,6 +151,7 @@ automata:
     right: ["I was informed that the shop had shut."]
 
   - id: no-person-after-thank
+    level: sure
     match: "(<sentence-start> | i|we ADV? | like|want|wish|writing|have|must to?) verb:@thank before(for | very|so much | a lot)"
     underline: verb
     fix: "{verb} you"
