@@ -7,12 +7,16 @@ maps:
   own-reflexive: {i: myself, he: himself, she: herself, it: itself, we: ourselves, they: themselves}
 automata:
   - id: reflexive-in-two-words
+    level: sure
     match:
-      - "whole:(owner:my|your|him|her|it|our|them @self) not-before(NOUN|ADJ[space!=line-break] | \"-\")"
+      - "whole:(owner:my|your|him|her|it|our|them @self) not-before(NOUN|ADJ | VERB[form=ing|participle] | \"-\")"
       - "whole:(owner:our|them|their @selves|selfs)"
       - "we|us [!PUNCT]* whole:(owner:@ourself)"
-      - "whole:(owner:@themself)"
+      - "they|people [!PUNCT]* whole:(owner:@themself)"
     unless:
+      - why: self is a noun when it is set against something
+        is: {owner: my|your|her|our|their}
+        preceded-by: (sense|part|loss|idea|image of)
       - why: themself can stand for one person
         is: {owner: themself}
         earlier: "[indefinite-pronoun] | person"
