@@ -42,7 +42,7 @@ automata:
     match: "antecedent:everything|something|anything|nothing|all|thing|things pronoun:@what <clause>"
     unless:
       - why: all ends a phrase, and what opens a question
-        preceded-by: (at|after|of|above | us|you|them)
+        preceded-by: (at|after|of|above | us|you|them | VERB[lemma=be] before(all what NP VERB[lemma=call]))
       - why: what opens a direct question
         followed-by: VG[inverted]
     underline: pronoun
