@@ -26,9 +26,8 @@ def words() -> None:
 def add(lang: str, project: bool, category: str | None, new: tuple[str, ...]) -> None:
     """Accept these words from now on."""
     path = _path(lang, project)
-    categories = own_words.categories(lang)
-    if category is None and len(new) == 2 and new[1] in categories:  # typed as the list shows it
-        new, category = new[:1], new[1]
+    if category is None and new[1:] and new[-1] in own_words.categories(lang):  # typed as the list shows it
+        new, category = new[:-1], new[-1]
     for word in new:
         added = own_words.add_to_list(path, word, category, lang)
         click.echo(printable(f"Added {word} to {path}" if added else f"{word} is already in {path}"))

@@ -76,7 +76,9 @@ def _entries(
         if zipf >= RAREST_SUGGESTION and form not in data["words"].get("bound", []) and not dictionary.offensive(form):
             heard = pronounce(dictionary.pronunciation(form) or "")
             keys = list(dict.fromkeys([sounds.of_spelling(form), *filter(None, [heard])]))
-            yield Entry(form, zipf, keys, classes_of(dictionary.readings(form), data["speller"]["expected"], numbers))
+            yield Entry(
+                form, zipf, keys, classes_of(form, dictionary.readings(form), data["speller"]["expected"], numbers)
+            )
     for text in data["words"].get("contractions", []) + data["words"].get("phrases", []):
         if text not in forms:
             zipf = bigrams.get(text, 4.0) if " " in text else zipf_frequency(text, dictionary.lang)

@@ -19,8 +19,9 @@ from archipel.speller.data import SpellingData
 from archipel.speller.index import Index
 
 COMMON_WORDS = 250
+WORDS_WITH_OWN_CLASS = 50  # so frequent that only their own contexts can keep them from winning everywhere
 RAREST_CUE = 25
-SMOOTHING = 3.0  # added to the seen and to the expected count, which draws thin evidence towards none
+SMOOTHING = 2.0  # added to the seen and to the expected count, which draws thin evidence towards none
 SHARES = (0.8, 0.16, 0.04)  # of a word's categories; the dictionary only says which is likelier
 EDGE = "|"
 RAREST_PAIR = "rarest pair"  # in the model: a pair that the table lacks is at most this frequent
@@ -41,9 +42,10 @@ def class_of(readings: Iterable[Reading], category: str, expected: Sequence[str]
     return " ".join([category, *sorted([fact for fact in features if fact.partition("=")[0] in expected])])
 
 
-def classes_of(readings: Sequence[Reading], expected: Sequence[str], numbers: dict[str, int]) -> list[int]:
+def classes_of(text: str, readings: Sequence[Reading], expected: Sequence[str], numbers: dict[str, int]) -> list[int]:
     """The numbers of a word's likeliest classes."""
     names = [class_of(readings, category, expected) for category in dict.fromkeys(r.category for r in readings)]
+    names = [own if (own := f"{name} {text.lower()}") in numbers else name for name in names]
     return [numbers[name] for name in names if name in numbers][: len(SHARES)]
 
 
@@ -80,6 +82,9 @@ class Context:
             )
             features = opening | {"class after": closing["class after"], "in parts": 1}
             features["class between"] = opening["class before"] + closing["class after"]
+        # A small lack of fit is noise, but an article before a full stop is next to impossible.
+        features["class misfit before"] = min(0.0, features["class before"] + 1)
+        features["class misfit after"] = min(0.0, features["class after"] + 1)
         if around.before and first.isalpha():
             self._pair_fit(features, "before", f"{around.before} {first}", around.before_zipf + first_zipf - 9)
         if around.after and last.isalpha():
@@ -94,7 +99,7 @@ class Context:
             features[f"pair {side} lacking"] = max(0.0, by_chance - self._model[RAREST_PAIR] + 1)
 
     def _classes_of(self, text: str) -> list[int]:
-        return classes_of(self._dictionary.readings(text), self._expected, self._numbers)
+        return classes_of(text, self._dictionary.readings(text), self._expected, self._numbers)
 
     def _in_category(self, classes: list[int], category: str | None) -> list[int]:
         if category is None:
@@ -133,12 +138,15 @@ def count_classes(sentences: list[list[Word]], expected: list[str]) -> dict[str,
     """The model that `Context` reads, from sentences whose categories are right."""
     texts = Counter(word.text.lower() for words in sentences for word in words)
     common = frozenset(text for text, _ in texts.most_common(COMMON_WORDS))
+    commonest = frozenset(text for text, _ in texts.most_common(WORDS_WITH_OWN_CLASS) if text.isalpha())
     classes: Counter[str] = Counter()
     cues: dict[str, Counter[str]] = defaultdict(Counter)
     for words in sentences:
         symbols = [_symbol(word, common, expected) for word in (None, None, *words, None)]
         for at, word in enumerate(words):
             name = class_of(word.readings, word.category, expected)
+            if word.text.lower() in commonest:
+                name += f" {word.text.lower()}"
             classes[name] += 1
             for cue in _cues([symbols[at], symbols[at + 1], symbols[at + 3]]):
                 cues[cue][name] += 1

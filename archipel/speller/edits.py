@@ -6,7 +6,7 @@ weights of these names is a weighted Damerau distance, in which a rare edit fall
 
 from collections.abc import Iterator
 
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Levenshtein, Prefix
 
 
 class Edits:
@@ -22,7 +22,12 @@ class Edits:
 
     def names(self, written: str, meant: str) -> Iterator[str]:
         written, meant = f"^{written}$", f"^{meant}$"
-        steps = Levenshtein.editops(written, meant).as_list()
+        # A plain alignment may take a swap apart when another edit follows it closely.
+        at = Prefix.similarity(written, meant)
+        if written != meant and (pair := written[at : at + 2]) == meant[at : at + 2][::-1]:
+            yield from self._swapped(pair)
+            written = written[:at] + pair[::-1] + written[at + 2 :]
+        steps = [(step.tag, step.src_pos, step.dest_pos) for step in Levenshtein.editops(written, meant)]
         swapped_until = 0
         for number, (kind, at, to) in enumerate(steps):
             if number < swapped_until:
@@ -30,7 +35,7 @@ class Edits:
             old, new = written[at], meant[to]
             if number + 1 < len(steps) and (pair := _swap(written, meant, steps[number], steps[number + 1])):
                 swapped_until = number + 2
-                yield from ("swap", f"swap {self._sort(pair[0])} {self._sort(pair[1])}", f"swap {pair}")
+                yield from self._swapped(pair)
             elif kind == "replace":
                 yield from ("wrong", f"{self._sort(old)} for {self._sort(new)}", f"{old} for {new}")
                 yield from (f"{min(old, new)} or {max(old, new)}", f"{old} for {new} before {meant[to + 1]}")
@@ -45,6 +50,9 @@ class Edits:
                 if written[at - 1] + old in self._neighbours or written[at + 1] + old in self._neighbours:
                     yield "extra neighbouring key"
 
+    def _swapped(self, pair: str) -> tuple[str, ...]:
+        return "swap", f"swap {self._sort(pair[0])} {self._sort(pair[1])}", f"swap {pair}"
+
     def _lone(self, kind: str, before: str, letter: str, after: str) -> tuple[str, ...]:
         if letter in (before, after):
             return f"{kind} double", f"{kind} double {self._sort(letter)}", f"{kind} double {letter}"
@@ -55,9 +63,9 @@ class Edits:
         return "vowel" if letter in self._vowels else letter if letter in "^$" else "consonant"
 
 
-def _swap(written: str, meant: str, step: tuple[str, int, int], following: tuple[str, int, int]) -> str | None:
-    """The two letters, if this step and the next only change their order."""
+def _swap(written: str, meant: str, step: tuple[str, int, int], following: tuple[str, int, int]) -> str:
+    """The two letters, if this step and the next only change their order; or nothing."""
     (kind, at, to), (next_kind, next_at, _) = step, following
     balanced = kind == next_kind == "replace" or {kind, next_kind} == {"insert", "delete"}
     pair = written[at : at + 2]
-    return pair if balanced and next_at - at <= 2 and pair == meant[to : to + 2][::-1] else None
+    return pair if balanced and next_at - at <= 2 and pair == meant[to : to + 2][::-1] else ""

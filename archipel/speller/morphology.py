@@ -84,9 +84,9 @@ class Morphology:
                 paradigm = self._dictionary.paradigm(lemma, category)
                 forms = [form for form, reading in paradigm if not reading.features.isdisjoint(wanted)]
                 for form in dict.fromkeys(forms):
-                    regular = form.endswith(ending) and form.startswith(lemma[:-2]) and form != stem
+                    regular = form.endswith(row["endings"].split()[0]) and form.startswith(lemma[:-2]) and form != stem
                     yield Repair(form, ENDING if regular else IRREGULAR_FORM, lemma, category)
-                if not forms and "otherwise" in row:
+                if not forms and "otherwise" in row and self._dictionary.readings(stem)[0].category == category:
                     yield Repair(row["otherwise"].format(stem=stem), LONG_COMPARISON, stem, category)
 
     def _possessives(self, word: str) -> Iterator[Repair]:

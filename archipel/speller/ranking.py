@@ -39,7 +39,7 @@ class Verdict(NamedTuple):
 
 class Ranker:
     def __init__(self, settings: Settings, dictionary: Dictionary, data: SpellingData, folder: Path) -> None:
-        self._dictionary = dictionary
+        self._listed = data["misspellings"]
         self._index = Index(folder)
         self._weights: Features = _read_json(folder / "weights.json")
         self._search = Search(settings, dictionary, data, self._index)
@@ -63,6 +63,9 @@ class Ranker:
         wrong = sum(odds) + math.exp(other - best)
         ranked = sorted(zip([odd / wrong for odd in odds], candidates, strict=True), key=lambda pair: -pair[0])
         chance = 1 / (1 + wrong * math.exp(min(50.0, best - right)))
+        if suspect.text.lower() in self._listed and ranked:
+            # A listed misspelling is wrong, unless its capital may make it a name.
+            chance *= suspect.shape != "lower" and ranked[0][1].text.islower()
         return Verdict(ranked, chance, "in use" in traits, bool(traits["well formed"]))
 
     def options(self, suspect: Suspect, *, tables: bool) -> tuple[list[str], list[Features]]:
@@ -97,9 +100,10 @@ class Ranker:
             return rules.FUSED_WORDS if " " in meant else rules.ACCENT
         if single(word) == single(meant):
             return rules.DOUBLE_LETTER
-        if self._search.sounds.of_spelling(word) in candidate.sounds and sorted(word) != sorted(meant):
+        sound, far = self._search.sounds.of_spelling(word), OSA.distance(word, meant) > 2
+        if min(OSA.distance(sound, other) for other in candidate.sounds) <= far and sorted(word) != sorted(meant):
             return rules.BY_EAR
-        return rules.SLIP if OSA.distance(word, meant) <= 2 else rules.SIMILAR_WORD
+        return rules.SIMILAR_WORD if far else rules.SLIP
 
     def _without_context(self, word: str) -> tuple[list[Candidate], Features]:
         candidates, traits = self._described(word, tables=True)
@@ -117,7 +121,8 @@ class Ranker:
         sounds, plain = self._search.sounds, letters(word)
         sound = sounds.of_spelling(word)
         candidates = self._search.candidates(word, sound, tables=tables)
-        in_use = self._index.frequency(word)
+        # The counts are of lower-case text, so they say nothing of a word that only lacks its capital.
+        in_use = 0 if any(one.text.lower() == word for one in candidates) else self._index.frequency(word)
         for candidate in candidates:
             self._describe(candidate, word, plain, sound)
             if in_use:
@@ -144,12 +149,17 @@ class Ranker:
         features["frequency above 6"] = max(0.0, zipf - 6)
         if "'" in word:
             features["apostrophe kept" if "'" in text else "apostrophe lost"] = 1
+        if f"method {rules.IRREGULAR_FORM}" in features:
+            features["unlike, being irregular"] = min(distance, 4)
+            return
         if distance > 2 and any(name.endswith(_UNLIKE) for name in features):
             features["unlike by nature"] = 1
             return
         skeleton = self._search.sounds.skeleton
         by_ear, heard = min([(OSA.distance(sound, other), other) for other in candidate.sounds])
-        if distance > 2 and not by_ear:
+        consonants = OSA.distance(skeleton(sound), skeleton(heard))
+        if distance > 2 and not consonants and by_ear <= (len(sound) > 6):
+            features["unlike but for the sound, nearly"] = by_ear
             features |= {"unlike but for the sound": 1, "unlike but for the sound, by length": 5 / max(1, len(sound))}
             return
         for name in self._edits.names(plain, meant):
@@ -158,7 +168,7 @@ class Ranker:
         features["distance by length"] = 5 * distance / len(plain)
         features[f"sound distance {min(by_ear, 3)}"] = 1
         features["sound distance by length"] = 5 * by_ear / len(plain)
-        features["skeleton distance"] = OSA.distance(skeleton(sound), skeleton(heard))
+        features["skeleton distance"] = consonants
         features["letters lost"] = len(plain) - LCSseq.similarity(plain, meant)
         features["likeness"] = 10 * JaroWinkler.similarity(plain, meant) - 9
         features["other letters"] = len(set(plain).symmetric_difference(meant))
@@ -169,7 +179,7 @@ class Ranker:
         features["same first letter"] = plain[0] == meant[0]
         features["same last letter"] = plain[-1] == meant[-1]
         features["same ending"] = plain[-3:] == meant[-3:]
-        if not text.isalpha():
+        if not text.isalpha() and (" " in text or "'" not in word):
             features[f"{'spaced' if ' ' in text else 'joined'} {'exactly' if not distance else 'and edited'}"] = 1
         if not (word.isascii() and text.isascii()):
             features["accents"] = OSA.distance(word, text.lower()) - distance
@@ -194,7 +204,7 @@ class Ranker:
 
 
 # The methods whose candidates need not look like what was written.
-_UNLIKE = ("table", "translation", rules.IRREGULAR_FORM, rules.LONG_COMPARISON)
+_UNLIKE = ("table", "translation", rules.LONG_COMPARISON)
 
 
 def _read_json(path: Path) -> Any:

@@ -2,7 +2,7 @@
 
 The methods that know what went wrong come first: tables, morphology, the first language's patterns. With them
 come the common words that are a slip or two away or sound the same. Only if none convinces does the search widen:
-to rare words, words run together, more slips, a slip on top of a sound error, and the keys that forget the most.
+to rare words, translations, more slips, a slip on top of a sound error, and the keys that forget the most.
 """
 
 import re
@@ -71,16 +71,16 @@ class Search:
         close += self._index.near(SOUND, sound, 0, KEPT)
         enough = CONVINCING_ZIPF.get(max(5, len(plain)), CONVINCING_ZIPF_OF_LONG)
         convinced = len(plain) > 4 and self._letters.issuperset(word) and any(entry.zipf >= enough for entry in close)
-        self._rewrite(found, word, convinced)
+        self._rewrite(found, word, sound, convinced)
         self._elide(found, word)
         self._add(found, self._own_words(plain))
+        self._split(found, word, convinced)
         if not convinced:
             self._translate(found, word)
-            self._split(found, word)
             near += self._farther(plain, sound, any_close=any(entry.zipf >= COMMON_ZIPF for entry in close))
         self._add(found, _most_promising(near + close, plain, sound))
         for stem in {repair.stem for repair in repairs if repair.rule in (IRREGULAR_FORM, ENDING)} & found.keys():
-            found[stem].features["method none, the ending is dropped"] = found[stem].rule is None
+            found[stem].features["ending dropped"] = found[stem].rule is None
         candidates = [candidate for candidate in found.values() if candidate.text != word]
         if "'" in word and any("'" in one.text and OSA.distance(word, one.text.lower()) <= 2 for one in candidates):
             # Nobody types an apostrophe by accident; and to drop a clitic may turn the meaning round.
@@ -103,7 +103,7 @@ class Search:
             yield from near(LETTER_SET, letter_set(plain), 0, 3)
             yield from near(LETTERS, rest, 1, 3)
 
-    def _rewrite(self, found: Found, word: str, convinced: bool) -> None:
+    def _rewrite(self, found: Found, word: str, sound: str, convinced: bool) -> None:
         for pattern, replacements, rule, by_sound in self._patterns:
             if not pattern.search(word):
                 continue
@@ -117,7 +117,8 @@ class Search:
                     elif by_sound and not entries and not convinced:
                         entries = self._index.near(SOUND, self.sounds.of_spelling(text), 0, 1)
                     for entry in entries:
-                        self._explain(found, entry, rule, rule)
+                        if not (by_sound and sound in entry.sounds):  # or any ear would have written it so
+                            self._explain(found, entry, rule, rule)
 
     def _translate(self, found: Found, word: str) -> None:
         if self._bilingual:
@@ -126,16 +127,16 @@ class Search:
                     method = "other translation" if place else "translation"
                     self._explain(found, self._entry(text), method, self.translation_rule)
 
-    def _split(self, found: Found, word: str) -> None:
+    def _split(self, found: Found, word: str, convinced: bool) -> None:
         for cut in range(1, len(word)):
-            first = self._index.spelt(word[:cut])
-            for one in first:
+            seen = self._index.frequency(f"{word[:cut]} {word[cut:]}")
+            if not seen and (convinced or not 1 < cut < len(word) - 2):
+                continue
+            for one in self._index.spelt(word[:cut]):
                 for other in self._index.spelt(word[cut:]):
-                    text = f"{one.word} {other.word}"
-                    seen = self._index.frequency(text.lower())
-                    if seen or (min(one.zipf, other.zipf) >= COMMON_ZIPF and 1 < cut < len(word) - 2):
-                        method = "split" if seen else "unseen split"
-                        self._explain(found, self._entry(text), method, FUSED_WORDS)
+                    if seen or min(one.zipf, other.zipf) >= COMMON_ZIPF:
+                        entry = self._entry(f"{one.word} {other.word}")
+                        self._explain(found, entry, "split" if seen else "unseen split", FUSED_WORDS)
 
     def _elide(self, found: Found, word: str) -> None:
         """A word whose vowel drops before another vowel, written without its apostrophe."""

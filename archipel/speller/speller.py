@@ -99,7 +99,7 @@ class Speller:
             return None
         chances = self._chances(suspect.text, verdict.ranked)
         if not chances or verdict.ranked[0][0] < WORTH_SUGGESTING:
-            if suspect.shape != "lower" or verdict.in_use:
+            if not suspect.text.islower() or verdict.in_use:
                 return None
             return self._finding(suspect.start, suspect.end, UNKNOWN_WORD, suspect.text, [], sure=False)
         suggestions = list(chances)[:SUGGESTIONS]
@@ -124,7 +124,9 @@ class Speller:
         if verdict.well_formed and (best is None or best.rule in (None, FUSED_WORDS)):
             if not (best and self._ranker.is_close(suspect.text, best)):
                 return True
-            limit = limits["well-formed"]
+            limit = limits["likely-word"]
+        elif verdict.in_use and best and not best.rule and not self._ranker.is_close(suspect.text, best):
+            limit = limits["likely-word"]
         return verdict.right_as_it_stands >= float(limit)
 
     def _chances(self, written: str, ranked: list[tuple[float, Candidate]]) -> dict[str, float]:

@@ -9,7 +9,8 @@ from archipel.sentence import Sentence, Token, Word
 from archipel.speller.data import SpellingData
 
 LONGEST_WORD = 40
-LONGEST_UNIT = 4
+LONGEST_UNIT = 3
+LONGEST_ACRONYM = 6
 OPENERS = frozenset('"“‘«([:')
 QUOTATION_MARKS = frozenset('"“”«»‘()')
 _PLAIN_WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")
@@ -88,7 +89,7 @@ class Suspects:
     @staticmethod
     def _is_unit(tokens: list[Token], at: int) -> bool:
         after_digits = at > 0 and tokens[at - 1].kind == "number"
-        return after_digits and len(tokens[at].text) < LONGEST_UNIT
+        return after_digits and len(tokens[at].text) <= LONGEST_UNIT
 
 
 def _glued(tokens: list[Token], at: int) -> bool:
@@ -102,7 +103,9 @@ def _shape(text: str, tokens: list[Token], at: int) -> str | None:
     if text.isupper():
         others = [token for token in tokens if token.kind == "word" and token.index != at and len(token.text) > 1]
         shouted = sum(token.text.isupper() and "known=yes" in token.word.facts for token in others)
-        return "lower" if shouted > max(1, len(others) / 2) else "upper"
+        if shouted > max(1, len(others) / 2):
+            return "lower"
+        return "upper" if len(text) <= LONGEST_ACRONYM else "capital"
     if not text[1:].islower():
         return None
     opens = not any(token.kind in ("word", "number") for token in tokens[:at]) or tokens[at - 1].text in OPENERS

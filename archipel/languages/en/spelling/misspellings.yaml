@@ -112,7 +112,6 @@ spelling-well-known:
   religious: religous
   restaurant: restaraunt resturant restraunt
   rhythm: rythm rithm
-  said: sed
   sandwich: sandwitch sanwich
   schedule: shedule skedule
   scissors: sissors

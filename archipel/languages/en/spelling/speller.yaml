@@ -10,7 +10,7 @@ leave-alone:
   opening: {in-use: 0.3, never-seen: 0.6} # with a capital, first in its sentence
   capital: {in-use: 0.3, never-seen: 0.45} # with a capital, further on
   upper: {in-use: 0.2, never-seen: 0.3}
-  well-formed: 0.15 # a regular derivative that is one slip from another word
+  likely-word: 0.15 # a regular derivative that is near another word, or a spelling in use that is near none
   # What may be a name is also left alone if the best fix is rarer than this, on the Zipf scale.
   rarest-fix-of-a-name: 3.9
 

@@ -73,7 +73,10 @@ spelling-french-ear:
   mother: mozer
   nothing: nossing nofing
   something: somesing
+  that: zat
+  the: ze
   thing: fing
+  this: zis
   together: togezer
   weather: weazer
   with: wiz wis
