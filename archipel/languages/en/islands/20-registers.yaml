@@ -73,3 +73,10 @@ automata:
     build: NP
     set: {person: 3}
     examples: ["[Two] of us stayed."]
+
+  - id: noun-phrase-after-opinion
+    match: "in my|our @opinion|view before([in=NP starts!=NP]) phrase:(ADJ? NOUN[heads!=NP]? noun:NOUN[heads=NP])"
+    build: NP
+    span: phrase
+    head: noun
+    examples: ["In my opinion [sport] is good for you."]

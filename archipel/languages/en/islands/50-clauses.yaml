@@ -59,6 +59,7 @@ automata:
     match:
       - "@ADV[clause-start !wh-word word!=very|too|so|quite|rather|more|most|much] <opening>? before(<subject-and-verb>) next:ANY"
       - "@UNIT[acts-as=ADV first.clause-start=yes] not-before(of) before(<subject-and-verb>) next:ANY"
+      - "in my|our @opinion|view before(<subject-and-verb>) next:ANY"
       - "@PP[first.clause-start=yes] <opening>{0,2} before(<subject-and-verb>) next:ANY"
       - "@NP[kind=time first.clause-start=yes] <opening>? before(<subject-and-verb>) next:ANY"
     span: next
