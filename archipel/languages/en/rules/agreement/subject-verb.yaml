@@ -7,6 +7,7 @@ classes:
   plural-in-form: news mathematics maths physics athletics gymnastics aerobics electronics linguistics billiards darts
     measles diabetes graphics logistics
 patterns:
+  finite: before(VG[finite !inverted])
   singular-noun: >-
     NP[role=subject NOUN|PROPN number=sing number!=plur !collective !quantity-noun !either-number !plural-only known=yes]
   plural-noun: NP[role=subject NOUN number=plur number!=sing size!=coordinated !either-number !plural-in-form !unit !time-unit first.word!=none|neither|either|any]
@@ -16,10 +17,10 @@ patterns:
 automata:
   - id: third-person-s
     match:
-      - "subject:NP[role=subject PRON number=sing person=3 !wh-word] <before-verb> verb:@VG[finite first.form=present first.lemma!=be !inverted]"
-      - "subject:(noun:<could-be-plural> | <singular-noun>) <before-verb> verb:@VG[finite first.form=present first.lemma!=be !inverted]"
+      - "subject:NP[role=subject PRON number=sing person=3 !wh-word] <before-verb> <finite> verb:@[form=present lemma!=be]"
+      - "subject:(noun:<could-be-plural> | <singular-noun>) <before-verb> <finite> verb:@[form=present lemma!=be]"
     if:
-      - disagree: [subject, verb.first]
+      - disagree: [subject, verb]
     unless:
       - why: a subjunctive has no -s
         earlier: <subjunctive-trigger>
@@ -27,22 +28,25 @@ automata:
       - why: the noun is what needs mending
         is: {subject: "(DET? <plural-determiner> | <plural-meant>) ANY*"}
       - why: the word may be a noun that ends a compound
-        is: {subject: "NP[NOUN|PROPN]", verb: "VERB[usually=NOUN]"}
+        is: {subject: "NP[NOUN|PROPN !human !animal]", verb: "VERB[usually=NOUN]"}
         followed-by: not-before(DET|PRON|to)
+      - why: the word may be a noun, since another verb follows
+        is: {subject: "NP[NOUN|PROPN]", verb: "VERB[usually=NOUN]"}
+        followed-by: not-before(DET|PRON|to) (PUNCT | END | of | PP{0,2} <mid-adverb>? VG[finite])
       - why: a name before a verb may be the person spoken to, or a team
         is: {subject: "NP[PROPN]", verb: "VERB[!auxiliary]"}
       - why: need and dare can be modals, and some wishes keep an old subjunctive
         is: {verb: "(need|dare before(not|n't) | bless|forbid|please|thank)"}
       - why: the verb has its own subject after it, or opens an order
-        is: {verb.first: do|have}
-        of: verb.first
+        is: {verb: do|have}
+        of: verb
         followed-by: (i|you|we|they not-before(PUNCT | END) | n't|not hesitate|worry|forget)
       - why: an order can be given to somebody or everybody
         is: {subject: "START somebody|someone|everybody|everyone|nobody"}
         later: '"!"|please'
       - why: the name of a country or a city may stand for its team
         is: {subject: "PROPN[country|city]"}
-        of: verb.first
+        of: verb
         followed-by: won|lost|beaten|scored|played|qualified
       - why: a phrase of time opens an order
         is: {subject: "next|this time"}
@@ -54,13 +58,14 @@ automata:
       - why: the word ends a pair of nouns, or a pronoun is mistyped for a possessive
         is: {verb: "VERB[usually=NOUN]"}
         preceded-by: ADP|CCONJ
-    fix: [{verb.first: "{verb.first agree=subject}"}, {noun: "{noun number=plur}"}]
+    fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
     message:
       en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
       fr: « {subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
     wrong:
       - She rarely [drink → drinks] black coffee.
       - My [cousin don't → cousin doesn't|cousins don't] like jazz.
+      - Each farmer [work → works] in a field.
       - Everybody [know → knows] the way.
       - The woman who runs these shops [have → has] two sons.
     right:
@@ -74,9 +79,9 @@ automata:
 
   - id: base-form-in-a-story
     priority: 2
-    match: "subject:NP[role=subject number=sing number!=plur person=3 human|PRON !collective !wh-word !indefinite-pronoun first.category=DET|PRON] <before-verb> verb:@VG[finite first.form=present first.lemma!=be !inverted first.usually=VERB aspect=simple]"
+    match: "subject:NP[role=subject number=sing number!=plur person=3 human|PRON !collective !wh-word !indefinite-pronoun first.category=DET|PRON] <before-verb> before(VG[finite !inverted aspect=simple]) verb:@[form=present lemma!=be usually=VERB]"
     if:
-      - disagree: [subject, verb.first]
+      - disagree: [subject, verb]
       - sentence-has: <past-context>
     unless:
       - why: the noun is what needs mending
@@ -84,15 +89,15 @@ automata:
       - why: the sentence is also about the present or the future
         sentence-has: (VG[finite first.form=third] | will|can|'ll|hope)
       - why: have and mean more often state something that still holds
-        is: {verb.first: have|mean}
+        is: {verb: have|mean}
       - why: a subjunctive has no -s
         earlier: <subjunctive-trigger>
         barrier: VERB
-    underline: verb.first
-    fix: ["{verb.first form=past}", "{verb.first agree=subject}"]
+    underline: verb
+    fix: ["{verb form=past}", "{verb agree=subject}"]
     message:
-      en: “{subject} {verb.first}” is not possible. Use the past if you are telling a story, or the form with -s for the present.
-      fr: « {subject} {verb.first} » est impossible. Mettez le passé s'il s'agit d'un récit, ou la forme en -s pour le présent.
+      en: “{subject} {verb}” is not possible. Use the past if you are telling a story, or the form with -s for the present.
+      fr: « {subject} {verb} » est impossible. Mettez le passé s'il s'agit d'un récit, ou la forme en -s pour le présent.
     wrong: ["When the bell rang, she [take → took|takes] her bag."]
     right: ["When the bell rang, she put down her pen.", "They insisted that she open the door."]
 
@@ -126,10 +131,10 @@ automata:
 
   - id: plural-subject-singular-verb
     match:
-      - "subject:(noun:<could-be-singular> | <plural-noun>) <before-verb> verb:@VG[finite first.number=sing first.person=3 !inverted]"
-      - "subject:NP[role=subject number=plur size=extended word=these|those|many|both|few|several|them|us first.word!=none|neither|either|any] <before-verb> verb:@VG[finite first.person=3 !inverted]"
+      - "subject:(noun:<could-be-singular> | <plural-noun>) <before-verb> <finite> verb:@([form=third] | was)"
+      - "subject:NP[role=subject number=plur size=extended word=these|those|many|both|few|several|them|us first.word!=none|neither|either|any] <before-verb> <finite> verb:@([form=third] | was)"
     if:
-      - disagree: [subject, verb.first]
+      - disagree: [subject, verb]
     unless:
       - why: an -ing form can be the subject, with the plural as its object
         is: {subject: "[spelled=*ing] ANY+"}
@@ -148,7 +153,7 @@ automata:
       - why: the plural is the topic of a remark, as in “free tickets is a good idea”
         is: {verb: is|was}
         followed-by: ADV? a|an ADV? ADJ? idea|thing|problem|way|sitcom|series|film|novel|book|song|show|band
-    fix: [{verb.first: "{verb.first agree=subject}"}, {noun: "{noun number=sing}"}]
+    fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=sing}"}]
     message:
       en: “{subject.head}” is plural, so its verb must be plural too.
       fr: « {subject.head} » est au pluriel, donc son verbe doit l'être aussi.
@@ -163,9 +168,9 @@ automata:
       - Reading long novels takes time.
 
   - id: joined-subjects-singular-verb
-    match: "subject:NP[role=subject size=coordinated] <before-verb> verb:@VG[finite first.number=sing first.number!=plur first.form=third|past|present auxiliary|transitive]"
+    match: "subject:NP[role=subject size=coordinated] <before-verb> <finite> verb:@([form=third usually!=NOUN] | was|am)"
     if:
-      - disagree: [subject, verb.first]
+      - disagree: [subject, verb]
       - contains: {subject: "NP[number=plur size=simple] | and NP[human|PROPN|PRON]"}
     unless:
       - why: an -ing form can be the subject, with the rest as its object
@@ -180,8 +185,8 @@ automata:
         barrier: that|because|when|if|but
       - why: each and every make the whole singular, and two nouns can name one person
         is: {subject: "(each|every ANY+ | DET ADJ? NOUN[number=sing] and NOUN[number=sing])"}
-    underline: verb.first
-    fix: "{verb.first agree=subject}"
+    underline: verb
+    fix: "{verb agree=subject}"
     message:
       en: “{subject}” names more than one, so the verb must be plural.
       fr: « {subject} » désigne plusieurs personnes ou choses, donc le verbe se met au pluriel.
