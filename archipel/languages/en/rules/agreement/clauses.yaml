@@ -46,7 +46,7 @@ automata:
 
   - id: ing-subject-plural-verb
     match: >-
-      subject:(@VERB[form=ing clause-start transitive] NP[size=simple first.category=DET|PRON]? PP{0,2}) <mid-adverb>?
+      subject:(@[form=ing clause-start] NP[size=simple first.category=DET|PRON]? PP{0,2}) <mid-adverb>?
       verb:VG[finite first.form=present first.usually=VERB !inverted first.class!=modal]
     unless:
       - why: the next word may be the object of the -ing form
@@ -68,6 +68,7 @@ automata:
   - id: question-verb-singular-subject
     match:
       - "verb:@do|have|are[in=VG] n't? subject:NP[word=he|she]"
+      - "verb:@are[in=VG] n't? subject:NP[NOUN number=sing number!=plur !collective !quantity-noun !plural-only first.category=DET first.word!=a|an|all|some|any] before(PP? ADJ? \"?\")"
       - "verb:@do|have[in=VG] n't? subject:NP[number=sing number!=plur person=3 !collective !quantity-noun !wh-word] <mid-adverb>? VG[!finite first.form=base|participle]"
     if:
       - is: {verb.VG: "VG[inverted]"}
