@@ -35,13 +35,15 @@ automata:
     right: ["This means war.", "This year students pay less.", "She did this years ago.", "I like this sports car."]
 
   - id: that-with-plural
-    match: "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on> | <mid-adverb>? VG[finite])"
+    match:
+      - "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on> | <mid-adverb>? VG[finite])"
+      - 'START determiner:@that <plain-modifiers> noun:<plural> before(are|were [!VERB]+ END)'
     fix: [{determiner: those}, {noun: "{noun number=sing}"}]
     message:
       en: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “those”.
       fr: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « those ».
     wrong: ["I paid a lot for [that boots → those boots|that boot]."]
-    right: ["After that things got better."]
+    right: ["After that things got better.", "That cars are fast is obvious."]
 
   - id: singular-determiner-and-verb
     priority: 1
