@@ -1,0 +1,70 @@
+# Subjects whose number cannot be read from an ordinary noun: names, actions, quantifiers and nouns like physics.
+group: agreement
+type: agreement
+topic: subject-verb-agreement
+classes:
+  everyday-verb: work live love like need want play study cook drive travel help start finish cost look use sleep talk walk
+    call visit stay bark dance smoke drink swim run hope plan care
+  only-gerund: watching buying using making doing having taking getting being going keeping wearing helping spending
+    knowing choosing finding losing seeing giving sending owning
+  one-subject: mathematics maths physics athletics gymnastics aerobics linguistics billiards measles diabetes
+automata:
+  - id: third-person-s-after-name
+    match: "subject:NP[role=subject size=simple PROPN first.category=PROPN !country !city number!=plur spelled!=*s shape=capital] <before-verb> verb:@VG[finite first.form=present first.shape=lower stative|everyday-verb aspect=simple]"
+    if:
+      - disagree: [subject, verb.first]
+    unless:
+      - why: a subjunctive has no -s
+        earlier: <subjunctive-trigger>
+        barrier: VERB
+      - why: the name may be that of a team, or of the person who is given an order
+        is: {verb: "play|look|help|call|stay|start|finish|use|talk|hope|run|walk|visit|believe|cost"}
+      - why: do and have are mended by another automaton
+        is: {verb.first: "[auxiliary]"}
+    underline: verb.first
+    fix: "{verb.first person=3 number=sing}"
+    message:
+      en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
+      fr: « {subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
+    wrong: ["Peter [want → wants] a new bike."]
+    right: ["Arsenal play on Sunday.", "Peter, want a coffee?"]
+
+  - id: action-with-object-as-subject
+    match:
+      - "subject:(@VERB[only-gerund form=ing clause-start] NP[!PRON] PP?) verb:are|were"
+      - "subject:(@playing[clause-start] NP[lemma=game|sport] PP?) verb:are|were"
+      - "subject:(<sentence-start> @to VG NP[!PRON] PP?) verb:are"
+    unless:
+      - why: the -ing form follows a preposition or a conjunction
+        preceded-by: SCONJ[word!=that|because]
+      - why: the subject follows the verb
+        followed-by: NP[number=plur]
+      - why: the noun phrase is the subject, after an opening infinitive
+        is: {subject: "ANY? to VERB[lemma=conclude|sum|summarise|summarize|begin|start|finish|be|end] ANY*"}
+    underline: verb
+    fix: "{verb person=3 number=sing}"
+    message:
+      en: The subject is the whole action “{subject}”, which is singular, so the verb must be singular too.
+      fr: Le sujet est toute l'action « {subject} », au singulier, donc le verbe doit l'être aussi.
+    wrong: ["Watching old films [are → is] relaxing."]
+    right: ["Playing fields are rare here.", "To conclude cars are useful."]
+
+  - id: singular-noun-ending-in-s
+    match: "subject:@[one-subject clause-start] verb:are|were"
+    underline: verb
+    fix: "{verb person=3 number=sing}"
+    message:
+      en: “{subject}” ends in -s but is singular, so its verb is singular too.
+      fr: « {subject} » se termine par -s mais est singulier, donc son verbe l'est aussi.
+    wrong: ["Mathematics [are → is] difficult."]
+    right: ["Physics and mathematics are difficult."]
+
+  - id: both-of-singular-verb
+    match: "<clause-start> subject:(@both|many|several|few of NP[size=simple]) verb:is|was|has|does"
+    underline: verb
+    fix: "{verb number=plur}"
+    message:
+      en: “{subject}” is plural, so its verb must be plural too.
+      fr: « {subject} » est au pluriel, donc son verbe doit l'être aussi.
+    wrong: ["Both of them [is → are] right."]
+    right: ["The aim of both of them is clear."]
