@@ -4,21 +4,21 @@ topic: subject-verb-agreement
 automata:
   - id: pronoun-with-s-form
     level: sure
-    match: "subject:NP[role=subject word=i|you|we|they] <before-verb> verb:@VG[finite first.form=third !inverted first.usually!=NOUN]"
+    match: "subject:NP[role=subject word=i|you|we|they] <before-verb> before(VG[finite !inverted]) verb:@[form=third usually!=NOUN]"
     unless:
       - why: I is mistyped for it
-        is: {subject: i, verb.first: "is|'s|seems"}
+        is: {subject: i, verb: "is|'s|seems"}
       - why: after a noun or an adjective, you may be the object of an unseen preposition or verb
         is: {subject: you}
         preceded-by: ADP|NOUN|but|than|as|like|for
       - why: a capital I after a name is a numeral
         is: {subject: i}
         preceded-by: PROPN|NOUN[shape=capital]
-    underline: verb.first
-    fix: "{verb.first agree=subject}"
+    underline: verb
+    fix: "{verb agree=subject}"
     message:
-      en: “{verb.first}” goes with he, she or it, and not with “{subject}”.
-      fr: « {verb.first} » s'emploie avec he, she ou it, et non avec « {subject} ».
+      en: “{verb}” goes with he, she or it, and not with “{subject}”.
+      fr: « {verb} » s'emploie avec he, she ou it, et non avec « {subject} ».
     wrong: ["We often [goes → go] out.", "[They’s → They are] late.", "I [has → have] a cold."]
     right: ["My advice to you is simple.", "World War I is over."]
 
