@@ -6,13 +6,13 @@ automata:
   - id: bare-singular-subject-plural-verb
     priority: 1
     match: >-
-      subject:NP[role=subject NOUN countable number=sing number!=plur !collective !quantity-noun] <before-verb> verb:@VG[finite first.number=plur first.form=present|past !inverted]
+      subject:NP[role=subject NOUN countable number=sing number!=plur !collective !quantity-noun] <before-verb> before(VG[finite !inverted]) verb:@([form=present number=plur] | were)
     if:
-      - disagree: [subject, verb.first]
+      - disagree: [subject, verb]
       - is: {subject: "<plural-meant> ANY*"}
     unless:
       - why: were is right for something unreal
-        is: {verb.first: were}
+        is: {verb: were}
         earlier: <unreal>
       - why: the word may be a noun that ends a compound
         is: {verb: "VERB[usually=NOUN]"}
@@ -22,8 +22,8 @@ automata:
         barrier: VERB
     fix: {subject: "{subject number=plur}"}
     message:
-      en: “{verb.first}” needs a plural subject, and “{subject.head}” can be counted. To speak in general, use the plural.
-      fr: « {verb.first} » demande un sujet pluriel, et « {subject.head} » est dénombrable. Pour parler en général, mettez le pluriel.
+      en: “{verb}” needs a plural subject, and “{subject.head}” can be counted. To speak in general, use the plural.
+      fr: « {verb} » demande un sujet pluriel, et « {subject.head} » est dénombrable. Pour parler en général, mettez le pluriel.
     wrong: ["I think that [tourist → tourists] are welcome here."]
     right: ["Tourists are welcome here.", "Staff are welcome here."]
 
