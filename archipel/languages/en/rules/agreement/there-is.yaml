@@ -84,3 +84,22 @@ automata:
       fr: Après « here », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel.
     wrong: ["Here [is → are] my ideas."]
     right: ["Here is a list of ideas."]
+
+  - id: theres-with-plural
+    match: "@there verb:'s (not | ADV[!wh-word]){0,2} <not-one> noun:<plural> not-before(NOUN | \"'\"|'s)"
+    fix: {verb: are}
+    message:
+      en: “There's” is short for “there is”. In writing, a plural like “{noun.head}” needs “there are”.
+      fr: « There's » est la contraction de « there is ». À l'écrit, un pluriel comme « {noun.head} » demande « there are ».
+    wrong: ["[There's → There are] many things to do."]
+    right: ["There's a bag of apples."]
+
+  - id: there-seems-with-plural
+    match: "@there verb:seems|appears|tends to be <not-one> noun:<plural>"
+    underline: verb
+    fix: "{verb number=plur}"
+    message:
+      en: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
+      fr: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel.
+    wrong: ["There [seems → seem] to be two problems."]
+    right: ["There seems to be a problem."]
