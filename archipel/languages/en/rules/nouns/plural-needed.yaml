@@ -129,6 +129,7 @@ automata:
     match:
       - "(from|of|in|with|to|between) quantifier:@different <plain-modifiers> noun:<counted> <complete>"
       - "quantifier:(most|many|none|all @of) my|your|our|their|his|her|these <plain-modifiers> noun:NOUN[human number=sing number!=plur heads=NP ends=NP !collective] <complete>"
+      - "quantifier:@both[DET starts=NP] <plain-modifiers> noun:<counted> <complete> not-before([!VERB]* and)"
       - "quantifier:@most[starts=NP] <plain-modifiers> noun:<counted> <complete>"
       - "quantifier:@all[in=NP] (these|those)? <plain-modifiers> noun:<counted> <complete>"
     unless:
