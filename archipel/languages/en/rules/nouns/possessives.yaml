@@ -7,6 +7,7 @@ classes:
     parent mother father brother sister friend wife husband son daughter family boyfriend girlfriend phone bag book
     help decision reaction answer letter point future education knowledge skill ability progress taste habit lifestyle
     secret problem dream wish expectation imagination personality clothes office garden dog cat computer fault
+  kin: mother father mum dad parent husband wife boyfriend girlfriend birthday grandmother grandfather uncle aunt
   period-of: holiday vacation time break work notice experience rest leave delay journey walk drive stay training practice
     salary pay sleep
 patterns:
@@ -131,3 +132,13 @@ automata:
       fr: Un pluriel en -s, comme « {owner} », ne prend qu'une apostrophe au possessif.
     wrong: ["It is my [parents's → parents'] car."]
     right: ["It is my boss's car."]
+
+  - id: name-without-apostrophe
+    match: "(VERB[!ditransitive !reporting !takes-bare-infinitive] | ADP) owner:PROPN[starts=NP shape=capital !country !city !time !nationality !language !title spelled!=*s] owned:@NOUN[kin heads=NP shape=lower]"
+    underline: owner
+    fix: "{owner}'s"
+    message:
+      en: To say whose “{owned}” it is, add an apostrophe and an s to “{owner}”.
+      fr: Pour dire de qui il s'agit (« {owned} » de « {owner} »), ajoutez au nom une apostrophe et un s.
+    wrong: ["I spoke to [Emma → Emma's] mother."]
+    right: ["I spoke to Emma's mother.", "We saw a film by the Coen brothers."]
