@@ -63,8 +63,8 @@ automata:
   - id: relative-object-repeated
     topic: relative-clauses
     match: >-
-      noun:NP[!PRON size=simple kind!=time lemma!=fact|idea|reason|way|hope|feeling|news|belief|impression|chance|opinion|proof|sign|promise|condition|possibility]
-      ","? relative:which|that NP[role=subject word=i|we|you|they|he|she] <mid-adverb>? VG[finite voice=active !reporting] (to VG)? ADP? pronoun:@it|them before(PUNCT | END | ADP|ADV|CCONJ | VG[finite])
+      noun:NP[!PRON size=simple kind!=time lemma!=suggestion|fact|idea|reason|way|hope|feeling|news|belief|impression|chance|opinion|proof|sign|promise|condition|possibility]
+      ","? relative:which|that NP[role=subject word=i|we|you|they|he|she] <mid-adverb>? VG[finite voice=active lemma!=think|say|know|believe|hope|feel|suppose|guess|claim|wish|mean] (to VG)? ADP[word!=for]? pronoun:@it|them before(PUNCT | END | ADP|ADV|CCONJ | VG[finite])
     if:
       - agree: [noun, pronoun]
     unless:
