@@ -127,3 +127,16 @@ automata:
       fr: Après « {noun} of », l'anglais emploie le possessif, « {pronoun map=standing-alone} ».
     wrong: ["A cousin of [me → mine] lives there."]
     right: ["A photo of me hangs there."]
+
+  - id: object-form-as-subject
+    match:
+      - "<sentence-start> pronoun:@me|him|them|us before(<mid-adverb>? VG[finite first.usually=VERB])"
+      - "<sentence-start> pronoun:@him|her before(and i)"
+      - "because|when|if|although pronoun:@me|him|them|us before(VG[finite first.usually=VERB])"
+    underline: pronoun
+    fix: "{pronoun map=subject}"
+    message:
+      en: “{pronoun}” is the subject here, so it takes its subject form.
+      fr: « {pronoun} » est ici le sujet, donc il prend sa forme de sujet.
+    wrong: ["[Him → He] is my friend.", "[Her → She] and I went out."]
+    right: ["Him I trust.", "Me too."]
