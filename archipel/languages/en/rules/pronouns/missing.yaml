@@ -163,3 +163,34 @@ automata:
         earlier: have|has|had NP to
     wrong: ["I would like to [thank → thank you] for the gift."]
     right: ["I have my aunt to thank for that."]
+
+  - id: no-it-after-opening-phrase
+    match:
+      - '(<sentence-start> | because|but|that[!PRON]) PP[first.word=in|at|on|during|for word!=it spelled!=*ing] ","? verb:@is|was (not|n''t)? ADV{0,2} before(ADJ[in!=NP !quantifier] (PUNCT | to|that|in|for|because|and) | [form=participle lemma=write|say|state|mention] that)'
+      - '<clause-start> yesterday|today|outside|here ","? verb:@is|was ADV? before(raining|snowing)'
+    unless:
+      - why: in a question the subject follows the verb
+        later: '"?"'
+      - why: the second of two nouns may be the subject
+        of: verb
+        preceded-by: NOUN NOUN
+    underline: verb
+    fix: "it {verb}"
+    message:
+      en: The words before “{verb}” say where, when or for whom, and cannot be its subject. English adds “it”.
+      fr: Les mots placés devant « {verb} » sont un complément et ne peuvent pas être son sujet. L'anglais ajoute « it ».
+    wrong: ["In my country [is → it is] very hot in summer."]
+    right: ["In the hall is a large clock."]
+
+  - id: no-there-after-opening-phrase
+    topic: there-is
+    match:
+      - '<clause-start> PP[first.word=in|at] ","? verb:@is|are|was|were before(no|many | too|so many|much | a lot of | lots of)'
+      - '(because|if|so | VERB[reporting] that[SCONJ]) verb:@are|were (not|n''t)? before(no|any|many | too|so many | a lot of | lots of)'
+    underline: verb
+    fix: "there {verb}"
+    message:
+      en: To say that something exists or is in a place, put “there” before “{verb}”.
+      fr: Pour dire « il y a », il faut « there » devant « {verb} ».
+    wrong: ["I stayed in because [were → there were] too many people."]
+    right: ["In the hall are two clocks."]
