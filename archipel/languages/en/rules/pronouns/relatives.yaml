@@ -127,3 +127,18 @@ automata:
       fr: "Le pronom est ici le sujet du verbe qui suit : on écrit « who » et non « whom »."
     wrong: ["I thanked the man [whom → who] was driving."]
     right: ["I thanked the men, two of whom were driving."]
+
+  - id: who-and-possessive-for-whose
+    match:
+      - "NP[human !PRON] \",\"? phrase:(@who|that|which his|her|their) noun:NOUN before(VG[finite lemma=be] ADV? (ADJ | a|an))"
+      - "NP[!human !PRON] \",\"? phrase:(@which its) noun:NOUN before(VG[finite lemma=be])"
+    unless:
+      - why: that opens reported speech
+        earlier: VERB[reporting lemma!=know]
+    underline: phrase
+    fix: whose
+    message:
+      en: To link “{noun}” to its owner, English has one word, “whose”.
+      fr: Pour relier « {noun} » à son possesseur (« dont le… »), l'anglais emploie un seul mot, « whose ».
+    wrong: ["I have a friend [who her → whose] father is a pilot."]
+    right: ["I told my friend that her father was a hero."]
