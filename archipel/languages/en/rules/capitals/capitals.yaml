@@ -1,0 +1,97 @@
+# Capitals that depend on a word's place or meaning. The speller knows the words that always have one.
+group: capitals
+type: capitals
+topic: capitals
+patterns:
+  small: '[shape=lower]'
+classes:
+  everyday-noun: >-
+    spring summer autumn winter basketball football tennis golf volleyball swimming surfing sailing climbing skiing
+    painting singing dancing photography shopping music money computer computers television technology people friend
+    friends family parents teacher teachers student students holiday holidays dollars euros pounds morning afternoon
+    evening weekend breakfast lunch dinner concert restaurant hotel cinema clothes car cars phone homework
+automata:
+  - id: sentence-without-capital
+    match: 'START word:@[shape=lower known=yes sentence!=fragment|closing|greeting spelled!=*.] ANY{2,150} "."|"!"|"?" END'
+    if:
+      - sentence-has: VG[finite]
+    unless:
+      - why: without a subject of its own this continues the sentence before
+        is: {word: "(VERB[!modal word!=thank|thanks|please|do] | NOUN | which|whose|such|of)"}
+    underline: word
+    fix: "{word shape=capital}"
+    message:
+      en: A sentence starts with a capital letter. Check “{word}”.
+      fr: Une phrase commence par une majuscule. Vérifiez « {word} ».
+    wrong: ["It rained. [we → We] went home."]
+    right: ["It rained, so we went home."]
+
+  - id: capital-inside-sentence
+    match: >-
+      (and|but|so|because|that|if|when|although|though|or|think|of|to|in|for|with|is|was|are)
+      word:@[shape=capital space!=line-break word=it|we|they|he|she|you|there|this|that|my|your|our|their|the|a|an|if|when|because|but|and|so|in|is|are|was|what|how]
+      before([shape=lower] | i)
+    unless:
+      - why: speech and titles begin with a capital
+        sentence-has: (<quote> | "'")
+      - why: a capital letter can be a label
+        is: {word: a}
+    underline: word
+    fix: "{word shape=lower}"
+    message:
+      en: “{word}” is inside a sentence and is not a name, so it needs no capital.
+      fr: « {word} » est au milieu d'une phrase et n'est pas un nom propre, il ne prend donc pas de majuscule.
+    wrong: ["We left because [It → it] was late."]
+    right: ["She reads The Times."]
+
+  - id: capital-on-common-noun
+    # A capital may mark the name of a course or an event, which only the writer knows.
+    enabled: no
+    match: '<small> word:@[shape=capital everyday-noun space!=line-break] before(<small> | i|","|"."|"!"|"?")'
+    unless:
+      - why: the word is part of a name or a title
+        followed-by: (of|and|for|in|"," the? [shape=capital !everyday-noun word!=i])
+      - why: the word is part of a name or a title
+        preceded-by: ([shape=capital !everyday-noun !clause-start] of|and|for|in|the | called|named|entitled)
+        of: word
+    underline: word
+    fix: "{word shape=lower}"
+    message:
+      en: “{word}” is an ordinary noun and not a name, so it needs no capital. Seasons and sports have none either.
+      fr: « {word} » est un nom commun et ne prend donc pas de majuscule, pas plus que les saisons ou les sports.
+    wrong: ["We play [Tennis → tennis] on Sundays."]
+    right: ["She joined the Tennis Club."]
+
+  - id: capital-in-closing
+    # Two capitals are widely tolerated, so this is for teachers who insist on one.
+    enabled: no
+    match: START yours|your|best|kind word:@sincerely|faithfully|truly|regards|wishes[shape=capital]
+    underline: word
+    fix: "{word shape=lower}"
+    message:
+      en: In the closing of a letter only the first word has a capital, so “{word}” needs none.
+      fr: Dans la formule finale d'une lettre, seul le premier mot prend une majuscule. « {word} » n'en prend pas.
+    wrong: ["Yours [Sincerely → sincerely],"]
+    right: ["Yours sincerely,"]
+
+  - id: name-without-capital
+    level: sure
+    match: $before word:@$word[shape=lower] $after
+    underline: word
+    fix: "{word shape=capital}"
+    message:
+      en: Here “{word}” is a name or a title, so it needs a capital. Months, countries and languages all have one.
+      fr: Ici, « {word} » est un nom propre ou un titre et prend une majuscule, comme les mois, les pays et les langues.
+    wrong: ["We leave in [march → March].", "She was born in [china → China]."]
+    right: ["You may come in.", "They went on a march."]
+    table:
+      columns: [word, before, after]
+      rows:
+        - [march|august, in|until|since|during|early|late|next|last|from, "not-before(NOUN)"]
+        - [march|august|may, "([shape=ordinal] of? | beginning|end|middle|month of)", "not-before(VERB[form=base] | not)"]
+        - [march|august|may, ANY?, "[shape=ordinal]"]
+        - [august, "[month] and|or|to", ANY?]
+        - [may, in|until|since|during, "(<stop> | NUM | and|or|because|when | <subject-word>)"]
+        - [china|turkey, "(VERB[motion] to | VERB[lemma=live|come|bear|study|work] in|from)", "not-before(NOUN)"]
+        - [polish, "(VERB[lemma=speak|learn|study] | in|am|'m)", "(<stop> | and)"]
+        - [polish, "(the|a|my|in|your|favourite)", "(people|language|school|schools|food|friend|friends|group|city|students)"]
