@@ -60,11 +60,12 @@ automata:
       - "@ADV[clause-start !wh-word word!=very|too|so|quite|rather|more|most|much] <opening>? before(<subject-and-verb>) next:ANY"
       - "@UNIT[acts-as=ADV first.clause-start=yes] not-before(of) before(<subject-and-verb>) next:ANY"
       - "in my|our @opinion|view before(<subject-and-verb>) next:ANY"
-      - "@PP[first.clause-start=yes] <opening>{0,2} before(<subject-and-verb>) next:ANY"
-      - "@NP[kind=time first.clause-start=yes] <opening>? before(<subject-and-verb>) next:ANY"
+      - "@PP[first.clause-start=yes] <opening>{0,2} before(<subject-and-verb>) next:[!relative-pronoun]"
+      - "@NP[kind=time first.clause-start=yes] <opening>? before(<subject-and-verb>) next:[!relative-pronoun]"
     span: next
     set: {clause-start: yes}
     examples: ["In Spain [the] streets are busy.", "Sometimes [the] bus is late.", "Last year [my] aunt moved."]
+    right: ["For pupils that are ill, it is free."]
 
   - id: clause-after-reporting-verb
     match:
