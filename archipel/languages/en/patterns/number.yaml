@@ -2,7 +2,7 @@
 # Adjectives between a determiner and its noun.
 plain-modifiers: (ADV[degree-adverb]? (ADJ[!quantifier] | VERB[form=participle|ing in=NP]) (","|and before(ADJ))?){0,3}
 # A numeral that counts what follows it, and is not a year, a label or a time.
-counting-numeral: NUM[number=plur spelled!=1|0*|1???|20??|*:*|*/*|*.*|*m]
+counting-numeral: NUM[number=plur spelled!=1|0*|1???|20??|*:*|*/*|*.*|*m|*-on-*|*-to-*]
 plural-determiner: (these|those|many|several|few|fewer|both|various|numerous | <counting-numeral>)
 singular-determiner: (a|an|another|each|every|this|that|one)
 # Looking back from a verb: it may be a subjunctive.
