@@ -9,7 +9,8 @@ classes:
 patterns:
   finite: before(VG[finite !inverted])
   singular-noun: >-
-    NP[role=subject NOUN|PROPN number=sing number!=plur !collective !quantity-noun !either-number !plural-only known=yes]
+    NP[role=subject NOUN|PROPN number=sing number!=plur !collective !quantity-noun !either-number !plural-only known=yes
+    word!=dont|didnt|doesnt|cant|wont|couldnt|wouldnt]
   plural-noun: NP[role=subject NOUN number=plur number!=sing size!=coordinated !either-number !plural-in-form !unit !time-unit first.word!=none|neither|either|any]
   could-be-plural: before(the|my|your|his|her|our|their) before(<singular-noun>) NP[role=subject size=simple countable] before(VG)
   could-be-singular: before(the|my|your|his|her|our|their [!NUM !quantifier]) before(<plural-noun>) NP[role=subject size=simple countable spelled=*s] before(VG)
@@ -17,7 +18,7 @@ patterns:
 automata:
   - id: third-person-s
     match:
-      - "subject:NP[role=subject PRON number=sing person=3 !wh-word] <before-verb> <finite> verb:@[form=present lemma!=be]"
+      - "subject:NP[role=subject PRON number=sing person=3 !wh-word word!=her|him] <before-verb> <finite> verb:@[form=present lemma!=be]"
       - "subject:(noun:<could-be-plural> | <singular-noun>) <before-verb> <finite> verb:@[form=present lemma!=be]"
     if:
       - disagree: [subject, verb]
@@ -48,6 +49,11 @@ automata:
         is: {subject: "PROPN[country|city]"}
         of: verb
         followed-by: won|lost|beaten|scored|played|qualified
+      - why: an informal question can leave out does
+        is: {subject: "START anyone|anybody|everyone|everybody ANY*"}
+        later: '"?"'
+      - why: a name with the is often that of a group
+        is: {subject: "the ANY* PROPN"}
       - why: a phrase of time opens an order
         is: {subject: "next|this time"}
       - why: the word may be a noun, followed by a phrase of its own
