@@ -56,7 +56,7 @@ automata:
       - why: the pronoun is the subject
         contains: {subject: "i|we|you|they|he|she"}
       - why: the -ing phrase follows a conjunction or a preposition
-        preceded-by: SCONJ[word!=that|because]
+        preceded-by: (SCONJ[word!=that|because] | [wh-word])
     underline: verb.first
     fix: "{verb.first person=3 number=sing}"
     message:
@@ -102,10 +102,12 @@ automata:
   - id: second-verb-without-s
     match: >-
       subject:NP[role=subject number=sing person=3 word!=there] <mid-adverb>? VG[first.form=third aspect=simple voice=active polarity=positive first.word!=does|'s !reporting]
-      [!VERB !PUNCT !SCONJ !CCONJ !wh-word !relative-pronoun !clause-start]{0,6} ","? @and|but <mid-adverb>? verb:VG[finite first.form=present first.usually=VERB first.lemma!=be] before(DET|PRON|to|ADJ)
+      [!VERB !PUNCT !SCONJ !CCONJ !wh-word !relative-pronoun !clause-start]{0,6} @and|but <mid-adverb>? verb:VG[finite first.form=present first.usually=VERB first.lemma!=be] before(DET|PRON|to|ADJ)
     if:
       - disagree: [subject, verb.first]
     unless:
+      - why: the second verb may belong with a verb of an earlier clause
+        earlier: VERB
       - why: the second verb may be an order or a request
         is: {verb: "(please|thank|let|hope|believe|look|remember | do n't|not ANY)"}
     underline: verb.first
