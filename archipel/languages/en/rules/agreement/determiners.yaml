@@ -130,7 +130,7 @@ automata:
         is: {noun: "after([could=NOUN]) [could=VERB]"}
         preceded-by: not-after(VERB|ADP)
       - why: the last word is the subject of a new clause, after a phrase of time
-        is: {noun: "after([time] | way|result|rule) NOUN"}
+        is: {noun: "after([time] | way|result|rule|level) NOUN"}
       - why: the word is not a true plural, or is part of a split word
         is: {noun: "(sports|commons|heavens|lots | after(ADJ) people | [spelled=*wards] | after(now a) days)"}
       - why: the clause is about one thing
