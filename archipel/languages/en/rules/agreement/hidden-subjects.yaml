@@ -36,7 +36,7 @@ automata:
       - "subject:(<sentence-start> @to VG NP[!PRON] PP?) verb:are"
     unless:
       - why: the -ing form follows a preposition or a conjunction
-        preceded-by: SCONJ[word!=that|because]
+        preceded-by: (SCONJ[word!=that|because] | [wh-word])
       - why: the subject follows the verb
         followed-by: NP[number=plur]
       - why: the noun phrase is the subject, after an opening infinitive
