@@ -17,6 +17,8 @@ automata:
       - why: the word may be a noun that ends a compound
         is: {verb: "VERB[usually=NOUN]"}
         followed-by: not-before(DET|PRON|to)
+      - why: the two words may be a compound
+        is: {subject: "[could=VERB]", verb: "[could=NOUN !auxiliary]"}
       - why: a subjunctive has no -s
         earlier: <subjunctive-trigger>
         barrier: VERB
