@@ -2,7 +2,7 @@ group: agreement
 type: agreement
 topic: there-is
 classes:
-  group: crowd team family staff crew audience gang band class
+  group: crowd team family staff crew audience gang band class wealth
 patterns:
   gap: (not|n't | ADV[!wh-word]){0,2} (been ADV?)?
   plural: (NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics|news] | NP[word=them first.word=plenty|lots|a|some])
@@ -17,7 +17,7 @@ automata:
       - "verb:is|was n't? @there ADV? <not-one> noun:<plural>"
     unless:
       - why: there is an adverb of place, and the subject stands before it
-        preceded-by: (NP[!personal-pronoun kind!=time first.clause-start=yes] | VERB[form=ing|base !reporting] | out|over|up|down)
+        preceded-by: (NP[!personal-pronoun kind!=time first.clause-start=yes] | VERB[form=ing|base !reporting] | NP[role=relative] VG[!reporting] | out|over|up|down)
       - why: there ends a clause that is itself the subject
         earlier: (what|all|thing NP VG)
         barrier: PUNCT|CCONJ|SCONJ
@@ -48,7 +48,7 @@ automata:
       - why: the phrase is plural in meaning
         contains: {noun: "few|many|several|NUM[number=plur]"}
       - why: the subject stands before there
-        preceded-by: (NP[number=plur !personal-pronoun] | out|over)
+        preceded-by: (NP[number=plur !personal-pronoun] | out|over | NP[role=relative] VG)
     underline: verb
     fix: "{verb person=3 number=sing}"
     message:
