@@ -5,8 +5,13 @@ topic: noun-number
 classes:
   unchanging: percent cent pence yen yuan head stone o'clock a.m. p.m. am pm kg km cm mm ml mg ft lb oz mph staff crew
     personnel youth half p h m k etc
+  # Before other singular nouns, some can mean “I do not know which”.
+  usually-several: question problem suggestion friend photo photograph picture example mistake rule tip fact student
+    pupil lesson ticket souvenir present gift song sandwich vegetable flower egg apple biscuit shoe word sentence
+    advantage disadvantage drawback activity exercise note comment recommendation complaint request minute hour week
+    month shop book classmate colleague tourist customer visitor item product
   label: page room number no. chapter line class level grade year age size bus route channel flight platform gate section
-    part step figure table version act unit lesson question exercise day week type model top
+    part stage step figure table version act unit lesson question exercise day week type model top
 patterns:
   singular: NOUN[number=sing number!=plur heads=NP ends=NP !uncountable !plural-only !unchanging !number-word known=yes shape!=capital|mixed]
   counted: NOUN[countable number=sing number!=plur heads=NP ends=NP !collective !quantity-noun !unchanging shape!=capital]
@@ -37,11 +42,13 @@ automata:
     match: "numeral:@<counting-numeral> (other|more)? <plain-modifiers> noun:<singular> <complete>"
     unless:
       - why: the number is a label, a price or part of a date
-        preceded-by: ([label|month] | PROPN | [shape=symbol] | "-"|":"|"/"|"."|"#")
+        preceded-by: ([label|month] | PROPN | NOUN[shape=capital] | [shape=symbol] NUM? | "-"|":"|"/"|"."|"#")
       - why: the number and its noun describe something, as an adjective would
         preceded-by: (a|an|one|this|that|another|every|each) ADJ? (NUM to|or|and)?
       - why: after a possessive, figures may name a model
-        is: {numeral: "after([case=possessive]) [shape=number]"}
+        is: {numeral: "after([case=possessive] | the) [shape=number]"}
+      - why: an age can be used as a noun, or to describe one
+        sentence-has: ([case=possessive] | the) NUM (and NUM)? [time-unit] old|olds | NUM ADJ[spelled=*-old|*-long]
       - why: the number and its noun describe what follows
         followed-by: (ADJ[word!=old|long|ago|next|last] | old|long|VERB[form=ing|participle]) ADJ? NOUN|PROPN
       - why: a list number opens the line
@@ -148,10 +155,8 @@ automata:
     right: ["It rained all day.", "It is most kind of you."]
 
   - id: singular-after-some
-    match: "quantifier:@some[in=NP] not-before(ADJ? other) <plain-modifiers> noun:<counted> <complete>"
+    match: "quantifier:@some[in=NP] <plain-modifiers> noun:NOUN[usually-several number=sing number!=plur ends=NP] <complete>"
     unless:
-      - why: some can mean “I do not know which”
-        is: {noun: "[time] | reason|point|way|place|stage|extent|degree|guy|man|woman|idea|room|sort|form|part|person|distance|level|discount|thing|body"}
       - why: some … or other is a set phrase
         followed-by: or other|another
     underline: noun
