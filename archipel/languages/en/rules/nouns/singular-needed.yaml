@@ -86,7 +86,7 @@ automata:
     right: ["The goods trains run at night."]
 
   - id: peoples-for-people
-    match: "(many|some|other|most|all|these|those|young|old|famous|rich|poor|few | lot|lots of) noun:@peoples not-before(\"'\" | NOUN | of)"
+    match: "(many|some|most|young|old|famous|rich|poor|few | lot|lots of) noun:@peoples not-before(\"'\" | NOUN | of)"
     underline: noun
     fix: people
     message:
