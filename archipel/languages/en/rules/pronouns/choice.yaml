@@ -95,9 +95,7 @@ automata:
     right: ["So it would be great to meet."]
 
   - id: all-for-everything
-    match:
-      - 'thanks|you for pronoun:@all before("."|"!"|",")'
-      - 'pronoun:@all[clause-start in!=UNIT] before(is|was ADV? ADJ[word!=well|quiet|right|calm] | has changed)'
+    match: 'thanks|you for pronoun:@all before("."|"!"|",")'
     underline: pronoun
     fix: everything
     message:
