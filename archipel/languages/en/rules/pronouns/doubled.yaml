@@ -4,7 +4,7 @@ type: pronoun
 topic: pronouns
 patterns:
   then-verb: before(<mid-adverb>? VG[finite])
-  opener: NP[first.clause-start=yes kind!=time !PRON !NUM first.word!=dear|all|every|each|next|last|first|one known=yes head.misspelt!=yes lemma!=time|way|reason|thing|minute|place|course|example|fact|sir|madam]
+  opener: NP[first.clause-start=yes kind!=time !PRON !NUM !unit first.word!=whatever|whichever|dear|all|every|each|next|last|first|one known=yes head.misspelt!=yes lemma!=time|way|reason|thing|minute|place|course|example|fact|sir|madam]
 automata:
   - id: subject-repeated-by-pronoun
     match:
@@ -63,8 +63,8 @@ automata:
   - id: relative-object-repeated
     topic: relative-clauses
     match: >-
-      noun:NP[!PRON size=simple kind!=time lemma!=suggestion|fact|idea|reason|way|hope|feeling|news|belief|impression|chance|opinion|proof|sign|promise|condition|possibility]
-      ","? relative:which|that NP[role=subject word=i|we|you|they|he|she] <mid-adverb>? VG[finite voice=active lemma!=think|say|know|believe|hope|feel|suppose|guess|claim|wish|mean] (to VG)? ADP[word!=for]? pronoun:@it|them before(PUNCT | END | ADP|ADV|CCONJ | VG[finite])
+      noun:NP[!PRON size=simple kind!=time lemma!=sense|suggestion|fact|idea|reason|way|hope|feeling|news|belief|impression|chance|opinion|proof|sign|promise|condition|possibility]
+      ","? relative:which|that NP[role=subject word=i|we|you|they|he|she] <mid-adverb>? VG[finite voice=active lemma!=think|say|know|believe|hope|feel|suppose|guess|claim|wish|mean] (to VG)? pronoun:@it|them before(PUNCT | END | ADP|ADV|CCONJ | VG[finite])
     if:
       - agree: [noun, pronoun]
     unless:
