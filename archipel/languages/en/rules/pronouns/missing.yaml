@@ -72,7 +72,7 @@ automata:
       - why: in a question the subject follows the verb
         later: '"?"'
       - why: the verb shares an earlier singular subject
-        sentence-has: NP[role=subject|relative person=3 number=sing] [word!=","]+ and|but|so is
+        sentence-has: NP[role=subject|relative person=3 number=sing] ANY+ and|but|so is
     underline: verb
     fix: "it {verb}"
     message:
@@ -173,7 +173,7 @@ automata:
         later: '"?"'
       - why: the second of two nouns may be the subject
         of: verb
-        preceded-by: NOUN NOUN
+        preceded-by: (NOUN | many|some|most) NOUN
     underline: verb
     fix: "it {verb}"
     message:
