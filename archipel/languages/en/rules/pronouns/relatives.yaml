@@ -1,6 +1,10 @@
 group: pronouns
 type: pronoun
 topic: relative-clauses
+classes:
+  thing: machine computer phone device tool book film novel story letter article song programme program product object
+    building house problem situation event activity sport subject lesson invention technology idea thing advertisement
+    website game food gift rule law
 patterns:
   clause: before(<mid-adverb>? VG[finite] | NP[role=subject])
 automata:
@@ -12,7 +16,9 @@ automata:
       - why: which opens an indirect question
         preceded-by: VERB[lemma=ask|tell|show|teach]
       - why: which may stand for the whole clause
-        followed-by: (means|meant | is|was (why|what|how | ADV? ADJ|a|an))
+        followed-by: (means|meant | is|was why|what|how)
+      - why: after a prepositional phrase, which may comment on the whole clause
+        followed-by: is|was ADV? ADJ|a|an
         preceded-by: ADP
     underline: pronoun
     fix: who
@@ -23,7 +29,7 @@ automata:
     right: ["It is a book for children which sells well.", "Ask the teacher which is best."]
 
   - id: who-for-a-thing
-    match: "noun:NP[size=simple NOUN countable|uncountable|mass !human !collective !animal !place !time !quantity-noun head.misspelt!=yes shape=lower lemma!=agency|service|business|industry|assistance|fight|star|character|world|model|help|talent|mind|soul|figure|type|kind|being|body|one|member|act] pronoun:@who before(<mid-adverb>? VG[finite])"
+    match: "noun:NP[size=simple NOUN vehicle|thing] pronoun:@who before(<mid-adverb>? VG[finite])"
     unless:
       - why: who may stand for an earlier noun
         earlier: "[human|collective !personal-pronoun] | PROPN | those|one|many"
