@@ -1,13 +1,188 @@
+# After a modal or do, the verb is in its base form.
 group: verb-forms
 type: verb-form
 topic: modals
+level: sure
+patterns:
+  true-modal: not-after(DET | ADJ[in=NP] | ADP | 's[PART]) modal:@VERB[modal lemma!=ought]
+  question-start: (<clause-start> | [wh-word] ADJ|ADV|NOUN? | ",")
 automata:
   - id: to-after-modal
-    level: sure
-    match: "modal:@VERB[modal lemma!=ought] <mid-adverb>? to:to VERB[form=base]"
+    match:
+      - "<true-modal> <verb-gap> to:to VERB[form=base]"
+      - "<question-start> modal:@VERB[modal lemma!=ought] not|n't? <personal-subject> <verb-gap> to:to VERB[form=base]"
+      - "modal:@(needn't | had|'d better | would|'d rather) not? to:to VERB[form=base]"
+    unless:
+      - why: the modal ends a clause, and to gives a purpose
+        of: modal
+        preceded-by: (what|whatever|all|everything|anything|as|best|way|where|wherever|when|whenever|if) that? NP
+        is: {modal: "can|could|cannot"}
     fix: {to: ""}
     message:
       en: After “{modal}” the verb comes without “to”.
       fr: Après « {modal} », le verbe s'emploie sans « to ».
-    wrong: ["We should [to → ] hurry."]
-    right: ["We ought to hurry."]
+    wrong: ["We should [to → ] hurry.", "Can you [to → ] help me?", "You had better [to → ] leave."]
+    right: ["We ought to hurry.", "I did all I could to help.", "She has the will to win."]
+
+  - id: inflected-verb-after-modal
+    match:
+      - "<true-modal> <verb-gap> verb:<inflected-verb>"
+      - "<question-start> modal:@VERB[modal lemma!=ought] not|n't? <personal-subject> <verb-gap> verb:<inflected-verb>"
+    unless:
+      - why: in a question, a plural noun after the modal is its subject
+        is: {verb: "[form=third could=NOUN]"}
+        of: modal
+        preceded-by: (<sentence-start> | [wh-word])
+      - why: "'d is had before a participle"
+        is: {modal: "'d", verb: "[form=participle]"}
+      - why: the modal ends a clause inside the subject
+        of: modal
+        preceded-by: ((what|whatever|all|everything|anything|as|best) that? NP | those|anyone who)
+        is: {modal: "can|could|cannot"}
+      - why: be is missing before the participle of a passive
+        is: {verb: "[form=participle transitive lemma!=have|be|get|become|like|want|go]"}
+        followed-by: not-before(NP[kind!=time] | that | DET)
+        of: verb
+        preceded-by: not-after(i|we|you|he|she <verb-gap> VERB[modal] <verb-gap>)
+      - why: have or be may be missing before a form that is only a participle
+        is: {verb: "[form=participle form!=past]"}
+      - why: the writer may mean should have or must have
+        is: {modal: "should|must|might|would", verb: "[form=participle]"}
+    underline: verb
+    fix: "{verb form=base}"
+    message:
+      en: After “{modal}” the verb is in its base form, with no ending for the person or the past.
+      fr: Après « {modal} », le verbe reste à la base verbale, sans marque de personne ni de passé.
+    wrong: ["She can [plays → play] chess.", "We couldn't [found → find] the key.", "Could you [sent → send] me a map?"]
+    right: ["She'd finished.", "Whatever we can is worth doing.", "His will was lost."]
+
+  - id: participle-after-modal
+    level: likely
+    match: "<true-modal> <verb-gap> verb:VERB[form=participle form!=base !modal]"
+    unless:
+      - why: "'d is had"
+        is: {modal: "'d"}
+      - why: the modal ends a clause inside the subject
+        of: modal
+        preceded-by: (what|whatever|all|everything|anything|as|best) that? NP
+    underline: verb
+    fix: ["{verb form=base}", "have {verb}"]
+    message:
+      en: “{verb}” cannot come straight after “{modal}”. Use the base form, or add “have” to talk about the past.
+      fr: « {verb} » ne peut pas suivre directement « {modal} ». Employez la base verbale, ou ajoutez « have » pour parler du passé.
+    wrong: ["I would [liked → like|have liked] a map."]
+    right: ["I would have liked a map.", "I'd taken a map."]
+
+  - id: passive-without-be-after-modal
+    level: likely
+    priority: 1
+    match: "not-after(i|we|you|he|she|they <verb-gap>) <true-modal> <verb-gap> verb:VERB[form=participle form!=base transitive lemma!=have|be|get|become|like|want|go|start|begin|finish|change] before(PUNCT | ADP | ADV | to)"
+    unless:
+      - why: "'d is had"
+        is: {modal: "'d"}
+      - why: the modal ends a clause inside the subject
+        of: modal
+        preceded-by: (what|whatever|all|everything|anything|as|best) that? NP
+    underline: verb
+    fix: ["be {verb}", "{verb form=base}"]
+    message:
+      en: A passive needs “be” between “{modal}” and “{verb}”.
+      fr: Au passif, il faut « be » entre « {modal} » et « {verb} ».
+    wrong: ["The form must [signed → be signed] by a parent."]
+    right: ["The form must be signed by a parent."]
+
+  - id: ing-after-modal
+    level: likely
+    match: "<true-modal> <verb-gap> verb:VERB[form=ing form!=base]"
+    unless:
+      - why: in a question, the -ing form is the subject
+        of: modal
+        preceded-by: <question-start>
+      - why: the modal ends a clause
+        of: modal
+        preceded-by: (what|whatever|all|everything|anything|as|best) that? NP
+    underline: verb
+    fix: ["{verb form=base}", "be {verb}"]
+    message:
+      en: An -ing form cannot come straight after “{modal}”. Use the base form.
+      fr: Une forme en -ing ne peut pas suivre directement « {modal} ». Employez la base verbale.
+    wrong: ["We can [swimming → swim] there."]
+    right: ["Can swimming help?", "We will be swimming."]
+
+  - id: inflected-verb-after-do
+    topic: negation
+    match:
+      - "aux:@do|does|did not|n't <verb-gap> verb:(<inflected-verb> | VERB[form=ing form!=base])"
+      - "<question-start> aux:@do|does|did not|n't? i|you|he|she|it|we|they <verb-gap> verb:<inflected-verb>"
+    unless:
+      - why: the verb be takes no do, so the fix is another one
+        is: {verb: "[lemma=be]"}
+      - why: do ends a clause inside the subject
+        of: aux
+        preceded-by: (those|ones who|that)
+      - why: do is the main verb, and it its object
+        contains: {aux: "not-after([wh-word] ANY? | START) ANY it"}
+    underline: verb
+    fix: "{verb form=base}"
+    message:
+      en: “{aux}” already shows the tense and the person, so the next verb is in its base form.
+      fr: « {aux} » porte déjà le temps et la personne ; le verbe qui suit reste donc à la base verbale.
+    wrong: ["They didn't [came → come].", "She doesn't [likes → like] tea.", "What does it [costs → cost]?", "We didn't [found → find] it."]
+    right: ["The work that he did helped us.", "She didn't put it there."]
+
+  - id: inflected-verb-in-question
+    topic: questions
+    level: likely
+    match: '<question-start> aux:@VERB[word=do|does|did|can|could|will|would|should] not|n''t? NP[!personal-pronoun size=simple] <verb-gap> verb:VERB[form=third|past form!=base !modal] before([word!="?"]* "?")'
+    unless:
+      - why: who and what can be the subject of do
+        preceded-by: who
+      - why: a participle can describe the subject
+        later: VERB[form=base]
+        barrier: PUNCT | to
+    underline: verb
+    fix: "{verb form=base}"
+    message:
+      en: In a question with “{aux}”, the main verb is in its base form.
+      fr: Dans une question avec « {aux} », le verbe principal reste à la base verbale.
+    wrong: ["When did your sister [arrived → arrive]?"]
+    right: ["Did the man arrested yesterday confess?"]
+
+  - id: two-modals
+    level: likely
+    match: "first:will|would|'ll|'d|might|may|should not|n't? second:@can|must VERB[form=base]"
+    unless:
+      - why: will is a noun after a determiner
+        preceded-by: DET|ADJ|ADP
+    underline: second
+    fix: "{second map=modal-phrase}"
+    message:
+      en: Two modal verbs cannot follow each other. After “{first}”, use “{second map=modal-phrase}”.
+      fr: Deux modaux ne peuvent pas se suivre. Après « {first} », employez « {second map=modal-phrase} ».
+    wrong: ["Soon we will [can → be able to] travel."]
+    right: ["A strong will can help."]
+
+  - id: modal-after-to
+    match: "@to verb:can|must before(VERB[form=base])"
+    level: likely
+    unless:
+      - why: to ends a relative clause
+        preceded-by: <embedded-opening> VG
+    underline: verb
+    fix: "{verb map=modal-phrase}"
+    message:
+      en: “{verb}” has no infinitive. After “to”, use “{verb map=modal-phrase}”.
+      fr: « {verb} » n'a pas d'infinitif. Après « to », employez « {verb map=modal-phrase} ».
+    wrong: ["I hope to [can → be able to] come."]
+    right: ["Anyone you talk to can help."]
+
+  - id: of-for-have
+    match: "modal:could|would|should|must|might not|n't? of:@of VERB[form=participle]"
+    fix: {of: have}
+    message:
+      en: After “{modal}” write “have”. Its short form only sounds like “of”.
+      fr: Après « {modal} », on écrit « have ». Sa forme courte se prononce seulement comme « of ».
+    wrong: ["You should [of → have] told me."]
+    right: ["You should of course tell me."]
+maps:
+  modal-phrase: {can: be able to, must: have to}
