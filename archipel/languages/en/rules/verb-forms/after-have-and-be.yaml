@@ -1,0 +1,231 @@
+# The forms that follow have and be.
+group: verb-forms
+type: verb-form
+topic: verb-forms
+classes:
+  # Verbs whose base form is also an adjective or adverb that can follow be.
+  also-adjective: open close clean clear free complete empty dry warm cool calm correct like live last long mean own right
+    wrong fit present separate slow perfect welcome awake back down up out over fine fast quiet content direct alert
+    busy ready smooth sound spare thin tidy wet secure mature average top worth home okay till please upset double
+    square round key advance better lower subject suspect express appropriate approximate elaborate moderate fancy
+  # Verbs whose participle after be describes the subject, with no object.
+  state-participle: allow suppose bear interest surprise disappoint please satisfy excite worry scare shock bore tire
+    confuse embarrass annoy amaze impress marry use concern relax involve locate situate base call crowd depress
+    frighten delight convince prepare stress dress oblige force determine accustom addict honor honour thrill
+  active-by-nature: want like love hate prefer need know think believe hope agree disagree depend belong seem mean
+    understand remember wish enjoy have get feel consist exist happen apologise apologize
+patterns:
+  have: have:@VERB[lemma=have word!='s|'d]
+  plain-subject: (i|we|they|he|she | <clause-start> you)
+  be: be:@am|is|are|was|were|'m|'re
+  bare-verb: VERB[form=base form!=participle form!=past !also-adjective !modal lemma!=be]
+automata:
+  - id: past-after-have
+    level: sure
+    topic: past-and-present-perfect
+    match:
+      - "have:@VERB[lemma=have word!='s|'d] <verb-gap> verb:VERB[form=past form!=participle !modal lemma!=be]"
+      - "i|we|they|you|he|she have:@'d <mid-adverb>? before(went|came|took|gave|ate|wrote|spoke|forgot) verb:VERB"
+      - "<clause-start> have:@VERB[lemma=have] not|n't? i|you|he|she|we|they <verb-gap> verb:VERB[form=past form!=participle !modal lemma!=be]"
+    unless:
+      - why: have ends a clause inside the subject
+        of: have
+        preceded-by: (what|whatever|all|everything|NOUN|PRON | NOUN | everything|all|what) that|which? i|we|you|they|he|she
+        is: {have: "had|have|has"}
+        followed-by: VERB not-before(DET|PRON)
+    underline: verb
+    fix: "{verb form=participle}"
+    message:
+      en: After “{have}” use the past participle, “{verb form=participle}”. “{verb}” is the past simple.
+      fr: Après « {have} », il faut le participe passé, « {verb form=participle} ». « {verb} » est le prétérit.
+    wrong: ["She has [took → taken] my pen.", "Have you ever [ate → eaten] squid?"]
+    right: ["All the money we had went on rent.", "She has bought a pen."]
+
+  - id: base-after-have
+    topic: past-and-present-perfect
+    match:
+      - "<have> <verb-gap> verb:VERB[form=base|third form!=participle !modal usually=VERB word!=is|has]"
+      - "<have> not|n't|never|ever|already|just|always verb:VERB[form=base form!=participle !modal]"
+      - "<have> <verb-gap> verb:[VERB form=base form!=participle] before(me|him|us|them|it|the|a|an|my|your|our|their|his)"
+      - "<clause-start> <have> not|n't? i|you|we|they|he|she ever|never|already verb:VERB[form=base form!=participle]"
+    unless:
+      - why: have ends a clause inside the subject
+        of: have
+        preceded-by: (NOUN | everything|all|what) that|which? i|we|you|they|he|she
+        is: {verb: "[form=third]"}
+      - why: have is a main verb with a noun as its object
+        is: {verb: "[could=NOUN]"}
+        of: have
+        preceded-by: (do|does|did not|n't | to | VERB[modal])
+      - why: these are nouns or adjectives after have
+        is: {verb: "mean|means|live|like"}
+        followed-by: not-before(ADP|DET|PRON|here|there)
+      - why: "had better and had rather take a base form"
+        of: verb
+        preceded-by: better|rather|best
+    underline: verb
+    fix: ["{verb form=participle}", "to {verb form=base}"]
+    message:
+      en: After “{have}” use the past participle, “{verb form=participle}”. For an obligation, add “to” instead.
+      fr: Après « {have} », il faut le participe passé, « {verb form=participle} ». Pour une obligation, ajoutez plutôt « to ».
+    wrong: ["I have never [visit → visited] Rome.", "We have [receive → received] your parcel."]
+    right: ["I have work on Monday.", "You had better go.", "Everything we have belongs to you."]
+
+  - id: ing-after-have
+    topic: past-and-present-perfect
+    match: "i|we|you|they|he|she <have> <verb-gap> verb:VERB[form=ing in!=NP word!=being] before(DET|PRON|ADP|ADV|to)"
+    unless:
+      - why: have ends a relative clause
+        preceded-by: NOUN that?
+      - why: these -ing forms name a lesson or an activity
+        is: {verb: "training|swimming|dancing|shopping|running|meeting|cooking|writing|reading|parking|heating"}
+    underline: verb
+    fix: ["been {verb}", "{verb form=participle}"]
+    message:
+      en: An -ing form cannot come straight after “{have}”. Add “been”, or use the past participle.
+      fr: Une forme en -ing ne peut pas suivre directement « {have} ». Ajoutez « been » ou employez le participe passé.
+    wrong: ["I have [waiting → been waiting] for an hour."]
+    right: ["The fun we had playing in the snow!", "We have training on Monday."]
+
+  - id: being-for-been
+    level: sure
+    match: "i|we|you|they|he|she|it VERB[lemma=have word!='s|'d] <verb-gap> verb:@being"
+    unless:
+      - why: have ends a relative clause
+        preceded-by: NOUN that?
+    underline: verb
+    fix: been
+    message:
+      en: After “have” the participle of “be” is “been”.
+      fr: Après « have », le participe de « be » est « been ».
+    wrong: ["I have [being → been] ill."]
+    right: ["The fun we had being together."]
+
+  - id: been-for-being
+    match: "be:am|is|are|was|were|'m|'re not|n't? verb:@been before(VERB[form=participle])"
+    underline: verb
+    fix: being
+    message:
+      en: “Been” follows “have”. After “{be}”, an action in progress takes “being”.
+      fr: « Been » suit « have ». Après « {be} », une action en cours demande « being ».
+    wrong: ["The road is [been → being] repaired."]
+    right: ["The road has been repaired."]
+
+  - id: been-without-have
+    topic: past-and-present-perfect
+    match: "<clause-start> subject:i|we|you|they|he|she rest:(<mid-adverb>? @been|seen|gone|done|taken|written|given|eaten|known|spoken|forgotten|chosen)"
+    unless:
+      - why: the auxiliary stands before the subject
+        preceded-by: VERB[auxiliary] not|n't?
+    underline: rest
+    fix: ["{subject map=have} {rest}"]
+    message:
+      en: “{rest.last}” is a past participle and needs “{subject map=have}”. Alone, use the past simple.
+      fr: « {rest.last} » est un participe passé et demande « {subject map=have} ». Seul, le verbe se met au prétérit.
+    wrong: ["I [never been → have never been] to Peru."]
+    right: ["Have you been to Peru?"]
+
+  - id: past-after-be
+    topic: passive
+    match: "be:@VERB[lemma=be word!='s] <verb-gap> verb:VERB[form=past form!=participle transitive !modal !auxiliary word!=broke]"
+    unless:
+      - why: with an object the verb is active
+        followed-by: NP[kind!=time]
+      - why: be ends a clause inside the subject
+        of: be
+        preceded-by: "[wh-word] NP"
+    underline: verb
+    fix: "{verb form=participle}"
+    message:
+      en: A passive takes the past participle, “{verb form=participle}”. “{verb}” is the past simple.
+      fr: Le passif se forme avec le participe passé, « {verb form=participle} ». « {verb} » est le prétérit.
+    wrong: ["My bike was [stole → stolen] last night."]
+    right: ["I was broke."]
+
+  - id: base-for-state-participle
+    level: sure
+    priority: 2
+    topic: passive
+    match:
+      - "<plain-subject> VERB[lemma=be] <verb-gap> very|so|too|quite? verb:@[any-reading state-participle form=base word!=bear|call|use] before(to|in|with|about|by|at|that|because|when | PUNCT)"
+      - "VERB[lemma=be] <verb-gap> verb:@allow|suppose|oblige|locate|situate|involve|accustom before(to|in|at|near|on)"
+    unless:
+      - why: the subject announces an action
+        earlier: VERB[lemma=do] is|was
+    underline: verb
+    fix: "{verb map=participle}"
+    message:
+      en: After “be” this word describes a state, and needs the ending -ed.
+      fr: Après « be », ce mot décrit un état et prend la terminaison -ed.
+    wrong: ["We are not [allow → allowed] to smoke.", "She was [surprise → surprised] to see me."]
+    right: ["It was a surprise to see her."]
+
+  - id: base-for-passive
+    topic: passive
+    match:
+      - "be:@VERB[word=be|been|being] <verb-gap> verb:<bare-verb> not-before(NP[kind!=time])"
+      - "not-after(i|we|you|he|she|they|there) be:@is|are|was|were <verb-gap> verb:<bare-verb> not-before(NP[kind!=time])"
+      - "be:@VERB[lemma=be] <verb-gap> verb:<bare-verb> before(by)"
+    if:
+      - is: {verb: "[transitive lemma!=agree|have|want|like|feel|get|think]"}
+    unless:
+      - why: the subject announces an action
+        of: be
+        preceded-by: <announcing-subject> VERB[modal]?
+      - why: in a question the word after be is its subject
+        of: be
+        preceded-by: <clause-start> [wh-word]?
+    underline: verb
+    fix: ["{verb form=participle}", "{verb form=ing}"]
+    message:
+      en: “{be}” cannot be followed by a base form. A passive takes the past participle, “{verb form=participle}”.
+      fr: « {be} » ne peut pas être suivi d'une base verbale. Le passif demande le participe passé, « {verb form=participle} ».
+    wrong: ["The bridge was [build → built] in 1900.", "It can be [use → used] at home."]
+    right: ["All she does is complain.", "The shop is open."]
+
+  - id: be-before-state-verb
+    topic: present-tenses
+    match: "(<plain-subject> | NP[role=subject]) <verb-gap> all:(<be> gap:(<mid-adverb>?) verb:VERB[active-by-nature form=base|third form!=participle word!=like|mean])"
+    unless:
+      - why: the subject announces an action
+        of: be
+        preceded-by: <announcing-subject>
+      - why: a negative needs do
+        contains: {all: "not|n't"}
+    underline: all
+    fix: "{gap} {verb like=be}"
+    message:
+      en: “{verb}” is a verb by itself, so it needs no “{be}” before it.
+      fr: « {verb} » est déjà un verbe ; il n'a pas besoin de « {be} ».
+    wrong: ["It [is depend → depends] on the price.", "We [are want → want] a room."]
+    right: ["She is like her mother.", "All you do is think."]
+
+  - id: base-for-progressive
+    topic: present-tenses
+    match:
+      - "<plain-subject> <be> <verb-gap> verb:<bare-verb>"
+      - "VERB[lemma=have] <verb-gap> be:@been <verb-gap> verb:VERB[form=base form!=participle !also-adjective lemma!=be] before(NP | for|since)"
+    priority: 1
+    unless:
+      - why: these verbs are seldom progressive
+        is: {verb: "[active-by-nature|state-participle]"}
+      - why: an agent shows a passive
+        followed-by: by
+      - why: be ends a clause inside the subject
+        preceded-by: "[wh-word]"
+    underline: verb
+    fix: ["{verb form=ing}", "{verb form=participle}"]
+    message:
+      en: “{be}” cannot be followed by a base form. For an action in progress, use “{verb form=ing}”.
+      fr: « {be} » ne peut pas être suivi d'une base verbale. Pour une action en cours, employez « {verb form=ing} ».
+    wrong: ["I am [write → writing] about your advert."]
+    right: ["I am free on Monday."]
+maps:
+  have: {i: have, we: have, you: have, they: have, he: has, she: has}
+  participle: {allow: allowed, suppose: supposed, interest: interested, surprise: surprised, disappoint: disappointed,
+    please: pleased, satisfy: satisfied, excite: excited, worry: worried, scare: scared, shock: shocked, bore: bored,
+    tire: tired, confuse: confused, embarrass: embarrassed, annoy: annoyed, amaze: amazed, impress: impressed,
+    marry: married, concern: concerned, relax: relaxed, involve: involved, locate: located, situate: situated,
+    depress: depressed, frighten: frightened, delight: delighted, convince: convinced, prepare: prepared,
+    stress: stressed, dress: dressed, oblige: obliged, force: forced, determine: determined, accustom: accustomed,
+    addict: addicted, honor: honored, honour: honoured, thrill: thrilled}
