@@ -18,6 +18,8 @@ COMMANDS = {
     "fix": ("archipel.cli.fix:fix", "Apply the fixes that are sure."),
     "edit": ("archipel.cli.edit:edit", "Correct a text step by step, or write a new one."),
     "highlight": ("archipel.cli.highlight:highlight", "Mark false friends and other words that are often misused."),
+    "serve": ("archipel.cli.serve:serve", "Serve a page to write in, and an API for word processors and browsers."),
+    "lsp": ("archipel.cli.lsp:lsp", "Run the language server, for editors."),
     "words": ("archipel.cli.words:words", "Add, remove or list your own words."),
     "lookup": ("archipel.cli.aids:lookup", "Show what a word means, how it is used, and its translations."),
     "conjugate": ("archipel.cli.aids:conjugate", "Show a verb in every tense and voice."),

@@ -25,7 +25,7 @@ class ChangeRefusedError(ArchipelError):
     """The change would break the document's markup, or its encoding lacks a character. Nothing was changed."""
 
 
-class _Verdict(NamedTuple):
+class Verdict(NamedTuple):
     rule: str
     start: int
     end: int
@@ -35,18 +35,18 @@ class _Verdict(NamedTuple):
 @dataclass(frozen=True)
 class _State:
     draft: Draft
-    verdicts: tuple[_Verdict, ...] = ()
+    verdicts: tuple[Verdict, ...] = ()
     ignored_rules: frozenset[str] = frozenset()
 
 
 class Correction:
     """Offsets point into `text`, the document's prose as it is now. Any change may raise `ChangeRefusedError`."""
 
-    def __init__(self, checker: Checker, document: Document) -> None:
+    def __init__(self, checker: Checker, document: Document, verdicts: Iterable[Verdict] = ()) -> None:
         self.checker = checker
         self.document = document
         self.text = document.prose
-        self._state = _State(Draft(document.prose))
+        self._state = _State(Draft(document.prose), tuple(verdicts))
         self._history: deque[tuple[_State, int]] = deque(maxlen=UNDO_STEPS)
         self._typing_at: int | None = None
         self._checked: list[Finding] | None = None
@@ -68,6 +68,11 @@ class Correction:
         if self._pending is None:
             self._pending = [finding for finding in self.findings if "skip" not in self._decisions(finding)]
         return self._pending
+
+    @property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        """With these, a new correction of `text` goes on where this one is."""
+        return self._state.verdicts
 
     def data(self) -> bytes:
         """The corrected file, in its own format and encoding."""
@@ -154,7 +159,7 @@ class Correction:
         return replace(finding, level="likely", question=None, suggestions=suggestions, suggestions_if_no=None)
 
     def _decide(self, finding: Finding, decision: Decision) -> None:
-        verdict = _Verdict(finding.rule, finding.start, finding.end, decision)
+        verdict = Verdict(finding.rule, finding.start, finding.end, decision)
         self._step(replace(self._state, verdicts=(*self._state.verdicts, verdict)), finding.start)
 
     def _change(self, changes: list[Edit], same_step: bool = False) -> None:
@@ -187,7 +192,7 @@ class Correction:
         self._checked = self._findings = self._pending = None
 
 
-def _moved(verdict: _Verdict, change: Edit) -> _Verdict | None:
+def _moved(verdict: Verdict, change: Edit) -> Verdict | None:
     """A verdict follows its words, and ends when they are all replaced."""
     if change.start <= verdict.start and verdict.end <= change.end:
         return None

@@ -1,0 +1,1 @@
+"""The language server: diagnostics, code actions and hovers for editors."""

@@ -1,0 +1,1 @@
+"""The HTTP server: LanguageTool's API, and a page of our own."""

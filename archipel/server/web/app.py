@@ -1,0 +1,107 @@
+"""The routes, and the server that runs them."""
+
+import asyncio
+import json
+import socket
+from collections.abc import Awaitable, Callable, Collection
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+from urllib.parse import parse_qsl
+
+import uvicorn
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.middleware.cors import CORSMiddleware
+from starlette.requests import Request
+from starlette.responses import FileResponse, PlainTextResponse, Response
+from starlette.routing import Mount, Route
+from starlette.staticfiles import StaticFiles
+
+from archipel.errors import ArchipelError
+from archipel.profiles import Options
+from archipel.server.web import languagetool, page
+from archipel.server.web.annotated import parse_json
+from archipel.server.web.guard import EXTENSIONS, Guard, read_body
+
+STATIC = Path(__file__).parent / "static"
+# Python runs one thread at a time. A few keep a long text from holding up the short ones; more would only take memory.
+THREADS = 4
+MAX_PARAMETERS = 100
+
+Reader = Callable[[Request], Awaitable[Any]]
+
+
+def application(options: Options, hosts: Collection[str] = (), origins: Collection[str] = ()) -> Starlette:
+    threads = ThreadPoolExecutor(THREADS)
+
+    def route(path: str, methods: list[str], work: Callable[..., object], read: Reader | None = None) -> Route:
+        async def endpoint(request: Request) -> Response:
+            arguments = [await read(request)] if read else []
+            answer = await asyncio.wrap_future(threads.submit(work, options, *arguments))
+            return Response(json.dumps(answer), media_type="application/json")
+
+        return Route(path, endpoint, methods=methods)
+
+    routes = [
+        route("/v2/check", ["GET", "POST"], languagetool.check, _form),
+        route("/v2/languages", ["GET", "POST"], lambda _: languagetool.language_list()),
+        route("/page/setup", ["GET"], page.setup),
+        route("/page/step", ["POST"], page.step, _json),
+        route("/page/lesson", ["POST"], page.lesson, _json),
+        Route("/", lambda _: FileResponse(STATIC / "index.html")),
+        Mount("/static", StaticFiles(directory=STATIC)),
+    ]
+    cors = Middleware(
+        CORSMiddleware,
+        allow_origins=origins,
+        allow_origin_regex=EXTENSIONS,
+        allow_methods=["GET", "POST"],
+        allow_headers=["*"],
+        allow_private_network=True,
+    )
+    handlers = dict.fromkeys((ArchipelError, HTTPException), _refuse)
+    return Starlette(routes=routes, middleware=[Middleware(Guard, hosts, origins), cors], exception_handlers=handlers)
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        reason = str(error.strerror).partition(" (while")[0]
+        raise ArchipelError(f"cannot listen on {host}, port {port}: {reason}; try another --port or --host") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # else an answer's body waits 40 ms behind its head
+    return listener
+
+
+def run(app: Starlette, listener: socket.socket) -> None:
+    # An access log would hold the text of every GET.
+    config = uvicorn.Config(
+        app, access_log=False, log_level="error", lifespan="off", ws="none", proxy_headers=False, server_header=False
+    )
+    config.timeout_graceful_shutdown = 3
+    uvicorn.Server(config).run([listener])
+
+
+async def _form(request: Request) -> dict[str, str]:
+    if request.headers.get("content-type", "").startswith(("multipart/", "application/json")):
+        raise HTTPException(415, "send the parameters as application/x-www-form-urlencoded")
+    data = request.scope["query_string"] + b"&" + await read_body(request)
+    try:
+        return dict(parse_qsl(data.decode(), keep_blank_values=True, errors="strict", max_num_fields=MAX_PARAMETERS))
+    except UnicodeDecodeError:
+        raise ArchipelError("the parameters must be in UTF-8") from None
+    except ValueError:
+        raise ArchipelError(f"a request may hold at most {MAX_PARAMETERS} parameters") from None
+
+
+async def _json(request: Request) -> dict[str, Any]:
+    return parse_json(await read_body(request), "the request")
+
+
+def _refuse(_request: Request, error: Exception) -> Response:
+    """In plain text, which is how LanguageTool's clients know an error."""
+    if isinstance(error, HTTPException):
+        return PlainTextResponse(f"Error: {error.detail}", error.status_code, error.headers)
+    return PlainTextResponse(f"Error: {error}".encode(errors="replace"), 400)

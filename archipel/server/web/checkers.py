@@ -1,0 +1,74 @@
+"""Turns what a request says about its language and its writer into a checker, under the server's flags and profile."""
+
+from dataclasses import asdict, replace
+from functools import cache
+from typing import Any, NamedTuple
+
+from archipel.cache import cached_yaml
+from archipel.checker import Checker
+from archipel.datafiles import first_languages, language_folder, languages
+from archipel.errors import ArchipelError
+from archipel.profiles import Options
+from archipel.profiles.layers import combine
+from archipel.settings import EXPLANATION_LANGUAGES
+
+AUTO = "auto"
+
+
+class Language(NamedTuple):
+    names: dict[str, str]  # by language of explanations
+    dialects: dict[str, str]  # by tag, such as xx-YY
+    example: str
+
+
+@cache
+def language(code: str) -> Language:
+    folder = language_folder(code)
+    extras = cached_yaml(folder / "server.yaml") if (folder / "server.yaml").exists() else {}
+    return Language(cached_yaml(folder / "language.yaml")["name"], extras.get("tags", {}), extras.get("example", ""))
+
+
+def code_of(tag: str) -> str:
+    return tag.replace("_", "-").partition("-")[0].strip().lower()
+
+
+def known_tag(code: str, tags: list[str]) -> str:
+    """The first of `tags` that names a variant of this language, as we spell it; failing that, the bare code."""
+    ours = {tag.lower(): tag for tag in language(code).dialects}
+    return next(filter(None, (ours.get(tag.replace("_", "-").lower()) for tag in tags)), code)
+
+
+def chosen(options: Options) -> dict[str, Any]:
+    """What flags and profiles say. The server's locale tells nothing about a client."""
+    return combine(layer for layer in options.layers() if layer.source != "locale")
+
+
+def with_language(options: Options, tag: str, text: str) -> Options:
+    """The server's options, for the language that the request names or that the text is in."""
+    code = options.checker(text=text).settings.lang if tag == AUTO else code_of(tag)
+    if code not in languages():
+        raise ArchipelError(f"{tag[:40]!r} is not a language that Archipel checks: {', '.join(languages())}")
+    return with_flags(options, lang=code)
+
+
+def for_writer(options: Options, tag: str, mother_tongue: str) -> Options:
+    """A client often sends defaults that nobody chose, so these count only where flags and profile are silent."""
+    code, first = options.flags["lang"], code_of(mother_tongue)
+    wishes = {}
+    if dialect := language(code).dialects.get(tag):
+        wishes["dialect"] = dialect
+    if first:
+        wishes["l1"] = first if first in first_languages(code) else "none"
+    if first in EXPLANATION_LANGUAGES:
+        wishes["explain_in"] = first
+    taken = chosen(options)
+    return with_flags(options, **{name: value for name, value in wishes.items() if name not in taken})
+
+
+def with_flags(options: Options, **flags: Any) -> Options:
+    return replace(options, flags=options.flags | flags)
+
+
+def for_one_request(checker: Checker) -> Checker:
+    """A checker remembers the sentences that it has seen, and those must not outlive their request."""
+    return Checker(**asdict(checker.settings))

@@ -1,0 +1,100 @@
+"""What the page asks of the server. These requests are private to the page, and change with it.
+
+The page holds all the state: the text, and the writer's verdicts, which it hands back unread. Each request rebuilds a
+`Correction` from them, takes one step, and answers with the new state and the marks to draw.
+"""
+
+from typing import Any, TypeVar, get_args
+
+from archipel.datafiles import languages
+from archipel.dictionary.aids import grammar
+from archipel.errors import ArchipelError
+from archipel.findings import Finding
+from archipel.interaction.correction import Correction, Decision, Verdict
+from archipel.profiles import Options
+from archipel.server.marks import change_between, word_to_add
+from archipel.server.units import Units
+from archipel.server.web import checkers
+from archipel.server.web.annotated import AnnotatedDocument, whole_characters
+from archipel.server.web.guard import refuse_if_long
+from archipel.server.wording import wording
+from archipel.settings import EXPLANATION_LANGUAGES
+
+Json = dict[str, Any]
+T = TypeVar("T")
+MAX_VERDICTS = 2000
+
+
+def setup(options: Options) -> Json:
+    return {
+        "wording": {language: wording(language) for language in EXPLANATION_LANGUAGES},
+        "explainIn": checkers.chosen(options).get("explain_in"),
+        "lang": options.checker().settings.lang,
+        "languages": {code: checkers.language(code)._asdict() for code in languages()},
+    }
+
+
+def lesson(options: Options, request: Json) -> Json:
+    checker = _options(options, request, "").checker()
+    return {"text": grammar(_field(request, "topic", ""), checker.dictionary, checker.settings)}
+
+
+def step(options: Options, request: Json) -> Json:
+    """`before` is the text that the verdicts point into, and `text` is what typing has made of it since."""
+    before, text = (whole_characters(_field(request, key, "")) for key in ("before", "text"))
+    refuse_if_long(text)
+    checker = checkers.for_one_request(_options(options, request, text).checker(text=text))
+    correction = Correction(checker, AnnotatedDocument([{"text": before}]), _verdicts(request))
+    if text != before:
+        correction.type(*change_between(before, text))
+    if action := _field(request, "action", Json()):
+        _act(correction, action)
+
+    units = Units(correction.text)
+    titles = {group.name: group.title for group in checker.groups()}
+    marks: list[Json] = [
+        finding.to_json() | {"kind": finding.level, "title": titles[finding.group], "word": word_to_add(finding)}
+        for finding in correction.pending
+    ]
+    for word in checker.problem_words(correction.text):
+        if not any(finding.start < word.end and word.start < finding.end for finding in correction.pending):
+            marks.append(word.to_json() | {"kind": "problem"})
+    for mark in marks:
+        mark.update(start=units.from_offset(mark["start"]), end=units.from_offset(mark["end"]))
+    marks.sort(key=lambda mark: mark["start"])
+    return {"text": correction.text, "verdicts": correction.verdicts, "marks": marks, "lang": checker.settings.lang}
+
+
+def _options(options: Options, request: Json, text: str) -> Options:
+    options = checkers.with_language(options, _field(request, "lang", checkers.AUTO), text)
+    explain_in = _field(request, "explainIn", "")
+    return checkers.with_flags(options, explain_in=explain_in) if explain_in else options
+
+
+def _act(correction: Correction, action: Json) -> None:
+    start = Units(correction.text).to_offset(_field(action, "start", 0))
+    finding: Finding | None = next((one for one in correction.pending if one.start == start), None)
+    if finding is None or finding.rule != action.get("rule"):
+        return  # the page showed an older text, and is about to show this one
+    match action.get("do"):
+        case "accept" if action.get("replacement") in finding.suggestions:
+            correction.accept(finding, action["replacement"])
+        case "yes" | "no" as answer:
+            correction.answer(finding, answer == "yes")
+        case "skip":
+            correction.skip(finding)
+
+
+def _verdicts(request: Json) -> list[Verdict]:
+    rows = _field(request, "verdicts", list[Any]())[-MAX_VERDICTS:]
+    for row in rows:
+        if not isinstance(row, list) or [*map(type, row)] != [str, int, int, str] or row[3] not in get_args(Decision):
+            raise ArchipelError("'verdicts' must be as the server gave them")
+    return [Verdict(*row) for row in rows]
+
+
+def _field(request: Json, key: str, default: T) -> T:
+    value = request.get(key, default)
+    if not isinstance(value, type(default)):
+        raise ArchipelError(f"{key!r} has the wrong type")
+    return value
