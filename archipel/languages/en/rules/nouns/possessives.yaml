@@ -12,6 +12,7 @@ classes:
     salary pay sleep
 patterns:
   owned: ADJ{0,2} owned:NOUN[belonging heads=NP]
+  one-owner: after(my|your|his|her) mothers|fathers|mums|dads|husbands|boyfriends|girlfriends|friends|sisters|brothers
   no-verb: not-before(DET|PRON|to)
 automata:
   - id: owner-without-apostrophe
@@ -31,7 +32,7 @@ automata:
     right: ["I gave my uncle money.", "We stayed at my uncle's house."]
 
   - id: plural-owner-without-apostrophe
-    match: "owner:@NOUN[human number=plur spelled=*s !collective] not-after(sales|sports) <owned> <no-verb>"
+    match: "owner:@(one:<one-owner> | not-before(<one-owner>) NOUN[human number=plur spelled=*s !collective]) not-after(sales|sports) <owned> <no-verb>"
     unless:
       - why: the last word may be the verb
         is: {owned: "[could=VERB]"}
@@ -43,11 +44,11 @@ automata:
         followed-by: <mid-adverb>? VG[finite]
         preceded-by: ADP DET? ADJ?
     underline: owner
-    fix: ["{owner}'", "{owner number=sing}'s"]
+    fix: [{one: "{one number=sing}'s"}, "{owner}'", "{owner number=sing}'s"]
     message:
       en: "“{owned}” belongs to “{owner}”, so an apostrophe is needed: after the s for several owners, before it for one."
       fr: "« {owned} » appartient à « {owner} », il faut donc une apostrophe : après le s pour plusieurs possesseurs, avant pour un seul."
-    wrong: ["We stayed at my [cousins → cousins'|cousin's] house."]
+    wrong: ["We stayed at my [cousins → cousins'|cousin's] house.", "I listened to my [mothers → mother's|mothers'] advice."]
     right: ["Students need rest.", "They give students advice."]
 
   - id: people-without-apostrophe
