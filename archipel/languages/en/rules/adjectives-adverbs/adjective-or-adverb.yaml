@@ -1,0 +1,142 @@
+group: adjectives-adverbs
+type: word-form
+topic: adjective-or-adverb
+classes:
+  of-manner: >-
+    bad easy quick slow careful quiet clear correct perfect proper fluent polite rude serious different strange calm
+    happy angry efficient effective safe regular frequent rapid immediate complete dramatic significant constant
+    successful comfortable beautiful nice patient independent automatic sudden gentle heavy honest normal separate
+    accurate careless dangerous peaceful professional fluent smooth neat
+  done-somehow: >-
+    speak talk write read drive work sing dance play walk run eat learn understand explain behave react answer listen
+    change increase improve travel communicate think dress treat organise organize sleep swim cook breathe study know
+    move use do solve finish pronounce spell perform
+  of-time: usual final recent actual probable immediate eventual general occasional certain
+  intensifying: >-
+    absolute complete extreme real total incredible terrible particular relative perfect entire definite high true full
+    especial reasonable
+patterns:
+  degree: (very|so|too|quite|really|more|extremely|pretty)
+  no-noun: before(PUNCT[word!=","|-|/] | END | ADP[word!=of] | SCONJ | enough|when|but|now | and PRON)
+automata:
+  - id: good-for-well
+    match:
+      - verb:VERB[done-somehow lemma!=do|think|use] (it|them|him|her|me | [language] | DET NOUN)? <degree>? word:@good <no-noun>
+      - verb:VERB[lemma=do|go] <degree> word:@good <no-noun>
+    unless:
+      - why: the verb is the subject or a noun, and good belongs to an earlier be
+        of: verb
+        preceded-by: VERB[lemma=be|find|make|think] | DET
+    underline: word
+    fix: "well"
+    message:
+      en: To say how something is done, use the adverb “well”. “{word}” is an adjective.
+      fr: Pour dire comment on fait quelque chose, on emploie l'adverbe « well ». « {word} » est un adjectif.
+    wrong: ["She sings very [good → well].", "I don't know him [good → well]."]
+    right: ["The soup tastes good.", "They do good in the world."]
+
+  - id: adjective-after-action-verb
+    match: verb:VERB[done-somehow in!=NP] (it|them|him|her|me | [language] | DET NOUN)? <degree>? word:@ADJ[of-manner degree=positive] <no-noun>
+    unless:
+      - why: do somebody something is a slip for make
+        is: {verb: "[lemma=do]"}
+        of: verb
+        followed-by: me|him|her|us|them
+      - why: the adjective belongs to an earlier verb
+        of: verb
+        preceded-by: VERB[lemma=find|make|keep|consider] ANY{0,3} | DET
+      - why: some verbs take this adjective
+        is: {verb: "[lemma=play|think]", word: "safe|nice|strange|normal|easy|correct|proper"}
+    underline: word
+    fix: "{word as=ADV}"
+    message:
+      en: “{word}” tells how the action “{verb}” is done, so it should be an adverb.
+      fr: "« {word} » dit comment se fait l'action « {verb} » : il faut un adverbe."
+    wrong: ["He drives very [careful → carefully]."]
+    right: ["He seems very careful."]
+
+  - id: adjective-before-adjective
+    match:
+      - after(VERB[linking] not|n't?) word:@ADJ[intensifying degree=positive] (next:(ADJ[!quantifier] | VERB[form=participle]) not-before(NOUN|ADJ|PROPN))
+      - word:@absolute|complete|extreme|total|incredible|relative (next:different|new|wrong|free|important|difficult|beautiful|good|expensive)
+      - word:@good|bad (next:organised|organized|paid|known|dressed|prepared|educated|equipped|written|designed|trained)
+    underline: word
+    fix: "{word as=ADV from=ADJ}"
+    message:
+      en: “{word}” describes “{next}”, which is not a noun, so it should be an adverb.
+      fr: "« {word} » précise « {next} », qui n'est pas un nom : il faut un adverbe."
+    wrong: ["The test was [absolute → absolutely] wrong."]
+    right: ["It was real hard work."]
+
+  - id: adjective-before-verb
+    match: after(i|we|they|he|she | VERB[modal] not|n't? | i|we|they|you have|'ve) word:@ADJ[of-manner|intensifying|of-time degree=positive any-reading usually=ADJ word!=complete|separate|calm|clear|slow|correct|perfect|quiet|smooth|total] (next:VERB[usually=VERB])
+    underline: word
+    fix: "{word as=ADV from=ADJ}"
+    message:
+      en: “{word}” describes the verb “{next}”, so it should be an adverb.
+      fr: "« {word} » précise le verbe « {next} » : il faut un adverbe."
+    wrong: ["You can [easy → easily] find it."]
+    right: ["You can easily find it."]
+
+  - id: adjective-opens-sentence
+    match: after(<sentence-start>) word:@unfortunate|fortunate|final|sudden|actual|personal|obvious|basic|general|usual|recent|lucky|hopeful|natural|consequent|additional|eventual|normal before("," not-before(ADJ) | i|we|it|there|they|he|she)
+    fix: "{word as=ADV from=ADJ}"
+    message:
+      en: A word that comments on the whole sentence is an adverb, but “{word}” is an adjective.
+      fr: Un mot qui commente toute la phrase est un adverbe, or « {word} » est un adjectif.
+    wrong: ["[Unfortunate → Unfortunately], it rained."]
+    right: ["Sudden, heavy rain fell."]
+
+  - id: adverb-before-noun
+    match: after(DET[word!=that|this|all|both|each|some|any|these|those|what|which|no|either|neither|enough] very?) word:@ADV[spelled=*ly could!=ADJ !focus-adverb word!=nearly|approximately|roughly] (noun:NOUN[usually=NOUN could!=ADJ spelled!=*ing])
+    underline: word
+    fix: "{word as=ADJ}"
+    message:
+      en: “{word}” describes the noun “{noun}”, so it should be an adjective.
+      fr: "« {word} » qualifie le nom « {noun} » : il faut un adjectif."
+    wrong: ["We had a [terribly → terrible] day."]
+    right: ["It is a friendly town."]
+
+  - id: adverb-after-linking-verb
+    match: after(VERB[lemma=be|seem|become|sound|taste|smell|feel] not|n't? <degree>?) word:@ADV[manner-adverb spelled=*ly word!=poorly|kindly|strongly|deeply|differently] before("."|"!" | for|because | to VERB[form=base !auxiliary] | and ADJ)
+    unless:
+      - why: the adverb belongs to an earlier verb
+        earlier: VERB[!linking !modal !auxiliary]
+        barrier: <clause-start> | PUNCT
+    fix: "{word as=ADJ}"
+    message:
+      en: After a verb like “be”, “seem” or “feel”, use an adjective. “{word}” is an adverb.
+      fr: Après un verbe comme « be », « seem » ou « feel », on emploie un adjectif. « {word} » est un adverbe.
+    wrong: ["The sofa is very [comfortably → comfortable]."]
+    right: ["She was sitting comfortably."]
+
+  - id: hardly-for-hard
+    match: after(VERB[lemma=work|study|try|train|practise|practice|rain|fight] <degree>?) word:@hardly not-before((ever|any|at|anything|anywhere | DET|VERB))
+    fix: "hard"
+    message:
+      en: “{word}” means “almost not”. With a lot of effort is “hard”.
+      fr: « {word} » veut dire « à peine ». Pour un gros effort, on dit « hard ».
+    wrong: ["She works very [hardly → hard]."]
+    right: ["She works hardly any hours."]
+
+  - id: later-for-late
+    match:
+      - after(VERB[lemma=be] (about|nearly|almost)? NUM{1,2} minutes) word:@later before(for)
+      - after(too|very) word:@later|lately
+    fix: "late"
+    message:
+      en: After the expected time is “late”. “{word}” has another meaning.
+      fr: « En retard » ou « tard » se dit « late ». « {word} » a un autre sens.
+    wrong: ["We came home very [lately → late]."]
+    right: ["Ten minutes later, we left."]
+
+  - id: faithful-in-letter-ending
+    level: sure
+    match: yours word:@faithful|sincere before((PUNCT | END | PROPN))
+    underline: word
+    fix: "{word as=ADV from=ADJ}"
+    message:
+      en: A letter ends with an adverb after “Yours”, but “{word}” is an adjective.
+      fr: Une lettre se termine par un adverbe après « Yours », or « {word} » est un adjectif.
+    wrong: ["Yours [sincere → sincerely],"]
+    right: ["Yours sincerely,"]
