@@ -1,9 +1,21 @@
 group: adjectives-adverbs
 type: comparison
 topic: comparison
+classes:
+  either-way: >-
+    real right wrong just fun like worth apt prone ill dead bored tired pleased scared stressed true sure free fair keen
+    fond drunk lost used own prime chic cross male mixed skilled strict raw wise stern vague crude odd dense sane
+  short-in-y: >-
+    easy happy busy heavy early funny pretty lucky dirty noisy healthy hungry tidy lazy ugly tasty crazy wealthy sunny
+    tiny
+patterns:
+  short: (ADJ[degree=positive syllables=1 !either-way !quantifier !nationality] | ADJ[degree=positive short-in-y])
+  short-adverb: ADV[word=fast|hard|soon|early|late|long|high|far]
+  comparative: >-
+    (ADJ|ADV[degree=comparative word!=later|earlier|former|latter|further|elder|upper|inner|outer] | more|less)
 automata:
   - id: the-more-short-adjective
-    match: "the more:@more adjective:ADJ[degree=positive syllables=1]"
+    match: the more:@more adjective:<short>
     unless:
       - why: in “the more …, the more …” the word more counts things
         later: the ([degree=comparative] | more|less)
@@ -16,3 +28,171 @@ automata:
       fr: Un adjectif court comme « {adjective} » prend une terminaison, et non « more ».
     wrong: ["Paul is the [more tall → taller|tallest]."]
     right: ["The more good friends you have, the happier you are."]
+
+  - id: more-with-short-adjective
+    level: sure
+    match:
+      - not-after(the | more and | no|any|once) @more adjective:(<short> | <short-adverb>) not-before(ADJ? NOUN | ADJ | "-" | and|or|"," ADV? ADJ[syllables=2|3 degree=positive])
+      - after(a|an much|far?) @more adjective:<short> not-before(and|or|","|"-")
+    unless:
+      - why: two qualities of one thing are compared
+        followed-by: than ADJ[degree=positive] not-before(NOUN|ADJ)
+    fix: "{adjective degree=comparative}"
+    message:
+      en: A short word like “{adjective}” takes the ending -er, not “more”.
+      fr: Un mot court comme « {adjective} » prend la terminaison -er, et non « more ».
+    wrong:
+      - "The bus is [more cheap → cheaper] than the train."
+      - "Life is [more easy → easier] now."
+      - "We need a [more big → bigger] flat."
+    right: ["We need more fresh air.", "He is more lucky than clever."]
+
+  - id: more-and-more-with-short-adjective
+    match: "@more and more adjective:<short> not-before((NOUN|ADJ | and))"
+    fix: "{adjective degree=comparative} and {adjective degree=comparative}"
+    message:
+      en: With a short adjective like “{adjective}”, repeat the form in -er.
+      fr: Avec un adjectif court comme « {adjective} », on répète la forme en -er.
+    wrong: ["The days get [more and more short → shorter and shorter]."]
+    right: ["More and more young people cycle."]
+
+  - id: most-with-short-adjective
+    level: sure
+    match: after(the|my|our|his|her|their|your|'s) @most adjective:<short> not-before("-" | and|or|"," ADJ)
+    unless:
+      - why: most counts the noun
+        is: {adjective: "young|old"}
+        followed-by: people
+    fix: "{adjective degree=superlative}"
+    message:
+      en: A short adjective like “{adjective}” takes the ending -est, not “most”.
+      fr: Un adjectif court comme « {adjective} » prend la terminaison -est, et non « most ».
+    wrong: ["It is the [most old → oldest] church here."]
+    right: ["Most old churches are cold."]
+
+  - id: double-comparative
+    level: sure
+    match:
+      - not-after(once|any|no) @more word:ADJ|ADV[degree=comparative word!=more|less|later|earlier|further] not-before(NOUN[number=plur])
+      - "@more word:better|easier|worse|cheaper|happier"
+      - after(the|my|our) @most word:ADJ|ADV[degree=superlative word!=most|least]
+    fix: "{word}"
+    message:
+      en: “{word}” is already a form of comparison, so it needs no “more” or “most”.
+      fr: "« {word} » est déjà un comparatif ou un superlatif : « more » ou « most » est de trop."
+    wrong: ["This way is [more quicker → quicker].", "It is the [most biggest → biggest] one."]
+    right: ["We need more older volunteers."]
+
+  - id: that-for-than
+    match:
+      - <comparative> word:@that|as before(NP[kind!=time] "."|"!"|"?" | before|ever|usual|expected PUNCT | NUM)
+      - VERB[linking] ADV{0,2} (more|less ADJ | ADJ[degree=comparative]) word:@that before(NP[kind!=time] not-before(PP? <mid-adverb>? VG | and|or|of|who|which|","))
+    unless:
+      - why: as belongs to an earlier as, such or verb
+        is: {word: "as"}
+        earlier: as|such|same | VERB[lemma=know|see|work|use|regard|describe|serve|act]
+    underline: word
+    fix: "than"
+    message:
+      en: After a comparative, the second thing is introduced by “than”.
+      fr: Après un comparatif, le second terme est introduit par « than ».
+    wrong: ["My bag is heavier [that → than] yours."]
+    right: ["It is better that you stay."]
+
+  - id: than-for-as
+    match:
+      - (the same NOUN? | as ADJ|ADV[degree=positive] | as much|many NOUN) word:@than
+      - the same NOUN? word:@that|like before(NP PUNCT | in|before|yours|mine)
+    unless:
+      - why: than belongs to an earlier comparative
+        earlier: (more|less|rather | [degree=comparative])
+    underline: word
+    fix: "as"
+    message:
+      en: To say that two things are equal, use “as”, not “{word}”.
+      fr: Pour dire que deux choses sont égales, on emploie « as », et non « {word} ».
+    wrong: ["She is as tall [than → as] me.", "I have the same bike [than → as] you."]
+    right: ["I have the same bike that you sold."]
+
+  - id: than-without-comparative
+    match: after(VERB[linking] (much|far | a lot|bit)?) adjective:ADJ[degree=positive !quantifier word!=different|other|superior|inferior|preferable] @than
+    unless:
+      - why: an earlier word makes the comparison
+        earlier: (more|less|rather | [degree=comparative])
+    underline: adjective
+    fix: ["{adjective degree=comparative}", "more {adjective}"]
+    message:
+      en: “Than” follows a comparative, but “{adjective}” is not one.
+      fr: « Than » suit un comparatif, or « {adjective} » n'en est pas un.
+    wrong: ["Gold is [expensive → more expensive] than silver.", "My room is [small → smaller] than yours."]
+    right: ["It is better to be safe than sorry."]
+
+  - id: superlative-with-than
+    level: sure
+    match: adjective:ADJ|ADV[degree=superlative word!=most|least] @than
+    unless:
+      - why: an earlier word makes the comparison
+        earlier: (more|less|rather | [degree=comparative])
+    underline: adjective
+    fix: "{adjective degree=comparative}"
+    message:
+      en: Before “than”, use the comparative, not the superlative “{adjective}”.
+      fr: Devant « than », on emploie le comparatif, et non le superlatif « {adjective} ».
+    wrong: ["It was [worst → worse] than I feared."]
+    right: ["It was the worst day."]
+
+  - id: superlative-for-comparative
+    match: after(even|much|get|gets|got|getting | make|makes|made things|matters|it) adjective:@worst|easiest not-before(NOUN|ADJ)
+    fix: "{adjective degree=comparative}"
+    message:
+      en: Two states are compared here, so use the comparative, not “{adjective}”.
+      fr: "On compare ici deux états : il faut le comparatif, et non « {adjective} »."
+    wrong: ["The pain got [worst → worse]."]
+    right: ["It was my worst day."]
+
+  - id: comparative-for-superlative
+    match:
+      - one of the adjective:@worse
+      - the adjective:@ADJ[degree=comparative word!=more|less] NOUN{0,2} (in the world | of my|his|her life | of all | that? i|we have|'ve|had? ever)
+      - after(<clause-start> the) adjective:@worse before(thing|part|was|is)
+      - after(VERB[lemma=be] the) adjective:@better before(way|time|month|thing|solution|place)
+    underline: adjective
+    fix: "{adjective degree=superlative}"
+    message:
+      en: To pick one out of a whole group, use the superlative, not “{adjective}”.
+      fr: Pour distinguer un élément de tout un groupe, on emploie le superlatif, et non « {adjective} ».
+    wrong: ["It was the [worse → worst] day of my life."]
+    right: ["She is the older of the two."]
+
+  - id: more-for-most
+    match:
+      - one of the word:@more ADJ[syllables=2|3]
+      - the word:@more ADJ[syllables=2|3] NOUN{0,2} (in the world | of my|his|her life | of all | that? i|we have|'ve|had? ever)
+      - the word:@more important thing|part|invention|point
+    underline: word
+    fix: "most"
+    message:
+      en: To pick one out of a whole group, use “most”, not “{word}”.
+      fr: Pour distinguer un élément de tout un groupe, on emploie « most », et non « {word} ».
+    wrong: ["It is the [more → most] beautiful city in the world."]
+    right: ["It is the more useful of the two."]
+
+  - id: very-with-comparative
+    topic: degree-words
+    match: word:@very before(ADJ|ADV[degree=comparative] | more ADJ)
+    fix: "much"
+    message:
+      en: To make a comparative stronger, use “much”, not “{word}”.
+      fr: Pour renforcer un comparatif, on emploie « much », et non « {word} ».
+    wrong: ["I feel [very → much] better."]
+    right: ["It is the very best."]
+
+  - id: as-with-comparative
+    match: as adjective:@ADJ|ADV[degree=comparative|superlative word!=best|more|less|most|least] as
+    underline: adjective
+    fix: "{adjective degree=positive}"
+    message:
+      en: Between “as” and “as”, use the plain form of the word, not “{adjective}”.
+      fr: Entre « as » et « as », on emploie la forme simple du mot, et non « {adjective} ».
+    wrong: ["Come as [sooner → soon] as you can."]
+    right: ["Do it as best as you can."]
