@@ -1,0 +1,217 @@
+group: nouns
+type: determiner
+topic: quantifiers
+patterns:
+  plural: NOUN[number=plur number!=sing ends=NP !uncountable spelled!=*ics word!=thanks|news|means|sports|data|media]
+  goes-on: (NOUN | PART[word!=to] | "-")
+maps:
+  counted:
+    {less: fewer, little: few}
+automata:
+  - id: much-with-plural
+    level: sure
+    match: quantifier:@much ADJ[degree=positive !quantifier]? noun:<plural> not-before(<goes-on>)
+    unless:
+      - why: much belongs to the verb, and the noun opens a clause
+        preceded-by: how|very|so|as
+        followed-by: <mid-adverb>? VG[finite lemma!=come|go|live|do|be !modal] | VG[lemma=be] not-before(there)
+      - why: much belongs to the verb
+        preceded-by: very | VERB[lemma=like|love|enjoy] so
+    underline: quantifier
+    fix: "many"
+    message:
+      en: “{noun}” is plural, so use “many”. “{quantifier}” is for things that cannot be counted.
+      fr: "« {noun} » est au pluriel : il faut « many ». « {quantifier} » s'emploie avec ce qui ne se compte pas."
+    wrong: ["There are too [much → many] cars.", "How [much → many] people came?"]
+    right: ["I know how much people care.", "We need much bigger rooms."]
+
+  - id: less-with-plural
+    match:
+      - quantifier:@less noun:<plural> not-before(<goes-on>)
+      - very|too|so quantifier:@little noun:<plural> not-before(<goes-on>)
+    unless:
+      - why: less belongs to an earlier phrase
+        preceded-by: or|the
+      - why: little means small
+        is: {noun: "children|kids|boys|girls|things|animals|pieces", quantifier: "little"}
+    underline: quantifier
+    fix: "{quantifier map=counted}"
+    message:
+      en: “{quantifier}” is for things that cannot be counted, but “{noun}” is a plural.
+      fr: « {quantifier} » s'emploie avec ce qui ne se compte pas, or « {noun} » est un pluriel.
+    wrong: ["There are [less → fewer] buses now."]
+    right: ["There is less traffic now."]
+
+  - id: much-in-statement
+    match: not-after(VG[polarity=negative] | [negative] ANY{0,4} | if|whether ANY{0,4}) after(i|we|you|they|he|she|it|there ADV? VERB[modal]? VERB[lemma=have|be|spend|take|need|cost|get|earn|save] me|us?) quantifier:@much before(money|time|fun|work|homework|food|traffic|experience not-before(NOUN|ADJ))
+    unless:
+      - why: much is right in a question or a negative sentence
+        sentence-has: '"?" | [negative]'
+    fix: "a lot of"
+    message:
+      en: In a positive sentence, English prefers “a lot of” to “{quantifier}”.
+      fr: Dans une phrase affirmative, l'anglais préfère « a lot of » à « {quantifier} ».
+    wrong: ["We had [much → a lot of] fun."]
+    right: ["We don't have much time."]
+
+  - id: others-before-noun
+    level: sure
+    topic: determiners
+    match: word:@others[shape=lower|capital] (ADJ[!postposed]? noun:NOUN[number=plur usually=NOUN])
+    unless:
+      - why: others is a pronoun, and the noun is a second object or a new subject
+        is: {noun: "[word!=people|things|students|countries|activities]"}
+        preceded-by: VERB[ditransitive] the? | for|to|while|in|with|among
+    underline: word
+    fix: "other"
+    message:
+      en: Before a noun, “other” never takes -s.
+      fr: Devant un nom, « other » ne prend jamais de -s.
+    wrong: ["I met [others → other] students."]
+    right: ["Some left and others stayed.", "We give others presents."]
+
+  - id: another-with-plural
+    topic: determiners
+    match: word:@another ADJ[!quantifier]? noun:(<plural> | NOUN[uncountable ends=NP]) not-before(<goes-on>)
+    unless:
+      - why: one another is a pronoun
+        preceded-by: one | or
+    underline: word
+    fix: ["other", {noun: "{noun number=sing}"}]
+    message:
+      en: “{word}” means “one more”, so it cannot go with “{noun}”.
+      fr: "« {word} » veut dire « un autre » : il ne peut pas accompagner « {noun} »."
+    wrong: ["We visited [another towns → other towns]."]
+    right: ["We stayed another two days."]
+
+  - id: other-with-singular
+    topic: determiners
+    match: after((VERB|ADP | <sentence-start>)) word:@other ADJ? noun:NOUN[countable number=sing number!=plur ends=NP !collective] not-before(<goes-on> | are|were)
+    unless:
+      - why: the phrase is “on the other hand”
+        is: {noun: "hand"}
+    underline: word
+    fix: ["another", "the other", {noun: "{noun number=plur}"}]
+    message:
+      en: Before a singular noun like “{noun}”, use “another” or “the other”.
+      fr: Devant un nom singulier comme « {noun} », on emploie « another » ou « the other ».
+    wrong: ["We went to [other hotel → another hotel]."]
+    right: ["We went to the other hotel."]
+
+  - id: the-another
+    topic: determiners
+    match: after(the|my|your|his|our|their|any|some|no|each) word:@another
+    fix: "other"
+    message:
+      en: “{word}” already holds the article “an”. After a determiner, use “other”.
+      fr: « {word} » contient déjà l'article « an ». Après un déterminant, on emploie « other ».
+    wrong: ["One is red and the [another → other] is blue."]
+    right: ["Give her another one."]
+
+  - id: each-others
+    level: sure
+    topic: determiners
+    match: each word:@others not-before(NOUN|ADJ|PART[word!=to])
+    underline: word
+    fix: "other"
+    message:
+      en: “Each other” never takes -s.
+      fr: « Each other » ne prend jamais de -s.
+    wrong: ["They help each [others → other]."]
+    right: ["They help each other."]
+
+  - id: other-as-plural-pronoun
+    topic: determiners
+    match:
+      - after(ADP[word!=of] | VERB[lemma=help]) word:@other before("."|"!"|"?")
+      - after(while|but|and|whereas|some) word:@other before(are|were|have|think|say|prefer|do|can)
+    unless:
+      - why: or other is a set phrase
+        preceded-by: or|each
+    fix: "others"
+    message:
+      en: With no noun after it, “{word}” takes -s in the plural.
+      fr: Sans nom derrière lui, « {word} » prend un -s au pluriel.
+    wrong: ["Some like tea while [other → others] prefer coffee."]
+    right: ["They talk to each other."]
+
+  - id: almost-for-most
+    match: not-after(VERB[lemma=be]) word:@almost before(of the|my|them|us|our|these | people|students|children)
+    fix: ["most", "almost all"]
+    message:
+      en: “{word}” cannot stand before a noun by itself. Say “most” or “almost all”.
+      fr: « {word} » ne peut pas précéder seul un nom. On dit « most » ou « almost all ».
+    wrong: ["[Almost → Most|Almost all] of my friends drive."]
+    right: ["Almost all my friends drive."]
+
+  - id: quantifier-without-of
+    match:
+      - word:@most|many|some|several|none|each|any|one[in!=UNIT] before(my|our|your|their|these|those ADJ? NOUN[number=plur] | the ADJ? NOUN[number=plur] | them|us)
+      - a word:@lot|couple before(ADJ[degree=positive !quantifier]? NOUN[number=plur|sing !time word!=people] | people|days|weeks|years|hours)
+      - word:@plenty|lots before(ADJ[degree=positive !quantifier]? NOUN)
+    unless:
+      - why: the word ends its own phrase
+        preceded-by: (the|this|that|which|no|every | ADJ|NUM) | parking | VERB[lemma=like|love|enjoy|help|change|thank] PRON? a?
+      - why: the word is a pronoun or an adverb
+        is: {word: "each|one|any"}
+        preceded-by: (NOUN|PRON | for|to)
+    underline: word
+    fix: "{word} of"
+    message:
+      en: Here “{word}” needs “of” before the words that follow.
+      fr: Ici, « {word} » doit être suivi de « of ».
+    wrong: ["I know [most → most of] my neighbours.", "We have a [lot → lot of] problems."]
+    right: ["I know most people here."]
+
+  - id: a-lot-of-without-noun
+    level: sure
+    match: phrase:(a @lot) of before("."|"!"|"?" | because|and|but)
+    unless:
+      - why: of belongs to a noun that came earlier
+        preceded-by: ((what|which|that | NOUN | something)) NP VERB[lemma=have|need]
+    fix: "{phrase}"
+    message:
+      en: With no noun after it, “a lot” does not take “of”.
+      fr: Sans nom derrière, « a lot » ne prend pas « of ».
+    wrong: ["I travel [a lot of → a lot]."]
+    right: ["It is something we have a lot of."]
+
+  - id: all-the-for-whole
+    match: after(VERB|ADP) phrase:(@all the) before(world|house|story|show|film|book|journey|trip not-before((NOUN|PART | over)))
+    underline: phrase
+    fix: "the whole"
+    message:
+      en: For all of one thing, English says “the whole”.
+      fr: Pour la totalité d'une seule chose, l'anglais dit « the whole ».
+    wrong: ["We cleaned [all the → the whole] house."]
+    right: ["We cleaned all the rooms."]
+
+  - id: whole-before-determiner
+    type: word-order
+    match: not-after(DET|ADJ) @whole determiner:the|my|your|his|her|our|their
+    fix: "{determiner} whole"
+    message:
+      en: “Whole” comes after “{determiner}”, not before it.
+      fr: « Whole » se place après « {determiner} », et non avant.
+    wrong: ["I worked [whole the → the whole] day."]
+    right: ["On the whole the day was fine."]
+
+  - id: determiner-before-all
+    type: word-order
+    match: determiner:my|your|his|our|their @all before(ADJ? NOUN[word!=time|star])
+    fix: "all {determiner}"
+    message:
+      en: “All” comes before “{determiner}”, not after it.
+      fr: « All » se place avant « {determiner} », et non après.
+    wrong: ["I invited [my all → all my] friends."]
+    right: ["She gave her all."]
+
+  - id: not-for-no
+    match: there is|are|was|were|'s word:@not before(NOUN[shape=lower !time usually=NOUN word!=lots|plenty|room|loads])
+    underline: word
+    fix: "no"
+    message:
+      en: Straight before a noun, use “no”.
+      fr: Juste devant un nom, on emploie « no ».
+    wrong: ["There are [not → no] buses today."]
+    right: ["There is not much time."]
