@@ -1,0 +1,86 @@
+group: word-order
+type: word-order
+topic: word-order
+patterns:
+  asking: >-
+    (VERB[lemma=know|wonder|understand|explain|remember|imagine|decide|forget|learn|discover|realise|realize] |
+    VERB[lemma=tell|ask|show|inform|advise] me|us|you|him|her|them | VERB[lemma=ask] | find out | sure|idea) about?
+  wh: >-
+    (what|which (kind|kinds|sort|type|types of)? ADJ? NOUN{0,2} | how much|many NOUN? | how ADJ|ADV? |
+    where|when|why|who)
+  pronoun: i|you|we|they|he|she|it|there
+automata:
+  - id: inverted-indirect-question
+    topic: reported-speech
+    match:
+      - <asking> <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't)
+      - <asking> <wh> and <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't)
+    unless:
+      - why: the question word is the subject of have
+        is: {verb: "[lemma=have]"}
+        followed-by: not-before(ADV? VERB)
+    underline: verb..subject
+    fix: "{subject} {verb}"
+    message:
+      en: In a question inside a sentence, the subject “{subject}” comes before the verb.
+      fr: Dans une question indirecte, le sujet « {subject} » se place avant le verbe.
+    wrong: ["I don't know what [should I → I should] wear."]
+    right: ["What should I wear?", "I know who has it."]
+
+  - id: inverted-indirect-question-with-noun
+    topic: reported-speech
+    match:
+      - <asking> (where|when|how | how much|old|long|big|far|important|difficult | what time) verb:@is|are|was|were subject:NP[!PRON] before((PUNCT | END | and|because|in|at|there))
+      - <asking> what|who verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my] before("."|"?"|"!")
+    unless:
+      - why: the question word may be the subject
+        contains: {subject: "[degree=superlative] | most | matter"}
+    underline: verb..subject
+    fix: "{subject} {verb}"
+    message:
+      en: In a question inside a sentence, the subject “{subject}” comes before the verb.
+      fr: Dans une question indirecte, le sujet « {subject} » se place avant le verbe.
+    wrong: ["Do you know where [is the bank → the bank is]?"]
+    right: ["Where is the bank?", "I know what is the matter."]
+
+  - id: do-in-indirect-question
+    topic: reported-speech
+    match: <asking> <wh> aux:@do|does|did subject:(<pronoun> | NP[size=simple]) verb:VERB[form=base]
+    underline: aux..verb
+    fix: "{subject} {verb like=aux}"
+    message:
+      en: A question inside a sentence has the order of a statement, with no “{aux}”.
+      fr: Une question indirecte suit l'ordre d'une affirmation, sans « {aux} ».
+    wrong: ["Tell me where [does she live → she lives]."]
+    right: ["Where does she live?"]
+
+  - id: direct-question-not-inverted
+    topic: questions
+    match: <sentence-start> (and|but|so ","?)? @what|which|how|where|why (much|many|long | kind|sort|type of)? NOUN? subject:<pronoun> verb:(VERB[modal] | am|is|are|was|were) before([!PUNCT !clause-start word!=is|was]* "?")
+    underline: subject..verb
+    fix: "{verb} {subject}"
+    message:
+      en: In a direct question, “{verb}” comes before the subject.
+      fr: Dans une question directe, « {verb} » se place avant le sujet.
+    wrong: ["Where [I can → can I] park?"]
+    right: ["Where I can park is a mystery."]
+
+  - id: no-inversion-after-negative
+    match: <sentence-start> (@not only | @never | @no sooner | @rarely|seldom) subject:<pronoun> verb:(VERB[modal] | am|is|are|was|were | have|has|had before(VERB))
+    underline: subject..verb
+    fix: "{verb} {subject}"
+    message:
+      en: When a sentence opens with a negative phrase, “{verb}” comes before the subject.
+      fr: Quand la phrase commence par une expression négative, « {verb} » se place avant le sujet.
+    wrong: ["Not only [it was → was it] cold, it was wet."]
+    right: ["Not only was it cold, it was wet."]
+
+  - id: adjective-far-from-how
+    match: VERB[lemma=know|imagine|realise|realize|see|believe|understand] @how rest:(i|you|we|they|he|she|it am|is|are|was|were) adjective:ADJ[degree=positive word!=possible|able|different] before((PUNCT | to|when))
+    underline: rest..adjective
+    fix: "{adjective} {rest}"
+    message:
+      en: The adjective “{adjective}” goes straight after “how”.
+      fr: L'adjectif « {adjective} » se place juste après « how ».
+    wrong: ["You can't imagine how [I was happy → happy I was]."]
+    right: ["I don't know how it is possible."]
