@@ -1,12 +1,21 @@
 group: word-order
 type: word-order
 topic: verb-and-object
+patterns:
+  object: NP[kind!=time word!=i|he|she|we|they|that|which|what|who|there]
+  object-ends: not-before(<mid-adverb>? VG | (of|who|which|that|where | PART[word!=to]) | and|or|"," NP | NP)
 automata:
   - id: object-after-phrase
-    match: "verb:@VG[transitive voice=active] phrase:PP[kind=place|time] object:NP[kind!=time !PRON]"
+    match: verb:@VG[transitive voice=active] phrase:PP[kind=place|time] object:NP[kind!=time !PRON]
     unless:
+      - why: the way opens a clause
+        is: {phrase: "PP[word=way]"}
       - why: the noun phrase begins a new clause
         followed-by: <mid-adverb>? VG[finite]
+      - why: the verb has its object before it, or needs none
+        is: {verb: "VG[motion|linking]"}
+      - why: the two phrases may be one
+        is: {object: "NP[first.category!=DET|NUM] | NP[PROPN|unit|NUM]"}
     ask: {pattern: is-object, phrase: object, of: verb}
     fix: "{verb} {object} {phrase}"
     message:
@@ -14,3 +23,64 @@ automata:
       fr: En anglais, le complément d'objet suit directement le verbe.
     wrong: ["They found [in the attic two old paintings → two old paintings in the attic]."]
     right: ["When we ate in the garden the dog barked.", "We saw him in the park three weeks ago."]
+
+  - id: degree-before-object
+    match: verb:VERB[lemma=like|love|enjoy|appreciate|miss|help|change|affect|influence|hate|admire|improve] degree:(very|so @much | a @lot) object:<object> <object-ends>
+    unless:
+      - why: much counts the noun
+        is: {degree: "so much | a lot", object: "NP[first.category=NOUN|ADJ]"}
+    underline: degree..object
+    fix: "{object} {degree}"
+    message:
+      en: Nothing comes between “{verb}” and its object. Put “{degree}” after the object.
+      fr: Rien ne sépare « {verb} » de son complément d'objet. « {degree} » se place après celui-ci.
+    wrong: ["I like [very much this song → this song very much]."]
+    right: ["I like this song very much.", "It changed so much land."]
+
+  - id: frequency-adverb-before-object
+    topic: adverb-placement
+    match:
+      - <subject> verb:VERB[!auxiliary !modal !linking tense=present|past heads=VG starts=VG] adverb:@always|often|never|usually|sometimes|rarely|seldom|also|already|still before(NP[kind!=time] | not-after(never|always) to VERB | not-after(never|always) to NP)
+      - i|we|they|you|he|she verb:have|has|had adverb:@always|often|never|usually|sometimes|also|already|still before(NP[kind!=time] not-before(VERB[form=participle]) | to VERB)
+    underline: verb..adverb
+    fix: "{adverb} {verb}"
+    message:
+      en: “{adverb}” goes before the main verb, not between “{verb}” and what follows it.
+      fr: « {adverb} » se place avant le verbe principal, et non entre « {verb} » et son complément.
+    wrong: ["We [eat always → always eat] fish on Fridays.", "I [have also → also have] a cat."]
+    right: ["We are always late.", "I have also bought a cat."]
+
+  - id: manner-adverb-before-object
+    topic: adverb-placement
+    match:
+      - verb:VERB[transitive !linking !auxiliary !reporting form=base|present|third|past heads=VG] adverb:(very|really|more? @ADV[manner-adverb word!=together|hard|directly|precisely|roughly]) object:NP[size=simple kind!=time first.category=DET] before("."|"!"|"?"|",")
+      - verb:VERB[lemma=speak|know|learn|understand|play] adverb:(very|really|quite? @well|fluently|better|perfectly) object:[language|sport|country|city] not-before(NOUN|PROPN|PART)
+    underline: adverb..object
+    fix: "{object} {adverb}"
+    message:
+      en: Nothing comes between “{verb}” and its object. Put “{adverb}” after the object.
+      fr: Rien ne sépare « {verb} » de son complément d'objet. « {adverb} » se place après celui-ci.
+    wrong: ["She speaks [very well Spanish → Spanish very well].", "He closed [quietly the door → the door quietly]."]
+    right: ["He closed the door quietly."]
+
+  - id: time-before-object
+    match: verb:VERB[transitive !linking !auxiliary !reporting !motion lemma!=spend|take|enjoy|remember|start|begin|make|leave heads=VG] time:(@every day|week|morning|year|evening|weekend | @yesterday|today|tomorrow) object:NP[size=simple kind!=time first.category=DET|NUM] before("."|"!"|"?"|",")
+    underline: time..object
+    fix: "{object} {time}"
+    message:
+      en: Nothing comes between “{verb}” and its object. Put “{time}” after the object.
+      fr: Rien ne sépare « {verb} » de son complément d'objet. « {time} » se place après celui-ci.
+    wrong: ["I bought [yesterday a coat → a coat yesterday]."]
+    right: ["I bought a coat yesterday."]
+
+  - id: pronoun-after-particle
+    match:
+      - VERB[lemma=pick|turn|switch|put|give|throw|take|wake|try|bring|send|pay|fill|write|call|let|cheer|clean|tidy] particle:@up|away|back|down pronoun:it|them|me|him|us|you before(PUNCT|ADP|CCONJ|SCONJ)
+      - VERB[lemma=switch|turn|try|put|take] particle:@on|off pronoun:it|them before(PUNCT|CCONJ)
+    underline: particle..pronoun
+    fix: "{pronoun} {particle}"
+    message:
+      en: A pronoun like “{pronoun}” goes between the verb and “{particle}”.
+      fr: Un pronom comme « {pronoun} » se place entre le verbe et « {particle} ».
+    wrong: ["I will pick [up you → you up] at six."]
+    right: ["I will pick up the parcel."]
