@@ -1,0 +1,141 @@
+# Tenses in clauses of condition, time and wishing.
+group: tenses
+type: tense
+topic: conditionals
+patterns:
+  rest-of-clause: "[!VERB !PUNCT !clause-start !CCONJ !SCONJ !wh-word !relative-pronoun]"
+  tail: (<rest-of-clause> | to VG){0,10}
+  asking: ([takes-question any-reading] | sure|certain|unsure|clear|unclear|idea) (NP | PP | out | ",")?
+  polite-opening: (would|'d <mid-adverb>? (be ADV{0,2} grateful|glad|pleased|happy|nice|great|better|wonderful|thankful|helpful|good|delighted | appreciate it? ADV{0,2}) PP? ","?)
+automata:
+  - id: will-after-if
+    match: "word:@if|unless subject:NP[word!=there] group:(will|'ll gap:(ADV?) verb:VERB[form=base])"
+    unless:
+      - why: if means whether
+        preceded-by: <asking>
+      - why: will asks for willingness
+        is: {subject: you, verb: "[lemma=excuse|allow|forgive|follow|permit|pardon|wait|let]"}
+      - why: will speaks of a later result
+        is: {subject: "it|that|this", verb: "help|make"}
+    underline: group
+    fix: "{gap} {verb tense=present agree=subject}"
+    message:
+      en: After “{word}”, use the present to talk about the future. “Will” goes in the other part of the sentence.
+      fr: Après « {word} », on emploie le présent pour parler de l'avenir. « Will » va dans l'autre partie de la phrase.
+    wrong: ["If she [will come → comes], we will eat out."]
+    right: ["I wonder if it will snow.", "If you will excuse me, I must go."]
+
+  - id: will-in-time-clause
+    topic: future
+    match:
+      - "word:@(as soon as | until | till | before | after | once | while) subject:NP[role=subject personal-pronoun] group:(will|'ll gap:(ADV?) verb:VERB[form=base])"
+      - "(<sentence-start> | and|but|because|so | VG[tense=future !takes-question] <tail> \",\"?) word:@when subject:NP group:(will|'ll gap:(ADV?) verb:VERB[form=base])"
+    unless:
+      - why: while can mean whereas, and the others can be adverbs
+        is: {word: "before|after|once|while"}
+        of: verb
+        followed-by: '[word!="," word!=will]* END'
+      - why: when follows a noun of time, and opens a relative clause
+        of: word
+        preceded-by: NP[kind=time] ","?
+    underline: group
+    fix: "{gap} {verb tense=present agree=subject}"
+    message:
+      en: After “{word}”, use the present to talk about the future.
+      fr: Après « {word} », l'anglais emploie le présent pour parler de l'avenir, là où le français met le futur.
+    wrong: ["When I [will be → am] older, I will travel.", "Call me as soon as you [will arrive → arrive]."]
+    right: ["I don't know when she will arrive."]
+
+  - id: would-after-if
+    match: "@if subject:NP[word!=you|there] group:(would gap:(ADV?) verb:VERB[form=base lemma!=like|prefer|rather|mind|love|care]) not-before(VERB[form=participle])"
+    unless:
+      - why: if means whether
+        preceded-by: (<asking> | as)
+    underline: group
+    fix: "{gap} {verb form=past agree=subject}"
+    message:
+      en: After “if”, use the past for something imagined. “Would” goes in the other part of the sentence.
+      fr: Après « if », on emploie le prétérit pour une situation imaginée. « Would » va dans l'autre partie de la phrase.
+    wrong: ["If I [would have → had] time, I would paint."]
+    right: ["I asked if she would come.", "If you would like tea, tell me."]
+
+  - id: would-have-after-if
+    match: "@if NP group:(would have) VERB[form=participle word!=liked|preferred]"
+    unless:
+      - why: if means whether
+        preceded-by: <asking>
+    underline: group
+    fix: had
+    message:
+      en: After “if”, use “had” and the participle for something that did not happen.
+      fr: Après « if », on emploie « had » et le participe pour un fait qui n'a pas eu lieu.
+    wrong: ["If I [would have → had] known, I would have come."]
+    right: ["I wonder if she would have come."]
+
+  - id: can-after-would-if
+    match: "<polite-opening> @if NP modal:can|will"
+    underline: modal
+    fix: "{modal map=past}"
+    message:
+      en: The sentence begins with “would”, so the part with “if” needs “{modal map=past}”.
+      fr: La phrase commence par « would » ; la partie introduite par « if » demande donc « {modal map=past} ».
+    wrong: ["I would be grateful if you [can → could] reply."]
+    right: ["I will be glad if you can come."]
+
+  - id: will-with-if-could
+    match: "modal:will|'ll <mid-adverb>? (be ADV{0,2} ADJ | appreciate it? ADV{0,2}) PP? \",\"? @if NP could|would"
+    underline: modal
+    fix: "{modal map=past}"
+    message:
+      en: The part with “if” is a polite or imagined one, so this part needs “would”.
+      fr: La partie introduite par « if » est polie ou hypothétique ; celle-ci demande donc « would ».
+    wrong: ["It [will → would] be nice if you could come."]
+    right: ["It will be nice if you can come."]
+
+  - id: will-after-unreal-condition
+    match: "@if NP (were | had not-before(VERB[form=participle])) <tail> \",\"? i|we|you|it|they|he|she modal:will|'ll"
+    unless:
+      - why: if means whether
+        preceded-by: (<asking> | as)
+      - why: a real past condition can have a future result
+        of: modal
+        earlier: yesterday|last|ago
+    underline: modal
+    fix: "{modal map=past}"
+    message:
+      en: The part with “if” is in the past because it is imagined, so the result takes “would”.
+      fr: La partie introduite par « if » est au prétérit parce qu'elle est imaginée ; la conséquence demande donc « would ».
+    wrong: ["If I were rich, I [will → would] buy a boat."]
+    right: ["If I am rich, I will buy a boat."]
+
+  - id: present-after-wish
+    match: "i|we <mid-adverb>? @wish that? subject:i|we|he|she|they|it|you verb:can|will|am|is|are|have|has not-before(DET NOUN|ADJ? NOUN[word=time|day|holiday|trip])"
+    unless:
+      - why: a good wish for somebody needs hope instead
+        is: {subject: "you"}
+        of: verb
+        preceded-by: before(will|have|are|can)
+    underline: verb
+    fix: "{verb map=past}"
+    message:
+      en: After “wish”, use a past form for something that is not true. If it is possible, use “hope” instead of “wish”.
+      fr: Après « wish », on emploie un passé pour ce qui n'est pas réel. Si c'est possible, remplacez « wish » par « hope ».
+    wrong: ["I wish I [can → could] fly."]
+    right: ["I wish I could fly."]
+
+  - id: would-after-hope
+    topic: future
+    match: "i|we <mid-adverb>? @hope that? NP modal:would|could VERB[form=base lemma!=like|have]"
+    unless:
+      - why: hope is under another verb
+        preceded-by: VERB[modal|auxiliary] not|n't?
+    underline: modal
+    fix: "{modal map=present}"
+    message:
+      en: “Hope” in the present is about something possible, so use “{modal map=present}”.
+      fr: « Hope » au présent porte sur quelque chose de possible ; employez donc « {modal map=present} ».
+    wrong: ["I hope you [could → can] come."]
+    right: ["I hoped you could come."]
+maps:
+  past: {can: could, will: would, "'ll": "'d", am: were, is: were, are: were, have: had, has: had}
+  present: {could: can, would: will}
