@@ -1,0 +1,102 @@
+# A present tense in the middle of a sentence about the past.
+group: tenses
+type: tense
+topic: reported-speech
+patterns:
+  rest-of-clause: "[!VERB !PUNCT !clause-start !CCONJ !SCONJ !wh-word !relative-pronoun]"
+  tail: (<rest-of-clause> | to VG){0,10}
+  present-time: now|today|nowadays|tomorrow|next|still|always|usually|future|soon|tonight|since
+  past-clause: NP[role=subject] <mid-adverb>? VG[tense=past aspect=simple first.class!=modal first.form!=base]
+automata:
+  - id: will-after-past-report
+    match: "verb:@VERB[word=said|told|thought|knew|promised|wrote|asked|realised|realized|believed|hoped|expected|decided|felt] (me|us|him|her|them | PP)? that|if? NP modal:will|'ll|can|wo|ca"
+    unless:
+      - why: the present perfect reports something that still holds
+        of: verb
+        preceded-by: have|has|'ve|is|are|am|'m|be <verb-gap> been?
+      - why: what was said is still to come
+        later: <present-time>
+      - why: the verb of saying is in a comment or a relative clause
+        of: verb
+        preceded-by: (as|like|what|NOUN that|which?) NP <verb-gap>
+    underline: modal
+    fix: "{modal map=past}"
+    message:
+      en: “{verb}” is in the past, so what follows usually moves into the past too.
+      fr: « {verb} » est au passé ; par concordance des temps, la suite se met en général au passé aussi.
+    wrong: ["She thought that he [will → would] never call."]
+    right: ["She said that she will come tomorrow."]
+
+  - id: present-after-past-thought
+    match: "NP <mid-adverb>? report:@VERB[word=thought|knew|realised|realized|noticed|felt|saw|found|discovered|told|asked] (me|us|him|her|them|out)? that|if? subject:i|we|he|she|they|it|there <mid-adverb>? verb:VERB[tense=present tense!=past !modal word!='s|'ve|'m|'re]"
+    unless:
+      - why: what was thought still holds
+        later: <present-time>
+      - why: the verb of thinking is in a comment or a relative clause
+        preceded-by: as|like|what|NOUN
+      - why: a general truth keeps the present
+        is: {subject: "it|we|they|there", report: "[word!=thought]"}
+      - why: a lasting feeling, or what somebody said, may still hold
+        is: {verb: "[stative]"}
+      - why: what somebody said may still hold
+        is: {report: told}
+    underline: verb
+    fix: "{verb form=past agree=subject}"
+    message:
+      en: “{report}” is in the past, so what follows usually moves into the past too.
+      fr: « {report} » est au passé ; par concordance des temps, la suite se met en général au passé aussi.
+    wrong: ["He knew that she [is → was] angry."]
+    right: ["I realised that I love it."]
+
+  - id: present-after-past-when
+    topic: past-and-present-perfect
+    match: "<clause-start> @when|after <past-clause> <tail> \",\"? subject:NP[role=subject] <mid-adverb>? verb:VERB[tense=present tense!=past word!=will|must|may|shall|'ll|'s|'ve|'m|'re|wo]"
+    unless:
+      - why: the second clause is about the present
+        later: <present-time>
+      - why: these verbs comment on the story
+        is: {verb: "[lemma=think|remember|believe|guess|suppose|mean]"}
+      - why: when depends on an earlier verb or noun
+        preceded-by: VERB|NOUN|ADP|ADJ|PRON
+      - why: a perfect is mended as a whole
+        is: {verb: "[lemma=have heads!=VG]"}
+    underline: verb
+    fix: ["{verb form=past agree=subject}", "{verb map=past}"]
+    message:
+      en: The sentence tells of the past, so this verb needs the past too.
+      fr: La phrase raconte un fait passé ; ce verbe se met donc aussi au passé.
+    wrong: ["When we arrived, the shop [is → was] shut."]
+    right: ["When I was small, I think I was shy."]
+
+  - id: present-joined-to-past
+    topic: past-and-present-perfect
+    match: "<clause-start> subject:i|we|he|she|they <mid-adverb>? VG[tense=past aspect=simple voice=active first.class!=modal first.class!=auxiliary first.form!=base] <rest-of-clause>{0,7} @and then? verb:VERB[form=base form!=past usually=VERB !modal !auxiliary !stative !reporting]"
+    unless:
+      - why: the second verb is about the present
+        later: <present-time>
+      - why: the second word may be a noun
+        is: {verb: "[could=NOUN]"}
+        followed-by: not-before(DET|PRON|to|up|out|back|down)
+    underline: verb
+    fix: "{verb form=past}"
+    message:
+      en: The first verb is in the past, so the verb after “and” needs the past too.
+      fr: Le premier verbe est au passé ; celui qui suit « and » se met donc aussi au passé.
+    wrong: ["She opened the door and [go → went] out."]
+    right: ["She wanted to sit and read."]
+
+  - id: present-in-second-past-clause
+    topic: past-and-present-perfect
+    match: "<past-clause> <tail> \",\"? @but|and|so|because then? subject:i|we|he|she|they <mid-adverb>? verb:VERB[form=base tense=present tense!=past heads=VG !modal !auxiliary !stative !reporting lemma!=thank|look|live|work|enjoy|wonder|tend|wait|ask]"
+    unless:
+      - why: the second clause is about the present
+        sentence-has: (<present-time> | every|often|sometimes|never)
+    underline: verb
+    fix: "{verb form=past}"
+    message:
+      en: The sentence tells of the past, so this verb needs the past too.
+      fr: La phrase raconte un fait passé ; ce verbe se met donc aussi au passé.
+    wrong: ["It was late, so we [take → took] a taxi."]
+    right: ["I moved house, so I walk to work now."]
+maps:
+  past: {will: would, "'ll": "'d", can: could, wo: would, ca: could}
