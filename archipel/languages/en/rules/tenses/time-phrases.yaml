@@ -1,0 +1,147 @@
+# A tense that does not fit the time that the sentence names.
+group: tenses
+type: tense
+topic: past-and-present-perfect
+patterns:
+  past-time: >-
+    (yesterday | not-after(the|this|my|our|your|his|her|their|at|since|from|until|till|than|of|for|to|as|like|over|during)
+    last (night|week|weekend|month|year|summer|winter|spring|autumn|term | [weekday|month]) not-before('s)
+    | not-after(since|from|until|than|of|about|to) NP[last.word=ago] | in NUM[spelled=19??|200?|201?] not-before(NOUN)
+    | when i|we|he|she was|were)
+  same-clause: ([!VERB !clause-start !PUNCT !CCONJ !SCONJ !wh-word !relative-pronoun word!=since|from|than|like|until])
+  starting-point: (NUM[spelled=19??|20??] | (NP[kind=time] | then | NP[word=childhood|birth|school]) not-before(VG[finite]) | i|we|he|she (was|were (NUM|young|little|small|born | a child|kid|boy|girl|baby|teenager) | came|arrived|started|moved|left|began))
+automata:
+  - id: present-perfect-with-past-time
+    match:
+      - "NP <mid-adverb>? group:(@have|has|'ve gap:(<mid-adverb>?) verb:VERB[form=participle word!=got]) not-before(VERB[form=ing]) <same-clause>{0,8}? time:<past-time>"
+      - "<clause-start> time:<past-time> \",\"? subject:NP group:(@have|has|'ve gap:(<mid-adverb>?) verb:VERB[form=participle word!=got]) not-before(VERB[form=ing])"
+    unless:
+      - why: after a modal or to, have is an infinitive
+        of: group
+        preceded-by: (VERB[modal] NP? | to) <verb-gap>
+      - why: a negative needs did
+        is: {gap: "not|n't"}
+      - why: be has forms of its own
+        is: {verb: been}
+    underline: group
+    fix: "{gap} {verb form=past}"
+    message:
+      en: “{time}” is a finished time, so use the past simple, not the present perfect.
+      fr: « {time} » désigne un moment révolu ; il faut donc le prétérit, et non le present perfect.
+    wrong: ["We [have met → met] them two days ago.", "Last week she [has bought → bought] a car."]
+    right: ["I have lived here since last year.", "I have read last week's paper.", "He may have left yesterday."]
+
+  - id: has-been-with-past-time
+    match:
+      - "subject:NP group:(have|has|'ve verb:@been) (VERB[form=participle|ing])? <same-clause>{0,8}? time:<past-time>"
+      - "<clause-start> time:<past-time> \",\"? subject:NP group:(have|has|'ve verb:@been)"
+    unless:
+      - why: after a modal, have is an infinitive
+        preceded-by: VERB[modal] not|n't?
+      - why: been to means went to
+        of: verb
+        followed-by: to
+    underline: group
+    fix: "{verb form=past agree=subject}"
+    message:
+      en: “{time}” is a finished time, so use the past simple, not the present perfect.
+      fr: « {time} » désigne un moment révolu ; il faut donc le prétérit, et non le present perfect.
+    wrong: ["I [have been → was] in Oslo last year."]
+    right: ["I have been ill since yesterday."]
+
+  - id: past-perfect-with-past-time
+    match:
+      - "<sentence-start> time:<past-time> \",\"? NP group:(@had verb:VERB[form=participle word!=been])"
+      - "<sentence-start> NP group:(@had verb:VERB[form=participle word!=been]) <same-clause>{0,8}? time:(yesterday | last week|month|year|night|weekend|summer) <sentence-end>"
+    unless:
+      - why: the past perfect puts this before another event
+        later: before|when|by|already|until|but
+    underline: group
+    fix: "{verb form=past}"
+    message:
+      en: To say what happened “{time}”, use the past simple. The past perfect is for something before another past event.
+      fr: Pour dire ce qui s'est passé « {time} », employez le prétérit. Le past perfect marque l'antériorité par rapport à un autre fait passé.
+    wrong: ["Last week I [had bought → bought] a bike."]
+    right: ["Last week I had finished before noon."]
+
+  - id: present-with-past-time
+    match:
+      - "<clause-start> time:<past-time> PP? \",\"? subject:NP[role=subject] <mid-adverb>? verb:@VERB[tense=present tense!=past !modal heads=VG]"
+      - "<clause-start> subject:NP <mid-adverb>? verb:@VERB[tense=present tense!=past !modal !stative !reporting heads=VG lemma!=be|have|miss] <same-clause>{0,6}? time:(not-before(when|in) <past-time>) before(<clause-end>)"
+    unless:
+      - why: these verbs comment on the rest of the sentence
+        is: {verb: "[lemma=think|remember|believe|guess|suppose|know|mean]"}
+    underline: verb
+    fix: "{verb form=past agree=subject}"
+    message:
+      en: “{time}” is in the past, so the verb needs the past simple.
+      fr: « {time} » situe l'action dans le passé ; le verbe se met donc au prétérit.
+    wrong: ["Yesterday we [visit → visited] the castle.", "They [arrive → arrived] two days ago."]
+    right: ["I remember last summer.", "Last year I think he was ill."]
+
+  - id: present-with-since
+    match:
+      - "<clause-start> subject:NP gap:(<mid-adverb>?) verb:VERB[tense=present tense!=past !modal heads=VG lemma!=do|get|mean|seem|feel|think] <same-clause>{0,7}? @since <starting-point>"
+      - "<clause-start> @since (i|we was|were [!PUNCT !VERB]{1,4} | NP[kind=time] | then) \",\"? subject:NP verb:VERB[tense=present tense!=past !modal heads=VG lemma!=do|get|mean|seem|feel|think|be]"
+    unless:
+      - why: it is a long time since, and the best since, keep the present
+        is: {subject: "it|this|that"}
+      - why: have before a participle is already the perfect
+        is: {verb: "[lemma=have]"}
+        of: verb
+        followed-by: "[form=participle any-reading]"
+      - why: a superlative or a first is measured from that time
+        contains: {subject: "[degree=superlative] | first"}
+      - why: a superlative or a change is measured from that time
+        of: verb
+        later: "[degree=superlative|comparative] | first|up|down"
+        barrier: since
+    underline: verb
+    fix: ["{verb lemma=have} {verb form=participle}", "{verb lemma=have} been {verb form=ing}"]
+    message:
+      en: For something that began in the past and still goes on, “since” needs the present perfect.
+      fr: Pour une action commencée dans le passé et qui dure encore, « since » demande le present perfect, là où le français emploie le présent.
+    wrong: ["We [know → have known] each other since 2015."]
+    right: ["It is a year since we met.", "I walk since it is near."]
+
+  - id: progressive-with-since
+    match: "NP <mid-adverb>? be:am|is|are|'m|'re <mid-adverb>? VERB[form=ing word!=going] <same-clause>{0,7}? (@since <starting-point>)"
+    underline: be
+    fix: "{be map=perfect}"
+    message:
+      en: For something that began in the past and still goes on, “since” needs the present perfect.
+      fr: Pour une action commencée dans le passé et qui dure encore, « since » demande le present perfect, là où le français emploie le présent.
+    wrong: ["She [is → has been] working here since May."]
+    right: ["I am leaving since nobody needs me."]
+
+  - id: present-with-duration
+    match: "i|we|he|she|they be:am|is|are|'m|'re <mid-adverb>? VERB[word=learning|studying|living|playing|practising|practicing|waiting|doing|working] <same-clause>{0,4}? @for ADV|ADP{0,2} time:NP[word=years|ages]"
+    underline: be
+    fix: "{be map=perfect}"
+    message:
+      en: To say how long something has lasted until now, use the present perfect.
+      fr: Pour dire depuis combien de temps une action dure, on emploie le present perfect.
+    wrong: ["I [am → have been] learning Greek for six years."]
+    right: ["I am staying for two weeks."]
+
+  - id: stative-progressive
+    topic: present-tenses
+    match: "NP <mid-adverb>? group:(be:am|is|are|was|were|'m|'re gap:(ADV[!negative]?) verb:@knowing|believing|belonging|containing|consisting|owning|preferring|understanding|wanting|needing|seeming|meaning|resembling|deserving|depending|agreeing|existing|possessing[VERB])"
+    unless:
+      - why: the -ing form is the complement of be
+        is: {be: "is|was", verb: "[lemma!=belong|contain|consist|seem|depend|resemble|exist]"}
+        of: be
+        preceded-by: not-after(he|she|i <mid-adverb>?)
+      - why: a person can be depending on another, and an adjective can be understanding
+        is: {verb: "depending|understanding|deserving|agreeing"}
+        of: be
+        preceded-by: not-after(it|this|that)
+    underline: group
+    fix: "{gap} {verb like=be}"
+    message:
+      en: “{verb form=base}” describes a state, so it is not used in the -ing form here.
+      fr: « {verb form=base} » décrit un état ; il ne s'emploie pas ici à la forme en -ing.
+    wrong: ["We [are wanting → want] a refund.", "This bag [is belonging → belongs] to me."]
+    right: ["The hard part is knowing when to stop.", "She is very understanding."]
+maps:
+  perfect: {am: have been, are: have been, is: has been, "'m": "'ve been", "'re": "'ve been"}
