@@ -1,0 +1,157 @@
+# The verb be, where it is missing and where it is not wanted.
+group: sentences
+type: sentence
+topic: sentence-structure
+classes:
+  no-passive: happen occur appear disappear arrive die exist belong consist seem become come remain arise emerge vanish
+    succeed participate complain hesitate stay fall rise
+patterns:
+  opener: (<sentence-start> | because|but|if|when|although|so|that|think|hope | <clause-start> ADV ",")
+  adjective-phrase: (not? ADV[degree-adverb|focus-adverb|frequency-adverb]{0,2} ADJ[usually=ADJ could!=VERB !quantifier word!=only|new|next|last|first|same|other|more|most|alone|little])
+  adjective-end: before(PUNCT | END | to|for|of|about|with|in|at|that|because|than|if|when|and|but)
+automata:
+  - id: no-be-before-adjective
+    match:
+      - "<opener> subject:@i|we|they|he|she rest:<adjective-phrase> <adjective-end>"
+      - "(START | because|but|if|when|although | VERB|ADJ that) subject:@it|you rest:<adjective-phrase> <adjective-end>"
+    unless:
+      - why: the adjective is an adverb before the verb
+        followed-by: and|but ADV|ADJ VG
+    underline: subject
+    fix: ["{subject} {subject map=present}", "{subject} {subject map=past}"]
+    message:
+      en: This clause has no verb. An adjective such as “{rest.last}” needs “be” to join it to the subject.
+      fr: Cette proposition n'a pas de verbe. Un adjectif comme « {rest.last} » se relie au sujet par « be ».
+    wrong: ["[I → I am] very happy to help."]
+    right: ["Is she happy?", "I find it hard to sleep."]
+
+  - id: no-be-before-ing
+    topic: present-tenses
+    match: "(<opener> | and | \",\") subject:@i|we|they|he|she not? ADV? verb:VERB[form=ing form!=base word!=being]"
+    unless:
+      - why: the auxiliary stands before a joined subject
+        preceded-by: VERB[lemma=be] NP
+      - why: the pronoun is the second of a pair
+        of: subject
+        preceded-by: NP and
+    underline: subject
+    fix: ["{subject} {subject map=present}", "{subject} {subject map=past}"]
+    message:
+      en: An -ing form such as “{verb}” cannot be the verb of a clause by itself. It needs “be”.
+      fr: Une forme en -ing comme « {verb} » ne peut pas être à elle seule le verbe de la proposition. Il lui faut « be ».
+    wrong: ["[We → We are] waiting for the bus."]
+    right: ["Are we waiting?"]
+
+  - id: no-be-before-noun
+    match: "(<sentence-start> | because|but|although) subject:@it|he|she|i not? ADV? before(a|an) NP[kind!=time] not-before(VG[finite] | \",\")"
+    underline: subject
+    fix: ["{subject} {subject map=present}", "{subject} {subject map=past}"]
+    message:
+      en: This clause has no verb. Add a form of “be” after “{subject}”.
+      fr: Cette proposition n'a pas de verbe. Ajoutez une forme de « be » après « {subject} ».
+    wrong: ["[It → It is] a good idea."]
+    right: ["Is it a good idea?"]
+
+  - id: no-be-after-modal
+    topic: modals
+    match:
+      - "NP <mid-adverb>? modal:(@VERB[modal] not|n't?) rest:(ADV[degree-adverb]{0,2} (ADJ[usually=ADJ could!=VERB word!=only|next|last|first|likely|more|most] | interested|pleased|surprised|disappointed)) <adjective-end>"
+      - "it|this|that|there modal:(@will|would|'ll|might|may|must not|n't?) before(a|an) rest:NP not-before(VG)"
+    unless:
+      - why: the modal ends a clause
+        preceded-by: as|what|all|if|when
+        is: {modal: "can|could"}
+      - why: "'d is had before a participle"
+        is: {modal: "'d"}
+    underline: modal
+    fix: "{modal} be"
+    priority: 1
+    message:
+      en: “{modal}” needs a verb after it. Add “be” before “{rest}”.
+      fr: « {modal} » doit être suivi d'un verbe. Ajoutez « be » devant « {rest} ».
+    wrong: ["It [will → will be] useful for you."]
+    right: ["It will soon rain."]
+
+  - id: no-be-before-born
+    topic: passive
+    priority: 1
+    match: "<clause-start> subject:i|he|she|we|they @born"
+    level: sure
+    underline: subject
+    fix: "{subject} {subject map=past}"
+    message:
+      en: “Born” is a participle. It needs “{subject map=past}” before it.
+      fr: « Born » est un participe. Il doit être précédé de « {subject map=past} ».
+    wrong: ["[She → She was] born in Lima."]
+    right: ["Where was she born?"]
+
+  - id: no-be-before-participle
+    topic: passive
+    match:
+      - "subject:i|we|he|she|they|it|you ADV? verb:@supposed before(to)"
+      - "subject:i|we|he|she|they ADV? verb:@interested before(in)"
+      - "subject:i|we|he|she|they ADV? verb:@disappointed|surprised|satisfied|excited|bored|shocked before(with|about|at|to|that|by|because|when|PUNCT)"
+    unless:
+      - why: be stands before the subject
+        preceded-by: VERB[lemma=be] not|n't? (NP and)?
+    underline: subject
+    fix: ["{subject} {subject map=past}", "{subject} {subject map=present}"]
+    message:
+      en: Here “{verb}” describes the subject, so it needs a form of “be” before it.
+      fr: Ici, « {verb} » décrit le sujet ; il doit donc être précédé d'une forme de « be ».
+    wrong: ["[We → We were] supposed to meet."]
+    right: ["Where is it supposed to go?"]
+
+  - id: passive-of-intransitive
+    topic: passive
+    type: verb-form
+    match: "group:(be:was|were|is|are|am gap:(ADV[!negative]?) verb:@VERB[no-passive form=participle|past form!=base word!=fallen|risen])"
+    unless:
+      - why: the verb is passive with its preposition
+        followed-by: at|about|in|of <clause-end>
+      - why: be ends a clause inside the subject
+        preceded-by: "[wh-word] NP[personal-pronoun]"
+      - why: a court can stay an order
+        is: {verb: "stayed|succeeded"}
+        followed-by: by
+    underline: group
+    fix: "{gap} {verb form=past}"
+    message:
+      en: “{verb form=base}” takes no object, so it has no passive. Use it without “{be}”.
+      fr: « {verb form=base} » n'a pas de complément d'objet, donc pas de passif. Employez-le sans « {be} ».
+    wrong: ["The problem [was occurred → occurred] twice.", "Her dog [was died → died] in May."]
+    right: ["He was succeeded by his son."]
+
+  - id: perfect-passive-of-intransitive
+    topic: passive
+    type: verb-form
+    match: "VERB[lemma=have] <verb-gap> been:been @VERB[no-passive form=participle word!=succeeded|stayed] not-before(at|about)"
+    fix: {been: ""}
+    message:
+      en: This verb takes no object, so it has no passive. Use it without “been”.
+      fr: Ce verbe n'a pas de complément d'objet, donc pas de passif. Employez-le sans « been ».
+    wrong: ["The cat has [been → ] disappeared."]
+    right: ["The cat has disappeared."]
+
+  - id: be-before-active-past
+    topic: passive
+    type: verb-form
+    match:
+      - "i|we|he|she|they group:(be:@was|were|am|are|is gap:(ADV[!negative]?) verb:VERB[form=past form!=participle !modal !auxiliary word!=broke])"
+      - "i|we|he|she|they group:(be:@was|were|am gap:(ADV[!negative]?) verb:VERB[form=past form!=base lemma=enjoy|decide|receive|want|like|realise|realize|spend|visit|try|start|meet|buy|help|watch|hope]) before(the|a|an|my|your|it|that|this|them|him|her|myself|to)"
+    unless:
+      - why: be ends a clause inside the subject
+        preceded-by: "[wh-word]"
+      - why: a person can be helped to do something, or bought a present
+        is: {verb: "helped|bought|wanted"}
+        followed-by: to|a|an
+    underline: group
+    fix: "{gap} {verb}"
+    message:
+      en: “{verb}” is already a past tense, and the subject does the action, so “{be}” is not needed.
+      fr: « {verb} » est déjà un prétérit, et le sujet fait l'action ; « {be} » est donc de trop.
+    wrong: ["We [were went → went] home.", "I [was enjoyed → enjoyed] the film."]
+    right: ["I was given a prize."]
+maps:
+  present: {i: am, we: are, you: are, they: are, he: is, she: is, it: is}
+  past: {i: was, we: were, you: were, they: were, he: was, she: was, it: was}
