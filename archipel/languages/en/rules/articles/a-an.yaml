@@ -4,14 +4,48 @@ topic: a-an
 level: sure
 automata:
   - id: an-before-vowel-sound
-    match: "article:@a[DET] next:ADJ|ADV|NOUN|PROPN|NUM|VERB[sound=vowel sound!=consonant space!=none]"
+    match: article:@a[DET] <quote>? next:ADJ|ADV|NOUN|PROPN|NUM|VERB[sound=vowel sound!=consonant !uncountable !auxiliary]
     unless:
       - why: a capital A inside a sentence is a label
         is: {article: "after([shape=lower|capital]) [shape!=lower]"}
+      - why: the letter is part of a longer sign
+        is: {next: "after(a) [space=none]"}
     underline: article
-    fix: an
+    fix: "an"
     message:
       en: “{next}” begins with a vowel sound, so the article is “an”.
       fr: « {next} » commence par un son de voyelle, donc l'article est « an ».
-    wrong: ["We waited for [a → an] hour.", "[A → An] owl was calling."]
+    wrong: ["We waited for [a → an] hour.", "[A → An] owl was calling.", "It was [a → an] 11-hour trip."]
     right: ["She joined a union.", "Vitamin A is good for the eyes."]
+
+  - id: a-before-consonant-sound
+    match: article:@an <quote>? next:ADJ|ADV|NOUN|PROPN|NUM|VERB[sound=consonant sound!=vowel !uncountable !auxiliary word!=historic|historical|other known=yes form!=past]
+    unless:
+      - why: after a noun or an adjective, an is more likely a slip for and
+        preceded-by: (NOUN[!time !human] | ADJ[word!=such])
+    underline: article
+    fix: "a"
+    message:
+      en: “{next}” begins with a consonant sound, so the article is “a”.
+      fr: « {next} » commence par un son de consonne, donc l'article est « a ».
+    wrong: ["He works for [an → a] European firm.", "It is [an → a] big city."]
+    right: ["She is an heir.", "He is an MP."]
+
+  - id: two-articles
+    level: likely
+    topic: articles
+    match:
+      - one:@a|an|the[DET] other:a|an|the|my|your|his|our|their[DET shape=lower]
+      - one:@the[DET] other:this|these|those|every|each|some|any[DET shape=lower]
+      - one:@my|your|our|their[DET] other:a|an|the|this|these[DET shape=lower]
+    unless:
+      - why: a repeated word is another error
+        same-word: [one, other]
+      - why: a capital A is a label
+        is: {one: "after(ANY) a[shape!=lower]"}
+    fix: ["{other}", "{one}"]
+    message:
+      en: A noun takes only one word like “{one}” or “{other}”. Keep one of the two.
+      fr: Un nom ne prend qu'un seul déterminant. Gardez soit « {one} », soit « {other} ».
+    wrong: ["I lost [the my → my|the] keys."]
+    right: ["Plan A the teacher liked."]
