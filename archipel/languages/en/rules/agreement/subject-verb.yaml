@@ -62,7 +62,7 @@ automata:
       - why: a word with a capital is part of a name
         is: {verb: "[shape=capital]"}
       - why: the word ends a pair of nouns, or a pronoun is mistyped for a possessive
-        is: {verb: "VERB[usually=NOUN]"}
+        is: {subject: "(NP[!human] | PRON)", verb: "VERB[usually=NOUN]"}
         preceded-by: ADP|CCONJ
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
     message:
@@ -174,7 +174,7 @@ automata:
       - Reading long novels takes time.
 
   - id: joined-subjects-singular-verb
-    match: "subject:NP[role=subject size=coordinated] <before-verb> <finite> verb:@([form=third usually!=NOUN] | was|am)"
+    match: "subject:NP[role=subject size=coordinated] <before-verb> <finite> verb:@([form=third usually!=NOUN] | was|am | lives|works|plays[VERB])"
     if:
       - disagree: [subject, verb]
       - contains: {subject: "NP[number=plur size=simple] | and NP[human|PROPN|PRON]"}
@@ -196,5 +196,5 @@ automata:
     message:
       en: “{subject}” names more than one, so the verb must be plural.
       fr: « {subject} » désigne plusieurs personnes ou choses, donc le verbe se met au pluriel.
-    wrong: ["My brother and I [was → were] late."]
+    wrong: ["My brother and I [was → were] late.", "Tom and Ann [lives → live] here."]
     right: ["Bread and butter is all I want.", "My friend and colleague is here.", "Fish and chips is my favourite dish."]
