@@ -1,0 +1,297 @@
+# In, on or at with dates and times; for, since, during and until.
+group: prepositions
+type: preposition
+topic: time-prepositions
+classes:
+  governs-on: depend dependent rely focus concentrate base decide agree insist comment report count reflect effect impact influence emphasis information book article essay
+  governs-in: interest interested believe result increase decrease change invest
+  governs-at: look aim stare glance
+patterns:
+  day-number: ([shape=ordinal] | NUM[spelled=?|??] st|nd|rd|th? | [ordinal word!=last|next])
+  clock: (NUM[spelled=?:??|??:??] | NUM o'clock|pm|"p.m."|"a.m." | NUM[spelled=?pm|??pm|?am|??am])
+  length: ((about|almost|nearly|over | more than)? (NUM{1,2} | a few | several|many | a couple of) NOUN[time-unit] | a long time | ages)
+  particle-verb: VERB[lemma=go|come|carry|move|put|switch|turn|get|log|check|hand|give|take|bring]
+automata:
+  - id: in-before-month
+    level: sure
+    match:
+      - 'preposition:on|at (early|late|mid)? month:@[month any-reading word!=may|march] not-before(","? the? <day-number> | NOUN|PART|"-")'
+      - 'preposition:on|at month:@may|march[shape=capital|upper] not-before(","? the? <day-number> | NOUN|PROPN|PART|"-")'
+    unless:
+      - why: the preposition belongs to the word before
+        preceded-by: '([governs-on|governs-at] ADV? | later | from NP | as)'
+    underline: preposition
+    fix: 'in'
+    message:
+      en: With a month alone we say “in”; “on” is for a day or a date.
+      fr: Devant un mois seul, on emploie « in » ; « on » s'emploie pour un jour ou une date.
+    wrong:
+      - The harvest begins [on → in] September.
+    right:
+      - We met on September 4th.
+      - We met on June the third.
+      - We decided on October.
+
+  - id: in-before-year
+    level: sure
+    match:
+      - 'preposition:on|at year:@NUM[spelled=19??|20?? spelled!=*.*|*:*|*,*] before(PUNCT|CCONJ|SCONJ|PRON|DET|VERB|in|when | END) after(on ANY | born|built|founded ANY ANY)'
+      - 'preposition:on|at the (early|late)? year:@[spelled=1??0s|20?0s word!=1000s]'
+      - 'preposition:on|at the [ordinal] year:@century not-before(NOUN|ADJ)'
+      - 'preposition:on|at the [shape=ordinal] year:@century not-before(NOUN|ADJ)'
+    unless:
+      - why: the preposition belongs to the word before
+        preceded-by: '([governs-on|governs-at] ADV? | up|down|back)'
+    underline: preposition
+    fix: 'in'
+    message:
+      en: With a year, a decade or a century we say “in”.
+      fr: Devant une année, une décennie ou un siècle, on emploie « in ».
+    wrong:
+      - The bridge was built [on → in] 1932.
+      - It was common [at → in] the 19th century.
+    right:
+      - The train leaves at 2015 hours.
+      - Her book on the 19th century is long.
+
+  - id: in-before-season-or-part-of-day
+    match:
+      - 'preposition:on|at the? time:@summer|winter|spring|autumn|summertime|wintertime not-before(NOUN|PROPN|PART|ADJ|of|"-")'
+      - 'preposition:on|at the time:@morning|afternoon|evening|mornings|afternoons|evenings not-before(NOUN|PART|ADJ|PRON|of|"-"|that|when|before|after|in)'
+      - 'preposition:at time:@morning|afternoon|evening before(PUNCT|CCONJ|PRON)'
+    unless:
+      - why: the preposition belongs to the word before
+        preceded-by: '[governs-on|governs-at] ADV?'
+      - why: a spring is also a place
+        is: {time: spring}
+        preceded-by: 'before(ANY the)'
+    underline: preposition..time
+    fix: {preposition: in}
+    message:
+      en: 'With a season or a part of the day we say “in”: “in summer”, “in the morning”.'
+      fr: 'Devant une saison ou un moment de la journée, on emploie « in » : « in summer », « in the morning ».'
+    wrong:
+      - The lake freezes [on → in] winter.
+      - I run [at → in] the morning.
+    right:
+      - We left on the morning of the race.
+      - They are on summer holiday.
+
+  - id: on-before-day
+    level: sure
+    match:
+      - 'preposition:in|at day:@[weekday any-reading] not-before(PART | NOUN[!day-part !month] | PROPN[!month])'
+      - 'preposition:in|at day:(the? <day-number> of? @[month any-reading word!=may]) not-before(NOUN|PART)'
+      - 'preposition:in|at day:(the? <day-number> of? @may[shape=capital]) not-before(NOUN|PART)'
+      - 'preposition:in|at day:(@[month shape=capital] the? ([shape=ordinal] | NUM[spelled=?|??])) not-before(NOUN|PART|"%"|ADJ)'
+      - 'preposition:in|at day:@weekdays not-before(NOUN)'
+      - 'preposition:in|at day:(christmas|valentine|year "''s"? @day|eve) not-before(NOUN)'
+    unless:
+      - why: the preposition belongs to the word before
+        preceded-by: '([governs-in|governs-at] | <particle-verb> PRON? | as)'
+    underline: preposition
+    fix: 'on'
+    message:
+      en: With a day or a date we say “on”.
+      fr: Devant un jour ou une date, on emploie « on ».
+    wrong:
+      - The shop is shut [in → on] Sundays.
+      - She was born [in → on] 12 April.
+    right:
+      - It was in Sunday's paper.
+      - Hand it in Monday.
+      - She was born in April 1990.
+
+  - id: on-before-particular-day
+    match:
+      - 'preposition:in|at that|this|those day:@day not-before(NOUN|PART|and)'
+      - 'preposition:in|at the|my|our|his|her|their first|second|third|last|same|final|following day:@day not-before(NOUN|PART)'
+      - 'preposition:in|at my|your|his|her|our|their ADJ? day:@birthday not-before(NOUN|PART)'
+      - 'preposition:in a|an ADJ{1,2} [season]? day:@day|morning|evening|afternoon after([word=sunny|rainy|cold|hot|warm|beautiful|windy|cloudy|snowy|special] ANY{1,2}) not-before(NOUN|PART)'
+      - 'preposition:in|at that|this day:@occasion|date not-before(NOUN) after(in ANY ANY)'
+      - 'preposition:in ADJ day:@occasions'
+      - 'preposition:in the? day:@weekends not-before(NOUN)'
+    unless:
+      - why: the preposition belongs to the word before
+        preceded-by: '[governs-in|governs-at]'
+    underline: preposition
+    fix: 'on'
+    message:
+      en: For a particular day or occasion we say “on”.
+      fr: Pour un jour précis ou une occasion, on emploie « on ».
+    wrong:
+      - We were all tired [in → on] the first day.
+    right:
+      - They finished in one day.
+      - That is rare in this day and age.
+
+  - id: at-before-clock-time
+    level: sure
+    match:
+      - 'preposition:@on|in time:<clock> not-before(NOUN | "-")'
+      - 'preposition:on|in time:@midnight|noon|midday|dawn|dusk|sunset|sunrise|lunchtime|bedtime not-before(NOUN|PROPN|PART|ADJ)'
+    unless:
+      - why: the preposition belongs to the word before
+        preceded-by: '([governs-on|governs-in] | VERB[lemma=finish|run|complete|win|swim] NP? | right|dead)'
+      - why: the figures may be a verse or a result
+        is: {preposition: in}
+        followed-by: 'after(NUM) not-before(PUNCT END | END)'
+    underline: preposition
+    fix: 'at'
+    message:
+      en: With a time of the clock we say “at”.
+      fr: Devant une heure, on emploie « at ».
+    wrong:
+      - The lesson starts [on → at] 9 o'clock.
+    right:
+      - She ran it in 3:45.
+      - We agreed on 9 o'clock.
+
+  - id: preposition-in-time-phrase
+    match: 'not-before(UNIT[acts-as=ADP]) preposition:$wrong phrase:$phrase $next'
+    unless:
+      - why: the preposition belongs to the word before
+        preceded-by: '[governs-on|governs-in|governs-at] ADV?'
+    underline: preposition
+    fix: '$right'
+    message:
+      en: We say “$right {phrase}”, not “{preposition} {phrase}”.
+      fr: On dit « $right {phrase} », et non « {preposition} {phrase} ».
+    wrong:
+      - Owls hunt [in → at] night.
+      - He left school [in → at] the age of 16.
+    right:
+      - They work on night shifts.
+      - We live in the age of robots.
+    table:
+      columns: [phrase, wrong, right, next]
+      rows:
+        - [an early|young @age, in|on, at, '']
+        - ['@ancient|modern|medieval|recent times', on|at, in, '']
+        - [any @time, in|on, at, not-before(NOUN)]
+        - ['@christmas|easter', in, at, not-before(NOUN|PROPN|PART)]
+        - ['@lunch|dinner|break time', in|on, at, '']
+        - [my|your|his|her|our|their @childhood|youth, on|at, in, not-before(NOUN)]
+        - [my|your|his|her|our|their @free|spare time, on|at, in, not-before(NOUN)]
+        - [my|your|his|her|our|their|this|that @age, in, at, before(PUNCT|PRON) not-after(this|our ANY)]
+        - ['@night', in|on, at, 'not-before(NOUN|ADJ|PART|"-")']
+        - ['@present', in|on, at, 'before(",")']
+        - ['@recent years', on|at, in, '']
+        - ['@short notice', in, at, '']
+        - [that @time, in|on, at, not-before(NOUN|of)]
+        - [that|this @moment, in|on, at, not-before(of)]
+        - [the @age, in|on|with, at, of NUM]
+        - [the @beginning, in|on, at, of]
+        - [the @daytime, on|at, in, not-before(NOUN)]
+        - [the @end, in|on, at, 'of NP[kind=time]']
+        - [the @end, in, at, 'of NP[kind!=time]']
+        - [the first|second|third|last @week|month, on|at, in, of]
+        - [the @future, on|at, in, 'before(PUNCT|PRON) after(<clause-start> ANY{3})']
+        - [the @latest|earliest, in|on, at, 'before(".")']
+        - [the @meantime, at|on, in, '']
+        - [the @middle, at|on, in, of]
+        - [the @moment, in|on, at, 'before(","|i|we) after(<clause-start> ANY{3})']
+        - [the near @future, on|at, in, '']
+        - [the @past, on|at, in, 'before(PUNCT|PRON) after(<clause-start> ANY{3})']
+        - [the same @time, in|on, at, not-before(NOUN)]
+        - [the @start, in|on, at, of]
+        - [the @weekend, in, at|on, not-before(NOUN|of)]
+        - [this @time, in|on, at, 'before(of the? year|day)']
+        - [this|that @month, on|at, in, not-before(NOUN|PART)]
+
+  - id: in-time-for-punctual
+    match: 'VERB[lemma=start|begin] NP? preposition:in|at @time not-before(for|to|NOUN|with|of)'
+    underline: preposition
+    fix: 'on'
+    message:
+      en: “On time” means at the planned hour; “in time” means early enough for something.
+      fr: « On time » signifie « à l'heure » ; « in time » signifie « à temps ».
+    wrong:
+      - The match did not begin [in → on] time.
+    right:
+      - We began in time to finish by six.
+
+  - id: since-for-length-of-time
+    level: sure
+    match: 'preposition:@since <length> not-before(ago|before|after|earlier|of|NOUN|VERB|ADJ|back|later)'
+    underline: preposition
+    fix: 'for'
+    message:
+      en: With a length of time we say “for”; “since” names the moment when something began.
+      fr: Avec une durée, on emploie « for » ; « since » indique le moment où quelque chose a commencé.
+    wrong:
+      - They have been married [since → for] ten years.
+    right:
+      - It has rained since two days ago.
+      - Since ten years have passed, we forget.
+
+  - id: during-for-length-of-time
+    match: 'preposition:@during (<length> | one|a NOUN[time-unit word!=day|night|weekend] | hours|years) not-before(of|NOUN|VERB|PART|ADJ|in|when)'
+    underline: preposition
+    fix: 'for'
+    message:
+      en: To say how long, use “for”; “during” says when, as in “during the night”.
+      fr: 'Pour une durée, on emploie « for » ; « during » situe dans le temps : « during the night ».'
+    wrong:
+      - It snowed [during → for] three days.
+    right:
+      - It snowed during the night.
+      - During three days of talks, nobody slept.
+
+  - id: until-for-deadline
+    match: 'VERB[lemma=finish|submit|return|reply|complete|hand|deliver] NP[size=simple]? in|back? preposition:@until|till ([weekday] | tomorrow | next [time] | the end of)'
+    unless:
+      - why: with a negative, until is right
+        earlier: "([negative] | not|n't|cannot|wait|delay|postpone|unable)"
+    underline: preposition
+    fix: 'by'
+    message:
+      en: For a deadline we say “by”; “{preposition}” is for something that goes on up to that time.
+      fr: Pour une date limite, on emploie « by » ; « {preposition} » s'emploie pour une action qui dure jusque-là.
+    wrong:
+      - Please submit the form [until → by] Friday.
+    right:
+      - We won't finish it until Friday.
+
+  - id: between-to
+    level: sure
+    topic: prepositions
+    match: '@between (NUM [unit]? | [month] | [weekday]) word:to|until|till (NUM | [month] | [weekday]) not-before([!PUNCT]{0,2} and NUM)'
+    underline: word
+    fix: 'and'
+    message:
+      en: “Between” goes with “and”.
+      fr: « Between » se construit avec « and ».
+    wrong:
+      - We are open between 9 [to → and] 5.
+    right:
+      - We are open from 9 to 5.
+
+  - id: before-for-ago
+    match: 'not-after(ADP|the) (NUM | a few | some|many) NOUN[time-unit] word:@before before("."|"!")'
+    if:
+      - earlier: '<sentence-start> i|we VG[tense=past aspect=simple lemma!=have|be] [!VERB]*'
+    unless:
+      - why: the time is counted from another moment in the past
+        sentence-has: '(had|"''d"|only|just|day|hour|hours|minutes)'
+    underline: word
+    fix: 'ago'
+    message:
+      en: To count back from now, say “ago”; “before” counts back from another moment in the past.
+      fr: Pour compter à partir de maintenant, on dit « ago » ; « before » compte à partir d'un autre moment du passé.
+    wrong:
+      - I started the violin six years [before → ago].
+    right:
+      - I had started the violin six years before.
+
+  - id: month-without-in
+    match: 'VERB[lemma=travel|come|go|arrive|start] only? word:@[month shape=capital] before("."|","|because)'
+    underline: word
+    fix: 'in {word}'
+    message:
+      en: A month needs “in” before it.
+      fr: Un nom de mois est précédé de « in ».
+    wrong:
+      - We always travel [August → in August].
+    right:
+      - We always travel in August.
