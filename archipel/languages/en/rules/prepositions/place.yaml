@@ -1,0 +1,223 @@
+# In, on, at or to with places, media and means of transport.
+group: prepositions
+type: preposition
+topic: place-prepositions
+classes:
+  takes-on: >-
+    depend dependent rely focus concentrate base decide agree insist comment report count reflect effect impact influence emphasis
+    information spend waste attack war pressure tax discount work research opinion view keen advice idea ban click restriction
+    limit article essay documentary lecture expert sanction embargo border turn switch put
+  takes-in: interest interested believe result increase decrease change invest participate involve involved part rise fall role specialise specialize
+  takes-at: look aim stare glance laugh smile point shout good bad surprised angry arrive throw
+patterns:
+  some: (DET ADJ{0,2})
+  whole: not-before(NOUN|PROPN|PART|"-"|ADJ)
+automata:
+  - id: preposition-before-place
+    match: 'preposition:$wrong place:$place <whole> $next'
+    unless:
+      - why: on belongs to a word before
+        is: {preposition: on}
+        earlier: '[takes-on]'
+        barrier: '(VERB | PUNCT)'
+      - why: in belongs to the word before
+        is: {preposition: in}
+        preceded-by: '[takes-in] ADV?'
+      - why: at belongs to the word before
+        is: {preposition: at}
+        preceded-by: '[takes-at] ADV?'
+    underline: preposition
+    fix: '$right'
+    message:
+      en: We say “$right {place}”, not “{preposition} {place}”.
+      fr: On dit « $right {place} », et non « {preposition} {place} ».
+    wrong:
+      - I found it [in → on] the internet.
+      - There isn't a cloud [on → in] the sky.
+      - We live [in → on] the third floor.
+    right:
+      - We are interested in the internet.
+      - Look at the sky.
+      - It depends on the city.
+    table:
+      columns: [place, wrong, right, next]
+      rows:
+        - [a log @cabin, at|on, in, '']
+        - [an|the|my|his @armchair, on, in, '']
+        - [a|the pop|rock|birthday @concert|party, in|on, at, 'not-after(VERB[lemma=play|sing|perform|appear|star|dance|join] NP? ANY{4})']
+        - ['a|the|my|his|her|your|our ADJ? @party|wedding|concert', in|on, at, 'not-after(VERB[lemma=play|sing|perform|appear|star|dance|join|go|carry] NP? ANY{3,5}) not-after(political|communist|labour|conservative|democratic|republican|socialist|ruling party) after(VERB[lemma=be|meet|see|help|work|happen] NP? ANY{3,4})']
+        - ['a|this|that|my|our|your|their ADJ? @city|town|village|country', at, in, '']
+        - ['a|this|that|our|my ADJ? @trip|excursion|tour|journey', in, on, not-before(through|of)]
+        - ['@bed', on|at, in, 'after(VERB[lemma=stay|be|lie|read] ANY ANY)']
+        - ['@board', in|at, on, '']
+        - [both @sides, in|at, on, '']
+        - ['@campus', in|at, on, '']
+        - ['@[city]', at, in, 'after(VERB[lemma=live|stay|work|be] ANY ANY)']
+        - ['@[country]', at, in, '']
+        - ['@facebook|instagram|youtube|twitter|tiktok|netflix', in, on, '']
+        - ['@holidays', in, on, 'after(VERB[lemma=be|go] ANY ANY)']
+        - ['@holiday|vacation', in|at, on, '']
+        - ['@home', in|on, at, not-after(back ANY ANY)]
+        - [log @cabins, at|on, in, '']
+        - [my|his|her|your|their @desk, in, at, 'after(VERB[lemma=sit|work] ANY{3})']
+        - [my|our|his|her|your @room, at, in, '']
+        - ['@page NUM', in|at, on, '']
+        - ['@prison|jail', at|on, in, '']
+        - ['@school|college', on, at, '']
+        - ['@social media|networks', at, on, '']
+        - [<some> @advertisement|advert|article|announcement|letter|email|e-mail|essay|report|advertisements, on|at, in, 'after((<clause-start> | VERB[lemma=say|write|read|mention|state|promise|see|publish|appear|describe|show|ask|tell|announce|print|be|indicate|explain] NP?) ANY{3,5})']
+        - [<some> @beach, in, on|at, '']
+        - [<some> @bicycle|bike|horse|motorbike, in, on, not-after(horse)]
+        - [<some> @brochure|leaflet, at, in, '']
+        - [<some> @city|town|village, on, in, not-after(the town)]
+        - [<some> @computer|laptop, in, on, 'after(VERB[lemma=work|write|play|do|type|watch|save|store] NP? ANY{3,4})']
+        - [<some> @dictionary|diary|novel|textbook, on|at, in, 'after(VERB[lemma=write|read|find|see] NP? ANY{3,4})']
+        - [<some> @farm, in, on, '']
+        - [<some> @island, in|at, on, '']
+        - [<some> @kitchen|bedroom|bathroom|classroom|garden|forest, on, in, '']
+        - [<some> @list|menu|agenda, at, on, '']
+        - [<some> @map, in, on, '']
+        - [<some> @newspaper|magazine|newspapers|magazines, on|at, in, 'not-after(VERB[lemma=work|lie|sit|put] NP? ANY{3,4} | job|editor|journalist ANY{3,4})']
+        - [<some> @planet, in, on, '']
+        - [<some> @room, on, in, '']
+        - [<some> @screen, in, on, '']
+        - [<some> @shelf, in, on, '']
+        - [<some> @tent|cabin|caravan, at|on, in, '']
+        - [<some> @website|webpage|homepage|blog, in, on, '']
+        - ['@tents|cabins', at|on, in, '']
+        - ['the ADJ? @coast', in, on, '']
+        - ['the ADJ? [ordinal]? @floor', in|at, on, 'not-after(hole|holes|crack|cracks ANY{3})']
+        - [the @airport|station, on, at, '']
+        - [the @board|blackboard|whiteboard, in, on, '']
+        - [the @bottom, in, at, of the page|list|hill|stairs|screen]
+        - [the @bus stop, in|on, at, '']
+        - [the @countryside, on|at, in, '']
+        - ['the? @earth', in, on, '(not-after(the ANY) | after(life|people|live|place|living ANY{3}))']
+        - [the @entrance|crossroads|reception, on, at, '']
+        - [the @internet|web|net, in|at, on, not-after(net)]
+        - [the @left|right, in, on, before(side|of|there)]
+        - [the left|right|other|opposite @side, in|at, on, '']
+        - [the @menu|agenda, in, on, '']
+        - [the @mirror, on, in, 'after(myself|himself|herself|yourself ANY{3})']
+        - [the @moon, in, on, '']
+        - [the @motorway|highway, in, on, '']
+        - [the @mountains, on|at, in, '']
+        - [the @north|south|east|west, at|on, in, 'of [country]']
+        - [the @outskirts, at, on, '']
+        - [the @park, on, in, '']
+        - [the @phone|telephone, in|at|by, on, 'after(VERB[lemma=talk|speak|chat|be] (to|with NP)? in|at ANY ANY)']
+        - [the @queue, on|at, in, '']
+        - [the @radio, in|at, on, '']
+        - [the @rain|shade|dark, under|on, in, '']
+        - [the @roof|balcony|terrace|pavement|sidewalk, in, on, 'not-after(hole|holes|crack|cracks|leak ANY{3})']
+        - [the @seaside, in|on, at|by, '']
+        - ['the [shape=ordinal] @floor', in|at, on, '']
+        - [the @sky, on, in, '']
+        - ['the? @stage', in, on, not-before(NUM|of|where|when)]
+        - [the @stage, at, on, 'after(VERB[lemma=be|sing|dance|play|appear|perform] ANY{3}) not-before(NUM|of|where|when|that|in)']
+        - [the @sun, under|on|at, in, 'after(VERB[lemma=lie|sit|lay|sunbathe|relax] ANY{3})']
+        - [the @table, on|in, at, 'after(VERB[lemma=sit] down? ANY{3}) before((to|for|and) eat|dinner|lunch|ate)']
+        - [the @theatre|theater|cinema, on, at|in, '']
+        - [the @top, in, at|on, of]
+        - [the @traffic lights, in|on, at, '']
+        - ['the? @tv|television', in|at, on, 'not-after(VERB[lemma=work] ANY{2,3} | career|job|years ANY{2,3})']
+        - [the @university, in|on, at, 'after(VERB[lemma=study|be|teach] NP? ANY{3} | student|students ANY{3})']
+        - [the @wall|walls|ceiling, in, on, 'after(picture|pictures|poster|posters|photo|photos|painting|paintings|hang|hung|hanging ANY{3})']
+        - [the whole @world, on|at, in, '']
+        - [the @world, on|at, in, 'not-after(VERB ANY{3})']
+        - [the|a @bus|train|plane|ferry, at, on, 'not-after(VERB[lemma=shoot|wave|fire] ANY{3})']
+        - [the|a|my|his|her|our @car|taxi, on, in, 'after(VERB[lemma=travel|go|come|be|ride|drive] ANY{3})']
+        - [the|my|our|his|her @kitchen|bedroom|bathroom|garden|forest, at, in, '']
+        - [the|my|our|his|her|their @way, in|at, on, before(home|back | to the|school|work)]
+        - [the|this|that @picture|photo|photograph, on, in, 'after((<clause-start> | people|man|woman|girl|boy|person | VERB[lemma=see|be]) ANY{3})']
+        - [this|my|our|your|their @country, on, in, '']
+        - ['@university', in|on, at, '']
+        - ['@work', in|on, at, 'after(VERB[lemma=be] ANY ANY) before(PUNCT|today|now|until)']
+
+  - id: to-after-verb-of-motion
+    match:
+      - 'verb:VERB[lemma=go|come|return] back? preposition:@in|at ([country|city] | the [country-with-the]) <whole>'
+      - 'verb:VERB[lemma=go|come|return] back? preposition:@at (DET ADJ? [place lemma!=home|bottom|edge] | school|university|work|bed|church | DET party|concert|meeting|wedding) <whole>'
+      - 'verb:VERB[lemma=go] back? preposition:@in (DET ADJ? party|concert|cinema|theatre|restaurant|beach|university|school|country|city|countryside|mountains|pub|disco|museum | school|bed|university) <whole>'
+      - 'verb:VERB[lemma=move|emigrate] back? preposition:@in|at ([country|city] | another country|city|town) <whole>'
+    unless:
+      - why: the verb means to happen or to go well
+        preceded-by: '(how [!PUNCT]* | things|everything|it VERB*)'
+    underline: preposition
+    fix: 'to'
+    message:
+      en: “{verb}” shows movement towards a place, so it takes “to”.
+      fr: '« {verb} » indique un déplacement vers un lieu : il se construit avec « to ».'
+    wrong:
+      - Last year we went [in → to] Portugal.
+      - I go [at → to] the gym on Mondays.
+    right:
+      - We live in Portugal.
+      - How is it going at school?
+
+  - id: to-after-noun-of-travel
+    match: 'not-after(of) word:@trip|journey|visit|flight|excursion[NOUN] preposition:in|at ([city] | [country] | the [country-with-the]) <whole> not-before(to)'
+    underline: preposition
+    fix: 'to'
+    message:
+      en: The place where a “{word}” takes you is introduced by “to”.
+      fr: La destination qui suit « {word} » est introduite par « to ».
+    wrong:
+      - We are planning a trip [in → to] Rome.
+    right:
+      - We are planning a trip in June.
+
+  - id: never-been-in
+    match: "VERB[lemma=have] NP? (not|n't)? never|ever @been preposition:in|at ([country|city] | the [country-with-the] | the? usa|us|uk | PROPN[!month]) not-before(for|NOUN|PART)"
+    underline: preposition
+    fix: 'to'
+    message:
+      en: For a place that you have visited, say “been to”.
+      fr: Pour un lieu que l'on a visité, on dit « been to ».
+    wrong:
+      - I have never been [in → to] Japan.
+    right:
+      - I have been in Japan for a year.
+
+  - id: to-for-position
+    match: 'verb:@VERB[lemma=live|stay|work|study] preposition:to ([country|city] | the [country-with-the]) <whole>'
+    underline: preposition
+    fix: 'in'
+    message:
+      en: “{verb}” shows no movement, so the place takes “in”.
+      fr: "« {verb} » n'indique pas de déplacement : le lieu est introduit par « in »."
+    wrong:
+      - My uncle lives [to → in] Berlin.
+    right:
+      - My uncle moved to Berlin.
+
+  - id: by-before-transport
+    match:
+      - 'VERB[lemma=go|come|travel|get|commute|arrive|return] (ADV | to work | to NP[size=simple])? x:(@with|in|on means:[vehicle number=sing]) <whole>'
+      - 'VERB[lemma=go|come|travel|commute] (ADV | to work | to NP[size=simple])? x:(@with|by the|a means:bus|train|plane|taxi|tram|bike|bicycle) before(PUNCT|CCONJ|SCONJ|to)'
+    underline: x
+    fix: 'by {means}'
+    message:
+      en: For a means of transport we say “by {means}”, with no article.
+      fr: Pour un moyen de transport, on dit « by {means} », sans article.
+    wrong:
+      - She goes to work [with the bus → by bus].
+    right:
+      - She goes to work on the bus.
+
+  - id: superlative-of-place
+    topic: comparison
+    match: '(ADJ[degree=superlative word!=most|least] | most ADJ) NOUN{1,2} preposition:@of (the ADJ? world|city|town|country|class|school|village|region|area | my|our class|town|city|country|school|village|family | [country|city]) <whole>'
+    unless:
+      - why: the noun itself takes of
+        preceded-by: 'before(ANY{1,2} part|parts|area|areas|region|regions|side|view|views|map|member|members|feature|features|aspect|aspects|symbol|history|picture|image|corner|end)'
+    underline: preposition
+    fix: 'in'
+    message:
+      en: After a superlative, a place or a group is introduced by “in”.
+      fr: Après un superlatif, le lieu ou le groupe est introduit par « in ».
+    wrong:
+      - It is the tallest building [of → in] the world.
+    right:
+      - It was the best day of my life.
+      - It is the oldest part of the city.
