@@ -1,0 +1,180 @@
+# Verbs that learners take for one another, in the contexts that tell them apart.
+group: word-choice
+type: word-choice
+topic: confused-words
+patterns:
+  hearer: (me|him|us|them | you not-before(VERB | <mid-adverb> VERB | PUNCT? and) | her not-before(NOUN|ADJ))
+automata:
+  - id: say-somebody
+    match: 'verb:@VERB[lemma=say] <hearer> before(that|the|a|to|about|what|how|why|where|when|if|not|something|anything|everything|nothing|i|he|she|we|they|it|his|her|my|their)'
+    unless:
+      - why: say is what the words are used for
+        followed-by: '(to NP[human] | when|if)'
+        preceded-by: 'before(ANY them)'
+    underline: verb
+    fix: ["{verb lemma=tell}", "{verb} to"]
+    message:
+      en: 'Before the person who listens, use “tell”: we tell somebody something, but say something to somebody.'
+      fr: "Devant la personne à qui l'on parle, on emploie « tell » : tell somebody something, mais say something to somebody."
+    wrong:
+      - She [said → told] us that the shop was shut.
+    right:
+      - She said you were ill.
+      - Learn the words and say them to your partner.
+
+  - id: tell-without-hearer
+    match: 'verb:@VERB[lemma=tell] before(that (i|he|she|we|they|it|you|there | DET|PROPN) | "," <quote> | ":" <quote>?)'
+    unless:
+      - why: in a passive the hearer is the subject
+        is: {verb: "after(VERB[lemma=be|get] NP? <mid-adverb>{0,2}) told"}
+      - why: can tell means can see
+        preceded-by: '(can|could|cannot|ca|to) NP? <mid-adverb>{0,2} not-after(have|has|had|want|like|wanted|need to)'
+    underline: verb
+    fix: '{verb lemma=say}'
+    message:
+      en: “{verb}” needs the person who listens (“{verb} me”). Without that person, use “say”.
+      fr: « {verb} » demande la personne à qui l'on parle (« {verb} me »). Sans elle, on emploie « say ».
+    wrong:
+      - The guide [told → said] that we were late.
+    right:
+      - We were told that it was late.
+      - I can tell that you are tired.
+
+  - id: verb-confused-in-context
+    match: 'not-after(DET[word!=that|this|all|both|each|which]) $before verb:@VERB[lemma=$verb] $after'
+    underline: verb
+    fix: '{verb lemma=$right}'
+    message:
+      en: “{verb}” does not have this meaning. The verb you need here is “$right”.
+      fr: « {verb} » n'a pas ce sens. Le verbe qui convient ici est « $right ».
+    wrong:
+      - Can you [borrow → lend] me your pen?
+      - I [wish → hope] you will come.
+      - Smoking [effects → affects] your health.
+    right:
+      - Can I borrow your pen?
+      - I wish you would come.
+      - They effected a change.
+    table:
+      columns: [verb, right, before, after]
+      rows:
+        - [accept, agree, '', with you|me|him|them]
+        - [advise, warn, '', me|us|him of the danger|dangers]
+        - [afford, face, '', 'DET ADJ? problem|problems|difficulties before(PUNCT)']
+        - [arise, rise, 'NP[lemma=price|temperature|sun|level|cost] VERB[lemma=have|will]?', '']
+        - [arrive, reach, '', a|an agreement|conclusion|decision|compromise]
+        - [assist, attend, '', 'DET ADJ? concert|meeting|lecture|conference|class|course|wedding before(PUNCT|in|on|at)']
+        - [avoid, prevent, '', 'NP[human size=simple] from VERB[form=ing]']
+        - [become, get, '', 'a|an ADJ? letter|present|email|job|discount|refund|ticket|answer before(from|PUNCT|for)']
+        - [borrow, lend, '', me|us|him|you DET|NUM|money]
+        - [borrow, lend, '', 'NP[size=simple !human] to me|him|us|them']
+        - [cost, pay, i|we, 'NUM [unit] for']
+        - [deny, refuse, '', 'to VERB[form=base]']
+        - [die, kill, 'VERB[lemma=be]', 'by NP[human]']
+        - [do, go, not-after(going to), sightseeing|camping|fishing|skiing|jogging before(PUNCT|CCONJ|SCONJ|ADP|ADV|every)]
+        - [do, make, '', sure|certain before(that|PRON|DET)]
+        - [do, make, '', 'me|him|us|them|you happy|sad|angry|feel|laugh|cry|nervous before(PUNCT|ADJ) after(it|that|this|which ANY{3})']
+        - [do, make, '', up my|your|his|her|our|their mind|minds]
+        - [educate, teach, '', me|us|them|children how to]
+        - [effect, affect, '', '(me|us|you|him|them|people | my|your|our|their|his|her ADJ? NOUN[lemma=life|health|work|child|study|mood|decision] | the environment)']
+        - [effect, affect, 'VERB[lemma=be|have] ADV?', by]
+        - [expect, wait, '', 'for NP[size=simple lemma=bus|train|minute|hour]']
+        - [expose, explain, '', my|our opinion|opinions|ideas|reasons]
+        - [fall, feel, 'i|we ADV?', 'ADV? happy|sad|tired|good|bad|nervous|sorry|comfortable|disappointed|angry']
+        - [feel, fall, '', (in love with | asleep)]
+        - [fill, feel, 'i|we|you ADV?', 'ADV? happy|sad|tired|good|bad|nervous|sorry|comfortable|free|better']
+        - [forget, leave, '', 'NP[size=simple lemma=bag|key|book|phone|wallet|umbrella|passport|purse|coat|homework] (at home|school | on the bus|train|table | in the car)']
+        - [get, make, '', 'new? friends before(with)']
+        - [give, make, '', me|him|us|them|you happy|sad|angry|feel|laugh|cry|nervous not-before(NOUN|ADJ)]
+        - [grow, bring, 'VERB[lemma=be]', up by]
+        - [have, be, i|you|we|they|he|she, 'afraid|hungry|thirsty|lucky|ashamed before("."|","|"!"|because)']
+        - [hear, listen, '', to music|songs|me|him]
+        - [hope, wish, i|we, 'you (a|all ADJ|the | good luck | luck|success) not-before([!PUNCT]* VERB)']
+        - [injure, hurt, '', my|your|his|her|their feelings]
+        - [injure, damage, '', the|my|his|her|your|our|their car|building|environment|house|roof]
+        - [join, attend, '', 'DET ADJ? concert|lecture|wedding before(PUNCT|in|on|at)']
+        - [know, meet, '', '(new people|friends | NP[human size=simple] for the first time)']
+        - [know, meet, nice|pleased|glad to, you before(PUNCT)]
+        - [lay, lie, '(to | VERB[modal] | VERB[lemma=be])', '(down (on|in|for|and) | on the beach|sofa|bed|grass|floor | in bed | in the sun) after(lay|laying ANY{2,3})']
+        - [learn, teach, '', 'me|us|him|you (how|to|about|that|a|the|many | [language])']
+        - [leave, let, '', me|him|us|them go|know|do|see|have|use|stay|come]
+        - [lend, borrow, '', 'NP[size=simple !human] from NP[human]']
+        - [let, leave, not-after(and let), '(me|him|us|them|her alone before(PUNCT) | NP[size=simple !human] at home)']
+        - [live, stay, '', 'in|at a|the ADJ? hotel|tent|hostel (for|during DET? NUM? days|nights|weekend|week|weeks|holiday|holidays|trip)']
+        - [live, stay, 'prefer|like|rather|choose to?', 'in a? tent|tents|hotel|hostel']
+        - [look, seem, it, to me that]
+        - [make, let, please, me|us know]
+        - [make, let, to, you know before(that|about|my|what)]
+        - [make, do, '', my|your|his|her|our|their best before(PUNCT|to|in|for|and)]
+        - [make, do, '', '(nothing|anything|something | well|badly) before("."|"!"|"?"|about)']
+        - [pretend, intend, i|we, to study|travel|visit|buy|stay|spend]
+        - [put, take, '', off my|his|her|your|their coat|shoes|clothes|jacket|hat]
+        - [raise, rise, 'NP[lemma=price|temperature|sun|unemployment|level|number|population|cost] VERB[lemma=have|will]?', 'before(by NUM | ADV? "."|"," | from NUM | to NUM)']
+        - [refuse, deny, '', that NP VERB]
+        - [remember, remind, '', me|us|him|you (of | to VERB | that | about)]
+        - [remind, remember, 'i|we ADV? (can|ca|will|do)? not|n''t?', (that i|we|it|he|she | when | the day|time|moment)]
+        - [resume, sum, to, up]
+        - [ride, drive, '', a|my|his|her|your|their car|lorry|truck not-before(NOUN)]
+        - [see, look, '', 'at the|this|that|my picture|photo|map|board|sky after(to|please ANY{4})']
+        - [see, look, '', forward to]
+        - [speak, tell, '', me|him|us that|the|a|what]
+        - [speak, say, '', that i|he|she|we|they|it]
+        - [stay, stand, '', 'in a|the ADJ? queue']
+        - [steal, rob, 'i|he|she|we|they VERB[lemma=be]', before(PUNCT|in|at|by) after(i|we ANY ANY)]
+        - [study, learn, '', how to swim|drive|cook|ride|read]
+        - [support, stand, 'can|ca|could|cannot not|n''t? after(cannot|not|n''t)', the noise|heat|pain|smell|cold]
+        - [take, have, '', 'a ADJ? good|great time before(PUNCT|with|in|at)']
+        - [talk, tell, '', me|him|us that|the|a|what]
+        - [tell, say, '', (hello|goodbye|sorry|yes|thanks | good morning|night|bye) before(to|PUNCT)]
+        - [tell, ask, '', 'me|him|her|us if|whether i|he|she|we wanted|could|would [!PUNCT]* "."']
+        - [wait, expect, '', that NP will|would]
+        - [watch, look, '', 'at NP[human] after(watch|watched|watching at me|him|her|us|them)']
+        - [wear, put, '', on my|his|her|your|their coat|shoes|clothes|jacket|hat before(and)]
+        - [win, beat, '', me|him|us|them before(PUNCT|at|in|by)]
+        - [wish, hope, 'i|we ADV?', 'that? (i|you|we|they|he|she|it | DET NOUN) (will|can|wo|''ll|ca | VERB[form=third] | are|am)']
+        - [wound, hurt, '', my|your|his|her|their feelings]
+        - [wound, damage, '', the|my|his|her|your|our|their car|building|environment|house|roof]
+
+  - id: do-shopping
+    topic: collocations
+    match: 'verb:VERB[lemma=do heads=VG] noun:@shopping before(PUNCT|CCONJ|SCONJ|ADP|ADV|every)'
+    fix: ["{verb lemma=go} {noun}", "{verb} the {noun}"]
+    message:
+      en: We say “go shopping” for pleasure, and “do the shopping” for food and everyday things.
+      fr: On dit « go shopping » pour faire les magasins, et « do the shopping » pour faire les courses.
+    wrong:
+      - We often [do shopping → go shopping|do the shopping] on Saturdays.
+    right:
+      - We do the shopping on Saturdays.
+      - Do shopping centres close early?
+
+  - id: practise-a-sport
+    topic: collocations
+    match: 'verb:@VERB[lemma=practise|practice] (a lot of | some|any|a|many|more)? sport|sports not-before(NOUN)'
+    underline: verb
+    fix: ["{verb lemma=do}", "{verb lemma=play}"]
+    message:
+      en: “{verb}” means to train in order to get better. For taking part in sport, say “do” or “play”.
+      fr: « {verb} » signifie « s'entraîner ». Pour « pratiquer un sport », on dit « do » ou « play ».
+    wrong:
+      - Children should [practise → do|play] sport every week.
+    right:
+      - She practises her serve every day.
+
+  - id: switch-on-not-open
+    topic: collocations
+    match: 'verb:@VERB[lemma=$verb] NP[size=simple lemma=light|television|tv|radio|heating|lamp first.category=DET] not-before(NOUN)'
+    underline: verb
+    fix: '{verb lemma=turn} $particle'
+    message:
+      en: For a light or a machine we say “turn $particle”, not “{verb}”.
+      fr: Pour une lumière ou un appareil, on dit « turn $particle », et non « {verb} ».
+    wrong:
+      - Please [close → turn off] the light.
+    right:
+      - Please close the door.
+    table:
+      columns: [verb, particle]
+      rows:
+        - [close, off]
+        - [open, on]
