@@ -1,0 +1,252 @@
+# Words that pick out one thing, and so call for the.
+group: articles
+type: article
+topic: articles
+classes:
+  institution-opener: >-
+    national international royal british central grand imperial natural science art modern history olympic metropolitan
+    public city european american
+patterns:
+  open-slot: >-
+    (ADP | VERB[in!=NP] | SCONJ | <sentence-start> | "," | VERB[lemma=be]
+    not|n't|also|still|probably|always|definitely|just|exactly|almost|nearly)
+automata:
+  - id: no-the-before-same
+    level: sure
+    match: not-after(DET | PART | very|exact|that|this|those|these | DET ADJ | <quote> | "-") before(ANY) after((VERB|ADP|ADV | not|n't)) word:@same[shape=lower] not-before("-"|sex|day)
+    fix: "the same"
+    message:
+      en: “Same” almost always has “the” before it.
+      fr: « Same » est presque toujours précédé de « the ».
+    wrong: ["We go to [same → the same] school."]
+    right: ["We met that same week."]
+
+  - id: no-the-before-superlative
+    match:
+      - after(<open-slot>) word:@ADJ[degree=superlative word!=most|least|dearest|kindest|warmest] before(ADJ? NOUN[shape=lower])
+      - after(<open-slot>) word:@most before(ADJ[degree=positive !quantifier !nationality] NOUN[number=sing number!=plur !uncountable !mass])
+      - after(one|some of) word:@(most before(ADJ) | ADJ[degree=superlative])
+      - after(is|was|be|are|'s) word:@ADJ[degree=superlative word!=most|least] before(of all | in the world|class)
+    unless:
+      - why: these phrases take no article
+        is: {word: "best"}
+        followed-by: wishes|regards|friend|friends|mates|practice|practices|seller|sellers|man|suits|fits
+      - why: these phrases take no article
+        is: {word: "best|worst|latest"}
+        preceded-by: at
+    underline: word
+    fix: "the {word}"
+    message:
+      en: A superlative picks out one from all the others, so it takes “the”.
+      fr: "Un superlatif désigne un élément parmi tous les autres : il prend donc « the »."
+    wrong: ["It is [tallest → the tallest] tower in town.", "She is one of [most → the most] famous poets."]
+    right: ["They are best friends.", "Most young people agree.", "It is my oldest toy."]
+
+  - id: no-the-before-ordinal
+    match: after(<open-slot>) word:@first|second|third|fourth|fifth|twentieth|nineteenth|twenty-first[ADJ] (ADJ? noun:((NOUN[shape=lower] | one)))
+    unless:
+      - why: prizes, classes and some set phrases take no article
+        is: {noun: "prize|prizes|place|class|aid|hand|sight|glance|grade|gear|base|person|name|names|language|thoughts|nature|year|impressions|love|light|degree|world|quality|rate|position|things|come"}
+      - why: an ordinal names a year of study or a player
+        is: {noun: "years|baseman"}
+      - why: first is an adverb
+        is: {word: "first", noun: "[number=plur] | [uncountable]"}
+        preceded-by: (at | VERB[lemma!=be])
+    underline: word
+    fix: "the {word}"
+    message:
+      en: An ordinal like “{word}” picks out one thing, so it takes “the” before “{noun}”.
+      fr: "Un ordinal comme « {word} » désigne une chose précise : il prend « the » devant « {noun} »."
+    wrong: ["I flew for [first → the first] time.", "[Second → The second] reason is the price."]
+    right: ["She won first prize.", "It was love at first sight."]
+
+  - id: no-the-before-unique-adjective
+    match: after(<open-slot>) word:@main|whole|following|entire[in=NP] before(ADJ? NOUN[shape=lower !uncountable word!=grain|grains|milk|wheat|foods|numbers|families|roads|streets])
+    unless:
+      - why: following is a verb or a preposition
+        is: {word: "following"}
+        preceded-by: not-after(in|on|for|are|at)
+      - why: whole things in general take no article
+        is: {word: "whole|entire"}
+        followed-by: ADJ? NOUN[number=plur]
+    underline: word
+    fix: "the {word}"
+    message:
+      en: “{word}” points to one particular thing, so it needs “the” before it.
+      fr: "« {word} » désigne une chose précise : il faut « the » devant."
+    wrong: ["We spent [whole → the whole] day there.", "[Main → The main] problem is money."]
+    right: ["Whole villages were flooded."]
+
+  - id: no-the-before-unique-noun
+    match: after($before) word:@$noun not-before(NOUN | transport | PROPN | ADJ[in=NP] | "-"|"/" | and|or|to NOUN | VERB[form=ing in=NP])
+    underline: word
+    fix: "the {word}"
+    message:
+      en: Here “{word}” names something that everybody knows, so it takes “the”.
+      fr: "Ici, « {word} » désigne une chose connue de tous : il faut « the »."
+    table:
+      columns: [before, noun]
+      rows:
+        - ["ADP | VERB[lemma!=have|get|call in!=NP] | <clause-start> | <sentence-start> | especially", internet]
+        - ["ADP | VERB[lemma=change|see|save|travel|rule|explore]", world|universe]
+        - ["ADP[word!=of] | VERB[lemma=protect|pollute|damage|harm|destroy|save|help]", environment|planet]
+        - [in|about|from|into, past]
+        - [about|into|for, future]
+        - [in|to|from|into, countryside]
+        - [in|into|across, sky]
+        - [in|during, morning|afternoon|evening|daytime]
+        - [on, radio|phone|telephone|web|moon|floor|ceiling|coast|beach]
+        - ["VERB[lemma=go] to", cinema|theatre|theater|gym|beach|seaside|toilet|doctor|dentist|library|supermarket|airport|station|zoo|park|movies]
+        - ["VERB[lemma=listen] to", radio]
+        - ["VERB[lemma=call|phone|ring|inform|contact|tell]", police]
+        - ["VERB[lemma=tell|know|discover] (me|him|her|us|them|you)?", truth]
+        - ["VERB[lemma=do]", washing-up|dishes]
+        - [about|on|if|because|when, weather]
+        - [in|under, sun|rain]
+        - [in|into|near, sea|ocean]
+        - [in|by|from|with, media|press]
+        - [by|from, government]
+        - [in, meantime]
+        - [to|from|with|for, police|army]
+        - ["<clause-start>", weather|sun|world]
+    wrong: ["I read it on [internet → the internet].", "We swim in [morning → the morning]."]
+    right: ["We need internet access.", "They worked from morning to night."]
+
+  - id: no-the-before-part
+    match:
+      - after(at|in|on|to|by|for|until|till|from|near|since|during|towards | VERB[lemma=spend]) word:@end|beginning|middle|rest|centre|center|bottom|edge|majority|north|south|east|west|cost|purpose|start[NOUN shape=lower] before(of)
+      - after(<clause-start>) word:@majority|number|purpose|aim|rest|price|cost[NOUN] before(of)
+    underline: word
+    fix: "the {word}"
+    message:
+      en: “{word} of …” names one particular thing, so it takes “the”.
+      fr: "« {word} of … » désigne une chose précise : il faut « the »."
+    wrong: ["We met at [end → the end] of May."]
+    right: ["We read it from beginning to end."]
+
+  - id: no-the-before-name
+    level: sure
+    match: after(ADP | VERB[lemma=visit|leave|like|love|cross]) word:@(PROPN[country-with-the shape!=lower] | united kingdom|states|nations | european union | czech|dominican republic | middle|far east | eiffel tower | mediterranean|atlantic|pacific|thames|nile|seine|louvre) not-before(NOUN | PROPN | ADJ | "-"|"/" | and|or ANY NOUN|PROPN | PART[word!=to] | NUM | [shape=symbol])
+    unless:
+      - why: us in a text in capitals is the pronoun
+        is: {word: "us"}
+        preceded-by: "[shape=upper]"
+    underline: word.first
+    fix: "the {word.first}"
+    message:
+      en: The name “{word}” takes “the”, like most names that are plural or describe a union, a sea or a river.
+      fr: Le nom « {word} » prend « the », comme la plupart des noms au pluriel et des noms d'unions, de mers ou de fleuves.
+    wrong: ["She lives in [USA → the USA].", "We flew to [United → the United] Kingdom."]
+    right: ["It is sold in US shops."]
+
+  - id: no-the-before-institution
+    match:
+      - after(ADP | VERB[lemma=visit|see|attend|enjoy]) word:PROPN|ADJ|NOUN[any-reading shape=capital institution-opener] [shape=capital]{0,2} @museum|gallery|theatre|theater|hotel|festival|library|hall|centre|center|opera|stadium|exhibition|academy|institute|games[shape=capital] not-before(NOUN|PROPN|PART[word!=to])
+      - after(ADP | VERB[lemma=visit|see|attend]) word:@museum|tower|bank|statue|republic|ministry|department[shape=capital] of PROPN
+    underline: word
+    fix: "the {word}"
+    message:
+      en: Names of museums, hotels, theatres and other institutions usually take “the”.
+      fr: Les noms de musées, d'hôtels, de théâtres et d'autres institutions prennent en général « the ».
+    wrong: ["We went to [British → the British] Museum."]
+    right: ["We went to Carnegie Hall."]
+
+  - id: no-possessive-before-own
+    type: determiner
+    topic: possessives
+    match: $subject ADV? VG (to VG)? ADP? word:@own before(ADJ? NOUN)
+    unless:
+      - why: own is the verb
+        of: word
+        preceded-by: (to | VERB[modal] | do|does|did not|n't?) ADV?
+    underline: word
+    fix: "$possessive own"
+    message:
+      en: “Own” needs a possessive before it, such as “$possessive”.
+      fr: « Own » doit être précédé d'un possessif, comme « $possessive ».
+    table:
+      columns: [subject, possessive]
+      rows:
+        - [i, my]
+        - [you, your]
+        - [he, his]
+        - [she, her]
+        - [we, our]
+        - ["(they|everyone|everybody | NOUN[number=plur])", their]
+    wrong: ["They have [own → their own] garden."]
+    right: ["They want to own land."]
+
+  - id: no-the-in-set-phrase
+    level: sure
+    match: after($before) word:@$word before($after)
+    underline: word
+    fix: "the {word}"
+    message:
+      en: This set phrase has “the” before “{word}”.
+      fr: Dans cette expression figée, il faut « the » devant « {word} ».
+    table:
+      columns: [before, word, after]
+      rows:
+        - [on, other|one, hand]
+        - [on, contrary, PUNCT|PRON|DET]
+        - [in, near|distant, future]
+        - [in, long|short, run]
+        - [all, time, PUNCT]
+        - [most of, time, PUNCT|PRON]
+        - [at, moment, PUNCT|PRON]
+        - [by, way, '","']
+        - [in, end, '("," | PRON)']
+        - [at, beginning, '("," | PRON)']
+        - [on, whole, '","']
+        - [on, left|right, PUNCT]
+        - [all over, country|city|place, PUNCT]
+        - [in, old, days]
+        - [in, last|past|next, "(few | NUM)"]
+        - [for|over|during, last|past|next, "(few | NUM)"]
+        - [in, open, air]
+        - [to tell, truth, ANY]
+        - [in, middle, ages]
+        - [on, way, home|back|to]
+    wrong: ["On [other → the other] hand, it is cheap."]
+    right: ["On other days it is cheap."]
+
+  - id: no-a-in-set-phrase
+    match: after($before) word:@$word before($after)
+    underline: word
+    fix: "a {word}"
+    message:
+      en: This phrase needs “a” or “an” before “{word}”.
+      fr: Dans cette expression, il faut « a » ou « an » devant « {word} ».
+    table:
+      columns: [before, word, after]
+      rows:
+        - ["(VERB|ADP | <sentence-start>)", lot|couple, of]
+        - ["(VERB[lemma!=be] | thanks)", lot, PUNCT]
+        - ["(for|after | VERB[lemma=take|spend|be|wait]) | <sentence-start>", long, time|while]
+        - [for|in|after, short, time|while|period]
+        - [for|after|once in, while, PUNCT]
+        - [as, result|consequence, '(","|of | PRON)']
+        - [as, matter, of fact]
+        - ["VERB[lemma=be] not|n't?", waste, of]
+        - ["VERB[lemma=be]", pity|shame|pleasure, "(that|to | PUNCT | because)"]
+        - [in, hurry, ANY]
+        - ["VERB[lemma=have|take]", look, at]
+        - [VERB|ADP, large|great|huge|small|big|wide, number|amount|variety|range of]
+        - ["VERB[lemma=have|get]", chance|opportunity|possibility, to]
+        - ["VERB[lemma=make]", difference|effort|decision|choice|mistake|living|suggestion|complaint|reservation, "(PUNCT|ADP | to)"]
+        - ["VERB[lemma=take|have]", break|shower|bath|nap|walk, PUNCT|ADP|CCONJ]
+        - ["VERB[lemma=go] for", walk|swim|drink|run|ride|drive, PUNCT|ADP|CCONJ]
+        - [have|has|had|got, headache|temperature|toothache, PUNCT|CCONJ]
+        - ["VERB[lemma=be|feel|get|seem|look]", bit, ADJ|ADV]
+        - [VERB|ADP, little, bit]
+        - [once|twice|times, day|week|month|year, ANY]
+        - [not-after(a|the|first|last|next) half, hour, PUNCT|ADP|ADV|CCONJ]
+        - ["(VERB|ADP | <sentence-start>)", hundred|thousand|million, "NOUN[number=plur]"]
+        - ["VERB[lemma=have]", right, to VERB]
+        - [in, good|bad, mood]
+        - [after|for|in|within|just|only|quite, few, minutes|hours|days|weeks|months|years|seconds|moments]
+        - ["(VERB|NOUN|PRON|PUNCT | START)", few, "[time-unit] ago|later|before"]
+        - ["VERB[lemma=have|ask|make] you?", few, questions|suggestions|things|comments|points|changes]
+        - [after|for|in|within, couple, "[time-unit]"]
+    wrong: ["We have [lot → a lot] of work.", "I waited for [long → a long] time."]
+    right: ["We have lots of work.", "The last few days were hot."]
