@@ -82,7 +82,7 @@ automata:
     right: ["The young people who came were kind."]
 
   - id: the-before-most
-    match: article:@the name:most before(of DET|PRON | (people | NOUN[number=plur]) VG[finite])
+    match: article:@the name:most before(of DET|PRON | after(<clause-start> the most) NOUN[number=plur] VG[finite])
     unless:
       - why: make the most of is a set phrase
         preceded-by: VERB[lemma=make|get|have|like|enjoy|love] | NOUN|PRON | with
@@ -155,6 +155,16 @@ automata:
     wrong: ["I will see you [the next → next] week."]
     right: ["We left the next week.", "It is the last week of term."]
 
+  - id: all-the-day
+    match: not-after(of|in) all article:@the name:day|night before(<phrase-ends> | long|in|at|and|with|on)
+    underline: article..name
+    fix: "{name}"
+    message:
+      en: “All {name}” takes no article.
+      fr: « All {name} » s'emploie sans article.
+    wrong: ["It rained all [the day → day]."]
+    right: ["It rained all the time."]
+
   - id: a-for-the-only-one
     match:
       - article:@a|an[DET] before(same|best|worst|biggest|largest|greatest|latest|highest|easiest|cheapest|oldest|newest|nearest (NOUN[word!=friend|seller|man|practice|case|sex|day] | ADJ))
@@ -162,6 +172,7 @@ automata:
       - after(at|in) article:@a|an before(end|beginning|middle of)
       - after(on) article:@an before(other hand | internet PUNCT)
       - after(in) article:@a before(near? future|past PUNCT)
+      - after((in|at|on|to | VERB[lemma=take|choose])) article:@a before(right|wrong place|time|direction|moment|bus|train)
       - after(around|over) article:@a before(world)
     fix: "the"
     message:
