@@ -6,8 +6,7 @@ classes:
     real right wrong just fun like worth apt prone ill dead bored tired pleased scared stressed true sure free fair keen
     fond drunk lost used own prime chic cross male mixed skilled strict raw wise stern vague crude odd dense sane
   short-in-y: >-
-    easy happy busy heavy early funny pretty lucky dirty noisy healthy hungry tidy lazy ugly tasty crazy wealthy sunny
-    tiny
+    easy happy busy heavy early pretty lucky dirty noisy healthy hungry tidy lazy ugly tasty crazy wealthy sunny tiny
 patterns:
   short: (ADJ[degree=positive syllables=1 !either-way !quantifier !nationality] | ADJ[degree=positive short-in-y])
   short-adverb: ADV[word=fast|hard|soon|early|late|long|high|far]
@@ -48,7 +47,7 @@ automata:
     right: ["We need more fresh air.", "He is more lucky than clever."]
 
   - id: more-and-more-with-short-adjective
-    match: "@more and more adjective:<short> not-before((NOUN|ADJ | and))"
+    match: "@more and more adjective:(<short> | ADJ[degree=comparative]) not-before((NOUN|ADJ | and))"
     fix: "{adjective degree=comparative} and {adjective degree=comparative}"
     message:
       en: With a short adjective like “{adjective}”, repeat the form in -er.
@@ -73,8 +72,8 @@ automata:
   - id: double-comparative
     level: sure
     match:
-      - not-after(once|any|no) @more word:ADJ|ADV[degree=comparative word!=more|less|later|earlier|further] not-before(NOUN[number=plur])
-      - "@more word:better|easier|worse|cheaper|happier"
+      - not-after(once|any|no | more and) @more word:ADJ|ADV[degree=comparative word!=more|less|later|earlier|further] not-before(NOUN[number=plur])
+      - not-after(more and) @more word:better|easier|worse|cheaper|happier
       - after(the|my|our) @most word:ADJ|ADV[degree=superlative word!=most|least]
     fix: "{word}"
     message:
