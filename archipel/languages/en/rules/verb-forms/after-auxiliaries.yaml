@@ -33,6 +33,8 @@ automata:
         is: {verb: "[form=third could=NOUN]"}
         of: modal
         preceded-by: (<sentence-start> | [wh-word])
+      - why: get, be or have may be missing, or the word is a slip for another
+        is: {verb: "used|were|was"}
       - why: "'d is had before a participle"
         is: {modal: "'d", verb: "[form=participle]"}
       - why: the modal ends a clause inside the subject
@@ -73,9 +75,23 @@ automata:
     wrong: ["I would [liked → like|have liked] a map."]
     right: ["I would have liked a map.", "I'd taken a map."]
 
-  - id: passive-without-be-after-modal
+  - id: participle-after-past-modal
     level: likely
     priority: 1
+    match: "not-after(DET) modal:@should|might not|n't? verb:VERB[form=participle form!=base !modal]"
+    if:
+      - sentence-has: was|were|did|had|yesterday|ago
+    underline: verb
+    fix: ["have {verb}", "{verb form=base}", "be {verb}"]
+    message:
+      en: To talk about the past, “{modal}” is followed by “have” and the participle.
+      fr: Pour parler du passé, « {modal} » est suivi de « have » et du participe.
+    wrong: ["It was late and we should [left → have left] earlier."]
+    right: ["We should have left earlier."]
+
+  - id: passive-without-be-after-modal
+    level: likely
+    priority: 2
     match: "not-after(i|we|you|he|she|they <verb-gap>) <true-modal> <verb-gap> verb:VERB[form=participle form!=base transitive lemma!=have|be|get|become|like|want|go|start|begin|finish|change] before(PUNCT | ADP | ADV | to)"
     unless:
       - why: "'d is had"
