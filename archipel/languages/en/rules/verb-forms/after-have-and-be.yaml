@@ -57,6 +57,9 @@ automata:
         is: {verb: "[could=NOUN]"}
         of: have
         preceded-by: (do|does|did not|n't | to | VERB[modal])
+      - why: after a negative, a word that can be a noun is the object of have
+        is: {verb: "[usually=NOUN]"}
+        followed-by: PUNCT|CCONJ
       - why: these are nouns or adjectives after have
         is: {verb: "mean|means|live|like"}
         followed-by: not-before(ADP|DET|PRON|here|there)
@@ -167,7 +170,7 @@ automata:
       - "not-after(i|we|you|he|she|they|there) be:@is|are|was|were <verb-gap> verb:<bare-verb> not-before(NP[kind!=time])"
       - "be:@VERB[lemma=be] <verb-gap> verb:<bare-verb> before(by)"
     if:
-      - is: {verb: "[transitive lemma!=agree|have|want|like|feel|get|think]"}
+      - is: {verb: "[transitive lemma!=agree|have|want|like|feel|get|think|keep|choose|play|suffer|suit|communicate|start]"}
     unless:
       - why: the subject announces an action
         of: be
