@@ -61,7 +61,7 @@ automata:
     right: ["I used to live alone.", "This tool is used to cut glass."]
 
   - id: base-after-preposition
-    level: sure
+    priority: 1
     match:
       - "preposition:@of|without|by|about|from|at|in|on|with|despite verb:VERB[form=base form!=participle !modal usually=VERB]"
       - "preposition:@of|without|by|about verb:<verb-with-object>"
