@@ -13,6 +13,8 @@ automata:
     unless:
       - why: if means whether
         preceded-by: <asking>
+      - why: if means whether after an earlier verb of asking, or in a second question
+        earlier: (VERB[lemma=know|ask|wonder|tell|inform|check|enquire|inquire] | and|or ADV? before(if))
       - why: will asks for willingness
         is: {subject: you, verb: "[lemma=excuse|allow|forgive|follow|permit|pardon|wait|let]"}
       - why: will speaks of a later result
@@ -50,7 +52,7 @@ automata:
     match: "@if subject:NP[word!=you|there] group:(would gap:(ADV?) verb:VERB[form=base lemma!=like|prefer|rather|mind|love|care]) not-before(VERB[form=participle])"
     unless:
       - why: if means whether
-        preceded-by: (<asking> | as)
+        preceded-by: (<asking> | as|even|and|or)
     underline: group
     fix: "{gap} {verb form=past agree=subject}"
     message:
@@ -136,6 +138,66 @@ automata:
       fr: « Hope » au présent porte sur quelque chose de possible ; employez donc « {modal map=present} ».
     wrong: ["I hope you [could → can] come."]
     right: ["I hoped you could come."]
+
+  - id: will-like-to
+    topic: modals
+    match: "i|we <mid-adverb>? modal:will|'ll <mid-adverb>? verb:@like|prefer|love before(to VERB)"
+    underline: modal
+    fix: "{modal map=past}"
+    message:
+      en: To say politely what you want, use “would {verb}”.
+      fr: Pour dire poliment ce que vous voulez, employez « would {verb} », comme le conditionnel français.
+    wrong: ["I [will → would] like to book a table."]
+    right: ["You will like the town."]
+
+  - id: would-look-forward
+    topic: modals
+    match: "<clause-start> i|we modal:would look @forward to"
+    unless:
+      - why: would can tell of a past habit or a condition
+        sentence-has: if|when|every|always
+    fix: {modal: ""}
+    message:
+      en: You are looking forward to it now, so “would” is not needed.
+      fr: Vous vous en réjouissez dès maintenant ; « would » est donc de trop.
+    wrong: ["I [would → ] look forward to your reply."]
+    right: ["Every June we would look forward to it."]
+
+  - id: present-after-would-if
+    match: "<polite-opening> @if subject:NP[personal-pronoun] ADV? verb:VERB[tense=present tense!=past !modal word!='s|'m|'re|'ve]"
+    unless:
+      - why: these conditions are set phrases
+        followed-by: (possible | not|n't mind)
+    underline: verb
+    fix: ["{verb form=past agree=subject}", "could {verb form=base}"]
+    message:
+      en: The sentence begins with “would”, so the part with “if” needs a past form.
+      fr: La phrase commence par « would » ; la partie introduite par « if » se met donc au prétérit.
+    wrong: ["It would be nice if you [come → came] too."]
+    right: ["It will be nice if you come too."]
+
+  - id: past-condition-with-would-have
+    match: "<clause-start> @if NP verb:VERB[form=past form!=base heads=VG !modal !auxiliary] <tail> \",\"? NP would not|n't? have VERB[form=participle]"
+    underline: verb
+    fix: "had {verb form=participle}"
+    message:
+      en: With “would have”, the part with “if” takes “had” and the participle.
+      fr: Avec « would have », la partie introduite par « if » demande « had » et le participe.
+    wrong: ["If we [left → had left] earlier, we would have caught it."]
+    right: ["If we left earlier, we would catch it."]
+
+  - id: would-after-past-condition
+    match: "<clause-start> @if NP had not|n't? VERB[form=participle] <tail> \",\"? NP modal:(would (not|n't|never)?) verb:VERB[form=base !stative lemma!=be|have|feel|live|work]"
+    unless:
+      - why: the result is in the present
+        later: now|today|still|tomorrow
+    underline: verb
+    fix: "have {verb form=participle}"
+    message:
+      en: The condition is in the past, so the result takes “would have” and the participle.
+      fr: La condition porte sur le passé ; la conséquence demande donc « would have » et le participe.
+    wrong: ["If I had known, I would [tell → have told] you."]
+    right: ["If I had studied, I would be a vet now."]
 maps:
   past: {can: could, will: would, "'ll": "'d", am: were, is: were, are: were, have: had, has: had}
   present: {could: can, would: will}
