@@ -50,7 +50,7 @@ automata:
 
   - id: present-after-past-when
     topic: past-and-present-perfect
-    match: "<clause-start> @when|after <past-clause> <tail> \",\"? subject:NP[role=subject] <mid-adverb>? verb:VERB[tense=present tense!=past word!=will|must|may|shall|'ll|'s|'ve|'m|'re|wo]"
+    match: "<clause-start> @when|after <past-clause> <tail> \",\"? subject:NP[role=subject] <mid-adverb>? verb:VERB[tense=present tense!=past !modal word!='s|'ve|'m|'re]"
     unless:
       - why: the second clause is about the present
         later: <present-time>
@@ -61,7 +61,7 @@ automata:
       - why: a perfect is mended as a whole
         is: {verb: "[lemma=have heads!=VG]"}
     underline: verb
-    fix: ["{verb form=past agree=subject}", "{verb map=past}"]
+    fix: "{verb form=past agree=subject}"
     message:
       en: The sentence tells of the past, so this verb needs the past too.
       fr: La phrase raconte un fait passé ; ce verbe se met donc aussi au passé.
@@ -98,5 +98,47 @@ automata:
       fr: La phrase raconte un fait passé ; ce verbe se met donc aussi au passé.
     wrong: ["It was late, so we [take → took] a taxi."]
     right: ["I moved house, so I walk to work now."]
+
+  - id: present-perfect-after-past-report
+    match: "NP[!relative-pronoun] <mid-adverb>? report:@VERB[word=thought|knew|realised|realized|noticed|felt|saw|found|discovered|told|said|asked|explained] (me|us|him|her|them|out)? that|if|what? NP have:have|has|'ve <verb-gap> VERB[form=participle word!=got]"
+    unless:
+      - why: what was said still holds
+        later: <present-time>
+      - why: the verb of saying is in a comment or a relative clause
+        preceded-by: as|like|what|NOUN
+    underline: have
+    fix: "{have map=past}"
+    message:
+      en: This happened before “{report}”, which is in the past, so use the past perfect.
+      fr: Ce fait est antérieur à « {report} », qui est au passé ; employez donc le past perfect.
+    wrong: ["She noticed that she [has → had] lost her keys."]
+    right: ["She says that she has lost her keys."]
+
+  - id: will-after-past-feeling
+    match: "verb:was|were not|n't? ADV{0,2} @sure|afraid|certain|worried|scared|convinced|hoping|thinking|expecting|told|written that? NP modal:will|'ll|can|wo|ca"
+    unless:
+      - why: what was expected is still to come
+        later: <present-time>
+    underline: modal
+    fix: "{modal map=past}"
+    message:
+      en: “{verb}” is in the past, so what follows usually moves into the past too.
+      fr: « {verb} » est au passé ; par concordance des temps, la suite se met en général au passé aussi.
+    wrong: ["I was sure that she [will → would] win."]
+    right: ["I am sure that she will win."]
+
+  - id: can-in-a-past-sentence
+    topic: past-and-present-perfect
+    match: "<past-clause> <tail> \",\"? (@so that | @but|because) i|we|he|she|they modal:can|ca <verb-gap> verb:VERB[lemma!=say|tell|remember|understand|assure|imagine|believe|recommend|be]"
+    unless:
+      - why: the second clause is about the present
+        sentence-has: <present-time> | only
+    underline: modal
+    fix: "{modal map=past}"
+    message:
+      en: The sentence tells of the past, so use “could”.
+      fr: La phrase raconte un fait passé ; employez donc « could ».
+    wrong: ["We stood up so that we [can → could] see."]
+    right: ["It rained, but I can't remember when."]
 maps:
-  past: {will: would, "'ll": "'d", can: could, wo: would, ca: could}
+  past: {will: would, "'ll": "'d", can: could, wo: would, ca: could, have: had, has: had, "'ve": "'d"}
