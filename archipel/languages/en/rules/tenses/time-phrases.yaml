@@ -143,5 +143,35 @@ automata:
       fr: « {verb form=base} » décrit un état ; il ne s'emploie pas ici à la forme en -ing.
     wrong: ["We [are wanting → want] a refund.", "This bag [is belonging → belongs] to me."]
     right: ["The hard part is knowing when to stop.", "She is very understanding."]
+
+  - id: simple-present-with-duration
+    match: "<clause-start> i|we|he|she|they verb:VERB[tense=present tense!=past lemma=live|know|play|work|study|learn|practise|practice|teach] <same-clause>{0,4}? @for ADV|ADP|ADJ{0,2} NP[word=years|ages]"
+    underline: verb
+    fix: ["{verb lemma=have} {verb form=participle}", "{verb form=past}"]
+    message:
+      en: To say how long something has lasted until now, use the present perfect.
+      fr: Pour dire depuis combien de temps une action dure, on emploie le present perfect.
+    wrong: ["I [know → have known] her for ten years."]
+    right: ["Doctors study for six years."]
+
+  - id: past-with-since
+    match: "<clause-start> subject:i|we|you|they ADV? verb:VERB[form=past form!=base heads=VG starts=VG !modal lemma!=do|have] <same-clause>{0,6}? @since <starting-point>"
+    underline: verb
+    fix: "have {verb form=participle}"
+    message:
+      en: “Since” covers the time from then until now, so use the present perfect.
+      fr: « Since » couvre la période qui va de ce moment à aujourd'hui ; employez donc le present perfect.
+    wrong: ["We [lived → have lived] here since 2010."]
+    right: ["We left since it was late."]
+
+  - id: present-after-first-time
+    match: "is|'s the @first time that? subject:i|we verb:VERB[tense=present tense!=past heads=VG !modal !auxiliary]"
+    underline: verb
+    fix: "have {verb form=participle}"
+    message:
+      en: After “it is the first time”, use the present perfect.
+      fr: Après « it is the first time », l'anglais emploie le present perfect, là où le français met le présent.
+    wrong: ["It is the first time I [eat → have eaten] sushi."]
+    right: ["The first time I try, I always fail."]
 maps:
   perfect: {am: have been, are: have been, is: has been, "'m": "'ve been", "'re": "'ve been"}
