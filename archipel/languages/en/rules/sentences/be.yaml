@@ -55,7 +55,7 @@ automata:
   - id: no-be-after-modal
     topic: modals
     match:
-      - "NP <mid-adverb>? modal:(@VERB[modal] not|n't?) rest:(ADV[degree-adverb]{0,2} (ADJ[usually=ADJ could!=VERB word!=only|next|last|first|likely|more|most] | interested|pleased|surprised|disappointed)) <adjective-end>"
+      - "NP <mid-adverb>? modal:(@VERB[modal] not|n't?) rest:(ADV[degree-adverb]{0,2} (ADJ[usually=ADJ could!=VERB word!=only|next|last|first|likely|more|most|easy|precise] | interested|pleased|surprised|disappointed)) <adjective-end>"
       - "it|this|that|there modal:(@will|would|'ll|might|may|must not|n't?) before(a|an) rest:NP not-before(VG)"
     unless:
       - why: the modal ends a clause
@@ -152,6 +152,31 @@ automata:
       fr: « {verb} » est déjà un prétérit, et le sujet fait l'action ; « {be} » est donc de trop.
     wrong: ["We [were went → went] home.", "I [was enjoyed → enjoyed] the film."]
     right: ["I was given a prize."]
+
+  - id: be-before-another-auxiliary
+    match: "<clause-start> subject:it|that|this|there|i|we|they|he|she be:@'s|is|'m|am|'re|are[VERB] second:(was|were|can|will|would|could|should|must | do|does|did n't|not)"
+    unless:
+      - why: be ends a clause inside the subject
+        preceded-by: ([wh-word] | all|whatever|way|as)
+    underline: subject..be
+    fix: "{subject}"
+    message:
+      en: “{second}” is already the verb of this clause, so “{be}” is not needed.
+      fr: « {second} » est déjà le verbe de cette proposition ; « {be} » est donc de trop.
+    wrong: ["[It's → It] was cold."]
+    right: ["Where it is doesn't matter."]
+
+  - id: no-be-before-able
+    priority: 2
+    level: sure
+    match: "modal:(VERB[modal word!=can|could|ca] (not|n't)?) word:@able|unable to"
+    underline: word
+    fix: "be {word}"
+    message:
+      en: “{word}” is an adjective, so it needs “be” before it.
+      fr: « {word} » est un adjectif ; il doit donc être précédé de « be ».
+    wrong: ["We will [able → be able] to come."]
+    right: ["We will be able to come."]
 maps:
   present: {i: am, we: are, you: are, they: are, he: is, she: is, it: is}
   past: {i: was, we: were, you: were, they: were, he: was, she: was, it: was}
