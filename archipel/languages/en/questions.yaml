@@ -32,3 +32,14 @@ means:
     fr: >-
       Ces mots sont corrects en anglais, mais ils ne disent peut-être pas ce que vous croyez. Répondez oui si vous pensiez
       à la seconde formulation, et non pour garder votre phrase.
+in-general:
+  question:
+    en: Do you mean “{phrase}” in general?
+    fr: Parlez-vous de « {phrase} » en général ?
+  help:
+    en: >-
+      For a thing in general, English uses no article: “Money is useful”. For one that your reader already knows, it
+      uses “the”: “The money is on the table”.
+    fr: >-
+      Pour une chose en général, l'anglais ne met pas d'article : « Money is useful ». Pour une chose que le lecteur
+      connaît déjà, il met « the » : « The money is on the table ».
