@@ -110,11 +110,21 @@ class Template:
             wanted = set().union(*bundles(other.node, vocabulary.language["agreement"], vocabulary)[0].values())
         if "like" in options and (other := match.span(options["like"])) and other.head.word.readings:
             wanted |= other.head.word.readings[0].features
+        if "lemma" in options and not wanted and not placeholder.features:
+            wanted = self._governed_form(head)
         named = {feature.partition("=")[0] for feature in placeholder.features}
         wanted = {feature for feature in wanted if feature.partition("=")[0] not in named} | placeholder.features
         if form and (wanted or "lemma" in options):
             return dictionary.inflect(form, category, frozenset(wanted), options.get("lemma"))
         return form
+
+    def _governed_form(self, head: Token) -> set[str]:
+        """After an auxiliary a word has its form that does not agree, even if it is spelt like one that does."""
+        if not any(island.head is head and island.first < head.index for island in head.closes):
+            return set()
+        features = {feature for reading in head.word.readings for feature in reading.features}
+        forms = features.intersection(self._vocabulary.language.get("not-agreeing", ()))
+        return forms if len(forms) == 1 else set()
 
     def lowers(self, token: Token) -> bool:
         """Whether the word is written in lower case inside a sentence."""

@@ -24,6 +24,8 @@ import pytest
         ("s:PRON x:@VERB", {"x": "{x agree=s}"}, "They's late.", "They are late."),
         ("x:@n't", {"x": ""}, "I can't go.", "I can go."),
         ("x:@did", "{x lemma=make}", "He did a cake.", "He made a cake."),
+        ("x:@made", "{x lemma=take}", "He made a photo.", "He took a photo."),
+        ("x:@made", "{x lemma=take}", "He has made a photo.", "He has taken a photo."),
         ("x:@quick", "{x as=ADV from=ADJ}", "He ran quick.", "He ran quickly."),
         ("x:@NP[lemma=book]", "{x number=plur}", "I like the old book.", "I like the old books."),
         ('x:ANY y:@"?"', "{x}{y}", "Is it late ?", "Is it late?"),
