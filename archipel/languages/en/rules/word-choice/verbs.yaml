@@ -178,3 +178,28 @@ automata:
       rows:
         - [close, off]
         - [open, on]
+
+  - id: practise-a-game
+    topic: collocations
+    match: "(would|'d like|love|prefer to | VERB[lemma=like|love|enjoy] to? | used to | often|usually|never) verb:@[lemma=practise|practice] sport:tennis|football|basketball|golf|volleyball|rugby|baseball|badminton|hockey|handball|soccer not-before(NOUN)"
+    underline: verb
+    fix: '{verb lemma=play from=VERB}'
+    message:
+      en: “{verb}” means to train in order to get better. For taking part in a game, say “play”.
+      fr: « {verb} » signifie « s'entraîner ». Pour « pratiquer » un jeu, on dit « play ».
+    wrong:
+      - On holiday I like to [practise → play] volleyball.
+    right:
+      - She must practise tennis every day to win.
+
+  - id: never-gone-to
+    match: '(i|we|you VERB[lemma=have] | VERB[lemma=have] you) never|ever verb:@gone before(to [country|city] | abroad)'
+    underline: verb
+    fix: 'been'
+    message:
+      en: For a place that you have visited and left, say “been”; “gone” means that somebody is still away.
+      fr: Pour un lieu que l'on a visité, on dit « been » ; « gone » signifie que l'on n'est pas revenu.
+    wrong:
+      - I have never [gone → been] to Canada.
+    right:
+      - She has gone to Canada.
