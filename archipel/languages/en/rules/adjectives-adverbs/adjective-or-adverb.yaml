@@ -17,7 +17,9 @@ classes:
     especial reasonable
 patterns:
   degree: (very|so|too|quite|really|more|extremely|pretty)
-  no-noun: before(PUNCT[word!=","|-|/] | END | ADP[word!=of] | SCONJ | enough|when|but|now | and PRON)
+  no-noun: >-
+    before(PUNCT[word!=","|-|/] | END | ADP[word!=of] | SCONJ | enough|when|but|now | and PRON |
+    yesterday|today|last|this|every)
 automata:
   - id: good-for-well
     match:
