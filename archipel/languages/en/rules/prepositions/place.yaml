@@ -130,6 +130,7 @@ automata:
         - [the|my|our|his|her @kitchen|bedroom|bathroom|garden|forest, at, in, '']
         - [the|my|our|his|her|their @way, in|at, on, before(home|back | to the|school|work)]
         - [the|this|that @picture|photo|photograph, on, in, 'after((<clause-start> | people|man|woman|girl|boy|person | VERB[lemma=see|be]) ANY{3})']
+        - [the|your|this @advertisement|advert|article, at, in, 'not-after(VERB[lemma=look|glance] [!VERB]*)']
         - [this|my|our|your|their @country, on, in, '']
         - ['@university', in|on, at, '']
         - ['@work', in|on, at, 'after(VERB[lemma=be] ANY ANY) before(PUNCT|today|now|until)']
