@@ -31,9 +31,12 @@ automata:
   - id: more-with-short-adjective
     level: sure
     match:
-      - not-after(the | more and | no|any|once) @more adjective:(<short> | <short-adverb>) not-before(ADJ? NOUN | ADJ | "-" | and|or|"," ADV? ADJ[syllables=2|3 degree=positive])
+      - not-after(the | more and | no|any|once) @more adjective:(<short> | <short-adverb>) not-before(ADJ? NOUN | ADJ | "-" | and|or|"," ADV? ADJ[syllables=2|3 degree=positive] | and|or|than ADJ NOUN)
       - after(a|an much|far?) @more adjective:<short> not-before(and|or|","|"-")
     unless:
+      - why: the word is a noun, and more counts it
+        is: {adjective: "[could=NOUN]"}
+        preceded-by: (there ANY{1,2} | VERB[!linking lemma!=make|run|work|drive|go|walk|stay|speak] | ADP)
       - why: two qualities of one thing are compared
         followed-by: than ADJ[degree=positive] not-before(NOUN|ADJ)
     fix: "{adjective degree=comparative}"
@@ -84,7 +87,7 @@ automata:
 
   - id: that-for-than
     match:
-      - <comparative> word:@that|as before(NP[kind!=time] "."|"!"|"?" | before|ever|usual|expected PUNCT | NUM)
+      - <comparative> word:@that|as before(NP[kind!=time first.word!=a|an] "."|"!"|"?" | i|we|you thought|expected|imagined PUNCT | before|ever|usual|expected PUNCT | NUM)
       - VERB[linking] ADV{0,2} (more|less ADJ | ADJ[degree=comparative]) word:@that before(NP[kind!=time] not-before(PP? <mid-adverb>? VG | and|or|of|who|which|","))
     unless:
       - why: as belongs to an earlier as, such or verb
