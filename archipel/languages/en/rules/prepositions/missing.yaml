@@ -125,7 +125,7 @@ automata:
         - [think, of, 'VERB[form=ing lemma=go|buy|become|take|move|have|do|get|visit|make] not-before([!PUNCT]* VG[finite])']
         - [travel, to, '[city] <phrase-over>']
         - [worry, about, 'after(not|n''t ANY) (it|that|this|anything before("."|"!"|",") | the? money|price|weather)']
-        - [write, to, 'after(writing | to write | VERB[modal] write | please write) you|me|us before(PUNCT|about|because|in|to|soon|regarding|concerning|as|again|for|with|on|after)']
+        - [write, to, 'after(writing | to write | VERB[modal] write | please write) (you|me|us (PUNCT|about|because|in|soon|regarding|concerning|as|again|for|with|on|after|before|earlier|since|sooner | to VERB))']
 
   - id: phrase-needs-preposition
     match: 'words:@$words before($object)'
