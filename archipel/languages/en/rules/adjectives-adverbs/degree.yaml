@@ -5,7 +5,9 @@ automata:
   - id: enough-before-adjective
     type: word-order
     topic: word-order
-    match: after(VERB[linking] not|n't? ADV?) @enough adjective:ADJ[!quantifier] not-before((NOUN|ADJ|PROPN | and|","))
+    match:
+      - after(VERB[linking] not|n't? ADV?) @enough adjective:ADJ[!quantifier] not-before((NOUN|ADJ|PROPN | and|","))
+      - after(VERB) @enough adjective:fast|hard|well|quickly|early|loudly|clearly|carefully|often before((PUNCT | to|for))
     fix: "{adjective} enough"
     message:
       en: “Enough” comes after an adjective like “{adjective}”.
