@@ -11,8 +11,8 @@ patterns:
     surprise|please|disappoint|interest|frighten|scare|shock|stress|excite|satisfy|embarrass|confuse|annoy|bore|worry|concern|impress|tire|delight|relax|amaze|depress
 classes:
   thing-felt: >-
-    film movie book story show trip journey holiday lesson class job work experience evening day game match news idea
-    subject activity programme program concert life thing result performance party place adventure event topic
+    film movie book story show trip journey holiday lesson job work experience evening day game match news idea subject
+    activity programme program concert life thing result performance place adventure event topic
 maps:
   felt:
     {surprise: surprised, please: pleased, disappoint: disappointed, interest: interested, frighten: frightened,
@@ -22,8 +22,9 @@ maps:
 automata:
   - id: ing-for-feeling
     match:
-      - NP[human] ADV? VG[lemma=be|feel|get|become] <degree> word:@<feeling-ing> before(about|by|of | after(interesting) in | after(boring|disappointing|satisfying|annoying) with | after(surprising|shocking) at | to VERB[lemma=hear|see|learn|find|receive|know|read] | that|when|because)
-      - i|we ADV? (VG[lemma=be|feel|get|become] | VERB[lemma=be]) <degree> word:@<feeling-ing> before((PUNCT|CCONJ | in|about|with|by|to|that|because))
+      - (NP[human] ADV? VG[lemma=be|feel|get|become] | VERB[lemma=be] i|you|he|she|we|they) <degree> word:@<feeling-ing> before(about|by|of | after(interesting) in | after(boring|disappointing|satisfying|annoying) with | after(surprising|shocking) at | to VERB[lemma=hear|see|learn|find|receive|know|read] not-before(PUNCT) | that)
+      - i|we ADV? VG[lemma=be|feel|get|become word!=being] <degree> word:@<feeling-ing> before(when|because|during|after|at|with|and|but | after(disappointing|surprising|exciting|tiring|confusing|shocking|embarrassing|satisfying|boring) "."|"!" | after(disappointing|surprising|exciting) ",")
+      - i|we ADV? VERB[lemma=be] <degree> word:@tiring|confusing|disappointing|surprising|exciting|embarrassing before(after|because|when|".")
       - VERB[lemma=feel] <degree> word:@boring|disappointing|tiring|exciting|confusing
     unless:
       - why: the verb is in the progressive
@@ -70,7 +71,9 @@ automata:
     right: ["It was a surprise to us."]
 
   - id: opened-for-open
-    match: VERB[lemma=be|stay|remain] not|n't|still|always? word:@opened before(until|till|all|every|late|after|"."|","|but|because|from)
+    match:
+      - VERB[lemma=be|stay|remain] not|n't|still|always? word:@opened before(until|till|all|every|anymore | from NUM | NUM hours)
+      - (VERB[lemma=stay|remain] | still | restaurant|shop|shops|store|bar|cafe|library|museum|bank (is|are|was|were not|n't | is|are | would|will be)) word:@opened before((PUNCT|CCONJ|SCONJ | after))
     unless:
       - why: the sentence tells who opened it, or that it was opened
         is: {word: "after(been) ANY"}
