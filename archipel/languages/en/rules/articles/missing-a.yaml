@@ -4,11 +4,11 @@ type: article
 topic: articles
 classes:
   counted-when-described: >-
-    experience opportunity chance life time choice change difference success surprise pleasure role reason effect
-    influence impact atmosphere feeling holiday family company city town school day night room film sport activity
-    language part word name class subject business conversation discussion effort advantage disappointment disaster
-    mistake need opinion variety character personality shock performance adventure improvement achievement development
-    future home diet habit skill challenge society culture party vacation career
+    experience opportunity chance life time choice change difference success surprise pleasure role reason effect impact
+    atmosphere feeling holiday family city town school day night room film activity part word name class subject
+    conversation discussion effort advantage disappointment disaster mistake opinion variety personality shock
+    performance adventure improvement achievement future home diet habit skill challenge party vacation career man child
+    place way
   indefinite-object: >-
     have get buy need want take make find become give send receive rent hire own wear write build create choose prefer
     like offer book order organise organize start open keep see meet bring spend use watch read drive ride catch tell
@@ -18,13 +18,16 @@ classes:
     exit floor fridge garden horizon kitchen library lobby menu ocean oven pavement planet platform playground roof
     screen station street supermarket timetable toilet universe world stadium cashier driver receptionist author owner
     programme interval
+  classifying: >-
+    pure sheer mere modern daily everyday real human physical social public normal ordinary regular constant roast fried
+    boiled grilled
   abstract-too: >-
     alarm amount application association attitude collection combination complaint composition conclusion connection
     construction contribution definition demonstration description election examination exhibition explosion function
     illusion image impression institution introduction invitation invention occupation passage position prediction
     presentation procedure process profession proportion qualification recommendation relationship reservation review
     reward selection sensation solution suggestion surface test parade prisoner fare duck rabbit potato tomato egg apple
-    banana strawberry shell root plant card bar wave
+    banana strawberry shell root plant card bar wave score lamb
 patterns:
   describing: >-
     (very|really|extremely|fairly|pretty|more|less? (ADJ[!quantifier !ordinal !definite degree!=superlative
@@ -46,6 +49,8 @@ automata:
       - why: with there, a mass noun needs no article
         is: {noun: "[mass]"}
         preceded-by: there
+      - why: the adjective names a kind of a mass noun
+        is: {phrase: "ANY* ([classifying] | [nationality]) [mass]"}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}"]
     message:
@@ -130,6 +135,8 @@ automata:
         is: {phrase: "(free|spare|more|less|extra|real|limited|sufficient|previous|practical|professional|relevant|ample|adequate|equal|further ANY* [mass] | ANY+ school|home|room)"}
       - why: the noun is a time
         is: {noun: "[time word!=time|day|evening|night|weekend|holiday]"}
+      - why: the adjective names a kind of a mass noun
+        is: {phrase: "ANY* ([classifying] | [nationality]) ([mass] | duck|rabbit|egg|potato) | ANY* (reason|success|pleasure|effect) | ANY* (long|great|good|wide|considerable|extensive experience)"}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
     message:
@@ -148,7 +155,7 @@ automata:
         is: {verb: "[lemma=have]", phrase: "[could=VERB]"}
         followed-by: DET|PRON
       - why: the noun is a time, or is mended otherwise
-        is: {noun: "[time] | [usually-definite] | account|prisoner|building|deal"}
+        is: {noun: "[time] | [usually-definite] | account|prisoner|building|deal|score"}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
     message:
