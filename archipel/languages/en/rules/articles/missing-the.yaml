@@ -30,7 +30,7 @@ automata:
     unless:
       - why: these phrases take no article
         is: {word: "best"}
-        followed-by: wishes|regards|friend|friends|mates|practice|practices|seller|sellers|man|suits|fits
+        followed-by: wishes|regards|friend|friends|mates|practice|practices|seller|sellers|man|suits|fits|results
       - why: these phrases take no article
         is: {word: "best|worst|latest"}
         preceded-by: at
@@ -61,11 +61,11 @@ automata:
     right: ["She won first prize.", "It was love at first sight."]
 
   - id: no-the-before-unique-adjective
-    match: after(<open-slot>) word:@main|whole|following|entire[in=NP] before(ADJ? NOUN[shape=lower !uncountable word!=grain|grains|milk|wheat|foods|numbers|families|roads|streets])
+    match: after(<open-slot>) word:@main|whole|following|entire[in=NP] before(ADJ? NOUN[shape=lower !uncountable word!=fruit|grain|grains|milk|wheat|foods|numbers|families|roads|streets])
     unless:
       - why: following is a verb or a preposition
         is: {word: "following"}
-        preceded-by: not-after(in|on|for|are|at)
+        preceded-by: not-after(in|on|are|at)
       - why: whole things in general take no article
         is: {word: "whole|entire"}
         followed-by: ADJ? NOUN[number=plur]
