@@ -1,16 +1,12 @@
 group: articles
 type: article
 topic: articles
-classes:
-  general: >-
-    technology nature society life science history love happiness music sport education pollution health freedom fashion
-    shopping money mankind humanity violence poverty unemployment tourism art friendship progress
 patterns:
   phrase-ends: (PUNCT[word!=-|/] | END | VG[finite] | ADV | SCONJ[word!=that] | but|so)
 automata:
   - id: the-before-place-name
     level: sure
-    match: article:@the name:PROPN[country|city word!=luxembourg|ukraine|congo|sudan|lebanon|yemen|china|turkey] before(<phrase-ends> | in|for|with|to|last|next|on|at|by)
+    match: article:@the name:PROPN[country|city word!=jordan|niger|luxembourg|ukraine|congo|sudan|lebanon|yemen|china|turkey] before(<phrase-ends> | in|for|with|to|last|next|on|at|by | NUM [time-unit] | and not-before(PROPN|ADJ|NOUN))
     unless:
       - why: the name describes a later noun
         followed-by: ("," PROPN | VERB[could=NOUN !auxiliary])
@@ -43,7 +39,7 @@ automata:
 
   - id: the-before-language-or-game
     match:
-      - after(VERB[lemma=speak|learn|study|teach]) article:@the name:[language|school-subject word!=law|art|history|music|literature] before(<phrase-ends> | at|in|and|for|with)
+      - after(VERB[lemma=speak|learn|study]) article:@the name:[language|school-subject word!=law|art|history|music|literature|statistics] before(<phrase-ends> | at|for|with)
       - after(VERB[lemma=play]) article:@the|a name:[sport] before(<phrase-ends> | at|in|and|for|with|every|on)
       - after(VERB[lemma=have]) article:@the|a name:breakfast|lunch|dinner before(<phrase-ends> | at|in|and|with)
       - after(VERB[lemma=go]) article:@the name:shopping|swimming|camping|fishing|skiing before(<phrase-ends> | at|in|and|with)
@@ -56,8 +52,9 @@ automata:
 
   - id: the-before-general-noun
     match:
-      - article:@the name:(modern? technology | nature|society|mankind|humanity[shape=lower] | modern|daily|everyday|human life|society | global warming | public transport|transportation) before(<phrase-ends> | and)
-      - <clause-start> article:@the name:life|love|happiness|science|shopping|friendship|health|education|pollution|sport before(<mid-adverb>? is|has|can|will)
+      - article:@the name:(modern technology | nature|mankind|humanity[shape=lower] | modern|daily|everyday|human life|society | global warming | public transport|transportation) before(<phrase-ends> | and)
+      - after(of|by|without|to|in|for|about) article:@the name:technology|society[shape=lower] before("."|"!"|"?"|",")
+      - article:@the name:technology|society|science[shape=lower] before(<mid-adverb>? VG[finite tense=present lemma=change|affect|help|make|improve|influence|give|bring|develop|become])
     unless:
       - why: a participle says which one is meant
         followed-by: VERB[form=participle] ADP
@@ -66,12 +63,12 @@ automata:
     message:
       en: When you speak of “{name}” in general, leave out “{article}”.
       fr: Quand on parle de « {name} » en général, l'anglais ne met pas « {article} ».
-    wrong: ["We must respect [the nature → nature].", "[The life → Life] is short."]
+    wrong: ["We must respect [the nature → nature]."]
     right: ["I know the nature of the problem."]
 
   - id: the-before-people-in-general
     match:
-      - article:@the name:(famous|young|old|rich|poor|ordinary people | teenagers | human beings) before(<mid-adverb>? VG[finite tense=present])
+      - article:@the name:(famous|young|old|rich|poor|ordinary people | teenagers | human beings) before(<mid-adverb>? VG[finite tense=present aspect=simple])
       - (nowadays|today|general|opinion|days ","? | i think|believe that?) article:@the name:people|computers|children|women|men|cars before(<mid-adverb>? VG[finite tense=present|future])
     underline: article..name
     fix: "{name}"
@@ -80,6 +77,17 @@ automata:
       fr: Quand on parle de « {name} » en général, l'anglais ne met pas « {article} ».
     wrong: ["Nowadays [the people → people] travel more."]
     right: ["The young people who came were kind."]
+
+  - id: the-before-abstract-subject
+    match: <clause-start> article:@the name:life|love|happiness|science|shopping|friendship|health|education|pollution|sport|technology|society|freedom|tourism|unemployment|violence[shape=lower] before(<mid-adverb>? is|can|will)
+    underline: article..name
+    ask: {pattern: in-general, phrase: name}
+    fix: "{name}"
+    message:
+      en: When you speak of “{name}” in general, leave out “{article}”.
+      fr: Quand on parle de « {name} » en général, l'anglais ne met pas « {article} ».
+    wrong: ["[The friendship → Friendship] is precious."]
+    right: ["The life of a farmer is hard."]
 
   - id: the-before-most
     match: article:@the name:most before(of DET|PRON | after(<clause-start> the most) NOUN[number=plur] VG[finite])
@@ -117,22 +125,22 @@ automata:
     table:
       columns: [before, article, word, after]
       rows:
-        - ["at | VERB[lemma=go|come|get|arrive|return] back?", the|a, home, "<phrase-ends>"]
-        - [by, the|a, bus|train|plane|car|taxi|bike|e-mail|email, PUNCT]
+        - ["VERB[lemma=stay|be] at | VERB[lemma=go|come|get|arrive|return] back?", the|a, home, "<phrase-ends>"]
+        - ["VERB[lemma=go|come|travel|get] (ADV | PP)? by", the|a, bus|train|plane|car|taxi|bike|e-mail|email, PUNCT]
         - ["VERB[lemma=go] to", the, bed|work, "<phrase-ends>"]
-        - [at, the, night|midnight|noon, "<phrase-ends>"]
+        - ["not-after(VERB[lemma=look|stare|gaze]) at", the, night|midnight|noon, "<phrase-ends>"]
         - ["VERB[lemma=take]", the|a, care|advantage, of]
         - ["VERB[lemma=take]", the|a, part, in]
-        - [in, the|a, fact|general|conclusion|addition|particular, '","']
-        - [for, the|an, example|instance, '","']
+        - ["<sentence-start> in", the|a, fact|general|conclusion|addition|particular, '","']
+        - ["(<sentence-start> | PUNCT) for", the|an, example|instance, '","']
         - ["<sentence-start> at", the, first|last, '","|i|we|he|she|they']
         - [on, the, foot, PUNCT]
         - [in, the, front, "of DET [human]"]
         - ["VERB[lemma=pay]", an|the, attention, to]
         - [by, the|a, chance|mistake|accident, PUNCT]
-        - [in, the|a, touch|love, with]
+        - ["VERB[lemma=be|fall|keep|stay|get] in", the|a, touch|love, with]
         - [with, a, "great? pleasure", PUNCT]
-        - ["<sentence-start>", the, both|some, of]
+        - ["(<sentence-start> | VERB | ADP)", the, both, VERB|NOUN|ADJ]
         - [dear, the, sir|manager|madam|editor|director, ANY]
         - ["VERB[lemma=go] on", the, holiday|vacation, "<phrase-ends>"]
     wrong: ["They stayed at [the home → home]."]
@@ -141,7 +149,7 @@ automata:
   - id: the-before-next-or-last
     match:
       - not-after(ADP) article:@the name:next before([time-unit|season number=sing word!=day|minute|hour|second|night] <phrase-ends>)
-      - not-after(ADP | VERB[lemma=be|spend]) article:@the name:last before((week|weekend|month|year|summer|night | [weekday]) <phrase-ends>)
+      - not-after(ADP | VERB[lemma=be|spend] | VG[aspect=perfect|perfect-progressive] ANY{0,4}) article:@the name:last before((week|weekend|month|year|summer|night | [weekday]) <phrase-ends>)
     unless:
       - why: in a story about the past, the next is right
         is: {name: "next"}
