@@ -91,7 +91,7 @@ automata:
       - why: the phrase is “on the other hand”
         is: {noun: "hand"}
     underline: word
-    fix: ["another", "the other", {noun: "{noun number=plur}"}]
+    fix: ["another", {noun: "{noun number=plur}"}, "the other"]
     message:
       en: Before a singular noun like “{noun}”, use “another” or “the other”.
       fr: Devant un nom singulier comme « {noun} », on emploie « another » ou « the other ».
@@ -215,3 +215,22 @@ automata:
       fr: Juste devant un nom, on emploie « no ».
     wrong: ["There are [not → no] buses today."]
     right: ["There is not much time."]
+
+  - id: no-any
+    level: sure
+    match: "@no any"
+    fix: "no"
+    message:
+      en: “No” already means “not any”, so “any” is not needed.
+      fr: "« No » veut déjà dire « not any » : « any » est de trop."
+    wrong: ["I have [no any → no] idea."]
+    right: ["I don't have any idea."]
+
+  - id: every-with-people
+    match: word:@every|each before(people not-before(PART|NOUN))
+    fix: "all"
+    message:
+      en: “{word}” takes a singular noun. With the plural “people”, use “all”.
+      fr: « {word} » est suivi d'un singulier. Avec le pluriel « people », on emploie « all ».
+    wrong: ["[Every → All] people need sleep."]
+    right: ["Every person needs sleep."]
