@@ -24,7 +24,7 @@ maps:
 automata:
   - id: a-with-uncountable
     type: article
-    match: article:@a|an[DET] rest:(<described> noun:NOUN[never-with-a number=sing]) not-before(<compound-goes-on>)
+    match: article:@a|an[DET] rest:(<described> noun:NOUN[never-with-a number=sing]) not-before(<compound-goes-on> | and|or|"," ADJ)
     fix: "{rest}"
     message:
       en: “{noun}” cannot be counted in English, so it does not take “{article}”.
