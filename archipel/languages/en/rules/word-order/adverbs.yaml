@@ -4,7 +4,7 @@ topic: adverb-placement
 automata:
   - id: adverb-before-auxiliary
     match:
-      - (i|we|you|they|he|she|it|there | NOUN) adverb:@always|never|often|usually|already|just verb:(can|will|would|should|must | am|is|are|was|were | have|has|had before(VERB[form=participle])) not-before(not|n't | PUNCT | END | (to|like | SCONJ|CCONJ))
+      - (i|we|you|they|he|she|it|there | NOUN) adverb:@always|never|often|usually|already|just verb:(can|will|should|must | am|is|are | not-after(never) was|were | have|has|had before(VERB[form=participle word!=been])) not-before(not|n't | PUNCT | END | (to|like | SCONJ|CCONJ))
       - i|we|you|they|it|there adverb:@also verb:(can|could|will | am|is|are|was|were) not-before(not|n't | PUNCT | END)
     unless:
       - why: the adverb belongs to the subject
@@ -19,7 +19,11 @@ automata:
     right: ["She is late, as she always is.", "We always have lunch at one."]
 
   - id: adverb-after-second-verb
-    match: (VERB[modal] | have|has|had|'ve) verb:be|been adverb:@always|also|never|still|often|usually|already|probably|definitely
+    match: (VERB[modal] | have|has|had|'ve) verb:be|been adverb:@always|also|never|still|often|usually|already|probably|definitely not-before((PUNCT | END | CCONJ))
+    unless:
+      - why: still is an adjective
+        is: {adverb: "still"}
+        followed-by: NOUN | all|for|and
     underline: verb..adverb
     fix: "{adverb} {verb}"
     message:
