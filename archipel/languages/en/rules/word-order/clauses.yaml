@@ -16,6 +16,10 @@ automata:
       - <asking> <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't)
       - <asking> <wh> and <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't)
     unless:
+      - why: the question word is the subject
+        is: {subject: "there"}
+        of: verb
+        preceded-by: who|what|which
       - why: the question word is the subject of have
         is: {verb: "[lemma=have]"}
         followed-by: not-before(ADV? VERB)
@@ -31,6 +35,7 @@ automata:
     topic: reported-speech
     match:
       - <asking> (where|when|how | how much|old|long|big|far|important|difficult | what time) verb:@is|are|was|were subject:NP[!PRON] before((PUNCT | END | and|because|in|at|there))
+      - <asking> why verb:@is|are|was|were subject:NP[!PRON size=simple] before((ADJ|VERB | so))
       - <asking> what|who verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my] before("."|"?"|"!")
     unless:
       - why: the question word may be the subject
