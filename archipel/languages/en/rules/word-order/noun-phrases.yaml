@@ -8,8 +8,10 @@ automata:
   - id: adjective-after-noun
     match:
       - after(a|an) noun:NOUN[number=sing !time-unit !unit !quantity-noun word!=bit|little|touch|tad] adjective:(@very|really ADJ[degree=positive]) before("."|"!"|"," | VG[finite])
-      - after(a|an) noun:NOUN[number=sing countable !time-unit !unit !quantity-noun] adjective:@ADJ[colour|opinion|size-or-age degree=positive !postposed] before("."|"!")
+      - after(a|an) noun:NOUN[number=sing countable !time-unit !unit !quantity-noun] adjective:@[colour|opinion|size-or-age !postposed] before("."|"!")
     unless:
+      - why: two nouns make the name of a shade
+        is: {noun: "[colour] | sky|cherry|rose|brick|blood|navy|bottle|forest|apple|baby|ocean"}
       - why: the adjective says what the object becomes
         earlier: VERB[takes-object-adjective lemma!=have|want|like] | VERB[lemma=be] i|it|you | VG[inverted]
         barrier: <clause-start>
@@ -17,7 +19,7 @@ automata:
     message:
       en: In English an adjective like “{adjective}” comes before its noun.
       fr: En anglais, un adjectif comme « {adjective} » se place avant le nom.
-    wrong: ["It is a [town very quiet → very quiet town].", "She has a [dress beautiful → beautiful dress]."]
+    wrong: ["It is a [town very quiet → very quiet town].", "She has a [car red → red car]."]
     right: ["It makes a room very dark."]
 
   - id: adjectives-in-wrong-order
