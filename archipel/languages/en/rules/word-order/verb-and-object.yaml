@@ -25,10 +25,12 @@ automata:
     right: ["When we ate in the garden the dog barked.", "We saw him in the park three weeks ago."]
 
   - id: degree-before-object
-    match: verb:VERB[lemma=like|love|enjoy|appreciate|miss|help|change|affect|influence|hate|admire|improve] degree:(very|so @much | a @lot) object:<object> <object-ends>
+    match:
+      - verb:VERB[lemma=like|love|enjoy|appreciate|miss|help|change|affect|influence|hate|admire|improve] degree:(very|so @much | a @lot) object:<object> <object-ends>
+      - verb:VERB[lemma=like|love|enjoy|hate] degree:(very @much | a @lot) object:(NOUN | VERB[form=ing] | to VERB) before("."|"!"|because)
     unless:
       - why: much counts the noun
-        is: {degree: "so much | a lot", object: "NP[first.category=NOUN|ADJ]"}
+        is: {degree: "so much | a lot", verb: "[lemma!=like|love|hate]", object: "NP[first.category=NOUN|ADJ]"}
     underline: degree..object
     fix: "{object} {degree}"
     message:
@@ -40,7 +42,7 @@ automata:
   - id: frequency-adverb-before-object
     topic: adverb-placement
     match:
-      - <subject> verb:VERB[!auxiliary !modal !linking tense=present|past heads=VG starts=VG] adverb:@always|often|never|usually|sometimes|rarely|seldom|also|already|still before(NP[kind!=time] | not-after(never|always) to VERB | not-after(never|always) to NP)
+      - <subject> verb:VERB[!auxiliary !modal !linking tense=present|past heads=VG starts=VG] adverb:@always|often|never|usually|sometimes|rarely|seldom|also|already|still before(NP[kind!=time] | not-after(never|always) to VERB | after(VERB[motion] ANY) to NP)
       - i|we|they|you|he|she verb:have|has|had adverb:@always|often|never|usually|sometimes|also|already|still before(NP[kind!=time] not-before(VERB[form=participle]) | to VERB)
     underline: verb..adverb
     fix: "{adverb} {verb}"
@@ -76,7 +78,7 @@ automata:
   - id: pronoun-after-particle
     match:
       - VERB[lemma=pick|turn|switch|put|give|throw|take|wake|try|bring|send|pay|fill|write|call|let|cheer|clean|tidy] particle:@up|away|back|down pronoun:it|them|me|him|us|you before(PUNCT|ADP|CCONJ|SCONJ)
-      - VERB[lemma=switch|turn|try|put|take] particle:@on|off pronoun:it|them before(PUNCT|CCONJ)
+      - VERB[lemma=switch|try|put] particle:@on|off pronoun:it|them before(PUNCT|CCONJ)
     underline: particle..pronoun
     fix: "{pronoun} {particle}"
     message:
