@@ -1,0 +1,4 @@
+# Everything, down to œ and hyphens.
+version: 1
+level: question
+enable: [typography]
