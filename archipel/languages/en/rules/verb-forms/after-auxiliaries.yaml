@@ -4,7 +4,7 @@ type: verb-form
 topic: modals
 level: sure
 patterns:
-  true-modal: not-after(DET | ADJ[in=NP] | ADP | 's[PART]) modal:@VERB[modal lemma!=ought]
+  true-modal: not-after(DET[!demonstrative] | ADJ[in=NP] | ADP | 's[PART] | free|good|tin|watering|trash|garbage) modal:@VERB[modal lemma!=ought]
   question-start: (<clause-start> | [wh-word] ADJ|ADV|NOUN? | ",")
 automata:
   - id: to-after-modal
@@ -29,6 +29,12 @@ automata:
       - "<true-modal> <verb-gap> verb:<inflected-verb>"
       - "<question-start> modal:@VERB[modal lemma!=ought] not|n't? <personal-subject> <verb-gap> verb:<inflected-verb>"
     unless:
+      - why: Will and May are names too
+        is: {modal: "will|may[shape=capital]"}
+        of: verb
+        preceded-by: will|may <verb-gap>
+      - why: needs is an old adverb
+        is: {modal: must, verb: needs}
       - why: in a question, a plural noun after the modal is its subject
         is: {verb: "[form=third could=NOUN]"}
         of: modal
