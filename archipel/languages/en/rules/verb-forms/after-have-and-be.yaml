@@ -53,6 +53,9 @@ automata:
         of: have
         preceded-by: (NOUN | everything|all|what) that|which? i|we|you|they|he|she
         is: {verb: "[form=third]"}
+      - why: have ends a relative clause in the subject
+        of: have
+        preceded-by: <clause-start> NP[!personal-pronoun kind!=time] that|which? i|we|you|they
       - why: have is a main verb with a noun as its object
         is: {verb: "[could=NOUN]"}
         of: have
@@ -175,6 +178,9 @@ automata:
       - why: the subject announces an action
         of: be
         preceded-by: <announcing-subject> VERB[modal]?
+      - why: after such a subject the word is a noun
+        of: be
+        preceded-by: "[lemma=key|answer|problem|reason|secret|solution|goal|aim|thing|point|issue|result]"
       - why: in a question the word after be is its subject
         of: be
         preceded-by: <clause-start> [wh-word]?
