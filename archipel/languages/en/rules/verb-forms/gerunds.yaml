@@ -20,7 +20,7 @@ automata:
         is: {verb: "work|school|spring|practice|class|rest|sleep|change"}
         followed-by: not-before(DET|PRON|with|for|in|at)
     underline: verb
-    fix: "{verb form=ing}"
+    fix: "{verb from=VERB form=ing}"
     message:
       en: In “look forward to”, “to” is a preposition, so the verb after it ends in -ing.
       fr: Dans « look forward to », « to » est une préposition ; le verbe qui suit se termine donc par -ing.
@@ -53,7 +53,7 @@ automata:
         is: {word: "in addition"}
         later: '","'
     underline: verb
-    fix: "{verb form=ing}"
+    fix: "{verb from=VERB form=ing}"
     message:
       en: After “{word}”, “to” is a preposition, so the verb ends in -ing.
       fr: Après « {word} », « to » est une préposition ; le verbe se termine donc par -ing.
@@ -63,10 +63,12 @@ automata:
   - id: base-after-preposition
     priority: 1
     match:
-      - "preposition:@of|without|by|about|from|at|in|on|with|despite verb:VERB[form=base form!=participle !modal usually=VERB]"
+      - "preposition:@of|without|by|about|from|at|in|on|with|despite|between verb:VERB[form=base form!=participle !modal]"
+      - "preposition:@without|by|of verb:VERB[form=base form=participle] before(DET|PRON|back)"
+      - "good|bad|better|best preposition:@at verb:draw|swim|cook|paint|sing|ski|write|read|drive|run|climb|sail|surf|ride|speak|spell before(<clause-end>)"
       - "preposition:@of|without|by|about verb:<verb-with-object>"
       - "preposition:@of|without|by|about not verb:VERB[form=base form!=participle !modal]"
-      - "[word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | again | ADV)? preposition:@for not? verb:(VERB[form=base usually=VERB] | <verb-with-object>)"
+      - "[word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | again | ADV)? preposition:@for not? verb:(VERB[form=base] | <verb-with-object>)"
     unless:
       - why: the preposition ends a clause, or belongs to the verb before it
         of: preposition
@@ -74,20 +76,20 @@ automata:
         is: {verb: "[lemma=have|do|include|seem|be|become|need|get|make|tend|let]"}
       - why: the preposition is a particle
         of: preposition
-        preceded-by: so|now|then|come|go|sort|kind
+        preceded-by: so|now|then|come|go|sort|kind|stop|drop
       - why: the word is a noun in a set phrase
-        is: {verb: "[could=NOUN|ADJ]"}
+        is: {verb: "[usually=NOUN|ADJ word!=cook|paint|ski|spell|surf|sail|ride] | pay|fail|doubt|end|notice|question|delay|help|lead"}
         followed-by: not-before(DET|PRON | to VERB)
       - why: the word is a noun in a set phrase
         is: {verb: "need|use|return|love|help|pay|play|show|hold|leave|fail|mind|turn|reply|let"}
         of: verb
         preceded-by: in|on|at|without|with
     underline: verb
-    fix: "{verb form=ing}"
+    fix: "{verb from=VERB form=ing}"
     message:
       en: After a preposition such as “{preposition}”, a verb ends in -ing.
       fr: Après une préposition comme « {preposition} », le verbe se termine par -ing.
-    wrong: ["She left without [tell → telling] us.", "Thanks for [invite → inviting] me.", "We walked instead of [take → taking] a bus."]
+    wrong: ["She left without [say → saying] hello.", "He is good at [draw → drawing].", "Thanks for [invite → inviting] me.", "We walked instead of [take → taking] a bus."]
     right: ["The people I work with have children.", "They are in need of help.", "Come on let us go."]
 
   - id: base-after-time-preposition
@@ -96,7 +98,7 @@ automata:
       - why: the word is an adverb that ends a phrase
         preceded-by: (a | the day|week|year|night | VG[aspect=perfect] NP? | and|or|then | VG[lemma=look])
     underline: verb
-    fix: "{verb form=ing}"
+    fix: "{verb from=VERB form=ing}"
     message:
       en: After “{preposition}”, a verb with no subject ends in -ing.
       fr: Après « {preposition} », un verbe sans sujet se termine par -ing.
@@ -151,6 +153,9 @@ automata:
         of: verb
         preceded-by: (<embedded-opening> | [wh-word] NP? VERB NP)
         is: {verb: "[lemma=consider|imagine|keep|include]"}
+      - why: what is the object, and to gives a purpose
+        of: verb
+        preceded-by: (what|which NP? VERB[modal|auxiliary] NP | what|anything|something NP VERB[modal]?)
       - why: a participle describes the noun before it
         is: {verb: "[form=participle]"}
         preceded-by: (NOUN | "," ADV|DET?)
@@ -192,7 +197,7 @@ automata:
         of: verb
         followed-by: is|was|of|from
     underline: verb
-    fix: ["{verb form=ing}", "to {verb shape=lower}"]
+    fix: ["{verb from=VERB form=ing}", "to {verb shape=lower}"]
     message:
       en: A verb that is the subject of a sentence ends in -ing.
       fr: Un verbe qui sert de sujet se termine par -ing.
