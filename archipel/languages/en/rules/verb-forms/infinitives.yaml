@@ -57,7 +57,8 @@ automata:
         of: verb
         preceded-by: before(shopping|swimming|fishing|camping|skiing|climbing|sailing)
       - why: to is a preposition after these words
-        is: {trigger: "necessary|'s"}
+        is: {trigger: "necessary|permission|important|pleasure"}
+        followed-by: NOUN
     underline: verb
     fix: "{verb form=base}"
     message:
@@ -84,6 +85,7 @@ automata:
   - id: infinitive-without-to
     match:
       - "trigger:@VERB[surely-infinitive] not? verb:VERB[form=base form!=participle !modal usually=VERB]"
+      - "trigger:@VERB[lemma=want|need|decide|try|prefer|love] verb:VERB[form=base !modal] before(ADP|DET|PRON|ADV)"
       - "trigger:@VERB[lemma=want|need|decide|try] verb:[any-reading VERB form=base word!=like] before(me|him|us|them|the|a|my|your)"
       - "trigger:@(able|unable|supposed|allowed|ought | in order | know|knew|learn|learnt|learned how) verb:VERB[form=base form!=participle !modal usually=VERB]"
       - "VERB[lemma=be] <verb-gap> trigger:@going verb:VERB[form=base form!=participle !modal usually=VERB could!=ADV]"
@@ -93,6 +95,9 @@ automata:
         of: trigger
         preceded-by: (NOUN|what|all|everything|whatever|if|as|when that|which? NP | who) <verb-gap>
         is: {verb: "[lemma=have|do|include|come|seem|call|contact|please|let]"}
+      - why: the first verb ends a relative clause, or a set phrase with if
+        of: trigger
+        preceded-by: ((<clause-start> NOUN | DET NOUN) that? i|we|you|they | <clause-start> NP who | if you before(like|prefer|wish))
       - why: the second word may be the first noun of a compound
         is: {verb: "[could=NOUN word!=go|do|make|take|buy|play|watch|visit|say|spend]"}
         followed-by: NOUN
@@ -101,7 +106,7 @@ automata:
         of: trigger
         followed-by: not
       - why: the second word may be a noun
-        is: {verb: "help|work|change|love|rest|sleep|support|please|thank|let"}
+        is: {verb: "help|work|change|love|rest|sleep|support|please|thank|let|cut|set|put|read"}
         followed-by: not-before(DET|PRON[word!=you|me|us])
     underline: verb
     fix: "to {verb}"
@@ -191,8 +196,12 @@ automata:
 
   - id: for-ing-of-purpose
     match:
-      - "(VG[motion] NP? PP? ADV? | VG[lemma=write voice=active] (to you)?) phrase:(@for verb:VERB[form=ing in!=NP]) before(DET|PRON|about|NOUN)"
-      - "(enough NOUN? | VG[lemma=need|have] NP[lemma=money|time|chance|opportunity] | VG[lemma=ask] <plain-object>) phrase:(@for verb:VERB[form=ing in!=NP]) before(DET|PRON|in|to)"
+      - "(VG[motion lemma!=get|run|fall voice=active] (PP[word!=prison|jail|court] | ADV[place-adverb])? | VG[lemma=write voice=active] (to you)?) phrase:(@for verb:VERB[form=ing in!=NP]) before(DET|PRON|about|NOUN)"
+      - "(enough NOUN | VG[lemma=need|have] NP[lemma=money|time|chance|opportunity] | VG[lemma=ask] <plain-object>) phrase:(@for verb:VERB[form=ing in!=NP]) before(DET|PRON|in|to)"
+    unless:
+      - why: these -ing forms name a kind of lesson or goods
+        is: {verb: "swimming|dancing|driving|cooking|shopping|training|walking|running|sleeping"}
+        followed-by: NOUN
     underline: phrase
     fix: "to {verb form=base}"
     message:
