@@ -127,7 +127,7 @@ automata:
 
   - id: would-after-hope
     topic: future
-    match: "i|we <mid-adverb>? @hope that? NP modal:would|could VERB[form=base lemma!=like|have]"
+    match: "i|we <mid-adverb>? @hope that? NP modal:would|could VERB[form=base lemma!=like|have|agree]"
     unless:
       - why: hope is under another verb
         preceded-by: VERB[modal|auxiliary] not|n't?
