@@ -16,6 +16,8 @@ automata:
         preceded-by: have|has|'ve|is|are|am|'m|be <verb-gap> been?
       - why: what was said is still to come
         later: <present-time>
+      - why: an ability that was reported usually still holds
+        is: {verb: "said|wrote", modal: "can|ca"}
       - why: the verb of saying is in a comment or a relative clause
         of: verb
         preceded-by: (as|like|what|NOUN that|which?) NP <verb-gap>
@@ -55,7 +57,8 @@ automata:
       - why: the second clause is about the present
         later: <present-time>
       - why: these verbs comment on the story
-        is: {verb: "[lemma=think|remember|believe|guess|suppose|mean]"}
+        of: subject
+        followed-by: (<verb-gap> [lemma=think|remember|believe|guess|suppose|mean] | VERB not|n't? sure|know|remember|think)
       - why: when depends on an earlier verb or noun
         preceded-by: VERB|NOUN|ADP|ADJ|PRON
       - why: a perfect is mended as a whole
@@ -74,6 +77,8 @@ automata:
     unless:
       - why: the second verb is about the present
         later: <present-time>
+      - why: after a change in one's life, the second verb may tell of the present
+        is: {verb: "run|live|work|teach|study|spend|earn"}
       - why: the second word may be a noun
         is: {verb: "[could=NOUN]"}
         followed-by: not-before(DET|PRON|to|up|out|back|down)
@@ -87,7 +92,7 @@ automata:
 
   - id: present-in-second-past-clause
     topic: past-and-present-perfect
-    match: "<past-clause> <tail> \",\"? @but|and|so|because then? subject:i|we|he|she|they <mid-adverb>? verb:VERB[form=base tense=present tense!=past heads=VG !modal !auxiliary !stative !reporting lemma!=thank|look|live|work|enjoy|wonder|tend|wait|ask]"
+    match: "<past-clause> <tail> \",\"? @but|and|so|because then? subject:i|we|he|she|they <mid-adverb>? verb:VERB[form=base tense=present tense!=past heads=VG !modal !auxiliary !stative !reporting lemma!=thank|look|spend|live|work|enjoy|wonder|tend|wait|ask]"
     unless:
       - why: the second clause is about the present
         sentence-has: (<present-time> | every|often|sometimes|never)
