@@ -4,7 +4,7 @@ type: tense
 topic: past-and-present-perfect
 patterns:
   past-time: >-
-    (yesterday | not-after(the|this|my|our|your|his|her|their|at|since|from|until|till|than|of|for|to|as|like|over|during)
+    (not-after(ADP) yesterday not-before('s) | not-after(on|about|by|with|the|this|my|our|your|his|her|their|at|since|from|until|till|than|of|for|to|as|like|over|during)
     last (night|week|weekend|month|year|summer|winter|spring|autumn|term | [weekday|month]) not-before('s)
     | not-after(since|from|until|than|of|about|to) NP[last.word=ago] | in NUM[spelled=19??|200?|201?] not-before(NOUN)
     | when i|we|he|she was|were)
@@ -19,6 +19,8 @@ automata:
       - why: after a modal or to, have is an infinitive
         of: group
         preceded-by: (VERB[modal] NP? | to) <verb-gap>
+      - why: the time is the object of the verb
+        is: {verb: "forgotten|remembered|described|mentioned"}
       - why: a negative needs did
         is: {gap: "not|n't"}
       - why: be has forms of its own
@@ -67,7 +69,7 @@ automata:
   - id: present-with-past-time
     match:
       - "<clause-start> time:<past-time> PP? \",\"? subject:NP[role=subject] <mid-adverb>? verb:@VERB[tense=present tense!=past !modal heads=VG]"
-      - "<clause-start> subject:NP <mid-adverb>? verb:@VERB[tense=present tense!=past !modal !stative !reporting heads=VG lemma!=be|have|miss] <same-clause>{0,6}? time:(not-before(when|in) <past-time>) before(<clause-end>)"
+      - "<clause-start> subject:NP <mid-adverb>? verb:@VERB[tense=present tense!=past !modal !stative !reporting heads=VG lemma!=be|have|miss|place|take|start|begin|happen|date] <same-clause>{0,6}? time:(not-before(when|in) <past-time>) before(<clause-end>)"
     unless:
       - why: these verbs comment on the rest of the sentence
         is: {verb: "[lemma=think|remember|believe|guess|suppose|know|mean]"}
@@ -132,10 +134,13 @@ automata:
         is: {be: "is|was", verb: "[lemma!=belong|contain|consist|seem|depend|resemble|exist]"}
         of: be
         preceded-by: not-after(he|she|i <mid-adverb>?)
-      - why: a person can be depending on another, and an adjective can be understanding
-        is: {verb: "depending|understanding|deserving|agreeing"}
+      - why: a person can be depending on another
+        is: {verb: "depending|agreeing"}
         of: be
         preceded-by: not-after(it|this|that)
+      - why: with no object these words are adjectives
+        is: {verb: "understanding|deserving|wanting"}
+        followed-by: not-before(NP|to)
     underline: group
     fix: "{gap} {verb like=be}"
     message:
