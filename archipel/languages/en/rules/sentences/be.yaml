@@ -7,7 +7,7 @@ classes:
     succeed participate complain hesitate stay fall rise
 patterns:
   opener: (<sentence-start> | because|but|if|when|although|so|that|think|hope | <clause-start> ADV ",")
-  adjective-phrase: (not? ADV[degree-adverb|focus-adverb|frequency-adverb]{0,2} ADJ[usually=ADJ could!=VERB !quantifier word!=only|new|next|last|first|same|other|more|most|alone|little])
+  adjective-phrase: (not? ADV[degree-adverb|focus-adverb|frequency-adverb]{0,2} (ADJ[usually=ADJ could!=VERB !quantifier word!=only|new|next|last|first|same|other|more|most|alone|little] | after(very|so|too) ADJ))
   adjective-end: before(PUNCT | END | to|for|of|about|with|in|at|that|because|than|if|when|and|but)
 automata:
   - id: no-be-before-adjective
@@ -177,6 +177,18 @@ automata:
       fr: « {word} » est un adjectif ; il doit donc être précédé de « be ».
     wrong: ["We will [able → be able] to come."]
     right: ["We will be able to come."]
+
+  - id: no-be-in-passive
+    topic: passive
+    type: verb-form
+    match: "(<sentence-start> | because|but) subject:it verb:@built|made|written|invented|founded|located|situated|designed|directed|painted|published before(by NP | in NUM | of|from NOUN)"
+    underline: subject
+    fix: ["{subject} {subject map=past}", "{subject} {subject map=present}"]
+    message:
+      en: The subject does not do this action, so the verb is passive and needs a form of “be”.
+      fr: Le sujet ne fait pas l'action ; le verbe est donc au passif et demande une forme de « be ».
+    wrong: ["[It → It was] built in 1850."]
+    right: ["It was built in 1850."]
 maps:
   present: {i: am, we: are, you: are, they: are, he: is, she: is, it: is}
   past: {i: was, we: were, you: were, they: were, he: was, she: was, it: was}
