@@ -9,10 +9,14 @@ automata:
   - id: question-without-do
     type: sentence
     topic: questions
-    match: "<sentence-start> and|but|so? @<question-word> subject:i|you|we|they|he|she|it gap:(ADV?) verb:VERB[tense=present|past heads=VG !modal lemma!=be] <asked>"
+    match: "<sentence-start> and|but|so? @<question-word> subject:(i|you|we|they|he|she|it | NP[size=simple first.word=the|your|my|his|her|this|that]) gap:(ADV?) verb:VERB[tense=present|past heads=VG !modal lemma!=be] <asked>"
     unless:
       - why: a later verb is the main one
         later: VG[finite]
+      - why: a phrase with what or which can be the subject
+        is: {subject: "NP[!personal-pronoun]"}
+        of: subject
+        preceded-by: what|which|much|many|NOUN|of
     underline: subject..verb
     fix: "{verb lemma=do} {subject} {gap} {verb form=base}"
     message:
@@ -39,13 +43,15 @@ automata:
     right: ["When you are ready, shall we go?"]
 
   - id: negative-without-do
-    match: "<clause-start> subject:NP[role=subject] group:(@not|no verb:VERB[tense=present|past !modal lemma!=be])"
+    match:
+      - "<clause-start> subject:NP[role=subject] group:(@not|no verb:VERB[tense=present|past !modal lemma!=be])"
+      - "<clause-start> subject:i|we|they|he|she group:(@not|no verb:[any-reading VERB tense=present !modal word=like|want|know|have|understand|need|think|speak])"
     underline: group
-    fix: "{verb lemma=do agree=subject} not {verb form=base}"
+    fix: "{verb from=VERB lemma=do agree=subject} not {verb from=VERB form=base}"
     message:
       en: To make “{verb}” negative, put a form of “do” before “not”.
       fr: Pour mettre « {verb} » à la forme négative, il faut une forme de « do » devant « not ».
-    wrong: ["They [not like → do not like] fish."]
+    wrong: ["They [not like → do not like] fish.", "I [no like → do not like] fish."]
     right: ["Why not take a taxi?"]
 
   - id: be-for-do-in-negative
@@ -107,8 +113,8 @@ automata:
         followed-by: NOUN|one? VG[finite]
       - why: one can refuse to do nothing
         of: word
-        preceded-by: (can|ca|could not|n't | cannot) ADV? do
-        is: {negative: "cannot"}
+        preceded-by: (can|ca|could not|n't | cannot) (just|simply)? do
+        followed-by: nothing while|when|and
     underline: word
     fix: "{word map=open}"
     message:
@@ -170,6 +176,59 @@ automata:
       fr: Un « question tag » reprend le sujet et l'auxiliaire de la phrase.
     wrong: ["She is Irish, [isn't it → isn't she]?"]
     right: ["She is Irish, isn't she?"]
+
+  - id: no-for-not
+    match: "VERB[lemma=be] word:@no before(any|enough|a|an|very|much|many)"
+    underline: word
+    fix: not
+    message:
+      en: “No” goes straight before a noun. Here the negative word is “not”.
+      fr: « No » se place juste devant un nom. Ici, la négation est « not ».
+    wrong: ["It is [no → not] very far."]
+    right: ["There is no denying it."]
+
+  - id: what-means
+    type: sentence
+    topic: questions
+    match: "<sentence-start> what rest:(verb:@means subject:NP) \"?\""
+    unless:
+      - why: what is the subject of "mean the most"
+        is: {subject: "ANY? most|more|anything|something"}
+    underline: rest
+    fix: "does {subject} mean"
+    message:
+      en: To ask for a meaning, say “What does … mean?”
+      fr: Pour demander le sens d'un mot, on dit « What does … mean? »
+    wrong: ["What [means this word → does this word mean]?"]
+    right: ["What means the most to you?"]
+
+  - id: do-with-another-auxiliary
+    type: sentence
+    topic: questions
+    match: "<sentence-start> <question-word>? rest:(@do|does|did subject:<personal-subject> aux:can|could|must|should|will|would|am|is|are|was|were)"
+    if:
+      - followed-by: <asked>
+    underline: rest
+    fix: "{aux} {subject}"
+    message:
+      en: “{aux}” makes a question by standing before the subject, without “do”.
+      fr: « {aux} » forme la question en se plaçant devant le sujet, sans « do ».
+    wrong: ["[Do you can → Can you] swim?"]
+    right: ["Do you think you can swim?"]
+
+  - id: be-for-do-in-question
+    type: sentence
+    topic: questions
+    match: "<sentence-start> <question-word>? be:@am|is|are|was|were <personal-subject> verb:VERB[form=base form!=participle usually=VERB could!=ADJ] <asked>"
+    if:
+      - is: {verb: "[stative|intransitive lemma!=suppose] | have|work|live|speak|think|agree|remember|enjoy"}
+    underline: be
+    fix: "{be lemma=do}"
+    message:
+      en: A question with “{verb}” is made with “do”, not with “be”.
+      fr: Une question avec « {verb} » se forme avec « do », et non avec « be ».
+    wrong: ["[Are → Do] you want some tea?"]
+    right: ["Are you like your father?"]
 maps:
   open: {nothing: anything, nobody: anybody, nowhere: anywhere, no: any}
   negative: {can: cannot, could: could not, must: must not, should: should not, will: will not, would: would not}
