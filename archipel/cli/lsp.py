@@ -1,5 +1,8 @@
 """`archipel lsp`: the language server."""
 
+import signal
+import sys
+
 import click
 
 from archipel.cli.extras import needing_extra
@@ -13,4 +16,6 @@ def lsp(options: Options) -> None:
     """Check what an editor has open, by the Language Server Protocol on standard input and output."""
     with needing_extra("lsp"):
         from archipel.server.lsp.server import language_server
-    language_server(options).start_io()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # pygls would go on waiting for a line
+    with open(sys.stdout.fileno(), "wb", closefd=False) as output:  # pygls closes what it is given
+        language_server(options).start_io(stdout=output)

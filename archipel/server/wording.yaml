@@ -55,6 +55,7 @@ skip: {en: Leave it, fr: Laisser ainsi}
 dont-know: {en: I don’t know, fr: Je ne sais pas}
 add-word: {en: Add to my words, fr: Ajouter à mes mots}
 ignore-rule: {en: Ignore this rule, fr: Ignorer cette règle}
+meant: {en: That is what I mean, fr: C’est bien mon idée}
 learnt: {en: I know this word, fr: Je connais ce mot}
 not-an-error:
   en: This may well be right. Check that it says what you mean.

@@ -12,6 +12,6 @@ tags:
 example: |-
   My weekend in Brighton
 
-  Last Saturday I visited my cousin, who live in Brighton since two years. She gave me an useful map and we went to the library to buy a guide.
+  Last Saturday I visited my cousin, who live in Brighton. She has been there since two years. She lent me a umbrella and we went to the library to buy a guide.
 
   We found in a little shop some old postcards. They were realy beautiful! My cousin thinks that the town is too noisy, but I am not agree.

@@ -35,7 +35,7 @@ class Review:
         """Markup is often unclosed while one types. The earlier marks then stay, except those on the changed words."""
         settings = self.settings
         try:
-            settings = options.checker(path, text).settings
+            settings = options.checker(path).settings
             document = text_document(text, name)
             checker = options.checker(path, document.prose)
         except ArchipelError as error:

@@ -57,7 +57,7 @@ def check(options: Options, form: Mapping[str, str]) -> Json:
     return {
         "software": SOFTWARE,
         "warnings": {"incompleteResults": False},
-        "language": named | {"detectedLanguage": named},
+        "language": named | {"detectedLanguage": named | {"confidence": 1}},  # no measure, but clients require it
         "matches": sorted(matches, key=lambda match: match["offset"]),
     }
 

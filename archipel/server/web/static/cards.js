@@ -2,14 +2,23 @@
 
 import { button, element, say } from "./dom.js";
 
-const paragraph = (text, className = "") => element("p", { className }, text);
+// French sets a space inside its quotes and before some marks, and no line may break there.
+const unbroken = (text) => text.replace(/(?<=«) | (?=[»?!:;])/g, "\u00a0");
+const paragraph = (text, className = "") => element("p", { className }, unbroken(text));
 const row = (className, ...buttons) => element("div", { className: `choices ${className}` }, ...buttons);
 
 // `does` holds what the buttons do.
-export function markCard(mark, does) {
+export function markCard(mark, [before, after], does) {
   const label = element("p", { className: "label" }, element("span", { className: "badge" }, say(mark.kind)), mark.title);
   const body = mark.kind === "problem" ? problemWord : mark.question ? question : finding;
-  return [label, element("h2", {}, mark.text), ...body(mark, does)];
+  return [label, element("h2", {}, before, element("b", {}, mark.text), after), ...body(mark, does)];
+}
+
+// A word or two on each side, within the sentence.
+export function neighbours(text, { start, end }) {
+  const before = text.slice(Math.max(start - 60, 0), start).match(/(?<!\S)(?:[^\s.!?]+ ){1,2}$/);
+  const after = text.slice(end, end + 60).match(/^(?: [^\s.!?]+){1,2}/);
+  return [before?.[0], after?.[0]];
 }
 
 export function welcomeCard(tryExample) {
@@ -52,8 +61,9 @@ function question(mark, does) {
 
 function problemWord(mark, does) {
   const lines = mark.explanation.split("\n").map((line) => paragraph(line, line.startsWith(" ") ? "sample" : ""));
+  const meant = button("choice", does.ignore, say("meant"));
   const buttons = [button("plain", does.edit, say("own-fix")), button("plain", does.know, say("learnt"))];
-  return [paragraph(say("not-an-error"), "label"), ...lines, row("others", ...buttons)];
+  return [paragraph(say("not-an-error"), "label"), ...lines, row("", meant), row("others", ...buttons)];
 }
 
 function lesson(fetchText) {
@@ -68,6 +78,6 @@ function others(mark, does, ownFix) {
     button("plain", () => does.act("skip"), say("skip")),
     ownFix,
     mark.word && button("plain", does.know, say("add-word")),
-    button("plain", does.ignoreRule, say("ignore-rule")),
+    button("plain", does.ignore, say("ignore-rule")),
   );
 }

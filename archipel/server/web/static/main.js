@@ -1,6 +1,6 @@
 // Draws the session, and turns clicks and keys into its steps.
 
-import { doneCard, markCard, welcomeCard } from "./cards.js";
+import { doneCard, markCard, neighbours, welcomeCard } from "./cards.js";
 import { button, byId, count, element, fill, say, speak } from "./dom.js";
 import { Session, ask, difference } from "./session.js";
 import { recall, remember } from "./storage.js";
@@ -61,12 +61,13 @@ function drawMirror(text, marks, shown) {
 // Only when its content changes, so that an open lesson stays open.
 function drawCard(text, mark) {
   const isDone = Boolean(text.trim()) && (session.isSettled || card.querySelector(".tick") !== null) && !session.trouble;
-  const content = JSON.stringify([settings, mark ? { ...mark, start: 0, end: 0, column: 0 } : [isDone, !text]]);
+  const around = mark && neighbours(text, mark);
+  const content = JSON.stringify([settings, around, mark ? { ...mark, start: 0, end: 0, column: 0 } : [isDone, !text]]);
   if (content === shownCard) return;
   shownCard = content;
   card.className = mark ? mark.kind : "calm";
   const example = !text && setup.languages[settings.lang in setup.languages ? settings.lang : setup.lang].example;
-  fill(card, mark ? markCard(mark, does) : isDone ? doneCard() : welcomeCard(example && (() => tryExample(example))));
+  fill(card, mark ? markCard(mark, around, does) : isDone ? doneCard() : welcomeCard(example && (() => tryExample(example))));
   card.scrollTop = 0;
 }
 
@@ -119,7 +120,7 @@ function onCurrent(step) {
 const does = {
   act: onCurrent((mark, what, replacement) => session.act(mark, what, replacement)),
   know: onCurrent((mark) => session.know(mark)),
-  ignoreRule: onCurrent((mark) => session.ignoreRule(mark)),
+  ignore: onCurrent((mark) => session.ignore(mark)),
   edit: onCurrent((mark) => {
     area.focus({ preventScroll: true });
     area.setSelectionRange(mark.start, mark.end);

@@ -33,7 +33,7 @@ export class Session {
 
   get marks() {
     const { ignored, known } = this.state;
-    return this.#marks.filter((mark) => !ignored.includes(mark.rule) && !known.includes(this.#nameOf(mark)));
+    return this.#marks.filter((mark) => !ignored.includes(mark.rule ?? mark.id) && !known.includes(this.#nameOf(mark)));
   }
 
   get canUndo() {
@@ -42,7 +42,10 @@ export class Session {
 
   type(text) {
     if (this.#pause === null) this.#keepForUndo();
-    this.#enter({ ...this.state, text });
+    // What was ignored in one text is not ignored in the one that replaces it.
+    const [start, end] = difference(this.state.text, text);
+    const isAnother = end - start > 0.8 * this.state.text.length;
+    this.#enter({ ...this.state, text, ignored: isAnother ? [] : this.state.ignored });
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => this.check(), PAUSE_MS);
   }
@@ -51,8 +54,9 @@ export class Session {
     return this.check({ do: what, rule: mark.rule, start: mark.start, replacement });
   }
 
-  ignoreRule(mark) {
-    this.#change({ ignored: [...this.state.ignored, mark.rule] });
+  // A finding's rule, or a problem word, for this text.
+  ignore(mark) {
+    this.#change({ ignored: [...this.state.ignored, mark.rule ?? mark.id] });
   }
 
   know(mark) {
