@@ -97,7 +97,6 @@ automata:
         - [end, at, '(NUM[spelled=*:*|??.??|?.??] | NUM o''clock|pm|"p.m."|"a.m." | midnight|noon)']
         - [explain, to, me|him|us|you <phrase-over>]
         - [finish, at, '(NUM[spelled=*:*|??.??|?.??] | NUM o''clock|pm|"p.m."|"a.m." | midnight|noon)']
-        - [fly, to, '[city] <phrase-over>']
         - [focus, on, '(VERB[form=ing] | NP[size=simple lemma=study|job|lesson|homework|problem|task]) not-before(on|upon|in)']
         - [go, to, '([country|city] | the [country-with-the] | the|a|my|your|his|her|our|their ADJ? [place lemma!=home|path|road|mile|street|route|way|east|west|north|south|bottom|middle|edge|corner|ground] | school|university|college|bed|church) <phrase-over>']
         - [go, to, 'a|the|his|her|my|your ADJ? party|concert|meeting|wedding|festival|show|toilet|doctor|dentist <phrase-over>']
@@ -108,7 +107,7 @@ automata:
         - [knock, on, the|my|his|her|our door not-before(down|open|off|in|NOUN)]
         - [live, in, '([country|city] | a|the ADJ? city|town|village|house|flat|countryside|apartment) <phrase-over>']
         - [look, for, 'NP[size=simple lemma=job|information|solution|flat|work] <phrase-over>']
-        - [move, to, '[city] <phrase-over>']
+        - [move, to, '[city] <phrase-over> not-before(to)']
         - [pay, for, 'NP[size=simple lemma=ticket|meal|food|drink|dinner|lunch|book|course|hotel|room|trip|holiday|accommodation|clothes|thing|everything|show|lesson|education|study|service|product|transport|flight|damage|purchase] <phrase-over>']
         - [prepare, for, the|my|our|their exam|exams|examination after(i|we|am|'m|to ANY ANY ANY)]
         - [refer, to, 'NP[size=simple lemma=letter|advertisement|article|email] not-before(to)']
@@ -123,9 +122,8 @@ automata:
         - [talk, about, 'NP[size=simple first.word=the|my|our|their|this|his|your kind!=time lemma!=talk|way|language] <phrase-over> not-before(through|over|into|out|down|round)']
         - [think, about, 'it|this before("."|"?"|"!") not-after(not|n''t ANY)']
         - [think, of, 'VERB[form=ing lemma=go|buy|become|take|move|have|do|get|visit|make] not-before([!PUNCT]* VG[finite])']
-        - [travel, to, '[city] <phrase-over>']
+        - [travel, to, '[city] <phrase-over> not-before(to)']
         - [worry, about, 'after(not|n''t ANY) (it|that|this|anything before("."|"!"|",") | the? money|price|weather)']
-        - [write, to, 'after(writing | to write | VERB[modal] write | please write) (you|me|us (PUNCT|about|because|in|soon|regarding|concerning|as|again|for|with|on|after|before|earlier|since|sooner | to VERB))']
 
   - id: phrase-needs-preposition
     match: 'words:@$words before($object)'
@@ -153,7 +151,7 @@ automata:
         - [different, from, 'after(<being> ANY) NP[first.word=the|your|my|other|our kind!=time] before(PUNCT)']
         - [disappointed, with, 'after(<being> ANY) NP[first.word=the|your|this|my kind!=time] before(PUNCT)']
         - [dozens, of, 'NOUN[!time !unit] not-after(NUM|of|few|several ANY ANY)']
-        - [due, to, 'NP[first.word=the|a|an|my|this|his|their kind!=time] not-after(in|its|his|their due ANY*)']
+        - [due, to, 'NP[first.word=the|a|an|my|this|his|their kind!=time] <phrase-over> not-after(NP[human])']
         - [fond, of, 'after(<being> ANY) (VERB[form=ing] | <plain-object>) not-before([!PUNCT]* VG[finite])']
         - [good, at, 'after(i|he|she|we <being> ANY) (playing|singing|swimming|drawing|cooking|painting | [sport]) not-before(NOUN[human])']
         - [hearing, from, after(forward to ANY) you before(soon|PUNCT|as|in | END)]
