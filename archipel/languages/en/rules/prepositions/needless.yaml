@@ -47,7 +47,7 @@ automata:
         - [emphasize, on, '']
         - [encourage, to, <somebody> to|that|about|of]
         - [enter, in|into|to|inside, 'NP[lemma=room|house|building|shop|classroom|kitchen|theatre|restaurant|hall|office|university|school|bank|store|church|hotel|museum|flat|bedroom|cinema|stadium]']
-        - [give, to, me|him|us|them a|an|the|some|how]
+        - [give, to, me|him|us|them a|an|some|how]
         - [help, to, 'after(to|i|we|you|they|it ANY ANY | VERB[modal] ANY ANY | helped|helps|helping ANY) <somebody>']
         - [inform, to, <somebody> to|that|about|of]
         - [invite, to, <somebody> to|that|about|of]
@@ -57,7 +57,7 @@ automata:
         - [marry, with|to, '(not-after(married ANY) | after(i|he|she|we|they|who ANY ANY)) NP[human first.category!=NUM lemma!=child|kid]']
         - [mention, about, 'not-after(as NP VERB? ANY ANY)']
         - [obey, to, '']
-        - [offer, to, me|him|us|them a|an|the|some|how]
+        - [offer, to, me|him|us|them a|an|some|how]
         - [oppose, to|against, not-after(opposed ANY)]
         - [persuade, to, <somebody> to|that|about|of]
         - [phone, to, 'NP[human]']
@@ -69,9 +69,8 @@ automata:
         - [resist, to|against, '']
         - [ring, to, 'NP[human]']
         - [seek, for, 'NP[lemma=help|job|advice|work|information|solution]']
-        - [send, to, me|him|us|them a|an|the|some|how]
-        - [show, to, me|him|us|them a|an|the|some|how]
-        - [teach, to, me|him|us|them a|an|the|some|how]
+        - [show, to, me|him|us|them a|an|some|how]
+        - [teach, to, me|him|us|them a|an|some|how]
         - [telephone, to, 'NP[human]']
         - [tell, to, 'not-after(NOUN told ANY) NP[human]']
         - [thank, to, 'after(to|i|we ANY ANY | thanked ANY) NP[human]']
@@ -205,7 +204,7 @@ automata:
       - 'preposition:in|on|at word:@yesterday|tomorrow|nowadays|tonight not-before(NOUN[!day-part] | PART)'
     unless:
       - why: the preposition belongs to the word before
-        preceded-by: '(VERB[lemma=depend|rely|focus|look|come|move|carry|put|check|hand|count|concentrate|base|work|give|log|turn|switch|reflect|comment] | going|interested|later|early)'
+        preceded-by: '(VERB[lemma=depend|rely|focus|look|come|move|carry|put|check|hand|count|concentrate|base|work|give|log|turn|switch|reflect|comment|get|stay|drop|call|pop|bring|take|let|go|join|fly|send|be|live|decide|agree|plan|spend|improve|build] PRON? ADV? | going|interested|later|early)'
       - why: last and next need the where they rank days
         is: {time: "day|morning|evening|afternoon"}
         preceded-by: 'before(ANY next|last)'
@@ -238,7 +237,7 @@ automata:
       columns: [before, wrong, after]
       rows:
         - ['@because', of, before(i|we|he|she|they VERB | it|there is|was|are|were)]
-        - ['@behind|beside|among|below', of, before(DET|PRON)]
+        - ['@behind|beside|among', of, before(DET|PRON) not-after(the ANY ANY)]
         - ['@besides', of, before(NP)]
         - ['@during', of|in, before(NP)]
         - ['@including', of|with, before(NP)]
