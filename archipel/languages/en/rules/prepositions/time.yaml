@@ -15,7 +15,7 @@ automata:
   - id: in-before-month
     level: sure
     match:
-      - 'preposition:on|at (early|late|mid)? month:@[month any-reading word!=may|march] not-before(","? the? <day-number> | NOUN|PART|"-")'
+      - 'preposition:on|at (early|late|mid)? month:@[month any-reading word!=may|march] not-before(","? the? <day-number> | [spelled=?-*|??-*] | NOUN|PART|"-")'
       - 'preposition:on|at month:@may|march[shape=capital|upper] not-before(","? the? <day-number> | NOUN|PROPN|PART|"-")'
     unless:
       - why: the preposition belongs to the word before
@@ -104,7 +104,7 @@ automata:
 
   - id: on-before-particular-day
     match:
-      - 'preposition:in|at that|this|those day:@day not-before(NOUN|PART|and)'
+      - 'preposition:in|at that day:@day not-before(NOUN|PART|and)'
       - 'preposition:in|at the|my|our|his|her|their first|second|third|last|same|final|following day:@day not-before(NOUN|PART)'
       - 'preposition:in|at my|your|his|her|our|their ADJ? day:@birthday not-before(NOUN|PART)'
       - 'preposition:in a|an ADJ{1,2} [season]? day:@day|morning|evening|afternoon after([word=sunny|rainy|cold|hot|warm|beautiful|windy|cloudy|snowy|special] ANY{1,2}) not-before(NOUN|PART)'
@@ -174,7 +174,7 @@ automata:
         - [my|your|his|her|our|their @childhood|youth, on|at, in, not-before(NOUN)]
         - [my|your|his|her|our|their @free|spare time, on|at, in, not-before(NOUN)]
         - [my|your|his|her|our|their|this|that @age, in, at, before(PUNCT|PRON) not-after(this|our ANY)]
-        - ['@night', in|on, at, 'not-before(NOUN|ADJ|PART|"-")']
+        - ['@night', in|on, at, 'not-before(NOUN|ADJ|PART|NUM|X|"-"|"#")']
         - ['@present', in|on, at, 'before(",")']
         - ['@recent years', on|at, in, '']
         - ['@short notice', in, at, '']
@@ -285,7 +285,7 @@ automata:
       - I had started the violin six years before.
 
   - id: month-without-in
-    match: 'VERB[lemma=travel|come|go|arrive|start] only? word:@[month shape=capital] before("."|","|because)'
+    match: 'VERB[lemma=travel|go|arrive|start] word:@[month shape=capital] before("."|","|because)'
     underline: word
     fix: 'in {word}'
     message:
