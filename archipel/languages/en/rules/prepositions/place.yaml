@@ -6,7 +6,7 @@ classes:
   takes-on: >-
     depend dependent rely focus concentrate base decide agree insist comment report count reflect effect impact influence emphasis
     information spend waste attack war pressure tax discount work research opinion view keen advice idea ban click restriction
-    limit article essay documentary lecture expert sanction embargo border turn switch put
+    limit compliment article essay documentary lecture expert sanction embargo border turn switch put
   takes-in: interest interested believe result increase decrease change invest participate involve involved part rise fall role specialise specialize
   takes-at: look aim stare glance laugh smile point shout good bad surprised angry arrive throw
 patterns:
@@ -53,7 +53,7 @@ automata:
         - [both @sides, in|at, on, '']
         - ['@campus', in|at, on, '']
         - ['@[city]', at, in, 'after(VERB[lemma=live|stay|work|be] ANY ANY)']
-        - ['@[country]', at, in, '']
+        - ['@[country]', at, in, 'after(VERB[lemma=live|stay|work|be|study] ANY ANY | holiday|holidays|people|life|school|weather ANY ANY)']
         - ['@facebook|instagram|youtube|twitter|tiktok|netflix', in, on, '']
         - ['@holidays', in, on, 'after(VERB[lemma=be|go] ANY ANY)']
         - ['@holiday|vacation', in|at, on, '']
@@ -82,11 +82,12 @@ automata:
         - [<some> @room, on, in, '']
         - [<some> @screen, in, on, '']
         - [<some> @shelf, in, on, '']
-        - [<some> @tent|cabin|caravan, at|on, in, '']
+        - [<some> @tent|cabin|caravan, at|on, in, 'after(VERB[lemma=stay|sleep|live|be] ANY{3,4} | accommodation ANY{3,4})']
         - [<some> @website|webpage|homepage|blog, in, on, '']
-        - ['@tents|cabins', at|on, in, '']
+        - ['@tents|cabins', at|on, in, 'after(VERB[lemma=stay|sleep|live|be] ANY ANY | accommodation ANY ANY)']
         - ['the ADJ? @coast', in, on, '']
         - ['the ADJ? [ordinal]? @floor', in|at, on, 'not-after(hole|holes|crack|cracks ANY{3})']
+        - [the @agenda, in, on, '']
         - [the @airport|station, on, at, '']
         - [the @board|blackboard|whiteboard, in, on, '']
         - [the @bottom, in, at, of the page|list|hill|stairs|screen]
@@ -97,7 +98,6 @@ automata:
         - [the @internet|web|net, in|at, on, not-after(net)]
         - [the @left|right, in, on, before(side|of|there)]
         - [the left|right|other|opposite @side, in|at, on, '']
-        - [the @menu|agenda, in, on, '']
         - [the @mirror, on, in, 'after(myself|himself|herself|yourself ANY{3})']
         - [the @moon, in, on, '']
         - [the @motorway|highway, in, on, '']
@@ -194,7 +194,7 @@ automata:
 
   - id: by-before-transport
     match:
-      - 'VERB[lemma=go|come|travel|get|commute|arrive|return] (ADV | to work | to NP[size=simple])? x:(@with|in|on means:[vehicle number=sing]) <whole>'
+      - 'VERB[lemma=go|come|travel|commute|arrive|return] (ADV | to work | to NP[size=simple])? x:(@with|in|on means:[vehicle number=sing]) <whole>'
       - 'VERB[lemma=go|come|travel|commute] (ADV | to work | to NP[size=simple])? x:(@with|by the|a means:bus|train|plane|taxi|tram|bike|bicycle) before(PUNCT|CCONJ|SCONJ|to)'
     underline: x
     fix: 'by {means}'
