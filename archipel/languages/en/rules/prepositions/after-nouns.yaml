@@ -143,7 +143,7 @@ automata:
         - [research, of|about, into|on, '', 'VERB[lemma=do] DET? ADJ?']
         - [respect, of|to|towards, for, 'NP[human]', 'VERB[lemma=have] DET? ADJ?']
         - [response, of|for|at|on, to, 'NP[lemma=question|letter|email|request|advertisement|invitation|message]', '']
-        - [responsibility, about|on, for, '', '']
+        - [responsibility, about, for, '', '']
         - [restriction, in|to|at, on, 'NP[lemma=smoking|car|tobacco|alcohol|cigarette|fuel|advertising]', '']
         - [result, from|for|by, of, '', as a]
         - [reward, of|about, for, <gerund>, '']
