@@ -13,7 +13,7 @@ automata:
     match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
     unless:
       - why: do opens a question
-        is: {verb: "VG[inverted]"}
+        is: {verb: "(VG[inverted] | after(<sentence-start> [wh-word]) do|does|did)"}
     underline: verb
     fix: '{verb lemma=$right}'
     message:
@@ -81,9 +81,7 @@ automata:
         - [nightmare, see|do, have, 'after(a ADJ? dream|nightmare) not-before(of)']
         - [noise, do, make, '']
         - [offer, do, make, '']
-        - [photo, do, take, '']
         - [photo, make, take, '']
-        - [photograph, do, take, '']
         - [prediction, do, make, '']
         - [profit, do, make, '']
         - [progress, do, make, '']
@@ -93,7 +91,6 @@ automata:
         - [research, make, do, '']
         - [reservation, do, make, '']
         - [sacrifice, do, make, '']
-        - [selfie, do, take, '']
         - [selfie, make, take, '']
         - [sense, do, make, '']
         - [shopping, make, do, '']
@@ -111,7 +108,7 @@ automata:
     match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
     unless:
       - why: do opens a question
-        is: {verb: "VG[inverted]"}
+        is: {verb: "(VG[inverted] | after(<sentence-start> [wh-word]) do|does|did)"}
     underline: verb
     fix: '{verb lemma=$right}'
     message:
@@ -213,7 +210,7 @@ automata:
         - [example, say|tell|put, give, after(an|some ANY)]
         - [exercise, make, do, not-before(DET)]
         - [exhibition, make, hold|organise, before(PUNCT|ADP)]
-        - [experience, make|do|live, have, not-before(DET)]
+        - [experience, make|live, have, not-before(DET)]
         - [experience, win|earn|take, gain, not-after(DET ANY)]
         - [experiment, make, do|conduct, not-before(DET)]
         - [feeling, say, express, '']
@@ -296,7 +293,9 @@ automata:
         - [payment, do, make, '']
         - [permission, take, get, before(from)]
         - [phone, rob, steal, '']
+        - [photo, do, take, '']
         - [photograph, make, take, before(with my|our|a|the camera|phone | of us|me|them|him)]
+        - [photograph, do, take, '']
         - [picnic, make|do, have, not-before(DET)]
         - [picture, make, take, before(with my|our|a|the camera|phone | of us|me|them|him)]
         - [pill, eat, take, '']
@@ -327,6 +326,7 @@ automata:
         - [salary, rise, raise, not-before(of NUM)]
         - [secret, say, tell, '']
         - [selection, do, make, '']
+        - [selfie, do, take, '']
         - [shirt, dress, wear, '']
         - [shoe, dress, wear, '']
         - [shower, make|do, have|take, 'after(a ADJ? ANY) not-before(for|with|from|of)']
