@@ -155,7 +155,7 @@ automata:
   - id: comparative-for-superlative
     match:
       - one of the adjective:@worse
-      - the adjective:@ADJ[degree=comparative word!=more|less] NOUN{0,2} (in the world | of my|his|her life | of all | that? i|we have|'ve|had? ever)
+      - the adjective:@[degree=comparative category!=ADV word!=more|less] NOUN{0,2} (in the world | of my|his|her life | of all | that? i|we have|'ve|had? ever)
       - after(<clause-start> the) adjective:@worse before(thing|part|was|is)
       - after(VERB[lemma=be] the) adjective:@better before(way|time|month|thing|solution|place)
     underline: adjective
