@@ -7,8 +7,8 @@ classes:
     experience opportunity chance life time choice change difference success surprise pleasure role reason effect impact
     atmosphere feeling holiday family city town school day night room film activity part word name class subject
     conversation discussion effort advantage disappointment disaster mistake opinion variety personality shock
-    performance adventure improvement achievement future home diet habit skill challenge party vacation career man child
-    place way
+    performance adventure improvement achievement future home diet habit skill challenge party vacation career man way
+    hospital church university point step
   indefinite-object: >-
     have get buy need want take make find become give send receive rent hire own wear write build create choose prefer
     like offer book order organise organize start open keep see meet bring spend use watch read drive ride catch tell
@@ -18,6 +18,9 @@ classes:
     exit floor fridge garden horizon kitchen library lobby menu ocean oven pavement planet platform playground roof
     screen station street supermarket timetable toilet universe world stadium cashier driver receptionist author owner
     programme interval
+  also-counted: >-
+    member owner organiser organizer performer winner helper flatmate host genius fool revolution subject headset
+    charger location market chalet sauna rainforest guesthouse bookstore
   classifying: >-
     pure sheer mere modern daily everyday real human physical social public normal ordinary regular constant roast fried
     boiled grilled
@@ -27,14 +30,14 @@ classes:
     illusion image impression institution introduction invitation invention occupation passage position prediction
     presentation procedure process profession proportion qualification recommendation relationship reservation review
     reward selection sensation solution suggestion surface test parade prisoner fare duck rabbit potato tomato egg apple
-    banana strawberry shell root plant card bar wave score lamb
+    banana strawberry shell root plant card bar wave score lamb building peach
 patterns:
-  describing: >-
-    (very|really|extremely|fairly|pretty|more|less? (ADJ[!quantifier !ordinal !definite degree!=superlative
-    word!=principal|standard|outside|occasional] | VERB[form=participle|ing in=NP starts=NP !transitive]) (and|","
-    before(ADV? ADJ))?)
-  count-noun: NOUN[countable number=sing number!=plur shape=lower ends=NP !misspelt]
-  described-noun: NOUN[countable|counted-when-described number=sing number!=plur shape=lower ends=NP]
+  grading: very|really|extremely|fairly|pretty|totally|completely|more|less
+  adjective: ADJ[!quantifier !ordinal !definite degree!=superlative word!=principal|standard|outside|occasional]
+  joined: (and|"," before(ADV? ADJ))
+  describing: (<grading>? <adjective> <joined>?)
+  count-noun: NOUN[countable|also-counted number=sing number!=plur shape=lower ends=NP !misspelt]
+  described-noun: NOUN[countable|also-counted|counted-when-described number=sing number!=plur shape=lower ends=NP]
   first-noun: NOUN[number=sing !time !quantity-noun word!=example|instance|course]
   be: >-
     (am|'m|is|was|be|been|being | it|that|he|she|there 's | you are|'re|were | VERB[lemma=become]) (not|n't)?
@@ -42,7 +45,7 @@ patterns:
   goes-on: (NOUN | PROPN | NUM | PART[word!=to|not] | "-"|"/" | VERB[form=ing could=NOUN] | and|or NOUN NOUN)
 automata:
   - id: no-a-after-be-before-adjective
-    match: <be> phrase:(<describing>{1,3} <first-noun>? noun:@<described-noun>) not-before(<goes-on>)
+    match: <be> phrase:(<grading>? @<adjective> <joined>? <describing>{0,2} <first-noun>? noun:<described-noun>) not-before(<goes-on>)
     unless:
       - why: these phrases take no article
         is: {phrase: "(high|free|spare|full|real|due|rush|peak|prime|about|close|near|worth ANY+ | ANY+ school|home | late|early [time] | ANY human)"}
@@ -127,7 +130,7 @@ automata:
 
   - id: no-a-before-described-object
     priority: -1
-    match: verb:VERB[indefinite-object in!=NP] (me|us|him|them|you)? phrase:(<describing>{1,3} <first-noun>? noun:@<described-noun>) not-before(<goes-on>)
+    match: verb:VERB[indefinite-object in!=NP] (me|us|him|them|you)? phrase:(<grading>? @<adjective> <joined>? <describing>{0,2} <first-noun>? noun:<described-noun>) not-before(<goes-on>)
     unless:
       - why: the noun is used as a mass noun
         is: {noun: "[mass]", verb: "[lemma!=have|make|lead|live]"}
@@ -199,12 +202,12 @@ automata:
 
   - id: no-article-before-described-noun
     priority: -1
-    match: preposition:in|for|with|on|at|from|to|into|like|as|after|through[ADP] phrase:(<describing>{1,3} <first-noun>? noun:@<count-noun>) not-before(<goes-on>)
+    match: preposition:in|for|with|on|at|from|to|into|like|as|after|through[ADP] phrase:(<grading>? @<adjective> <joined>? <describing>{0,2} <first-noun>? noun:(<count-noun> | way|town|city[ends=NP])) not-before(<goes-on>)
     unless:
       - why: kind of and its like take no article
         preceded-by: kind|kinds|sort|sorts|type|types|form|forms|style|piece|lot|lots|terms|change
       - why: the noun stands in a set phrase
-        is: {noun: "[bare-noun word!=place] | [time] | ocean|view|level|range|price|size|scale|risk|speed|cost|field|position|rate|grade|volume"}
+        is: {noun: "[bare-noun word!=place|town] | [time] | ocean|view|level|range|price|size|scale|risk|speed|cost|field|position|rate|grade|volume"}
       - why: the noun can be abstract, or is mended otherwise
         is: {noun: "[abstract-too] | after(ADP[word!=like|as] ADV? ADJ+) [human]"}
     underline: phrase.first
@@ -217,15 +220,14 @@ automata:
 
   - id: no-article-after-preposition
     priority: -1
-    match: preposition:in|with|on|at|from|into|like|through|near|inside|behind|under|without|for[ADP] phrase:(<first-noun>? noun:@<count-noun>) not-before(<goes-on> | to|by|after NOUN | and|or NOUN)
+    match: preposition:in|with|on|at|from|into|like|through|near|inside|behind|under|without|for[ADP] phrase:(<first-noun>? noun:@<count-noun>) not-before(<goes-on> | to|by|after NOUN | to VERB[could=NOUN] not-before(NP) | and|or NOUN | ADJ NOUN)
     unless:
       - why: kind of and its like take no article
         preceded-by: kind|kinds|sort|sorts|type|types|form|forms|style|piece|lot|lots|terms|change|point|points|role|post|position|title|rank|word|choice|out|means|place|way|method|level|number|case|matter
       - why: the noun stands in a set phrase, or may be another kind of word
-        is: {phrase: "[bare-noun] | [could=ADJ] | [usually=VERB] | [time] | [unit] | [set-phrase-noun] | after(NOUN) country"}
+        is: {phrase: "[bare-noun] | [could=ADJ] | [usually=VERB] | [time] | [unit] | [set-phrase-noun] | NOUN country"}
       - why: two bare nouns make a pair
-        is: {preposition: "to|after"}
-        preceded-by: (from|between ANY | NOUN[number=sing])
+        followed-by: and NOUN[number=sing] not-before(VERB)
       - why: the noun can be abstract, or is mended otherwise
         is: {noun: "[abstract-too] | [human] | [usually-definite] | after(without) [!vehicle word!=computer|phone|ticket|map]"}
     underline: phrase.first
