@@ -23,7 +23,7 @@ automata:
 
   - id: no-the-before-superlative
     match:
-      - after(<open-slot>) word:@ADJ[degree=superlative word!=most|least|dearest|kindest|warmest] before(ADJ? NOUN[shape=lower])
+      - after(<open-slot>) word:@[degree=superlative category!=ADV word!=most|least|dearest|kindest|warmest] before(ADJ? NOUN[shape=lower])
       - after(<open-slot>) word:@most before(ADJ[degree=positive !quantifier !nationality] NOUN[number=sing number!=plur !uncountable !mass])
       - after(one|some of) word:@(most before(ADJ) | ADJ[degree=superlative])
       - after(is|was|be|are|'s) word:@ADJ[degree=superlative word!=most|least] before(of all | in the world|class)
@@ -59,6 +59,42 @@ automata:
       fr: "Un ordinal comme « {word} » désigne une chose précise : il prend « the » devant « {noun} »."
     wrong: ["I flew for [first → the first] time.", "[Second → The second] reason is the price."]
     right: ["She won first prize.", "It was love at first sight."]
+
+  - id: no-the-before-next-or-last
+    match: after(ADP | VERB[in!=NP] | <clause-start>) word:@next|last[ADJ in=NP] before(NOUN[countable|quantity-noun number=sing !time shape=lower !misspelt ends=NP word!=door|place|name|resort|moth] | one not-before(NOUN) | day|morning VG[tense=past])
+    unless:
+      - why: at last is an adverb
+        preceded-by: at
+    fix: "the {word}"
+    message:
+      en: “{word}” picks out one thing from a series, so it takes “the”.
+      fr: "« {word} » désigne un élément précis d'une série : il prend « the »."
+    wrong: ["I will take [next → the next] train."]
+    right: ["I will come next week.", "She lives next door."]
+
+  - id: no-the-after-one-of
+    match: not-after(the|this|that|his | ADJ) @one|each|none of word:ADJ|NOUN[starts=NP shape=lower !quantifier word!=thousands|hundreds|millions|dozens|various|numerous|countless|multiple|lots|only] (before(ADJ? NOUN[number=plur]) | after([number=plur]))
+    underline: word
+    fix: "the {word}"
+    message:
+      en: “One of” picks from a particular group, so a word like “the” or “my” must follow.
+      fr: "« One of » désigne un élément d'un groupe précis : il faut ensuite un mot comme « the » ou « my »."
+    wrong: ["I asked one of [teachers → the teachers]."]
+    right: ["It is one of many reasons."]
+
+  - id: no-the-after-all
+    match:
+      - after(all) word:@things|questions|activities|books|details[shape=lower] before(that|which? i|you|we VERB[lemma=need|want|have|ask|buy|see|do|know|give|send|mention])
+      - after(all) word:@information|money|food|work|stuff before(that|which? i|you|we VERB | necessary|needed)
+    unless:
+      - why: all belongs to an earlier phrase
+        preceded-by: ((of|at|after|above|the | PRON)) all
+    fix: "the {word}"
+    message:
+      en: The words after “{word}” say which ones you mean, so “the” is needed after “all”.
+      fr: "Les mots qui suivent « {word} » précisent de quoi il s'agit : il faut « the » après « all »."
+    wrong: ["Here is all [information → the information] you need."]
+    right: ["All children need sleep."]
 
   - id: no-the-before-unique-adjective
     match: after(<open-slot>) word:@main|whole|following|entire[in=NP] before(ADJ? NOUN[shape=lower !uncountable word!=fruit|grain|grains|milk|wheat|foods|numbers|families|roads|streets])
@@ -116,6 +152,10 @@ automata:
     match:
       - after(at|in|on|to|by|for|until|till|from|near|since|during|towards | VERB[lemma=spend]) word:@end|beginning|middle|rest|centre|center|bottom|edge|majority|north|south|east|west|cost|purpose|start[NOUN shape=lower] before(of)
       - after(<clause-start>) word:@majority|number|purpose|aim|rest|price|cost[NOUN] before(of)
+      - after(VERB[in!=NP] | ADP | <clause-start>) word:@price|cost|quality|name|result|size|title|owner|date|development|invention|beginning|end|author|history|importance|meaning|level|subject|topic[NOUN shape=lower|capital] before(of the|this|my|your|our|their)
+    unless:
+      - why: as a result has the other article
+        preceded-by: as
     underline: word
     fix: "the {word}"
     message:
@@ -232,7 +272,7 @@ automata:
         - [in, hurry, ANY]
         - ["VERB[lemma=have|take]", look, at]
         - [VERB|ADP, large|great|huge|small|big|wide, number|amount|variety|range of]
-        - ["VERB[lemma=have|get]", chance|opportunity|possibility, to]
+        - ["VERB[lemma=have|get word!='s]", chance|opportunity|possibility, to]
         - ["VERB[lemma=make]", difference|effort|decision|choice|mistake|living|suggestion|complaint|reservation, "(PUNCT|ADP | to)"]
         - ["VERB[lemma=take|have]", break|shower|bath|nap|walk, PUNCT|ADP|CCONJ]
         - ["VERB[lemma=go] for", walk|swim|drink|run|ride|drive, PUNCT|ADP|CCONJ]
@@ -243,10 +283,14 @@ automata:
         - [not-after(a|the|first|last|next) half, hour, PUNCT|ADP|ADV|CCONJ]
         - ["(VERB|ADP | <sentence-start>)", hundred|thousand|million, "NOUN[number=plur]"]
         - ["VERB[lemma=have]", right, to VERB]
-        - [in, good|bad, mood]
-        - [after|for|in|within|just|only|quite, few, minutes|hours|days|weeks|months|years|seconds|moments]
-        - ["(VERB|NOUN|PRON|PUNCT | START)", few, "[time-unit] ago|later|before"]
-        - ["VERB[lemma=have|ask|make] you?", few, questions|suggestions|things|comments|points|changes]
+        - ["(in | VERB[lemma=have])", good|bad|terrible|horrible, mood]
+        - ["VERB[lemma=play]", big|important|major|key|vital, role|part]
+        - ["(VERB|ADP)", quarter, of an|a]
+        - ["VERB[lemma=save|spend|have|take]", great|good, deal of]
+        - ["VERB[lemma=take|have|need]", rest, "(PUNCT | ADP[word!=of] | SCONJ)"]
+        - [after|for|in|within|just|only|quite|about|since|spend|spent|take|took|takes, few, NOUN]
+        - ["(VERB|NOUN|PRON|PUNCT | START | CCONJ|SCONJ)", few, "[time-unit] ago|later|before|after"]
+        - ["VERB[lemma=have|ask|make|give|request|suggest|need|mention|add|write|contain] you?", few, questions|suggestions|things|comments|points|changes|words|ideas|details|lines|tips|examples]
         - [after|for|in|within, couple, "[time-unit]"]
     wrong: ["We have [lot → a lot] of work.", "I waited for [long → a long] time."]
     right: ["We have lots of work.", "The last few days were hot."]
