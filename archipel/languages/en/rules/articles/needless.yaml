@@ -6,7 +6,7 @@ patterns:
 automata:
   - id: the-before-place-name
     level: sure
-    match: article:@the name:PROPN[country|city word!=jordan|niger|luxembourg|ukraine|congo|sudan|lebanon|yemen|china|turkey] before(<phrase-ends> | in|for|with|to|last|next|on|at|by | NUM [time-unit] | and not-before(PROPN|ADJ|NOUN))
+    match: article:the name:@PROPN[country|city word!=jordan|niger|luxembourg|ukraine|congo|sudan|lebanon|yemen|china|turkey] before(<phrase-ends> | in|for|with|to|last|next|on|at|by | NUM [time-unit] | and not-before(PROPN|ADJ|NOUN))
     unless:
       - why: the name describes a later noun
         followed-by: ("," PROPN | VERB[could=NOUN !auxiliary])
@@ -19,8 +19,8 @@ automata:
 
   - id: the-before-named-owner
     match:
-      - article:@the name:PROPN[country|city|month] before('s)
-      - article:@the name:today|yesterday|tomorrow before('s)
+      - article:the name:@PROPN[country|city|month] before('s)
+      - article:the name:@today|yesterday|tomorrow before('s)
     fix: "{name}"
     message:
       en: “{name}'s” already says which one, so “{article}” is not needed.
@@ -29,7 +29,7 @@ automata:
     right: ["It is the city's oldest bridge."]
 
   - id: the-before-month
-    match: after(in|of|until|during|since|from|for|on) article:@the name:[month|holiday shape=capital] before(<phrase-ends> | because)
+    match: after(in|of|until|during|since|from|for|on) article:the name:@[month|holiday shape=capital] before(<phrase-ends> | because)
     fix: "{name}"
     message:
       en: Names of months and feasts, like “{name}”, take no article.
@@ -39,8 +39,8 @@ automata:
 
   - id: the-before-language-or-game
     match:
-      - after(VERB[lemma=speak|learn|study]) article:@the name:[language|school-subject word!=law|art|history|music|literature|statistics] before(<phrase-ends> | at|for|with)
-      - after(VERB[lemma=play]) article:@the|a name:[sport] before(<phrase-ends> | at|in|and|for|with|every|on)
+      - after(VERB[lemma=speak|learn|study]) article:the name:@[language|school-subject word!=law|art|history|music|literature|statistics] before(<phrase-ends> | at|for|with)
+      - after(VERB[lemma=play]) article:the|a name:@[sport] before(<phrase-ends> | at|in|and|for|with|every|on)
       - after(VERB[lemma=have]) article:@the|a name:breakfast|lunch|dinner before(<phrase-ends> | at|in|and|with)
       - after(VERB[lemma=go]) article:@the name:shopping|swimming|camping|fishing|skiing before(<phrase-ends> | at|in|and|with)
     fix: "{name}"
@@ -117,7 +117,7 @@ automata:
     right: ["Most of the pupils came."]
 
   - id: article-in-set-phrase
-    match: after($before) article:@$article name:$word before($after)
+    match: after($before) article:$article name:@$word before($after)
     fix: "{name}"
     message:
       en: In this phrase, “{name}” takes no article.
@@ -139,9 +139,11 @@ automata:
         - ["VERB[lemma=pay]", an|the, attention, to]
         - [by, the|a, chance|mistake|accident, PUNCT]
         - ["VERB[lemma=be|fall|keep|stay|get] in", the|a, touch|love, with]
-        - [with, a, "great? pleasure", PUNCT]
+        - [with, a, great, pleasure PUNCT]
         - ["(<sentence-start> | VERB | ADP)", the, both, VERB|NOUN|ADJ]
         - [dear, the, sir|manager|madam|editor|director, ANY]
+        - ["VERB[lemma=have]", a, free|spare, time (PUNCT|ADP | to)]
+        - ["VERB[lemma=take]", an, action, "(PUNCT | against)"]
         - ["VERB[lemma=go] on", the, holiday|vacation, "<phrase-ends>"]
     wrong: ["They stayed at [the home → home]."]
     right: ["They stayed at the home of a friend."]
