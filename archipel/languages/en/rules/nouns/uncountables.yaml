@@ -6,10 +6,10 @@ classes:
     accommodation transport transportation bread travel damage trouble permission help behaviour behavior entertainment
     gossip spam staff assistance safety privacy nature access importance harm toothpaste rice milk petrol sand scenery
   never-with-a: >-
-    advice baggage cash clothing cutlery electricity equipment evidence feedback fun furniture garbage homework
-    housework information jewellery jewelry luck luggage machinery money music news nonsense pollution progress
-    publicity research rubbish scenery shopping sightseeing software stuff traffic weather advertising accommodation
-    transport transportation permission bread trouble damage access
+    compensation excitement fiction behaviour behavior advice baggage cash clothing cutlery electricity equipment
+    evidence feedback fun furniture garbage homework housework information jewellery jewelry luck luggage machinery
+    money music news nonsense pollution progress publicity research rubbish scenery shopping sightseeing software stuff
+    traffic weather advertising accommodation transport transportation permission bread trouble damage access
 patterns:
   described: (very|really? ADJ[!quantifier]){0,2}
   compound-goes-on: >-
@@ -25,6 +25,10 @@ automata:
   - id: a-with-uncountable
     type: article
     match: article:@a|an[DET] rest:(<described> noun:NOUN[never-with-a number=sing]) not-before(<compound-goes-on> | and|or|"," ADJ)
+    unless:
+      - why: fun is a slip for fan
+        is: {noun: "fun"}
+        followed-by: of
     fix: "{rest}"
     message:
       en: “{noun}” cannot be counted in English, so it does not take “{article}”.
@@ -68,7 +72,6 @@ automata:
     right: ["The media ignored it."]
 
   - id: many-with-uncountable
-    level: sure
     type: determiner
     topic: quantifiers
     match: quantifier:@many|few|fewer ADJ? noun:(NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] | after(too|so|how many) time|food|work|water|noise|stress) not-before(<compound-goes-on> | ","|and|or)
@@ -78,6 +81,19 @@ automata:
       en: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
       fr: « {noun} » est indénombrable, or « {quantifier} » ne s'emploie qu'avec ce qui se compte.
     wrong: ["How [many → much] money do you need?", "We have very [few → little] information."]
+    right: ["There are many music shops."]
+
+  - id: many-for-a-lot-of
+    priority: 1
+    type: determiner
+    topic: quantifiers
+    match: not-after(too|so|how|as|very|that | [negative] ANY{0,3}) quantifier:@many ADJ? noun:NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] not-before(<compound-goes-on> | ","|and|or)
+    underline: quantifier
+    fix: ["a lot of", "much"]
+    message:
+      en: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
+      fr: « {noun} » est indénombrable, or « {quantifier} » ne s'emploie qu'avec ce qui se compte.
+    wrong: ["We bought [many → a lot of] furniture."]
     right: ["There are many music shops."]
 
   - id: number-word-with-s
