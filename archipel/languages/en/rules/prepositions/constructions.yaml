@@ -1,0 +1,113 @@
+# Prepositions that depend on the whole construction, and not on one word.
+group: prepositions
+type: preposition
+topic: prepositions
+automata:
+  - id: write-somebody
+    match: "after(to | VERB[modal] | please | i|we|not|for|'m|am|'re|are ADV? | VERB[lemma=have] not|n't?) verb:@VERB[lemma=write word!=wrote] you|me|us before(to VERB | PUNCT|about|because|in|soon|regarding|concerning|as|again|for|with|on|after|before|earlier|since|sooner)"
+    unless:
+      - why: what is written comes first
+        preceded-by: 'NOUN[lemma=letter|email|note|poem|song|message] that|which? NP VERB{0,2}'
+    underline: verb
+    fix: '{verb} to'
+    message:
+      en: In a letter, say “writing to you”. Leaving out “to” is informal and American.
+      fr: Dans une lettre, on écrit « writing to you ». Sans « to », la tournure est familière et américaine.
+    wrong:
+      - I am [writing → writing to] you about the flat.
+    right:
+      - I am writing you a long letter.
+
+  - id: ask-for-something-back
+    level: sure
+    match: 'verb:@VERB[lemma=ask] who:you|him|them? before((my|our|his|their|the|some | (some|all|part) of? my|our|the) money|deposit back)'
+    underline: verb..who
+    fix: '{verb} {who} for'
+    message:
+      en: We “ask for” something that we want to receive.
+      fr: Pour réclamer quelque chose, on dit « ask for ».
+    wrong:
+      - She [asked → asked for] the money back.
+    right:
+      - She asked for her money back.
+
+  - id: only-before-month
+    topic: time-prepositions
+    match: '(VERB[lemma=travel|come|go|arrive|leave|start] (there|here | to NP[size=simple])? | available|free|possible) only month:@[month shape=capital|upper] not-before(NUM|NOUN|VERB|PART)'
+    underline: month
+    fix: 'in {month}'
+    message:
+      en: A month needs “in” before it.
+      fr: Un nom de mois est précédé de « in ».
+    wrong:
+      - The flat is free only [August → in August].
+    right:
+      - Only August is free.
+
+  - id: ordinal-without-of
+    topic: numbers-and-dates
+    match: 'the day:[ordinal word!=last|next] month:@[month shape=capital] not-before(NOUN|PROPN|PART)'
+    if:
+      - preceded-by: 'on|until|from|by|before|after'
+    underline: day
+    fix: '{day} of'
+    message:
+      en: When the day is written as a word, “of” comes before the month.
+      fr: Quand le jour est écrit en lettres, le mois est précédé de « of ».
+    wrong:
+      - The term starts on the [third → third of] September.
+    right:
+      - The term starts on 3 September.
+      - It was the first September of the war.
+
+  - id: best-of-my-life
+    topic: comparison
+    match: '(ADJ[degree=superlative word!=most|least] | most ADJ) NOUN[lemma=day|night|evening|time|year|week|summer] preposition:in my|his|her|our|their|your whole|entire? @life|lives'
+    underline: preposition
+    fix: 'of'
+    message:
+      en: The usual expression is “the best day of my life”.
+      fr: L'expression habituelle est « the best day of my life ».
+    wrong:
+      - It was the happiest year [in → of] her life.
+    right:
+      - It is the most important thing in her life.
+
+  - id: best-thing-about
+    match: 'the best|worst|good|bad|nice|great|funny @thing|things preposition:of before(NP[size=simple !human word!=all kind!=time lemma!=life|world] is|was|are|were | VERB[form=ing])'
+    underline: preposition
+    fix: 'about'
+    message:
+      en: To pick out one side of something, we say “the best thing about” it.
+      fr: Pour relever un aspect de quelque chose, on dit « the best thing about ».
+    wrong:
+      - The best thing [of → about] my job is the travel.
+    right:
+      - The best thing of all is the food.
+
+  - id: keep-something-secret
+    match: 'VERB[lemma=keep] NP[size=simple] x:((in | as a) @secret) not-before(NOUN|ADJ)'
+    underline: x
+    fix: ["secret", "a secret"]
+    message:
+      en: We say “keep something a secret”, with no preposition.
+      fr: On dit « keep something a secret », sans préposition.
+    wrong:
+      - They kept the wedding [in secret → secret|a secret].
+    right:
+      - They met in secret.
+
+  - id: by-internet
+    match: 'VERB[lemma=buy|order|book|send|shop|communicate|talk|chat|pay|contact|get|find|do] [!VERB !PUNCT]{0,6} x:(by the? net:@internet) not-before(NOUN|PROPN|PART)'
+    unless:
+      - why: by names the agent of a passive
+        preceded-by: '(VERB[form=participle] | ADJ[spelled=*ed]) ADV?'
+    underline: x
+    fix: ["via the {net}", "on the {net}"]
+    message:
+      en: English says “via the {net}” or “on the {net}”.
+      fr: En anglais, on dit « via the {net} » ou « on the {net} ».
+    wrong:
+      - I booked the room [by internet → via the internet|on the internet].
+    right:
+      - Shops were changed by the internet.
