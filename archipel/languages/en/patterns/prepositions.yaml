@@ -2,11 +2,11 @@
 # A preposition that opens a phrase of time, manner or reason. It can follow any word, so it tells nothing about that word.
 free-phrase: >-
   (UNIT[acts-as=ADV] | ADP NP[kind=time] | ADP NUM ADJ? [time-unit] | ADP ages | at NUM | to [any-reading form=base]
-  | in NP[lemma=way|manner|case|sense|order|part|detail|depth|person|public|private|silence|vain|turn|return|advance|end|term|spite|addition|comparison|respect|particular|general|total|practice|theory|reality|opinion|view|secret|peace|style|tone|voice]
+  | in NP[lemma=main|hope|name|way|manner|case|sense|order|part|detail|depth|person|public|private|silence|vain|turn|return|advance|end|term|spite|addition|comparison|respect|particular|general|total|practice|theory|reality|opinion|view|secret|peace|style|tone|voice]
   | in general|particular|public|private|vain|short|full|total|common | for NP[lemma=reason|example|instance|sake|purpose|fun|rest|life]
-  | for sure|once|ever|good|free|now|long|real|certain | to NP[lemma=extent|degree] | by far|chance|accident|mistake|nature|now|then
+  | for sure|once|ever|good|free|now|long|real|certain | to NP[lemma=extent|degree|limit|bottom] | of DET own | by far|chance|accident|mistake|nature|now|then
   | with NP[lemma=ease|pleasure|difficulty|care|interest|enthusiasm|joy|regard|respect|heart|smile|help|exception]
-  | on NP[lemma=purpose|average|behalf|whole|basis|arrival] | from NP[lemma=start|outset|birth|view|point|perspective] | from now|then)
+  | on NP[lemma=paper|way|level|hand|purpose|average|behalf|whole|basis|arrival] | from NP[lemma=start|outset|birth|view|point|perspective] | from now|then)
 governed: (NP | VERB[form=ing] | [wh-word])
 # After a noun phrase: it is not the subject of a new clause, nor the first half of a compound.
 phrase-over: not-before(<mid-adverb>? VG[finite] | NOUN|PROPN | "'s"|"'" | "-")
