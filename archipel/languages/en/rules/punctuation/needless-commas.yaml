@@ -89,6 +89,9 @@ automata:
     unless:
       - why: the words before the comma are a clause already
         is: {subject: "NP PP{0,2} <mid-adverb>{0,2} VERB[tense=present|past] ANY*"}
+      - why: too stands between commas
+        of: comma
+        preceded-by: too
       - why: a question or a question tag follows
         followed-by: (<subject-word> | you|it|there)
       - why: the comma closes a relative clause whose first comma is missing
@@ -102,7 +105,7 @@ automata:
     right: ["My aunt, a nurse, is Greek.", "He came in, sat down and slept."]
 
   - id: comma-after-be
-    match: 'NOUN verb:is|are|was|were comma:@"," before(that|to | NP <sentence-end>)'
+    match: 'NOUN verb:is|are|was|were comma:@"," before((that|to) [word!=","]* END | NP <sentence-end>)'
     underline: comma
     fix: ""
     message:
@@ -132,8 +135,9 @@ automata:
       - why: the noun is already identified, so the clause only adds to it
         preceded-by: (ADJ | NUM | these|those|this|that | <owner-word> | PROPN | and|or)
       - why: which comments on the whole clause
-        followed-by: (means|meant|makes|made|is|was)
-        is: {head: people|things|everything|everyone|everybody}
+        of: comma
+        followed-by: which
+        is: {head: people|person|things|everything|everyone|everybody}
     underline: comma
     fix: ""
     message:
