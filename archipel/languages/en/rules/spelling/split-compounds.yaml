@@ -239,8 +239,6 @@ automata:
         - [bed, time]
         - [out, side]
         - [in, side]
-        - [up, stairs]
-        - [down, stairs]
         - [down, town]
         - [over, night]
         - [smart, phone]
