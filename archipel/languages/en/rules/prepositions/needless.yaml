@@ -7,7 +7,7 @@ patterns:
 automata:
   - id: direct-object-with-preposition
     level: sure
-    match: '<not-a-noun> verb:@VERB[lemma=$verb in!=NP] not-before(<free-phrase> | about NUM) preposition:$wrong before(<governed>) $next'
+    match: '<not-a-noun> verb:@VERB[lemma=$verb in!=NP] not-before(<free-phrase> | about (NUM | half | a third|dozen|hundred)) preposition:$wrong before(<governed>) $next'
     unless:
       - why: in a passive or after a relative pronoun, the object has already come
         is: {verb: "(after(VERB[lemma=be|get] ADV{0,2}) [form=participle] | after(what|which|whatever|anything|everything|something|nothing|things that? NP? VERB{0,2} to?) ANY)"}
@@ -51,7 +51,7 @@ automata:
         - [help, to, 'after(to|i|we|you|they|it ANY ANY | VERB[modal] ANY ANY | helped|helps|helping ANY) <somebody>']
         - [inform, to, <somebody> to|that|about|of]
         - [invite, to, <somebody> to|that|about|of]
-        - [join, to|at, 'NP[lemma=club|team|group|army|class|course|company|party|us|we|you]']
+        - [join, to, 'NP[lemma=club|team|group|army|class|course|company|party|us|we|you]']
         - [lack, of, 'after(i|we|you|they|he|she|who|not|n''t ADV? ANY ANY | lacks|lacked ANY)']
         - [let, to, <somebody>]
         - [marry, with|to, '(not-after(married ANY) | after(i|he|she|we|they|who ANY ANY)) NP[human first.category!=NUM lemma!=child|kid]']
@@ -61,7 +61,7 @@ automata:
         - [oppose, to|against, not-after(opposed ANY)]
         - [persuade, to, <somebody> to|that|about|of]
         - [phone, to, 'NP[human]']
-        - [reach, to|at, 'NP[lemma=station|airport|destination|hotel|goal|conclusion|agreement|village|town|city|school|home|house|summit]']
+        - [reach, to|at, 'NP[lemma=station|airport|destination|hotel|goal|conclusion|agreement|village|town|city|school|home|summit]']
         - [regret, of|about, not-after(regret|regrets ANY)]
         - [remind, to, <somebody> to|that|about|of]
         - [request, for, 'after(to|i|we|they ANY ANY | requested|demanded ANY) NP[!human]']
@@ -78,7 +78,7 @@ automata:
         - [warn, to, <somebody> to|that|about|of]
 
   - id: direct-object-with-unusual-preposition
-    match: '<not-a-noun> verb:@VERB[lemma=$verb in!=NP] not-before(<free-phrase> | about NUM) preposition:$wrong before(<governed>) $next'
+    match: '<not-a-noun> verb:@VERB[lemma=$verb in!=NP] not-before(<free-phrase> | about (NUM | half | a third|dozen|hundred)) preposition:$wrong before(<governed>) $next'
     unless:
       - why: in a passive or after a relative pronoun, the object has already come
         is: {verb: "(after(VERB[lemma=be|get] ADV{0,2}) [form=participle] | after(what|which|whatever|anything|everything|something|nothing|things that? NP? VERB{0,2} to?) ANY)"}
@@ -161,7 +161,7 @@ automata:
     topic: place-prepositions
     match:
       - 'VERB[lemma=go|come|get|return|travel|move|fly|drive|walk|run|arrive|hurry] back? preposition:to|at place:@home not-before(NOUN|PROPN|of|"-") after(to ANY | VERB[lemma=go|come|return] back? ANY ANY)'
-      - 'VERB[lemma=go|come|get|travel|move|fly|live|study|work|stay|be|arrive] back? preposition:to|in|at place:@abroad|overseas|upstairs|downstairs|outdoors|indoors|everywhere|somewhere|anywhere not-before(NOUN|PROPN|ADJ)'
+      - 'VERB[lemma=go|come|get|travel|move|fly|live|study|work|stay|be|arrive] back? preposition:to|in|at place:@abroad|overseas|upstairs|downstairs|outdoors|indoors|everywhere|somewhere|anywhere not-before(NOUN|PROPN|ADJ|PRON)'
       - 'VERB[lemma=go|come|travel|move|fly|arrive] back? preposition:to|at place:@there|here not-before(NOUN|VERB|ADJ|and)'
     unless:
       - why: it is one end of a route
