@@ -25,8 +25,8 @@ automata:
 
   - id: their-for-they-are
     match:
-      - "<clause-start> word:@their (not|always|never|so|too | a|an | going|coming|trying to)"
-      - "(<clause-start> | think|know|hope) word:@their <very-word>? ADJ (<stop> | and VERB | to|because|at|about)"
+      - "<clause-start> word:@their (not|always|never|too | a|an | going|coming|trying to)"
+      - "(<clause-start> | think|know|hope) word:@their <very-word>? ADJ[word!=own|best|worst] (<stop> | and VERB | to|because|at|about)"
     unless:
       - why: adjectives can be listed before a noun
         followed-by: ADJ|NOUN
@@ -82,7 +82,7 @@ automata:
     level: sure
     match:
       - "word:@its (a|an|the|my|your|our|not|because|been|about|too|so|like | just a|an|the | going to | time to | <object-word>)"
-      - "word:@its <light-adverb>? <very-word>? [usually=ADJ word!=own|best|worst|last|first|original|opposite|full|right|left|past|present] (<sentence-end> | to|that|for|because|when|if)"
+      - "not-after(ADP) word:@its <light-adverb>? <very-word>? [usually=ADJ word!=own|best|worst|last|first|original|opposite|full|right|left|past|present] (<sentence-end> | to|that|for|because|when|if)"
       - "<clause-start> word:@its raining|snowing|getting|ok|okay"
     underline: word
     fix: it's
@@ -99,7 +99,7 @@ automata:
       - "(<clause-start> | hope|think|know) word:@your <very-word>? [usually=ADJ could!=NOUN word!=own|sincere|faithful] (<sentence-end> | to|that|about|enough)"
     unless:
       - why: after a preposition your is a possessive
-        preceded-by: ADP
+        preceded-by: (ADP | VERB[lemma=outstay|overstay|exercise|know])
     underline: word
     fix: you're
     priority: 3
