@@ -80,7 +80,7 @@ automata:
   - id: on-before-day
     level: sure
     match:
-      - 'preposition:in|at day:@[weekday any-reading] not-before(PART | NOUN[!day-part !month] | PROPN[!month])'
+      - 'preposition:in|at day:@[weekday any-reading] not-before(PART | [day-part]? NOUN[!day-part !month] | PROPN[!month])'
       - 'preposition:in|at day:(the? <day-number> of? @[month any-reading word!=may]) not-before(NOUN|PART)'
       - 'preposition:in|at day:(the? <day-number> of? @may[shape=capital]) not-before(NOUN|PART)'
       - 'preposition:in|at day:(@[month shape=capital] the? ([shape=ordinal] | NUM[spelled=?|??])) not-before(NOUN|PART|"%"|ADJ)'
@@ -184,7 +184,7 @@ automata:
         - [the @beginning, in|on, at, of]
         - [the @daytime, on|at, in, not-before(NOUN)]
         - [the @end, in|on, at, 'of NP[kind=time]']
-        - [the @end, in, at, 'of NP[kind!=time]']
+        - [the @end, in, at, 'of NP[kind!=time lemma!=book|story|film|novel|play]']
         - [the first|second|third|last @week|month, on|at, in, of]
         - [the @future, on|at, in, 'before(PUNCT|PRON) after(<clause-start> ANY{3})']
         - [the @latest|earliest, in|on, at, 'before(".")']
