@@ -13,6 +13,9 @@ automata:
       - why: however before an adjective or an adverb means no matter how
         is: {words: however}
         followed-by: (much|many|hard|long|often|little | ADJ|ADV (NP[PRON] | the|a|your|my))
+      - why: however means in whatever way, and the main clause comes after the comma
+        is: {words: however}
+        followed-by: NP[PRON] VG[lemma=do|look|choose|travel|decide|go|put|come|get|use|try] PRON? ADP? PRON? ","
     underline: words
     fix: "{words},"
     message:
@@ -22,14 +25,16 @@ automata:
     right: ["However hard I try, I fail."]
     table:
       columns: [words]
-      rows: [["@however"], ["for @example|instance"], ["@first of all"], ["to @sum up"]]
+      rows: [["@however"], ["for @example|instance"], ["to @sum up"]]
 
   - id: comma-after-any-connective
     # Many careful writers leave this comma out, so it is for teachers who insist on it.
     enabled: no
-    match: >-
-      <sentence-start> words:(@moreover|furthermore|nevertheless|nonetheless|firstly|secondly|thirdly|finally|lastly|consequently|unfortunately|fortunately|luckily|anyway|besides|meanwhile)
-      before(<clause>)
+    match:
+      - <sentence-start> words:@moreover|furthermore|nevertheless|nonetheless|consequently|meanwhile|besides|anyway before(<clause>)
+      - <sentence-start> words:@firstly|secondly|thirdly|finally|lastly|unfortunately|fortunately|luckily before(<clause>)
+      - <sentence-start> words:(@first of all) before(<clause>)
+      - <sentence-start> words:(in my? @conclusion|addition|summary|fact|opinion) before(<clause>)
     underline: words
     fix: "{words},"
     message:
@@ -41,8 +46,8 @@ automata:
   - id: comma-before-especially
     match: last:[!PUNCT !CCONJ !SCONJ !ADP !DET !linking word!=not|more|n't] @especially before(ADP | when|if|because|the|those|my|your|his|her|our|their | NOUN|PROPN)
     unless:
-      - why: especially goes with the verb or participle before it
-        is: {last: "VERB[form=participle|past]"}
+      - why: especially goes with the verb before it
+        is: {last: "VERB[form!=ing]"}
       - why: the subject is followed by its adverb
         is: {last: "<subject-word>"}
     underline: last
@@ -99,7 +104,7 @@ automata:
     match: '"," words:$words before([!PUNCT])'
     unless:
       - why: however before an adjective or an adverb means no matter how
-        followed-by: (ADJ|ADV | much|many|not | you|we|i VERB[lemma=like|want|look|choose])
+        followed-by: (ADJ|ADV | much|many|not | you|we|i VERB[lemma=like|want|look|choose] | NP VG [!PUNCT]{0,3} ",")
       - why: the examples follow directly
         is: {words: for ANY}
         followed-by: not-before(<clause>)
