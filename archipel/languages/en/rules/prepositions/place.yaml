@@ -6,7 +6,7 @@ classes:
   takes-on: >-
     depend dependent rely focus concentrate base decide agree insist comment report count reflect effect impact influence emphasis
     information spend waste attack war pressure tax discount work research opinion view keen advice idea ban click restriction
-    limit compliment article essay documentary lecture expert sanction embargo border turn switch put
+    limit compliment shame fall open shine land drop descend march advance close crack hole article essay documentary lecture expert sanction embargo border turn switch put
   takes-in: interest interested believe result increase decrease change invest participate involve involved part rise fall role specialise specialize
   takes-at: look aim stare glance laugh smile point shout good bad surprised angry arrive throw
 patterns:
@@ -46,7 +46,7 @@ automata:
         - [an|the|my|his @armchair, on, in, '']
         - [a|the pop|rock|birthday @concert|party, in|on, at, 'not-after(VERB[lemma=play|sing|perform|appear|star|dance|join] NP? ANY{4})']
         - ['a|the|my|his|her|your|our ADJ? @party|wedding|concert', in|on, at, 'not-after(VERB[lemma=play|sing|perform|appear|star|dance|join|go|carry] NP? ANY{3,5}) not-after(political|communist|labour|conservative|democratic|republican|socialist|ruling party) after(VERB[lemma=be|meet|see|help|work|happen] NP? ANY{3,4})']
-        - ['a|this|that|my|our|your|their ADJ? @city|town|village|country', at, in, '']
+        - ['a|this|that|my|our|your|their ADJ? @city|town|village|country', at, in, 'not-after(VERB[lemma=stop|call|halt|end|land|fire] ADV? ANY{3,4})']
         - ['a|this|that|our|my ADJ? @trip|excursion|tour|journey', in, on, not-before(through|of)]
         - ['@bed', on|at, in, 'after(VERB[lemma=stay|be|lie|read] ANY ANY)']
         - ['@board', in|at, on, '']
@@ -80,7 +80,7 @@ automata:
         - [<some> @newspaper|magazine|newspapers|magazines, on|at, in, 'not-after(VERB[lemma=work|lie|sit|put] NP? ANY{3,4} | job|editor|journalist ANY{3,4})']
         - [<some> @planet, in, on, '']
         - [<some> @room, on, in, '']
-        - [<some> @screen, in, on, '']
+        - [<some> @screen, in, on, 'not-after(crack|cracks|hole ANY{3})']
         - [<some> @shelf, in, on, '']
         - [<some> @tent|cabin|caravan, at|on, in, 'after(VERB[lemma=stay|sleep|live|be] ANY{3,4} | accommodation ANY{3,4})']
         - [<some> @website|webpage|homepage|blog, in, on, '']
@@ -142,8 +142,8 @@ automata:
       - 'verb:VERB[lemma=go] back? preposition:@in (DET ADJ? party|concert|cinema|theatre|restaurant|beach|university|school|country|city|countryside|mountains|pub|disco|museum | school|bed|university) <whole>'
       - 'verb:VERB[lemma=move|emigrate] back? preposition:@in|at ([country|city] | another country|city|town) <whole>'
     unless:
-      - why: the verb means to happen or to go well
-        preceded-by: '(how [!PUNCT]* | things|everything|it VERB*)'
+      - why: the verb means to happen, to go well or to attack
+        preceded-by: '(how [!PUNCT]* | things|everything|it VERB* | NOUN[!human !collective !vehicle] VERB[auxiliary]*)'
     underline: preposition
     fix: 'to'
     message:
