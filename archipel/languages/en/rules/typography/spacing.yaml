@@ -27,6 +27,7 @@ automata:
 
   - id: space-inside-brackets
     match: 'open:@"(" inside:([space!=none !PUNCT] [word!="("|")"]*) close:")"'
+    underline: open..close
     fix: "({inside})"
     priority: -2
     message:
