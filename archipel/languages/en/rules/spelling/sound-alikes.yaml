@@ -21,7 +21,7 @@ automata:
     wrong:
       - "I don't [now → know] her name."
       - "We moved house last [weak → week]."
-      - "You can [by → buy] a map here."
+      - "I want to [by → buy] a map."
     right:
       - "I don't now believe it."
       - "He felt too weak to walk."
@@ -45,7 +45,6 @@ automata:
         - [weak, week, last|next|per, "(and|but|when | ADP | <stop> | <subject-word>)"]
         - [weak, week, "ANY?", ago]
         - [week, weak, very|too|so|feel|felt|feeling, "(to|and|that | <stop>)"]
-        - [by, buy, "<modal-word> <light-adverb>?", "not-before(then|now|far|no|that|the time|way|end | [time] | VERB[form=ing] | NP VERB[form=base])"]
         - [by, buy, want|wants|wanted|need|needs|decided|like|going|have|had|afford|money|time to, "(new|food|clothes | <object-opener> | NOUN[number=plur])"]
         - [by, bye, good, <stop>]
         - [buy, by, "<be-word> VERB[form=participle form!=base]", "(the|a|an|my|his|her|their | PROPN)"]
@@ -64,7 +63,7 @@ automata:
         - [waist, waste, a, of]
         - [waist, waste, "ANY?", time|money|energy]
         - [waist, waste, <base-slot>, "ANY?"]
-        - [see, sea, <noun-slot>, "ANY?"]
+        - [see, sea, <noun-slot>, not-before(of PROPN)]
         - [sea, see, <base-slot>, "ANY?"]
         - [sea, see, <verb-slot>, "ANY?"]
         - [meat, meet, <base-slot>, "ANY?"]
@@ -126,7 +125,7 @@ automata:
         - [sail, sale, for|on, <stop>]
         - [sell, sale, for|on, <stop>]
         - [sale, sell, "(<base-slot> | <verb-slot>)", "(NOUN | <object-opener>)"]
-        - [cell, sell, "(<base-slot> | <verb-slot>)", "ANY?"]
+        - [cell, sell, "(<base-slot> | <verb-slot>)", not-before(phone)]
         - [scene, seen, "have|has|had|'ve never|ever|already|not|n't?", "(<object-opener> | <stop>)"]
         - [seam, seem, "(you | <subject-word> | <base-slot>)", "ANY?"]
         - [seams, seems, it|he|she|this|that, "(to|that|like | ADJ)"]
@@ -306,8 +305,9 @@ automata:
         - [hole, whole, the|my|his|her|our|their|your|a|this, "[time|collective word!=time|today|yesterday]"]
         - [hole, whole, the|my|his|her|our|their|your|a|this, world|life|thing|story|house|town|city|country|school|place|truth|book|film|show|time|trip|body|point|idea|lot|problem|situation|process|system|building|programme|program]
         - [hole, whole, the|my|a, last|first|new|next]
-        - [weak, week, this|every|each|one|a, "(later | ADP | <stop> | <subject-word>)"]
+        - [weak, week, this|every|each|one|a, "(later | ADP | <sentence-end> | <subject-word>)"]
         - [week, weak, "ANY?", point|points|spot|signal]
+        - [by, buy, "<modal-word> <light-adverb>?", "not-before(then|now|far|no|that|the time|way|end | [time] | VERB[form=ing] | NP VERB[form=base])"]
         - [by, buy, <verb-slot>, a|an|some|it|them|new|something|clothes|things]
         - [by, buy, "(go|went | NOUN[place]) to", a|an|some|something|their|my|food|clothes|lunch]
         - [by, bye, "START", "(<sentence-end> | for now)"]
