@@ -272,7 +272,7 @@ automata:
         - [make, fun, about|on|at|with|from, of, 'NP[human]']
         - [make, 'ADJ? use', from, of, '']
         - [make, 'ADJ? friends', to, with, '']
-        - [pay, 'ADJ{0,2} attention', on|at|for|in|of|about, to, 'not-before(NP[kind=place] | class|lessons)']
+        - [pay, 'ADJ{0,2} attention', on|at|for|of|about, to, 'not-before(NP[kind=place] | class|lessons)']
         - [play, 'a|an ADJ{0,2} role|part', on|to|at, in, 'NP[lemma=life|society|development|education|economy|history|process]']
         - [praise, 'PRON[personal-pronoun]', of|about, for, not-before(sins | DET sins)]
         - [prefer, 'NP[size=simple first.word!=more|less|fewer|other first.degree!=comparative]', than, to, 'NP[size=simple]']
@@ -282,7 +282,7 @@ automata:
         - [protect, PRON|people|children, of, from, '']
         - [provide, <somebody>, of|by, with, '']
         - [punish, 'PRON[personal-pronoun]', of|about, for, not-before(sins | DET sins)]
-        - [put, 'ADJ{0,2} pressure|emphasis', to|in|at, on, '']
+        - [put, 'ADJ{0,2} pressure|emphasis', to|in|at, on, 'NP[human]']
         - [remind, <somebody>, to|on|at|for, of, NP]
         - [replace, 'NP[size=simple]', for|to, with, a|an|another]
         - [rescue, 'PRON[personal-pronoun]', of, from, '']
@@ -293,14 +293,14 @@ automata:
         - [share, 'NP[size=simple !human]', to, with, 'NP[human]']
         - [spend, '(ADV | DET | a lot of | lots of | ADJ | NP of){0,3} money|fortune|savings|salary|pounds|euros|dollars', for|to, on, 'NP[!human word!=nothing]']
         - [spend, '(ADV | DET | a lot of | lots of | ADJ | NP of){0,3} money|fortune|savings|salary|pounds|euros|dollars', in|with|at, on, 'NP[lemma=clothes|thing|food|something|book|game|entertainment|education|research|present|shoe|souvenir|ticket|advertising|health|equipment|product]']
-        - [spend, '(ADV | DET | a lot of | lots of | ADJ){0,3} time|hours', for, on, 'NP[!human !PRON]']
+        - [spend, '(ADV | DET | a lot of | lots of | ADJ){0,3} time|hours', for, on, 'NP[!human !collective !PRON]']
         - [split, 'NP[size=simple]', in|to|on, into, '(NUM | several|different|small|smaller) ADJ? groups|parts|teams|sections|categories|pieces']
         - [stay, in touch|contact, to|of, with, '']
         - [steal, 'NP[size=simple]', to, from, 'NP[human] not-before(VERB)']
         - [supply, <somebody>, of|by, with, '']
         - [suspect, 'NP[human size=simple]', for|about, of, <gerund>]
-        - [take, 'ADJ? care', about|for|on|to, of, '']
-        - [take, 'ADJ? part', at|on|to|of, in, 'NP[lemma=competition|activity|project|game|race|discussion|event|programme|program|contest|course|show|concert|festival|survey|debate|tournament|it|class|lesson|meeting|camp|match|conference|play]']
+        - [take, 'ADJ? care', about|for, of, '']
+        - [take, 'ADJ? part', at|on|to, in, 'NP[lemma=competition|activity|project|game|race|discussion|event|programme|program|contest|course|show|concert|festival|survey|debate|tournament|it|class|lesson|meeting|camp|match|conference|play]']
         - [take, 'ADJ? advantage', from|on|about, of, '']
         - [take, 'DET? ADJ? responsibility', of|about|on, for, '']
         - [take, 'DET? ADJ? photo|photos|picture|pictures|photographs', to, of, 'NP[!human kind!=place]']
@@ -311,7 +311,7 @@ automata:
         - [warn, <somebody>, for|from, about|against, '']
         - [waste, '(ADV | DET | a lot of | lots of | ADJ | NP of){0,3} money|fortune|savings|salary|pounds|euros|dollars', for|to, on, 'NP[!human word!=nothing]']
         - [waste, '(ADV | DET | a lot of | lots of | ADJ | NP of){0,3} money|fortune|savings|salary|pounds|euros|dollars', in|with|at, on, 'NP[lemma=clothes|thing|food|something|book|game|entertainment|education|research|present|shoe|souvenir|ticket|advertising|health|equipment|product]']
-        - [waste, '(ADV | DET | a lot of | lots of | ADJ){0,3} time|hours', for, on, 'NP[!human !PRON]']
+        - [waste, '(ADV | DET | a lot of | lots of | ADJ){0,3} time|hours', for, on, 'NP[!human !collective !PRON]']
         - [welcome, 'NP[human size=simple]', at|in, to, 'our|my ADJ? school|town|city|country|company|website']
 
   - id: arrive-to-a-city
@@ -347,7 +347,7 @@ automata:
     level: sure
     topic: place-prepositions
     match:
-      - 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to NP[size=simple first.category=DET !country-with-the lemma!=city|town|country|village|capital|area|region|applause|cheer|welcome|sound|news|surprise|ovation|rescue|aid|scene|chaos|crowd]'
+      - 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to NP[size=simple first.category=DET !country-with-the lemma!=city|town|country|village|capital|area|region|applause|cheer|welcome|sound|news|surprise|ovation|rescue|aid|scene|chaos|crowd|smell|sight|reception|silence first.word!=a|an]'
       - 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to school|university|college'
     underline: preposition
     fix: 'at'
