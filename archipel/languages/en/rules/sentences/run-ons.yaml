@@ -11,6 +11,9 @@ automata:
   - id: comma-splice
     match: '<main-clause> <plain>{1,30} (","? because|but|so|and NP <mid-adverb>? VG[finite] <plain>{1,20})? join:(@"," next:$next) NOUN{0,2} <mid-adverb>? VG[finite]'
     unless:
+      - why: a noun and a participle describe the scene
+        of: join
+        followed-by: NOUN ADV? VERB[form=participle] not-before(NP | to)
       - why: the clauses are a list
         later: '"," and|or? (<subject-word> | it|you)'
       - why: the second clause is an aside, or reports the first
@@ -60,15 +63,17 @@ automata:
     right: ["I read The Hobbit last year."]
 
   - id: missing-final-stop
+    # The writer may simply not have finished the sentence yet.
+    enabled: no
     type: punctuation
     topic: punctuation
-    match: '<sentence-start> [!VERB]{0,4} (<subject-word> | it|you|this|there) <mid-adverb>? VG[finite] ANY{6,80} last:@[shape=lower spelled!=*. word!=sincerely|faithfully sentence!=greeting|closing|fragment !DET !CCONJ !SCONJ] END'
+    match: '<sentence-start> [!VERB]{0,4} (<subject-word> | it|you|this|there) <mid-adverb>? VG[finite] ANY{8,80} last:@[shape=lower spelled!=*. word!=sincerely|faithfully sentence!=greeting|closing|fragment !DET !CCONJ !SCONJ] END'
     underline: last
     fix: "{last}."
     message:
       en: This sentence has no full stop after “{last}”.
       fr: Il manque un point à la fin de cette phrase, après « {last} ».
-    wrong: ["We hope to visit you and your family in the [spring → spring.]\nYours sincerely,"]
+    wrong: ["We hope to visit you and all your family in the [spring → spring.]\nYours sincerely,"]
     right: ["Ten ways to save money"]
 
   - id: because-clause-alone
