@@ -32,7 +32,8 @@ automata:
       rows:
         - [make, up, "(the|my|your|his|their|our|some|no|any | ADP[word!=to] | DET ADJ | VERB[lemma=wear|use|apply|buy|remove|like|include])", "not-before(DET | NUM | PRON | for | almost|about|over|most|half)"]
         - [make, up, 'not-after(to | [modal] | <subject-word>) (NOUN[word!=kiss|fight|quarrel|row] | wear|clothes|hair) (","|":"|"-" | ","? and|or)', '(PUNCT | END | and|or|etc|"etc." | artist|artists | is|are)']
-        - [check, up|in|out, <noun-slot>, ANY?]
+        - [check, up, <noun-slot>, "not-before(to)"]
+        - [check, in|out, <noun-slot>, "(desk|time|counter)"]
         - [break, up, <noun-slot>, ANY?]
         - [warm, up, <noun-slot>, ANY?]
         - [follow, up, "(a|the)", ANY?]
@@ -105,7 +106,7 @@ automata:
     right: ["Her son is six years old."]
 
   - id: hyphen-in-measure
-    match: a|an words:(count:NUM[word!=hundred|thousand|million|dozen] measure:@minute|hour|day|week|month|year|mile|page[NOUN]) before(NOUN[!time number=sing])
+    match: a|an words:(count:NUM[word!=hundred|thousand|million|dozen] measure:@minute|hour|day|week|month|year|mile|page[NOUN]) before(NOUN[!time number=sing word!=old])
     underline: words
     fix: "{count}-{measure}"
     message:
