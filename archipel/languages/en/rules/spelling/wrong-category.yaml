@@ -1,0 +1,251 @@
+# Near twins of a word, in a place where their own category cannot stand.
+group: spelling
+type: spelling
+topic: confused-words
+automata:
+  - id: twin-in-place-of-verb
+    match:
+      - 'not-after(VERB[lemma=be]) (<subject-word> | you|it|who|people) <modal-word> <light-adverb>? word:@$wrong[shape=lower|upper]'
+      - '<clause-start> i|we|they|you <light-adverb>? word:@$wrong[shape=lower|upper] before([!VERB !PUNCT !CCONJ])'
+      - '(VERB[takes-infinitive|takes-either] | VERB[takes-object-infinitive] <object-word> | able|have|has|had|order|chance|opportunity|how|easy|difficult|hard) to word:@$wrong[shape=lower|upper]'
+    unless:
+      - why: you can stand before a noun that names the people spoken to
+        of: word
+        preceded-by: you
+        followed-by: not-before(<object-opener> | to|that)
+    underline: word
+    fix: $right
+    priority: 1
+    message:
+      en: “{word}” does not fit here, where a verb is needed. You may mean “$right”, which looks or sounds alike.
+      fr: « {word} » ne convient pas ici, car il faut un verbe. Vous pensez sans doute à « $right », qui lui ressemble.
+    wrong: ["We must [safe → save] water."]
+    right: ["We must be safe."]
+    table:
+      columns: [wrong, right]
+      rows:
+        - [advice, advise]
+        - [belief, believe]
+        - [brake, break]
+        - [breath, breathe]
+        - [brig, bring]
+        - [boy, buy]
+        - [cell, call]
+        - [choice, choose]
+        - [cam, come]
+        - [complaint, complain]
+        - [cat, cut]
+        - [decade, decide]
+        - [dew, do]
+        - [fiend, find]
+        - [feet, fit]
+        - [goo, go]
+        - [grove, grow]
+        - [halve, have]
+        - [hair|heir, hear]
+        - [kelp, help]
+        - [old, hold]
+        - [hop|hoop, hope]
+        - [heart|hut, hurt]
+        - [joy, join]
+        - [lough, laugh]
+        - [lean, learn]
+        - [lit|lat, let]
+        - [lake|lice|lick, like]
+        - [lesson, listen]
+        - [life, live]
+        - [luck, look]
+        - [loss|lousy, lose]
+        - [lobe, love]
+        - [mace|male|maid, make]
+        - [men|mien, mean]
+        - [meat, meet]
+        - [main, mind]
+        - [movie, move]
+        - [neat, need]
+        - [peak, pick]
+        - [poor, pour]
+        - [prefect, prefer]
+        - [rich, reach]
+        - [reed, read]
+        - [relief, relieve]
+        - [rice, rise]
+        - [rum, run]
+        - [safe, save]
+        - [sea, see]
+        - [seam, seem]
+        - [sale, sell]
+        - [sand, send]
+        - [chop, shop]
+        - [sow, show]
+        - [sin|song, sing]
+        - [speech, speak]
+        - [star|tart, start]
+        - [steel, steal]
+        - [sturdy, study]
+        - [success, succeed]
+        - [tale|tack, take]
+        - [tall, talk]
+        - [tech, teach]
+        - [tank, thank]
+        - [thing, think]
+        - [tough, touch]
+        - [tray|trey, try]
+        - [visa, visit]
+        - [wit, wait]
+        - [wok, walk]
+        - [wand, want]
+        - [waist, waste]
+        - [ware, wear]
+        - [world, work]
+        - [rite|wright|writ, write]
+
+  - id: twin-in-place-of-noun
+    match:
+      - '<noun-opener> ADJ{0,2} word:@$wrong[shape=lower|upper] before(PUNCT | END | ADP|CCONJ|SCONJ | VERB[auxiliary|modal] | <subject-word> | which|that|who)'
+      - '(in|of|for|with|about | NUM[number=plur] | many|some|any) ADJ{0,2} word:@$wrong[shape=lower|upper] <sentence-end>'
+    unless:
+      - why: an adjective can stand for a group of people, and then the verb follows
+        of: word
+        is: {word: VERB}
+        followed-by: ADP NP
+        preceded-by: the ADJ
+    underline: word
+    fix: $right
+    priority: 1
+    message:
+      en: “{word}” does not fit here, where a noun is needed. You may mean “$right”, which looks or sounds alike.
+      fr: « {word} » ne convient pas ici, car il faut un nom. Vous pensez sans doute à « $right », qui lui ressemble.
+    wrong: ["We slept in a [tend → tent]."]
+    right: ["The young tend to sleep late."]
+    table:
+      columns: [wrong, right]
+      rows:
+        - [add, ad]
+        - [advise, advice]
+        - [believe, belief]
+        - [breathe, breath]
+        - [choose|chose, choice]
+        - [complain, complaint]
+        - [complains, complaints]
+        - [crowed, crowd]
+        - [deserve, dessert]
+        - [invent, event]
+        - [hear, hair]
+        - [lessen, lesson]
+        - [lessens, lessons]
+        - [lose, loss]
+        - [memorise, memories]
+        - [pare, pair]
+        - [prove, proof]
+        - [relieve, relief]
+        - [wrest, rest]
+        - [rode, road]
+        - [sell, sale]
+        - [see, sea]
+        - [sit, seat]
+        - [sits, seats]
+        - [sing, song]
+        - [sings, songs]
+        - [speak, speech]
+        - [succeed, success]
+        - [teaches, teachers]
+        - [teem, team]
+        - [teems, teams]
+        - [tend, tent]
+        - [tends, tents]
+        - [wore, war]
+        - [weigh, way]
+
+  - id: twin-in-place-of-adjective
+    match:
+      - 'not-after(DET | that|this|''s) very|extremely word:@$wrong[shape=lower|upper]'
+      - '<adjective-slot> so|too|quite|really|pretty|rather word:@$wrong[shape=lower|upper] not-before(NOUN | DET)'
+      - '(a|an very | such a|an) word:@$wrong[shape=lower|upper] before(NOUN)'
+    unless:
+      - why: a hyphen makes it part of a longer adjective
+        followed-by: ADJ
+    underline: word
+    fix: $right
+    priority: 1
+    message:
+      en: “{word}” does not fit here, where an adjective is needed. You may mean “$right”, which looks or sounds alike.
+      fr: « {word} » ne convient pas ici, car il faut un adjectif. Vous pensez sans doute à « $right », qui lui ressemble.
+    wrong: ["The bag is very [heave → heavy]."]
+    right: ["That very week we left."]
+    table:
+      columns: [wrong, right]
+      rows:
+        - [bed|bat|bud, bad]
+        - [beg|bug|pig, big]
+        - [board, bored]
+        - [buy, busy]
+        - [clam|came, calm]
+        - [chip|sheep|cheep|cheat, cheap]
+        - [clan, clean]
+        - [cleaver, clever]
+        - [could|colt, cold]
+        - [coal, cool]
+        - [crowed, crowded]
+        - [deer, dear]
+        - [essay|ease, easy]
+        - [exited, excited]
+        - [exiting, exciting]
+        - [fare|fear, fair]
+        - [fest, fast]
+        - [find|fin, fine]
+        - [fee|tree|flee, free]
+        - [flesh, fresh]
+        - [fill, full]
+        - [fanny, funny]
+        - [gland|grad, glad]
+        - [god|goo, good]
+        - [grate|greet, great]
+        - [harpy, happy]
+        - [heart|heard|herd, hard]
+        - [heave|heaven, heavy]
+        - [height, high]
+        - [hat|hut, hot]
+        - [knee, keen]
+        - [king, kind]
+        - [lager|barge, large]
+        - [lat|lace, late]
+        - [log|lung, long]
+        - [lose, loose]
+        - [load|laud, loud]
+        - [law|lo, low]
+        - [luck, lucky]
+        - [mud|maid, mad]
+        - [mane, main]
+        - [mayor, major]
+        - [knew|mew, new]
+        - [niece|mice, nice]
+        - [noise, noisy]
+        - [pour|pore|pool, poor]
+        - [privet, private]
+        - [prod, proud]
+        - [reach|ridge, rich]
+        - [write|rite, right]
+        - [said|sod, sad]
+        - [save, safe]
+        - [shirt|sort, short]
+        - [shay, shy]
+        - [seek, sick]
+        - [smell|mall, small]
+        - [sift, soft]
+        - [sorrow|story, sorry]
+        - [strangle, strange]
+        - [strike, strict]
+        - [string, strong]
+        - [shore, sure]
+        - [sweat|suite, sweet]
+        - [tell|toll, tall]
+        - [tide, tidy]
+        - [worm|warn, warm]
+        - [week, weak]
+        - [will|wall, well]
+        - [vet, wet]
+        - [hole, whole]
+        - [wade, wide]
+        - [wring, wrong]
+        - [yang, young]
