@@ -5,7 +5,7 @@ topic: collocations
 patterns:
   amount: (a lot of | lots of | plenty of | a few | a couple of | a bit of | a great deal of)
   # The object is not the start of a compound or of a clause: make the homework easier, do mistakes matter.
-  object-ends: not-before(NOUN|PROPN | PART[word!=to] | "-" | ADV{0,2} ADJ|more|less | <quote> | <mid-adverb>? VG[finite] | VERB[form=base])
+  object-ends: not-before(NOUN|PROPN | PART[word!=to] | "-" | ADV{0,2} ADJ|more|less | <quote> | a|an | likely | <mid-adverb>? VG[finite] | VERB[form=base])
   main-verb: not-after(DET[word!=that|this|all|both|each|which] | "'s"[PART])
 automata:
   - id: verb-impossible-with-object
@@ -13,7 +13,7 @@ automata:
     match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
     unless:
       - why: do opens a question
-        is: {verb: "(VG[inverted] | after(<sentence-start> [wh-word]) do|does|did)"}
+        is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor) do|does|did)"}
     underline: verb
     fix: '{verb lemma=$right}'
     message:
@@ -108,7 +108,7 @@ automata:
     match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
     unless:
       - why: do opens a question
-        is: {verb: "(VG[inverted] | after(<sentence-start> [wh-word]) do|does|did)"}
+        is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor) do|does|did)"}
     underline: verb
     fix: '{verb lemma=$right}'
     message:
@@ -127,7 +127,7 @@ automata:
       rows:
         - [accident, make, cause, not-before(DET)]
         - [accident, do, have, '']
-        - [activity, make, do, not-before(DET) not-after(it|this|that work)]
+        - [activity, make, do, 'not-before(DET) not-after(it|this|that VERB ANY{1,3})']
         - [advice, say|tell|make|do, give, '']
         - [aerobics, play, do, '']
         - [aeroplane, drive, fly, '']
@@ -145,7 +145,7 @@ automata:
         - [awareness, rise, raise, not-before(of NUM)]
         - [badminton, make, play, '']
         - [bank, steal, rob, '']
-        - [barbecue, make|do, have, not-before(DET)]
+        - [barbecue, make|do, have, not-before(DET) not-after(the ANY)]
         - [baseball, make, play, '']
         - [basketball, make, play, '']
         - [bath, make|do, have|take, 'after(a ADJ? ANY) not-before(for|with|from|of)']
@@ -159,7 +159,6 @@ automata:
         - [breakfast, do, have, 'after(VERB[lemma=do] my|our|their ANY)']
         - [bus, lose, miss, not-before(of)]
         - [business, make, do, before(with) after(VERB ANY)]
-        - [cake, do, make, '']
         - [call, do, make, '']
         - [camera, rob, steal, '']
         - [camping, play|make, go, after(VERB ANY)]
@@ -183,10 +182,10 @@ automata:
         - [conclusion, take|do, draw|reach, '']
         - [conference, make, hold|organise, before(PUNCT|ADP)]
         - [conversation, do, have, '']
-        - [course, make, do, not-before(DET) not-after(it|this|that work)]
+        - [course, make, do, 'not-before(DET) not-after(it|this|that VERB ANY{1,3})']
         - [cycling, play|make, go, after(VERB ANY)]
         - [damage, make, do|cause, '']
-        - [degree, make, do, not-before(DET) not-after(it|this|that work)]
+        - [degree, make, do, 'not-before(DET) not-after(it|this|that VERB ANY{1,3})']
         - [diet, make|do, follow, '']
         - [difference, say, tell, before(between)]
         - [dinner, do, have, 'after(VERB[lemma=do] my|our|their ANY)']
@@ -237,7 +236,6 @@ automata:
         - [holiday, make|do, have|take, 'after(a ADJ? ANY) not-before(for|with|from|of)']
         - [holiday, pass, spend, 'not-after(VERB[lemma=pass] every|each|this|that|last|next ANY) before(in|at|with|on|there|here)']
         - [homework, control, check, '']
-        - [horse, drive, ride, '']
         - [hour, pass, spend, 'not-after(VERB[lemma=pass] every|each|this|that|last|next ANY) before(in|at|with|on|there|here)']
         - [house, hire, rent, '']
         - [impact, do|give, have, before(on)]
@@ -250,7 +248,7 @@ automata:
         - [jeans, use, wear, not-before(to|as|for)]
         - [jewel, rob, steal, '']
         - [jewellery, rob, steal, '']
-        - [job, make, do, not-before(DET) not-after(it|this|that work)]
+        - [job, make, do, 'not-before(DET) not-after(it|this|that VERB ANY{1,3})']
         - [jogging, play|make, go, after(VERB ANY)]
         - [journey, do, make, not-before(in)]
         - [judo, play, do, '']
@@ -288,7 +286,7 @@ automata:
         - [objective, succeed|arrive, achieve, '']
         - [opinion, say, give, after(my|your|his|her|our|their ANY)]
         - [opponent, win, beat, before(PUNCT|in|by)]
-        - [party, make|do, have, not-before(DET)]
+        - [party, make|do, have, not-before(DET) not-after(the ANY)]
         - [passport, control, check, '']
         - [payment, do, make, '']
         - [permission, take, get, before(from)]
@@ -296,7 +294,7 @@ automata:
         - [photo, do, take, '']
         - [photograph, make, take, before(with my|our|a|the camera|phone | of us|me|them|him)]
         - [photograph, do, take, '']
-        - [picnic, make|do, have, not-before(DET)]
+        - [picnic, make|do, have, not-before(DET) not-after(the ANY)]
         - [picture, make, take, before(with my|our|a|the camera|phone | of us|me|them|him)]
         - [pill, eat, take, '']
         - [pill, drink, take, '']
@@ -350,7 +348,7 @@ automata:
         - [table, put, lay|set, before(for dinner|lunch)]
         - [tablet, eat, take, '']
         - [tablet, drink, take, '']
-        - [task, make, do, not-before(DET) not-after(it|this|that work)]
+        - [task, make, do, 'not-before(DET) not-after(it|this|that VERB ANY{1,3})']
         - [tax, rise, raise, not-before(of NUM)]
         - [team, win, beat, before(PUNCT|in|by)]
         - [television, see|look, watch, after(VERB ANY)]
@@ -364,12 +362,11 @@ automata:
         - [time, spend|pass, have, 'after(a ADV? good|great|wonderful|nice|fantastic|lovely|bad|terrible ANY)']
         - [tooth, wash, brush|clean, '']
         - [train, lose, miss, not-before(of)]
-        - [training, make, do, not-before(DET) not-after(it|this|that work)]
+        - [training, make, do, 'not-before(DET) not-after(it|this|that VERB ANY{1,3})']
         - [trousers, dress, wear, '']
         - [trousers, use, wear, not-before(to|as|for)]
         - [t-shirt, dress, wear, '']
         - [uniform, dress, wear, '']
-        - [uniform, use, wear, not-before(to|as|for)]
         - [vacation, make|do, have|take, 'after(a ADJ? ANY) not-before(for|with|from|of)']
         - [vacation, pass, spend, 'not-after(VERB[lemma=pass] every|each|this|that|last|next ANY) before(in|at|with|on|there|here)']
         - [visit, do, make, '']
@@ -381,5 +378,5 @@ automata:
         - [week, pass, spend, 'not-after(VERB[lemma=pass] every|each|this|that|last|next ANY) before(in|at|with|on|there|here)']
         - [weekend, pass, spend, 'not-after(VERB[lemma=pass] every|each|this|that|last|next ANY) before(in|at|with|on|there|here)']
         - [weight, take|win, gain, after(VERB ANY)]
-        - [work, make, do, not-before(DET) not-after(it|this|that work)]
+        - [work, make, do, 'not-before(DET) not-after(it|this|that VERB ANY{1,3})']
         - [yoga, play, do, '']
