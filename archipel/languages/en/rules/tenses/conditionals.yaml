@@ -3,8 +3,6 @@ group: tenses
 type: tense
 topic: conditionals
 patterns:
-  rest-of-clause: "[!VERB !PUNCT !clause-start !CCONJ !SCONJ !wh-word !relative-pronoun]"
-  tail: (<rest-of-clause> | to VG){0,10}
   asking: ([takes-question any-reading] | sure|certain|unsure|clear|unclear|idea) (NP | PP | out | ",")?
   polite-opening: (would|'d <mid-adverb>? (be ADV{0,2} grateful|glad|pleased|happy|nice|great|better|wonderful|thankful|helpful|good|delighted | appreciate it? ADV{0,2}) PP? ","?)
 automata:
@@ -31,7 +29,7 @@ automata:
     topic: future
     match:
       - "word:@(as soon as | until | till | before | after | once | while) subject:NP[role=subject personal-pronoun] group:(will|'ll gap:(ADV?) verb:VERB[form=base])"
-      - "(<sentence-start> | and|but|because|so | VG[tense=future !takes-question] <tail> \",\"?) word:@when subject:NP group:(will|'ll gap:(ADV?) verb:VERB[form=base])"
+      - "(<sentence-start> | and|but|because|so | VG[tense=future !takes-question] <clause-remainder> \",\"?) word:@when subject:NP group:(will|'ll gap:(ADV?) verb:VERB[form=base])"
     unless:
       - why: while can mean whereas, and the others can be adverbs
         is: {word: "before|after|once|while"}
@@ -95,7 +93,7 @@ automata:
     right: ["It will be nice if you can come."]
 
   - id: will-after-unreal-condition
-    match: "@if NP (were | had not-before(VERB[form=participle])) <tail> \",\"? i|we|you|it|they|he|she modal:will|'ll"
+    match: "@if NP (were | had not-before(VERB[form=participle])) <clause-remainder> \",\"? i|we|you|it|they|he|she modal:will|'ll"
     unless:
       - why: if means whether
         preceded-by: (<asking> | as)
@@ -140,6 +138,7 @@ automata:
     right: ["I hoped you could come."]
 
   - id: will-like-to
+    level: sure
     topic: modals
     match: "i|we <mid-adverb>? modal:will|'ll <mid-adverb>? verb:@like|prefer|love before(to VERB)"
     underline: modal
@@ -168,6 +167,8 @@ automata:
     unless:
       - why: these conditions are set phrases
         followed-by: (possible | not|n't mind)
+      - why: a need or a wish is a real condition
+        is: {verb: "[lemma=need|want|wish]"}
     underline: verb
     fix: ["{verb form=past agree=subject}", "could {verb form=base}"]
     message:
@@ -177,7 +178,7 @@ automata:
     right: ["It will be nice if you come too."]
 
   - id: past-condition-with-would-have
-    match: "<clause-start> @if NP verb:VERB[form=past form!=base heads=VG !modal !auxiliary] <tail> \",\"? NP would not|n't? have VERB[form=participle]"
+    match: "<clause-start> @if NP verb:VERB[form=past form!=base heads=VG !modal !auxiliary] <clause-remainder> \",\"? NP would not|n't? have VERB[form=participle]"
     underline: verb
     fix: "had {verb form=participle}"
     message:
@@ -187,7 +188,7 @@ automata:
     right: ["If we left earlier, we would catch it."]
 
   - id: would-after-past-condition
-    match: "<clause-start> @if NP had not|n't? VERB[form=participle] <tail> \",\"? NP modal:(would (not|n't|never)?) verb:VERB[form=base !stative lemma!=be|have|feel|live|work]"
+    match: "<clause-start> @if NP had not|n't? VERB[form=participle] <clause-remainder> \",\"? NP modal:(would (not|n't|never)?) verb:VERB[form=base !stative lemma!=be|have|feel|live|work]"
     unless:
       - why: the result is in the present
         later: now|today|still|tomorrow

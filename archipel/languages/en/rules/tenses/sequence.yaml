@@ -3,8 +3,6 @@ group: tenses
 type: tense
 topic: reported-speech
 patterns:
-  rest-of-clause: "[!VERB !PUNCT !clause-start !CCONJ !SCONJ !wh-word !relative-pronoun]"
-  tail: (<rest-of-clause> | to VG){0,10}
   present-time: now|today|nowadays|tomorrow|next|still|always|usually|future|soon|tonight|since
   past-clause: NP[role=subject] <mid-adverb>? VG[tense=past aspect=simple first.class!=modal first.form!=base]
 automata:
@@ -52,7 +50,7 @@ automata:
 
   - id: present-after-past-when
     topic: past-and-present-perfect
-    match: "<clause-start> @when|after <past-clause> <tail> \",\"? subject:NP[role=subject] <mid-adverb>? verb:VERB[tense=present tense!=past !modal word!='s|'ve|'m|'re]"
+    match: "<clause-start> @when|after <past-clause> <clause-remainder> \",\"? subject:NP[role=subject] <mid-adverb>? verb:VERB[tense=present tense!=past !modal word!='s|'ve|'m|'re]"
     unless:
       - why: the second clause is about the present
         later: <present-time>
@@ -73,7 +71,7 @@ automata:
 
   - id: present-joined-to-past
     topic: past-and-present-perfect
-    match: "<clause-start> subject:i|we|he|she|they <mid-adverb>? VG[tense=past aspect=simple voice=active first.class!=modal first.class!=auxiliary first.form!=base] <rest-of-clause>{0,7} @and then? verb:VERB[form=base form!=past usually=VERB !modal !auxiliary !stative !reporting]"
+    match: "<clause-start> subject:i|we|he|she|they <mid-adverb>? VG[tense=past aspect=simple voice=active first.class!=modal first.class!=auxiliary first.form!=base] <verbless-word>{0,7} @and then? verb:VERB[form=base form!=past usually=VERB !modal !auxiliary !stative !reporting]"
     unless:
       - why: the second verb is about the present
         later: <present-time>
@@ -92,7 +90,7 @@ automata:
 
   - id: present-in-second-past-clause
     topic: past-and-present-perfect
-    match: "<past-clause> <tail> \",\"? @but|and|so|because then? subject:i|we|he|she|they <mid-adverb>? verb:VERB[form=base tense=present tense!=past heads=VG !modal !auxiliary !stative !reporting lemma!=thank|look|spend|live|work|enjoy|wonder|tend|wait|ask]"
+    match: "<past-clause> <clause-remainder> \",\"? @but|and|so|because then? subject:i|we|he|she|they <mid-adverb>? verb:VERB[form=base tense=present tense!=past heads=VG !modal !auxiliary !stative !reporting lemma!=thank|look|spend|live|work|enjoy|wonder|tend|wait|ask]"
     unless:
       - why: the second clause is about the present
         sentence-has: (<present-time> | every|often|sometimes|never)
@@ -134,7 +132,7 @@ automata:
 
   - id: can-in-a-past-sentence
     topic: past-and-present-perfect
-    match: "<past-clause> <tail> \",\"? (@so that | @but|because) i|we|he|she|they modal:can|ca <verb-gap> verb:VERB[lemma!=say|tell|remember|understand|assure|imagine|believe|recommend|be]"
+    match: "<past-clause> <clause-remainder> \",\"? (@so that | @but|because) i|we|he|she|they modal:can|ca <verb-gap> verb:VERB[lemma!=say|tell|remember|understand|assure|imagine|believe|recommend|be]"
     unless:
       - why: the second clause is about the present
         sentence-has: <present-time> | only
@@ -145,5 +143,37 @@ automata:
       fr: La phrase raconte un fait passé ; employez donc « could ».
     wrong: ["We stood up so that we [can → could] see."]
     right: ["It rained, but I can't remember when."]
+
+  - id: present-before-joined-past
+    topic: past-and-present-perfect
+    match: "<clause-start> i|we|he|she|they <mid-adverb>? verb:VERB[form=base form!=past tense=present heads=VG !modal !auxiliary !stative lemma!=live|work|come|study|remember|think] <verbless-word>{0,6} @and then? VERB[form=past form!=base !modal !auxiliary] before(DET|PRON|ADP|ADV|to)"
+    unless:
+      - why: the first verb tells of a habit
+        sentence-has: (<present-time> | every|often|sometimes)
+    underline: verb
+    fix: "{verb form=past}"
+    message:
+      en: The verb after “and” is in the past, so this verb needs the past too.
+      fr: Le verbe qui suit « and » est au passé ; celui-ci se met donc aussi au passé.
+    wrong: ["I [call → called] Sam and told him the news."]
+    right: ["I live in Leeds and studied at York."]
+
+  - id: present-in-past-when-clause
+    topic: past-and-present-perfect
+    match: "<past-clause> <clause-remainder> @when subject:i|we|he|she|they <mid-adverb>? verb:VERB[tense=present tense!=past heads=VG !modal word!='s|'m|'re]"
+    unless:
+      - why: when opens a question or a new sentence about the present
+        later: (<present-time> | VG[tense=present|future])
+      - why: when opens an indirect question
+        earlier: "[takes-question]"
+        of: subject
+        barrier: VG
+    underline: verb
+    fix: "{verb form=past agree=subject}"
+    message:
+      en: The sentence tells of the past, so this verb needs the past too.
+      fr: La phrase raconte un fait passé ; ce verbe se met donc aussi au passé.
+    wrong: ["We were happy when we [get → got] home."]
+    right: ["She asked when we leave."]
 maps:
   past: {will: would, "'ll": "'d", can: could, wo: would, ca: could, have: had, has: had, "'ve": "'d"}

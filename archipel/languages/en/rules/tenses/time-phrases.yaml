@@ -6,15 +6,15 @@ patterns:
   past-time: >-
     (not-after(ADP) yesterday not-before('s) | not-after(on|about|by|with|the|this|my|our|your|his|her|their|at|since|from|until|till|than|of|for|to|as|like|over|during)
     last (night|week|weekend|month|year|summer|winter|spring|autumn|term | [weekday|month]) not-before('s)
-    | not-after(since|from|until|than|of|about|to) NP[last.word=ago] | in NUM[spelled=19??|200?|201?] not-before(NOUN)
+    | not-after(since|from|until|than|of|about|to) NP[kind=time size=simple] ago | in NUM[spelled=19??|200?|201?] not-before(NOUN)
     | when i|we|he|she was|were)
   same-clause: ([!VERB !clause-start !PUNCT !CCONJ !SCONJ !wh-word !relative-pronoun word!=since|from|than|like|until])
   starting-point: (NUM[spelled=19??|20??] | (NP[kind=time] | then | NP[word=childhood|birth|school]) not-before(VG[finite]) | i|we|he|she (was|were (NUM|young|little|small|born | a child|kid|boy|girl|baby|teenager) | came|arrived|started|moved|left|began))
 automata:
   - id: present-perfect-with-past-time
     match:
-      - "NP <mid-adverb>? group:(@have|has|'ve gap:(<mid-adverb>?) verb:VERB[form=participle word!=got]) not-before(VERB[form=ing]) <same-clause>{0,8}? time:<past-time>"
-      - "<clause-start> time:<past-time> \",\"? subject:NP group:(@have|has|'ve gap:(<mid-adverb>?) verb:VERB[form=participle word!=got]) not-before(VERB[form=ing])"
+      - "NP <mid-adverb>? group:(have|has|'ve gap:(<mid-adverb>?) verb:VERB[form=participle word!=got]) not-before(VERB[form=ing]) <same-clause>{0,8}? time:@<past-time>"
+      - "<clause-start> time:@<past-time> \",\"? subject:NP group:(have|has|'ve gap:(<mid-adverb>?) verb:VERB[form=participle word!=got]) not-before(VERB[form=ing])"
     unless:
       - why: after a modal or to, have is an infinitive
         of: group
@@ -35,8 +35,8 @@ automata:
 
   - id: has-been-with-past-time
     match:
-      - "subject:NP group:(have|has|'ve verb:@been) (VERB[form=participle|ing])? <same-clause>{0,8}? time:<past-time>"
-      - "<clause-start> time:<past-time> \",\"? subject:NP group:(have|has|'ve verb:@been)"
+      - "subject:NP group:(have|has|'ve verb:been) (VERB[form=participle|ing])? <same-clause>{0,8}? time:@<past-time>"
+      - "<clause-start> time:@<past-time> \",\"? subject:NP group:(have|has|'ve verb:been)"
     unless:
       - why: after a modal, have is an infinitive
         preceded-by: VERB[modal] not|n't?
@@ -53,8 +53,8 @@ automata:
 
   - id: past-perfect-with-past-time
     match:
-      - "<sentence-start> time:<past-time> \",\"? NP group:(@had verb:VERB[form=participle word!=been])"
-      - "<sentence-start> NP group:(@had verb:VERB[form=participle word!=been]) <same-clause>{0,8}? time:(yesterday | last week|month|year|night|weekend|summer) <sentence-end>"
+      - "<sentence-start> time:@<past-time> \",\"? NP group:(had verb:VERB[form=participle word!=been])"
+      - "<sentence-start> NP group:(had verb:VERB[form=participle word!=been]) <same-clause>{0,8}? time:@(yesterday | last week|month|year|night|weekend|summer) <sentence-end>"
     unless:
       - why: the past perfect puts this before another event
         later: before|when|by|already|until|but
@@ -68,8 +68,8 @@ automata:
 
   - id: present-with-past-time
     match:
-      - "<clause-start> time:<past-time> PP? \",\"? subject:NP[role=subject] <mid-adverb>? verb:@VERB[tense=present tense!=past !modal heads=VG]"
-      - "<clause-start> subject:NP <mid-adverb>? verb:@VERB[tense=present tense!=past !modal !stative !reporting heads=VG lemma!=be|have|miss|place|take|start|begin|happen|date] <same-clause>{0,6}? time:(not-before(when|in) <past-time>) before(<clause-end>)"
+      - "<clause-start> time:@<past-time> PP? \",\"? subject:NP[role=subject] <mid-adverb>? verb:VERB[tense=present tense!=past !modal heads=VG]"
+      - "<clause-start> subject:NP <mid-adverb>? verb:VERB[tense=present tense!=past !modal !stative !reporting heads=VG lemma!=be|have|miss|place|take|start|begin|happen|date] <same-clause>{0,6}? not-before(when|in) time:@<past-time> before(<clause-end>)"
     unless:
       - why: these verbs comment on the rest of the sentence
         is: {verb: "[lemma=think|remember|believe|guess|suppose|know|mean]"}

@@ -27,17 +27,6 @@ automata:
     wrong: ["We look forward to [meet → meeting] you."]
     right: ["We look forward to the trip.", "I look forward to work."]
 
-  - id: look-forward-without-to
-    priority: 2
-    match: "VERB[lemma=look] @forward verb:VERB[form=ing|base] before(from|you|DET|PRON)"
-    underline: verb
-    fix: "to {verb form=ing}"
-    message:
-      en: The expression is “look forward to”, and the verb after it ends in -ing.
-      fr: L'expression est « look forward to », et le verbe qui suit se termine par -ing.
-    wrong: ["I look forward [meeting → to meeting] you."]
-    right: ["I look forward to meeting you."]
-
   - id: base-after-prepositional-to
     match:
       - "VERB[lemma=get|become] ADV? word:@used to verb:<base-verb>"

@@ -125,6 +125,45 @@ automata:
       fr: Le verbe principal suit directement le modal, sans « be ».
     wrong: ["We would [be → ] appreciate it."]
     right: ["We would be like them."]
+
+  - id: gerund-after-feeling
+    topic: infinitive-or-gerund
+    match: "VERB[lemma=be] ADV{0,2} word:@happy|glad|pleased|delighted|surprised|honoured|honored rest:(for|in verb:VERB[form=ing])"
+    underline: rest
+    fix: "to {verb form=base}"
+    message:
+      en: After “{word}”, give the reason with “to” and the base form.
+      fr: Après « {word} », la cause s'exprime par « to » et la base verbale.
+    wrong: ["I was glad [for meeting → to meet] her."]
+    right: ["I was glad to meet her."]
+
+  - id: gerund-after-help
+    topic: infinitive-or-gerund
+    match: "word:@VERB[lemma=help] verb:VERB[form=ing in!=NP] before(DET|PRON|up)"
+    unless:
+      - why: “can't help” takes the -ing form
+        preceded-by: (not|n't|cannot|hardly|never|scarcely|can|could ADV?)
+    underline: verb
+    fix: ["{verb form=base}", "to {verb form=base}"]
+    message:
+      en: After “{word}” use the base form, with or without “to”.
+      fr: Après « {word} », on emploie la base verbale, avec ou sans « to ».
+    wrong: ["We helped [washing → wash] the car."]
+    right: ["I can't help liking her."]
+
+  - id: base-after-spending-time
+    topic: infinitive-or-gerund
+    match: "word:@VERB[lemma=spend|waste] time:NP[kind=time] verb:VERB[form=base form!=participle usually=VERB !auxiliary !modal]"
+    unless:
+      - why: the first verb is in a relative clause
+        preceded-by: who|that|which
+    underline: verb
+    fix: "{verb form=ing}"
+    message:
+      en: After “{word} {time}” the next verb ends in -ing.
+      fr: Après « {word} {time} », le verbe suivant se termine par -ing.
+    wrong: ["She spends hours [listen → listening] to music."]
+    right: ["People who waste time get poor marks."]
 maps:
   subject: {me: I, us: we, you: you}
   object: {i: me, you: you, he: him, she: her, we: us, they: them}

@@ -1,0 +1,103 @@
+# Do and inversion in direct questions, and question tags.
+group: sentences
+type: sentence
+topic: questions
+patterns:
+  asked: before([word!="?" word!="," !clause-start]* "?")
+  question-word: (where|when|why|what|how | how much|many|long|often|far NOUN? | what|which NOUN (of NP)?)
+automata:
+  - id: question-without-do
+    match: "<sentence-start> and|but|so? @<question-word> subject:(i|you|we|they|he|she|it | NP[size=simple first.word=the|your|my|his|her|this|that]) gap:(ADV?) verb:VERB[tense=present|past heads=VG !modal lemma!=be] <asked>"
+    unless:
+      - why: a later verb is the main one
+        later: VG[finite] | NOUN[could=VERB number=plur] after(it ANY)
+      - why: a phrase with what or which can be the subject
+        is: {subject: "NP[!personal-pronoun]"}
+        of: subject
+        preceded-by: what|which|much|many|NOUN|of
+    underline: subject..verb
+    fix: "{verb lemma=do} {subject} {gap} {verb form=base}"
+    message:
+      en: A question needs “{verb lemma=do}” before the subject.
+      fr: Dans une question, il faut « {verb lemma=do} » devant le sujet.
+    wrong: ["Where [you work → do you work]?", "Why [she left → did she leave]?"]
+    right: ["When you arrive, will you call?", "What you said is true?"]
+
+  - id: question-without-inversion
+    type: word-order
+    match: "<sentence-start> and|but|so? @<question-word> subject:i|you|we|they|he|she|it aux:VERB[modal|auxiliary tense=present|past word!='d|'s] not-before(n't) <asked>"
+    unless:
+      - why: a later verb is the main one
+        later: VERB[tense=present|past starts=VG form!=base]
+      - why: have and do as main verbs need do
+        is: {aux: "[lemma=have|do heads=VG]"}
+    underline: subject..aux
+    fix: "{aux map=in-full} {subject}"
+    message:
+      en: In a question, “{aux}” comes before the subject.
+      fr: Dans une question, « {aux} » se place devant le sujet.
+    wrong: ["What [I should → should I] bring?"]
+    right: ["When you are ready, shall we go?"]
+
+  - id: tag-with-wrong-auxiliary
+    match: "<sentence-start> subject:you|we|they|he|she <mid-adverb>? verb:VERB[tense=present|past starts=VG !auxiliary !modal] [!PUNCT !clause-start !negative]{0,10} \",\" tag:(is n't @it) \"?\""
+    underline: tag
+    fix: "{verb lemma=do}n't {subject shape=lower}"
+    message:
+      en: A question tag repeats the subject of the sentence, with the auxiliary that fits its verb.
+      fr: Un « question tag » reprend le sujet de la phrase, avec l'auxiliaire qui correspond à son verbe.
+    wrong: ["You like jazz, [isn't it → don't you]?"]
+    right: ["It is late, isn't it?"]
+
+  - id: tag-with-wrong-subject
+    match: "<sentence-start> subject:you|we|they|he|she aux:VERB[word=is|are|was|were|can|will|would|could|should|'re|'ll] [!PUNCT !clause-start !negative]{1,10} \",\" tag:(is n't @it) \"?\""
+    underline: tag
+    fix: "{aux map=tag} {subject shape=lower}"
+    message:
+      en: A question tag repeats the subject and the auxiliary of the sentence.
+      fr: Un « question tag » reprend le sujet et l'auxiliaire de la phrase.
+    wrong: ["She is Irish, [isn't it → isn't she]?"]
+    right: ["She is Irish, isn't she?"]
+
+  - id: what-means
+    match: "<sentence-start> what rest:(verb:@means subject:NP) \"?\""
+    unless:
+      - why: what is the subject of "mean the most"
+        is: {subject: "ANY? most|more|anything|something"}
+    underline: rest
+    fix: "does {subject} mean"
+    message:
+      en: To ask for a meaning, say “What does … mean?”
+      fr: Pour demander le sens d'un mot, on dit « What does … mean? »
+    wrong: ["What [means this word → does this word mean]?"]
+    right: ["What means the most to you?"]
+
+  - id: do-with-another-auxiliary
+    match: "<sentence-start> <question-word>? rest:(@do|does|did subject:<personal-subject> aux:can|could|must|should|will|would|am|is|are|was|were)"
+    if:
+      - followed-by: <asked>
+    underline: rest
+    fix: "{aux} {subject}"
+    message:
+      en: “{aux}” makes a question by standing before the subject, without “do”.
+      fr: « {aux} » forme la question en se plaçant devant le sujet, sans « do ».
+    wrong: ["[Do you can → Can you] swim?"]
+    right: ["Do you think you can swim?"]
+
+  - id: be-for-do-in-question
+    match: "<sentence-start> <question-word>? be:@am|is|are|was|were <personal-subject> verb:VERB[form=base form!=participle usually=VERB could!=ADJ] <asked>"
+    if:
+      - is: {verb: "[stative|intransitive lemma!=suppose] | have|work|live|speak|think|agree|remember|enjoy"}
+    underline: be
+    fix: "{be lemma=do}"
+    message:
+      en: A question with “{verb}” is made with “do”, not with “be”.
+      fr: Une question avec « {verb} » se forme avec « do », et non avec « be ».
+    wrong: ["[Are → Do] you want some tea?"]
+    right: ["Are you like your father?"]
+maps:
+  tag: {is: "isn't", are: "aren't", was: "wasn't", were: "weren't", can: "can't", will: "won't", would: "wouldn't",
+    could: "couldn't", should: "shouldn't", "'re": "aren't", "'ll": "won't"}
+  in-full: {"'m": am, "'re": are, "'ve": have, "'ll": will, am: am, is: is, are: are, was: was, were: were, have: have,
+    has: has, had: had, do: do, does: does, did: did, can: can, could: could, will: will, would: would, shall: shall,
+    should: should, may: may, might: might, must: must}
