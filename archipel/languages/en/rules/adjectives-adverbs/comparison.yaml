@@ -4,9 +4,8 @@ topic: comparison
 classes:
   either-way: >-
     real right wrong just fun like worth apt prone ill dead bored tired pleased scared stressed true sure free fair keen
-    fond drunk lost used own prime chic cross male mixed skilled strict raw wise stern vague crude odd dense sane
-  short-in-y: >-
-    easy happy busy heavy early pretty lucky dirty noisy healthy hungry tidy lazy ugly tasty crazy wealthy sunny tiny
+    fond drunk lost used own prime chic cross male mixed skilled light strict raw wise stern vague crude odd dense sane
+  short-in-y: easy happy busy heavy early pretty lucky dirty noisy hungry tidy lazy ugly tasty crazy sunny tiny
 patterns:
   short: (ADJ[degree=positive syllables=1 !either-way !quantifier !nationality] | ADJ[degree=positive short-in-y])
   short-adverb: ADV[word=fast|hard|soon|early|late|long|high|far]
