@@ -17,7 +17,7 @@ automata:
 
   - id: too-much-with-adjective
     level: sure
-    match: after(VERB[linking lemma!=get|keep] not|n't? ADV?) degree:too|so @much before(ADJ[degree=positive !quantifier word!=alike|different|worth|fun|like|involved|alive] not-before((NOUN|ADJ|PROPN | VERB[form=ing] | and|",")))
+    match: after(VERB[linking lemma!=get|keep] not|n't? ADV?) degree:too|so @much before(ADJ[degree=positive !quantifier word!=alike|different|worth|fun|like|involved|alive|available|present|left|wrong|going] not-before((NOUN|ADJ|PROPN | VERB[form=ing] | and|",")))
     fix: "{degree}"
     message:
       en: Before an adjective, use “{degree}” alone, without “much”.
@@ -62,7 +62,7 @@ automata:
     right: ["They are such kind people."]
 
   - id: very-with-extreme-adjective
-    match: word:@very (adjective:ADJ[extreme|ungradable word=amazing|awful|delicious|enormous|excellent|exhausted|fabulous|fantastic|freezing|gorgeous|horrible|huge|incredible|magnificent|marvellous|marvelous|perfect|impossible|superb|terrible|terrific|wonderful|unforgettable|brilliant|starving])
+    match: word:@very (adjective:ADJ[extreme|ungradable word=amazing|awful|enormous|excellent|exhausted|fabulous|fantastic|freezing|gorgeous|horrible|huge|incredible|magnificent|marvellous|marvelous|perfect|impossible|superb|terrible|terrific|wonderful|unforgettable|brilliant|starving])
     underline: word
     fix: ["really", "absolutely"]
     message:
