@@ -30,7 +30,8 @@ classes:
     illusion image impression institution introduction invitation invention occupation passage position prediction
     presentation procedure process profession proportion qualification recommendation relationship reservation review
     reward selection sensation solution suggestion surface test parade prisoner fare duck rabbit potato tomato egg apple
-    banana strawberry shell root plant card bar wave score lamb building peach
+    banana strawberry shell root plant card bar wave score lamb crisis concert budget fee detail tip bill level building
+    peach
 patterns:
   grading: very|really|extremely|fairly|pretty|totally|completely|more|less
   adjective: ADJ[!quantifier !ordinal !definite degree!=superlative word!=principal|standard|outside|occasional]
@@ -92,6 +93,8 @@ automata:
       - why: a title or a unique post takes no article
         is: {noun: "[human]"}
         followed-by: of|and|to|enough
+      - why: the noun is the first half of an adjective
+        followed-by: free|bound|friendly|proof|ready|based|related
       - why: the word is more likely a slip for another
         is: {noun: "way|maid|lake|tire|grade|sack|witch"}
     underline: phrase.first
@@ -150,7 +153,7 @@ automata:
 
   - id: no-a-before-object
     priority: -1
-    match: verb:VERB[indefinite-object in!=NP] (me|us|him|them|you)? phrase:(<first-noun>? noun:@<count-noun>) not-before(<goes-on>)
+    match: not-after("(" | START) verb:VERB[indefinite-object in!=NP] (me|us|him|them|you)? phrase:(<first-noun>? noun:@<count-noun>) not-before(<goes-on>)
     unless:
       - why: the noun stands in a set phrase, or may be another kind of word
         is: {phrase: "[bare-noun] | [could=ADJ] | [usually=VERB] | way|issue|note|notice|aim|track|guard|office|root|flight|stock|house|camp|mom|mum|dad"}
