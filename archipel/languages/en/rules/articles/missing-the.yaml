@@ -14,6 +14,9 @@ automata:
   - id: no-the-before-same
     level: sure
     match: not-after(DET | PART | very|exact|that|this|those|these | DET ADJ | <quote> | "-") before(ANY) after((VERB|ADP|ADV | not|n't)) word:@same[shape=lower] not-before("-"|sex|day)
+    unless:
+      - why: same may be a slip for some
+        followed-by: ADJ? NOUN[number=plur] not-before(as) | ADJ? NOUN[uncountable] not-before(as) | of
     fix: "the same"
     message:
       en: “Same” almost always has “the” before it.
@@ -28,9 +31,11 @@ automata:
       - after(one|some of) word:@(most before(ADJ) | ADJ[degree=superlative])
       - after(is|was|be|are|'s) word:@ADJ[degree=superlative word!=most|least] before(of all | in the world|class)
     unless:
+      - why: a heading or a title of honour takes no article
+        preceded-by: VERB[lemma=name|vote|elect|crown] | START before([!VERB]* END)
       - why: these phrases take no article
         is: {word: "best"}
-        followed-by: wishes|regards|friend|friends|mates|practice|practices|seller|sellers|man|suits|fits|results
+        followed-by: wishes|regards|friend|friends|mates|practice|practices|seller|sellers|man|suits|fits|results|case
       - why: these phrases take no article
         is: {word: "best|worst|latest"}
         preceded-by: at
@@ -46,7 +51,7 @@ automata:
     match: after(<open-slot>) word:@first|second|third|fourth|fifth|twentieth|nineteenth|twenty-first[ADJ] (ADJ? noun:((NOUN[shape=lower] | one)))
     unless:
       - why: prizes, classes and some set phrases take no article
-        is: {noun: "prize|prizes|place|class|aid|hand|sight|glance|grade|gear|base|person|name|names|language|thoughts|nature|year|impressions|love|light|degree|world|quality|rate|position|things|come"}
+        is: {noun: "prize|prizes|place|class|aid|hand|sight|glance|grade|gear|base|person|name|names|language|thoughts|nature|year|impressions|love|light|degree|world|quality|rate|position|things|come|party|round|order"}
       - why: an ordinal names a year of study or a player
         is: {noun: "years|baseman"}
       - why: first is an adverb
@@ -113,8 +118,22 @@ automata:
     wrong: ["We spent [whole → the whole] day there.", "[Main → The main] problem is money."]
     right: ["Whole villages were flooded."]
 
+  - id: no-the-before-internet
+    level: sure
+    match: after(ADP[word!=via|without|with|for] | VERB[lemma=use|surf|browse|access|invent] | <clause-start>) word:@internet before(PUNCT[word!=-|/] | END | ADP | SCONJ | PRON | DET | ADV | to|but | VERB[auxiliary|modal] | VERB[form=third|past could!=NOUN])
+    unless:
+      - why: a heading takes no article
+        preceded-by: START
+        followed-by: END | ":"
+    fix: "the {word}"
+    message:
+      en: There is only one “{word}”, so the word takes “the”.
+      fr: "Il n'y a qu'un seul « {word} » : en anglais, le mot prend « the »."
+    wrong: ["I read it on [internet → the internet]."]
+    right: ["We need internet access.", "The flat has no internet."]
+
   - id: no-the-before-unique-noun
-    match: after($before) word:@$noun not-before(NOUN | transport | PROPN | ADJ[in=NP] | "-"|"/" | and|or|to NOUN | VERB[form=ing in=NP])
+    match: after($before) word:@$noun not-before(NOUN | transport | after(START ANY) (END | PUNCT) | PROPN | ADJ[in=NP] | "-"|"/" | and|or|to NOUN | VERB[form=ing in=NP])
     underline: word
     fix: "the {word}"
     message:
@@ -123,7 +142,7 @@ automata:
     table:
       columns: [before, noun]
       rows:
-        - ["ADP | VERB[lemma!=have|get|call in!=NP] | <clause-start> | <sentence-start> | especially", internet]
+        - ["ADP | VERB[lemma!=have|get|call|need in!=NP] | <clause-start> | especially", internet]
         - ["ADP | VERB[lemma=change|see|save|travel|rule|explore]", world|universe]
         - ["ADP[word!=of] | VERB[lemma=protect|pollute|damage|harm|destroy|save|help]", environment|planet]
         - [in|about|from|into, past]
@@ -145,8 +164,8 @@ automata:
         - [in, meantime]
         - [to|from|with|for, police|army]
         - ["<clause-start>", weather|sun|world]
-    wrong: ["I read it on [internet → the internet].", "We swim in [morning → the morning]."]
-    right: ["We need internet access.", "They worked from morning to night."]
+    wrong: ["We swim in [morning → the morning]."]
+    right: ["They worked from morning to night."]
 
   - id: no-the-before-part
     match:
@@ -166,7 +185,7 @@ automata:
 
   - id: no-the-before-name
     level: sure
-    match: after(ADP | VERB[lemma=visit|leave|like|love|cross]) word:@(PROPN[country-with-the shape!=lower] | united kingdom|states|nations | european union | czech|dominican republic | middle|far east | eiffel tower | mediterranean|atlantic|pacific|thames|nile|seine|louvre) not-before(NOUN | PROPN | ADJ | "-"|"/" | and|or ANY NOUN|PROPN | PART[word!=to] | NUM | [shape=symbol])
+    match: after(ADP | VERB[lemma=visit|leave|like|love|cross]) word:@(PROPN[country-with-the shape!=lower] | united kingdom|states|nations | european union | czech|dominican republic | middle|far east | eiffel tower | mediterranean|atlantic|pacific|nile|seine|louvre) not-before(NOUN | PROPN | ADJ | "-"|"/" | and|or ANY NOUN|PROPN | PART[word!=to] | NUM | [shape=symbol])
     unless:
       - why: us in a text in capitals is the pronoun
         is: {word: "us"}
@@ -231,7 +250,7 @@ automata:
         - [on, contrary, PUNCT|PRON|DET]
         - [in, near|distant, future]
         - [in, long|short, run]
-        - [all, time, PUNCT]
+        - [not-after(of|for) all, time, PUNCT]
         - [most of, time, PUNCT|PRON]
         - [at, moment, PUNCT|PRON]
         - [by, way, '","']
@@ -260,9 +279,8 @@ automata:
     table:
       columns: [before, word, after]
       rows:
-        - ["(VERB|ADP | <sentence-start>)", lot|couple, of]
         - ["(VERB[lemma!=be] | thanks)", lot, PUNCT]
-        - ["(for|after | VERB[lemma=take|spend|be|wait]) | <sentence-start>", long, time|while]
+        - ["after | VERB[lemma=spend|be|wait] | <sentence-start>", long, time|while]
         - [for|in|after, short, time|while|period]
         - [for|after|once in, while, PUNCT]
         - [as, result|consequence, '(","|of | PRON)']
@@ -281,7 +299,7 @@ automata:
         - [VERB|ADP, little, bit]
         - [once|twice|times, day|week|month|year, ANY]
         - [not-after(a|the|first|last|next) half, hour, PUNCT|ADP|ADV|CCONJ]
-        - ["(VERB|ADP | <sentence-start>)", hundred|thousand|million, "NOUN[number=plur]"]
+        - ["(VERB | ADP[word!=of] | <sentence-start>)", hundred|thousand|million, "NOUN[number=plur]"]
         - ["VERB[lemma=have]", right, to VERB]
         - ["(in | VERB[lemma=have])", good|bad|terrible|horrible, mood]
         - ["VERB[lemma=play]", big|important|major|key|vital, role|part]
@@ -292,5 +310,18 @@ automata:
         - ["(VERB|NOUN|PRON|PUNCT | START | CCONJ|SCONJ)", few, "[time-unit] ago|later|before|after"]
         - ["VERB[lemma=have|ask|make|give|request|suggest|need|mention|add|write|contain] you?", few, questions|suggestions|things|comments|points|changes|words|ideas|details|lines|tips|examples]
         - [after|for|in|within, couple, "[time-unit]"]
+    wrong: ["She is in [hurry → a hurry].", "We left [few → a few] days ago."]
+    right: ["The last few days were hot."]
+
+  - id: no-a-in-quantity
+    level: sure
+    match:
+      - after(VERB[lemma!=be] | ADP | there is|was|'s) word:@lot|couple[number=sing] before(of)
+      - after(for | VERB[lemma=take] (me|us|you|him|her|them)?) word:@long before(time not-before(NOUN))
+      - after(<sentence-start> | VERB[lemma=be]) word:@lot[number=sing] before(of)
+    fix: "a {word}"
+    message:
+      en: This expression of quantity needs “a” before “{word}”.
+      fr: Dans cette expression de quantité, il faut « a » devant « {word} ».
     wrong: ["We have [lot → a lot] of work.", "I waited for [long → a long] time."]
-    right: ["We have lots of work.", "The last few days were hot."]
+    right: ["We have lots of work.", "I did not wait for long."]
