@@ -102,7 +102,6 @@ automata:
     right: ["Make the most of your stay."]
 
   - id: most-of-bare-noun
-    level: sure
     topic: quantifiers
     type: determiner
     match: quantifier:most|some|many|all|several|few @of before(ADJ? NOUN[number=plur shape=lower heads=NP])
