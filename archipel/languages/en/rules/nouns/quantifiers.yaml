@@ -43,7 +43,7 @@ automata:
     right: ["There is less traffic now."]
 
   - id: much-in-statement
-    match: not-after(VG[polarity=negative] | [negative] ANY{0,4} | if|whether ANY{0,4}) after(i|we|you|they|he|she|it|there ADV? VERB[modal]? VERB[lemma=have|be|spend|take|need|cost|get|earn|save] me|us?) quantifier:@much before(money|time|fun|work|homework|food|traffic|experience not-before(NOUN|ADJ))
+    match: not-after(VG[polarity=negative] | [negative] ANY{0,4} | if|whether ANY{0,4}) after(i|we|you|they|he|she|it|there ADV? VERB[modal]? VERB[lemma=have|spend|take|need|cost|get|earn|save] me|us?) quantifier:@much before(money|time|fun|work|homework|food|traffic|experience not-before(NOUN|ADJ))
     unless:
       - why: much is right in a question or a negative sentence
         sentence-has: '"?" | [negative]'
@@ -57,7 +57,7 @@ automata:
   - id: others-before-noun
     level: sure
     topic: determiners
-    match: word:@others[shape=lower|capital] (ADJ[!postposed]? noun:NOUN[number=plur usually=NOUN])
+    match: not-after(each | ",") word:@others[shape=lower|capital] (ADJ[!postposed]? noun:NOUN[number=plur usually=NOUN])
     unless:
       - why: others is a pronoun, and the noun is a second object or a new subject
         is: {noun: "[word!=people|things|students|countries|activities]"}
@@ -146,8 +146,8 @@ automata:
 
   - id: quantifier-without-of
     match:
-      - word:@most|many|some|several|none|each|any|one[in!=UNIT] before(my|our|your|their|these|those ADJ? NOUN[number=plur] | the ADJ? NOUN[number=plur] | them|us)
-      - a word:@lot|couple before(ADJ[degree=positive !quantifier]? NOUN[number=plur|sing !time word!=people] | people|days|weeks|years|hours)
+      - word:@most|many|some|several|none|each|any|one[in!=UNIT] before(my|our|your|their|these|those ADJ? NOUN[number=plur] | the ADJ? NOUN[number=plur] | them|us[shape=lower])
+      - a word:@lot before(ADJ[degree=positive !quantifier]? NOUN[number=plur|sing !time word!=people] | people|days|weeks|years|hours)
       - word:@plenty|lots before(ADJ[degree=positive !quantifier]? NOUN)
     unless:
       - why: the word ends its own phrase
