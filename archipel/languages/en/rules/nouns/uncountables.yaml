@@ -49,7 +49,7 @@ automata:
   - id: plural-of-uncountable
     match:
       - noun:@NOUN[uncountable number=plur number!=sing shape=lower word!=monies|moneys]
-      - noun:@gossips|transports|accommodations|behaviours|entertainments|staffs|musics|breads|sceneries|traffics|transportations|spams[NOUN shape=lower]
+      - noun:@gossips|transports|behaviours|entertainments|staffs|musics|breads|sceneries|traffics|transportations|spams[NOUN shape=lower]
       - (many|much|some|few|of|more) noun:@damages[NOUN] not-before(of|for)
       - (VERB[lemma=do] DET? ADJ? | hard|house|home|school) noun:@works[NOUN] not-before(of)
       - (my|his|her|your|long|short|blond|blonde|dark|brown|curly|black) noun:@hairs
@@ -60,6 +60,16 @@ automata:
       fr: "Dans ce sens, « {noun} » est indénombrable en anglais : le mot ne prend pas de -s."
     wrong: ["She has long [hairs → hair].", "I did some [researches → research]."]
     right: ["She researches rare diseases."]
+
+  - id: plural-of-never-counted
+    level: sure
+    match: noun:@researches|advices|evidences|knowledges|equipments|furnitures|homeworks|houseworks|luggages|baggages|softwares|feedbacks|pollutions|stuffs|sceneries|musics[NOUN shape=lower]
+    fix: "{noun number=sing}"
+    message:
+      en: “{noun number=sing}” cannot be counted in English, so it never takes -s.
+      fr: "« {noun number=sing} » est indénombrable en anglais : il ne prend jamais de -s."
+    wrong: ["They sell old [stuffs → stuff]."]
+    right: ["She stuffs the peppers."]
 
   - id: medias
     level: sure
