@@ -51,6 +51,10 @@ automata:
   - id: do-in-indirect-question
     topic: reported-speech
     match: <asking> <wh> aux:@do|does|did subject:(<pronoun> | NP[size=simple]) verb:VERB[form=base]
+    unless:
+      - why: do you think is put in between
+        is: {subject: "you", verb: "think|suppose|reckon"}
+        followed-by: VERB|PRON
     underline: aux..verb
     fix: "{subject} {verb like=aux}"
     message:
