@@ -36,6 +36,12 @@ def test_a_get_is_answered_as_a_post_is(server):
     assert json.loads(response.text)["matches"] == server.matches(text=TWO_ERRORS)
 
 
+def test_text_that_libreoffice_leaves_unescaped_is_read_whole(server):
+    text = "We sold 50%ab & more. He eat fish."
+    response = server.request("POST", "/v2/check", f"text={text}&language=en-GB")
+    assert marked(text, json.loads(response.text)["matches"])[-1] == "eat"
+
+
 def test_every_listed_language_can_be_asked_for(server):
     listed = json.loads(server.request("GET", "/v2/languages").text)
     assert {language["code"] for language in listed} == set(languages())

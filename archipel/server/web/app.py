@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import re
 import socket
 from collections.abc import Awaitable, Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
@@ -29,6 +30,8 @@ STATIC = Path(__file__).parent / "static"
 # Python runs one thread at a time. A few keep a long text from holding up the short ones; more would only take memory.
 THREADS = 4
 MAX_PARAMETERS = 100
+# LibreOffice 7.4 does not escape its text, so & would cut it short and % would shift its offsets. Bare spaces show this.
+_UNESCAPED = re.compile(r"text=(?P<text>.*)&language=(?P<language>[\w-]+)", re.DOTALL)
 
 Reader = Callable[[Request], Awaitable[Any]]
 
@@ -87,8 +90,12 @@ def run(app: Starlette, listener: socket.socket) -> None:
 async def _form(request: Request) -> dict[str, str]:
     if request.headers.get("content-type", "").startswith(("multipart/", "application/json")):
         raise HTTPException(415, "send the parameters as application/x-www-form-urlencoded")
-    data = request.scope["query_string"] + b"&" + await read_body(request)
+    body = await read_body(request)
     try:
+        may_be_libreoffice = request.headers.get("user-agent", "LibreOffice").startswith("LibreOffice")
+        if may_be_libreoffice and b" " in body and (unescaped := _UNESCAPED.fullmatch(body.decode())):
+            return unescaped.groupdict()
+        data = request.scope["query_string"] + b"&" + body
         return dict(parse_qsl(data.decode(), keep_blank_values=True, errors="strict", max_num_fields=MAX_PARAMETERS))
     except UnicodeDecodeError:
         raise ArchipelError("the parameters must be in UTF-8") from None

@@ -1,15 +1,16 @@
 """Turns what a request says about its language and its writer into a checker, under the server's flags and profile."""
 
 from dataclasses import asdict, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from archipel.cache import cached_yaml
 from archipel.checker import Checker
 from archipel.datafiles import first_languages, language_folder, languages
 from archipel.errors import ArchipelError
+from archipel.memory import Memory
 from archipel.profiles import Options
-from archipel.profiles.layers import combine
+from archipel.profiles.layers import combine, switched
 from archipel.settings import EXPLANATION_LANGUAGES
 
 AUTO = "auto"
@@ -69,6 +70,16 @@ def with_flags(options: Options, **flags: Any) -> Options:
     return replace(options, flags=options.flags | flags)
 
 
-def for_one_request(checker: Checker) -> Checker:
-    """A checker remembers the sentences that it has seen, and those must not outlive their request."""
-    return Checker(**asdict(checker.settings))
+@lru_cache(maxsize=8)
+def with_switches(checker: Checker, **switches: tuple[str, ...]) -> Checker:
+    """Memoised, since switching a rule on builds a new checker."""
+    return checker.changed(**switched(asdict(checker.settings), switches))
+
+
+class OneRequestChecker(Checker):
+    """Borrows a checker's compiled automata, but not its memory of sentences, which must not outlive a request."""
+
+    def __init__(self, shared: Checker) -> None:
+        vars(self).update(vars(shared))
+        vars(self).pop("_tagged", None)
+        self._findings = Memory(shared.pipeline.segmenter, shared._examine)

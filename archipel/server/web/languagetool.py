@@ -2,7 +2,6 @@
 
 from bisect import bisect_right
 from collections.abc import Mapping
-from dataclasses import asdict
 from importlib.metadata import version
 from typing import Any
 
@@ -13,7 +12,6 @@ from archipel.errors import ArchipelError
 from archipel.findings import Finding
 from archipel.highlighter import ProblemWord
 from archipel.profiles import Options
-from archipel.profiles.layers import switched
 from archipel.server.units import Units
 from archipel.server.web import checkers
 from archipel.server.web.annotated import AnnotatedDocument, parts_of
@@ -65,7 +63,7 @@ def check(options: Options, form: Mapping[str, str]) -> Json:
 def _matches(document: AnnotatedDocument, checker: Checker, form: Mapping[str, str]) -> list[Json]:
     switches = _switches(checker, form)
     is_only = form.get("enabledOnly") == "true"
-    checker = checkers.for_one_request(checker.changed(**switched(asdict(checker.settings), switches)))
+    checker = checkers.OneRequestChecker(checkers.with_switches(checker, **switches))
     findings = [] if is_only and not switches["only"] else document.check(checker)
     writer = _Matches(document, checker)
     matches = [writer.of_finding(finding) for finding in findings]

@@ -43,7 +43,7 @@ def step(options: Options, request: Json) -> Json:
     """`before` is the text that the verdicts point into, and `text` is what typing has made of it since."""
     before, text = (whole_characters(_field(request, key, "")) for key in ("before", "text"))
     refuse_if_long(text)
-    checker = checkers.for_one_request(_options(options, request, text).checker(text=text))
+    checker = checkers.OneRequestChecker(_options(options, request, text).checker(text=text))
     correction = Correction(checker, AnnotatedDocument([{"text": before}]), _verdicts(request))
     if text != before:
         correction.type(*change_between(before, text))
