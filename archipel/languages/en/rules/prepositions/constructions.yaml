@@ -33,7 +33,7 @@ automata:
 
   - id: only-before-month
     topic: time-prepositions
-    match: '(VERB[lemma=travel|come|go|arrive|leave|start] (there|here | to NP[size=simple])? | available|free|possible) only month:@[month shape=capital|upper] not-before(NUM|NOUN|VERB|PART)'
+    match: '(VERB[lemma=travel|come|go|arrive|leave|start] (there|here | to NP[size=simple])? | available|free|possible) only month:@[month shape=capital|upper] not-before(<noun-goes-on> | NUM|VERB)'
     underline: month
     fix: 'in {month}'
     message:
@@ -46,7 +46,7 @@ automata:
 
   - id: ordinal-without-of
     topic: numbers-and-dates
-    match: 'the day:[ordinal word!=last|next] month:@[month shape=capital] not-before(NOUN|PROPN|PART)'
+    match: 'the day:[ordinal word!=last|next] month:@[month shape=capital] not-before(<noun-goes-on>)'
     if:
       - preceded-by: 'on|until|from|by|before|after'
     underline: day
@@ -86,7 +86,7 @@ automata:
       - The best thing of all is the food.
 
   - id: keep-something-secret
-    match: 'VERB[lemma=keep] NP[size=simple] x:((in | as a) @secret) not-before(NOUN|ADJ)'
+    match: 'VERB[lemma=keep] NP[size=simple] x:((in | as a) @secret) not-before(<noun-goes-on> | ADJ[word!=last|next])'
     underline: x
     fix: ["secret", "a secret"]
     message:
@@ -98,7 +98,7 @@ automata:
       - They met in secret.
 
   - id: by-internet
-    match: 'VERB[lemma=buy|order|book|send|shop|communicate|talk|chat|pay|contact|get|find|do] [!VERB !PUNCT]{0,6} x:(by the? net:@internet) not-before(NOUN|PROPN|PART)'
+    match: 'VERB[lemma=buy|order|book|send|shop|communicate|talk|chat|pay|contact|get|find|do] [!VERB !PUNCT]{0,6} x:(by the? net:@internet) not-before(<noun-goes-on>)'
     unless:
       - why: by names the agent of a passive
         preceded-by: '(VERB[form=participle] | ADJ[spelled=*ed]) ADV?'
@@ -111,3 +111,21 @@ automata:
       - I booked the room [by internet → via the internet|on the internet].
     right:
       - Shops were changed by the internet.
+
+  - id: in-for-after-delay
+    topic: time-prepositions
+    match: 'VG[tense=future] NP[size=simple kind!=time]? back? preposition:@after (NUM | a few) NOUN[time-unit] (from now | before("."))'
+    if:
+      - preceded-by: '<sentence-start> i|we'
+    unless:
+      - why: the time is counted from another event
+        sentence-has: '(then|when|and|but)'
+    underline: preposition
+    fix: 'in'
+    message:
+      en: To count forward from now, say “in”.
+      fr: Pour compter à partir de maintenant, on dit « in ».
+    wrong:
+      - I will call you [after → in] ten minutes.
+    right:
+      - I called him after ten minutes.
