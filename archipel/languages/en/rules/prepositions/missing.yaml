@@ -4,7 +4,7 @@ type: preposition
 topic: prepositions
 patterns:
   plain-object: NP[kind!=time !wh-word !relative-pronoun first.word!=i|he|she|we|they|there|all|much|more|enough|every|each lemma!=lot|bit|way|little] <phrase-over>
-  not-a-noun: not-after((DET[word!=that|this|all|both|each|which] | "'s") ADJ{0,2} | ADJ)
+  not-a-noun: not-after((DET[word!=that|this|all|both|each|which] | "'s"[PART]) ADJ{0,2} | ADJ)
 automata:
   - id: verb-needs-preposition
     level: sure
@@ -104,9 +104,9 @@ automata:
         - [happen, to, me|him|us|them <phrase-over>]
         - [hope, for, the best before(PUNCT)]
         - [interact, with, '(each other | one another | other? people|friends|others) <phrase-over>']
-        - [knock, on, the|my|his|her|our door not-before(down|open|off|in|NOUN)]
+        - [knock, on, the|my|his|her|our door not-before(<noun-goes-on> | down|open|off|in)]
         - [live, in, '([country|city] | a|the ADJ? city|town|village|house|flat|countryside|apartment) <phrase-over>']
-        - [look, for, 'NP[size=simple lemma=job|information|solution|flat|work] <phrase-over>']
+        - [look, for, 'NP[size=simple lemma=job|information|solution|flat|work|key|glasses|wallet|apartment|answer] <phrase-over> not-before(up|over)']
         - [move, to, '[city] <phrase-over> not-before(to)']
         - [pay, for, 'NP[size=simple lemma=ticket|meal|food|drink|dinner|lunch|book|course|trip|holiday|accommodation|clothes|thing|everything|show|lesson|education|study|service|product|transport|flight|damage|purchase] <phrase-over>']
         - [prepare, for, the|my|our|their exam|exams|examination after(i|we|am|'m|to ANY ANY ANY)]
