@@ -3,7 +3,7 @@ group: prepositions
 type: preposition
 topic: verb-and-object
 patterns:
-  not-a-noun: not-after((DET[word!=that|this|all|both|each|which] | ADP[word!=to] | "'s") ADJ{0,2} | ADJ)
+  not-a-noun: not-after((DET[word!=that|this|all|both|each|which] | ADP[word!=to] | "'s"[PART]) ADJ{0,2} | ADJ)
 automata:
   - id: direct-object-with-preposition
     level: sure
@@ -136,8 +136,8 @@ automata:
         - [meet, to, 'NP[human]']
         - [need, of, after(i|we|you|they|not|n't|will ANY ANY)]
         - [pass, in|from, 'DET ADJ? exam|exams|test']
-        - [pay, for, 'DET? ADJ? rent|fee|fees|bill|bills|tax|taxes|fine not-before(NOUN)']
-        - [play, at|to, '[sport] not-before(NOUN)']
+        - [pay, for, 'DET? ADJ? rent|fee|fees|bill|bills|tax|taxes|fine not-before(<noun-goes-on>)']
+        - [play, at|to, '[sport] not-before(<noun-goes-on>)']
         - [play, with|to|at, (computer|video games | cards|chess)]
         - [please, to, 'after(to|not|n''t|it ANY ANY | VERB[modal] ANY ANY) <somebody>']
         - [reach, to, '[country|city]']
@@ -160,9 +160,9 @@ automata:
     level: sure
     topic: place-prepositions
     match:
-      - 'VERB[lemma=go|come|get|return|travel|move|fly|drive|walk|run|arrive|hurry] back? preposition:to|at place:@home not-before(NOUN|PROPN|of|"-") after(to ANY | VERB[lemma=go|come|return] back? ANY ANY)'
-      - 'VERB[lemma=go|come|get|travel|move|fly|live|study|work|stay|be|arrive] back? preposition:to|in|at place:@abroad|overseas|upstairs|downstairs|outdoors|indoors|everywhere|somewhere|anywhere not-before(NOUN|PROPN|ADJ|PRON)'
-      - 'VERB[lemma=go|come|travel|move|fly|arrive] back? preposition:to|at place:@there|here not-before(NOUN|VERB|ADJ|and)'
+      - 'VERB[lemma=go|come|get|return|travel|move|fly|drive|walk|run|arrive|hurry] back? preposition:to|at place:@home not-before(<noun-goes-on> | of) after(to ANY | VERB[lemma=go|come|return] back? ANY ANY)'
+      - 'VERB[lemma=go|come|get|travel|move|fly|live|study|work|stay|be|arrive] back? preposition:to|in|at place:@abroad|overseas|upstairs|downstairs|outdoors|indoors|everywhere|somewhere|anywhere not-before(<noun-goes-on> | PRON | ADJ[word!=last|next])'
+      - 'VERB[lemma=go|come|travel|move|fly|arrive] back? preposition:to|at place:@there|here not-before(<noun-goes-on> | VERB|and | ADJ[word!=last|next])'
     unless:
       - why: it is one end of a route
         earlier: 'from'
@@ -198,9 +198,9 @@ automata:
   - id: preposition-before-next-last-every
     topic: time-prepositions
     match:
-      - 'not-before(UNIT) preposition:in|on|at word:@next|last|every|each time:NOUN[lemma=week|weekend|month|year|summer|winter|spring|autumn|morning|evening|afternoon|night|day number=sing] not-before(NOUN|PART|of)'
-      - 'preposition:in|on|at word:@next|last|every time:[weekday|month] not-before(NOUN|PART|of)'
-      - 'preposition:in|on|at word:@this time:morning|afternoon|evening|weekend|week|year|summer not-before(NOUN|PART|of|ADJ)'
+      - 'not-before(UNIT) preposition:in|on|at word:@next|last|every|each time:NOUN[lemma=week|weekend|month|year|summer|winter|spring|autumn|morning|evening|afternoon|night|day number=sing] not-before(<noun-goes-on> | of)'
+      - 'preposition:in|on|at word:@next|last|every time:[weekday|month] not-before(<noun-goes-on> | of)'
+      - 'preposition:in|on|at word:@this time:morning|afternoon|evening|weekend|week|year|summer not-before(<noun-goes-on> | of | ADJ[word!=last|next])'
       - 'preposition:in|on|at word:@yesterday|tomorrow|nowadays|tonight not-before(NOUN[!day-part] | PART)'
     unless:
       - why: the preposition belongs to the word before
@@ -248,4 +248,4 @@ automata:
         - ['@towards', to, before(NP)]
         - ['@unlike', to|of, before(NP)]
         - ['VERB[lemma=be] ADV? @worth', to, before(it)]
-        - ['@worth', of|for, 'before(VERB[form=ing] not-before(NOUN) | it) after(VERB[lemma=be] ADV? not? ANY ANY)']
+        - ['@worth', of|for, 'before(VERB[form=ing] not-before(<noun-goes-on>) | it) after(VERB[lemma=be] ADV? not? ANY ANY)']
