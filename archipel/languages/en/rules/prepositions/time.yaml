@@ -37,8 +37,8 @@ automata:
     match:
       - 'preposition:on|at year:@NUM[spelled=19??|20?? spelled!=*.*|*:*|*,*] before(PUNCT|CCONJ|SCONJ|PRON|DET|VERB|in|when | END) after(on ANY | born|built|founded ANY ANY)'
       - 'preposition:on|at the (early|late)? year:@[spelled=1??0s|20?0s word!=1000s]'
-      - 'preposition:on|at the [ordinal] year:@century not-before(NOUN|ADJ)'
-      - 'preposition:on|at the [shape=ordinal] year:@century not-before(NOUN|ADJ)'
+      - 'preposition:on|at the [ordinal] year:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
+      - 'preposition:on|at the [shape=ordinal] year:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
     unless:
       - why: the preposition belongs to the word before
         preceded-by: '([governs-on|governs-at] ADV? | up|down|back)'
@@ -56,8 +56,8 @@ automata:
 
   - id: in-before-season-or-part-of-day
     match:
-      - 'preposition:on|at the? time:@summer|winter|spring|autumn|summertime|wintertime not-before(NOUN|PROPN|PART|ADJ|of|"-")'
-      - 'preposition:on|at the time:@morning|afternoon|evening|mornings|afternoons|evenings not-before(NOUN|PART|ADJ|PRON|of|"-"|that|when|before|after|in)'
+      - 'preposition:on|at the? time:@summer|winter|spring|autumn|summertime|wintertime not-before(<noun-goes-on> | of | ADJ[word!=last|next])'
+      - 'preposition:on|at the time:@morning|afternoon|evening|mornings|afternoons|evenings not-before(<noun-goes-on> | PRON|of|that|when|before|after|in | ADJ[word!=last|next])'
       - 'preposition:at time:@morning|afternoon|evening before(PUNCT|CCONJ|PRON)'
     unless:
       - why: the preposition belongs to the word before
@@ -81,11 +81,11 @@ automata:
     level: sure
     match:
       - 'preposition:in|at day:@[weekday any-reading] not-before(PART | [day-part]? NOUN[!day-part !month] | PROPN[!month])'
-      - 'preposition:in|at day:(the? <day-number> of? @[month any-reading word!=may]) not-before(NOUN|PART)'
-      - 'preposition:in|at day:(the? <day-number> of? @may[shape=capital]) not-before(NOUN|PART)'
-      - 'preposition:in|at day:(@[month shape=capital] the? ([shape=ordinal] | NUM[spelled=?|??])) not-before(NOUN|PART|"%"|ADJ)'
-      - 'preposition:in|at day:@weekdays not-before(NOUN)'
-      - 'preposition:in|at day:(christmas|valentine|year "''s"? @day|eve) not-before(NOUN)'
+      - 'preposition:in|at day:(the? <day-number> of? @[month any-reading word!=may]) not-before(<noun-goes-on>)'
+      - 'preposition:in|at day:(the? <day-number> of? @may[shape=capital]) not-before(<noun-goes-on>)'
+      - 'preposition:in|at day:(@[month shape=capital] the? ([shape=ordinal] | NUM[spelled=?|??])) not-before(<noun-goes-on> | "%" | ADJ[word!=last|next])'
+      - 'preposition:in|at day:@weekdays not-before(<noun-goes-on>)'
+      - 'preposition:in|at day:(christmas|valentine|year "''s"? @day|eve) not-before(<noun-goes-on>)'
     unless:
       - why: the preposition belongs to the word before
         preceded-by: '([governs-in|governs-at] | <particle-verb> PRON? | as)'
@@ -104,13 +104,13 @@ automata:
 
   - id: on-before-particular-day
     match:
-      - 'preposition:in|at that day:@day not-before(NOUN|PART|and)'
-      - 'preposition:in|at the|my|our|his|her|their first|second|third|last|same|final|following day:@day not-before(NOUN|PART)'
-      - 'preposition:in|at my|your|his|her|our|their ADJ? day:@birthday not-before(NOUN|PART)'
-      - 'preposition:in a|an ADJ{1,2} [season]? day:@day|morning|evening|afternoon after([word=sunny|rainy|cold|hot|warm|beautiful|windy|cloudy|snowy|special] ANY{1,2}) not-before(NOUN|PART)'
-      - 'preposition:in|at that|this day:@occasion|date not-before(NOUN) after(in ANY ANY)'
+      - 'preposition:in|at that day:@day not-before(<noun-goes-on> | and)'
+      - 'preposition:in|at the|my|our|his|her|their first|second|third|last|same|final|following day:@day not-before(<noun-goes-on>)'
+      - 'preposition:in|at my|your|his|her|our|their ADJ? day:@birthday not-before(<noun-goes-on>)'
+      - 'preposition:in a|an ADJ{1,2} [season]? day:@day|morning|evening|afternoon after([word=sunny|rainy|cold|hot|warm|beautiful|windy|cloudy|snowy|special] ANY{1,2}) not-before(<noun-goes-on>)'
+      - 'preposition:in|at that|this day:@occasion|date not-before(<noun-goes-on>) after(in ANY ANY)'
       - 'preposition:in ADJ day:@occasions'
-      - 'preposition:in the? day:@weekends not-before(NOUN)'
+      - 'preposition:in the? day:@weekends not-before(<noun-goes-on>)'
     unless:
       - why: the preposition belongs to the word before
         preceded-by: '[governs-in|governs-at]'
@@ -129,7 +129,7 @@ automata:
     level: sure
     match:
       - 'preposition:@on|in time:<clock> not-before(NOUN | "-")'
-      - 'preposition:on|in time:@midnight|noon|midday|dawn|dusk|sunset|sunrise|lunchtime|bedtime not-before(NOUN|PROPN|PART|ADJ)'
+      - 'preposition:on|in time:@midnight|noon|midday|dawn|dusk|sunset|sunrise|lunchtime|bedtime not-before(<noun-goes-on> | ADJ[word!=last|next])'
     unless:
       - why: the preposition belongs to the word before
         preceded-by: '([governs-on|governs-in] | VERB[lemma=finish|run|complete|win|swim] NP? | right|dead)'
@@ -168,21 +168,21 @@ automata:
       rows:
         - [an early|young @age, in|on, at, '']
         - ['@ancient|modern|medieval|recent times', on|at, in, '']
-        - [any @time, in|on, at, not-before(NOUN)]
-        - ['@christmas|easter', in, at, not-before(NOUN|PROPN|PART)]
+        - [any @time, in|on, at, not-before(<noun-goes-on>)]
+        - ['@christmas|easter', in, at, not-before(<noun-goes-on>)]
         - ['@lunch|dinner|break time', in|on, at, '']
-        - [my|your|his|her|our|their @childhood|youth, on|at, in, not-before(NOUN)]
-        - [my|your|his|her|our|their @free|spare time, on|at, in, not-before(NOUN)]
+        - [my|your|his|her|our|their @childhood|youth, on|at, in, not-before(<noun-goes-on>)]
+        - [my|your|his|her|our|their @free|spare time, on|at, in, not-before(<noun-goes-on>)]
         - [my|your|his|her|our|their|this|that @age, in, at, before(PUNCT|PRON) not-after(this|our ANY)]
-        - ['@night', in|on, at, 'not-before(NOUN|ADJ|PART|NUM|X|"-"|"#")']
+        - ['@night', in|on, at, 'not-before(<noun-goes-on> | NUM|X|"#" | ADJ[word!=last|next])']
         - ['@present', in|on, at, 'before(",")']
         - ['@recent years', on|at, in, '']
         - ['@short notice', in, at, '']
-        - [that @time, in|on, at, not-before(NOUN|of)]
+        - [that @time, in|on, at, not-before(<noun-goes-on> | of)]
         - [that|this @moment, in|on, at, not-before(of)]
         - [the @age, in|on|with, at, of NUM]
         - [the @beginning, in|on, at, of]
-        - [the @daytime, on|at, in, not-before(NOUN)]
+        - [the @daytime, on|at, in, not-before(<noun-goes-on>)]
         - [the @end, in|on, at, 'of NP[kind=time]']
         - [the @end, in, at, 'of NP[kind!=time lemma!=book|story|film|novel|play]']
         - [the first|second|third|last @week|month, on|at, in, of]
@@ -193,14 +193,14 @@ automata:
         - [the @moment, in|on, at, 'before(","|i|we) after(<clause-start> ANY{3})']
         - [the near @future, on|at, in, '']
         - [the @past, on|at, in, 'before(PUNCT|PRON) after(<clause-start> ANY{3})']
-        - [the same @time, in|on, at, not-before(NOUN)]
+        - [the same @time, in|on, at, not-before(<noun-goes-on>)]
         - [the @start, in|on, at, of]
-        - [the @weekend, in, at|on, not-before(NOUN|of)]
+        - [the @weekend, in, at|on, not-before(<noun-goes-on> | of)]
         - [this @time, in|on, at, 'before(of the? year|day)']
-        - [this|that @month, on|at, in, not-before(NOUN|PART)]
+        - [this|that @month, on|at, in, not-before(<noun-goes-on>)]
 
   - id: in-time-for-punctual
-    match: 'VERB[lemma=start|begin] NP? preposition:in|at @time not-before(for|to|NOUN|with|of)'
+    match: 'VERB[lemma=start|begin] NP? preposition:in|at @time not-before(<noun-goes-on> | for|to|with|of)'
     underline: preposition
     fix: 'on'
     message:
@@ -213,7 +213,7 @@ automata:
 
   - id: since-for-length-of-time
     level: sure
-    match: 'preposition:@since <length> not-before(ago|before|after|earlier|of|NOUN|VERB|ADJ|back|later)'
+    match: 'preposition:@since <length> not-before(<noun-goes-on> | ago|before|after|earlier|of|VERB|back|later | ADJ[word!=last|next])'
     underline: preposition
     fix: 'for'
     message:
@@ -226,7 +226,7 @@ automata:
       - Since ten years have passed, we forget.
 
   - id: during-for-length-of-time
-    match: 'preposition:@during (<length> | one|a NOUN[time-unit word!=day|night|weekend] | hours|years) not-before(of|NOUN|VERB|PART|ADJ|in|when)'
+    match: 'preposition:@during (<length> | one|a NOUN[time-unit word!=day|night|weekend] | hours|years) not-before(<noun-goes-on> | of|VERB|in|when | ADJ[word!=last|next])'
     underline: preposition
     fix: 'for'
     message:
