@@ -11,7 +11,7 @@ classes:
   takes-at: look aim stare glance laugh smile point shout good bad surprised angry arrive throw
 patterns:
   some: (DET ADJ{0,2})
-  whole: not-before(NOUN|PROPN|PART|"-"|ADJ)
+  whole: not-before(<noun-goes-on> | ADJ[word!=last|next])
 automata:
   - id: preposition-before-place
     match: 'preposition:$wrong place:$place <whole> $next'
@@ -105,7 +105,7 @@ automata:
         - [the @north|south|east|west, at|on, in, 'of [country]']
         - [the @outskirts, at, on, '']
         - [the @park, on, in, '']
-        - [the @phone|telephone, in|at|by, on, 'after(VERB[lemma=talk|speak|chat|be] (to|with NP)? in|at ANY ANY)']
+        - [the @phone|telephone, in|at|by, on, 'after(VERB[lemma=talk|speak|chat|be] (to|with|about NP){0,2} in|at ANY ANY)']
         - [the @queue, on|at, in, '']
         - [the @radio, in|at, on, '']
         - [the @rain|shade|dark, under|on, in, '']
@@ -169,7 +169,7 @@ automata:
       - We are planning a trip in June.
 
   - id: never-been-in
-    match: "VERB[lemma=have] NP? (not|n't)? never|ever @been preposition:in|at ([country|city] | the [country-with-the] | the? usa|us|uk | PROPN[!month]) not-before(for|NOUN|PART)"
+    match: "VERB[lemma=have] NP? (not|n't)? never|ever @been preposition:in|at ([country|city] | the [country-with-the] | the? usa|us|uk | PROPN[!month]) not-before(<noun-goes-on> | for)"
     underline: preposition
     fix: 'to'
     message:
