@@ -5,7 +5,7 @@ topic: collocations
 patterns:
   amount: (a lot of | lots of | plenty of | a few | a couple of | a bit of | a great deal of)
   # The object is not the start of a compound or of a clause: make the homework easier, do mistakes matter.
-  object-ends: not-before(NOUN|PROPN | PART[word!=to] | "-" | ADV{0,2} ADJ|more|less | <quote> | a|an | likely | <mid-adverb>? VG[finite] | VERB[form=base])
+  object-ends: not-before(<noun-goes-on> | ADV{0,2} ADJ|more|less | <quote> | a|an | likely | <mid-adverb>? VG[finite] | VERB[form=base])
   main-verb: not-after(DET[word!=that|this|all|both|each|which] | "'s"[PART])
 automata:
   - id: verb-impossible-with-object
