@@ -4,7 +4,7 @@ type: word-choice
 topic: confused-words
 patterns:
   my: my|your|his|her|our|their
-  ends: not-before(NOUN|PROPN | PART[word!=to] | "-")
+  ends: not-before(<noun-goes-on>)
 automata:
   - id: noun-confused-in-context
     match: '$before noun:@[word=$wrong] <ends> $after'
@@ -214,7 +214,7 @@ automata:
         - [according to me, in my opinion, '', '']
         - [after, afterwards|after that, (<sentence-start> | and), 'before("," i|we|he|she|they|you)']
         - [after, later, '<clause-start> (NUM | a few | some) [time-unit]', 'before(",")']
-        - [among, between, '', 'before(the? two NOUN not-before(NOUN))']
+        - [among, between, '', 'before(the? two NOUN not-before(<noun-goes-on>))']
         - [as, like, 'VERB[lemma=look|sound|seem|feel|smell|taste] (just|exactly)?', 'before(a|an ADJ? NOUN PUNCT)']
         - [as, like, (people|someone|somebody|students|person), 'before(me|us|him|them PUNCT|VERB|who) not-after((same|such|as|so) [!PUNCT]*)']
         - [as, like, 'VERB[lemma=be] (just|exactly)', 'before(a|an ADJ? NOUN PUNCT)']
@@ -256,7 +256,7 @@ automata:
         - [today night, tonight, '', '']
         - [too, either, '(i|we|he|she|they VERB[lemma=do|can|be] not|n''t | i|we|he|she|they cannot) [!PUNCT !CCONJ !SCONJ !wh-word !clause-start word!=only|just|to]{0,4}', 'before("."|"!")']
         - [until, as far as, 'VERB[lemma=walk|drive|go|run]', 'before(the [place] PUNCT)']
-        - [what, how, <sentence-start>, 'before(ADJ (it|you|she|he VERB[lemma=be])? "!") not-before(NOUN|fun)']
+        - [what, how, <sentence-start>, 'before(ADJ (it|you|she|he VERB[lemma=be])? "!") not-before(<noun-goes-on> | fun)']
         - [while, during, '', 'before(the|my|our ADJ? holiday|holidays|night|summer|trip|lesson|concert|war PUNCT)']
         - [yesterday night, last night, '', '']
         - [yet, still, '(i|we|he|she|they) VERB[lemma=be]', 'before(VERB[form=ing])']
