@@ -3,7 +3,7 @@ group: word-choice
 type: word-choice
 topic: confused-words
 patterns:
-  hearer: (me|him|us|them | you not-before(VERB | <mid-adverb> VERB | PUNCT? and) | her not-before(NOUN|ADJ))
+  hearer: (me|him|us|them | you not-before(VERB | <mid-adverb> VERB | PUNCT? and) | her not-before(<noun-goes-on> | ADJ[word!=last|next]))
 automata:
   - id: say-somebody
     match: 'verb:@VERB[lemma=say] <hearer> before(that|the|a|to|about|what|how|why|where|when|if|not|something|anything|everything|nothing|i|he|she|we|they|it|his|her|my|their)'
@@ -82,10 +82,10 @@ automata:
         - [expose, explain, '', my|our opinion|opinions|ideas|reasons]
         - [fall, feel, 'i|we ADV?', 'ADV? happy|sad|tired|good|bad|nervous|sorry|comfortable|disappointed|angry']
         - [feel, fall, '', (in love with | asleep)]
-        - [fill, feel, 'i|we|you ADV?', 'ADV? happy|sad|tired|good|bad|nervous|sorry|comfortable|free|better not-before(NOUN)']
+        - [fill, feel, 'i|we|you ADV?', 'ADV? happy|sad|tired|good|bad|nervous|sorry|comfortable|free|better not-before(<noun-goes-on>)']
         - [forget, leave, '', 'NP[size=simple lemma=bag|key|book|phone|wallet|umbrella|passport|purse|coat|homework] (at home|school | on the bus|train|table | in the car)']
         - [get, make, '', new friends]
-        - [give, make, '', me|him|us|them|you happy|sad|angry|feel|laugh|cry|nervous not-before(NOUN|ADJ)]
+        - [give, make, '', 'me|him|us|them|you happy|sad|angry|feel|laugh|cry|nervous not-before(<noun-goes-on> | ADJ[word!=last|next])']
         - [grow, bring, 'VERB[lemma=be]', up by]
         - [have, be, i|you|we|they|he|she, 'afraid|hungry|thirsty|lucky|ashamed before("."|","|"!"|because)']
         - [hear, listen, '', to music|songs|me|him]
@@ -103,6 +103,7 @@ automata:
         - [live, stay, '', 'in|at a|the ADJ? hotel|tent|hostel (for|during DET? NUM? days|nights|weekend|week|weeks|holiday|holidays|trip)']
         - [live, stay, 'prefer|like|rather|choose to?', 'in a? tent|tents|hotel|hostel']
         - [look, seem, it, to me that]
+        - [make, do, '', 'me|us|him|her|you|them a ADJ? favour|favor']
         - [make, let, please, me|us know]
         - [make, let, to, you know before(that|about|my|what)]
         - [make, do, '', my|your|his|her|our|their best before(PUNCT|to|in|for|and)]
@@ -114,7 +115,8 @@ automata:
         - [remember, remind, '', me|us|him (of | to VERB | that PRON|DET | about)]
         - [remind, remember, 'i|we ADV? (can|ca|will|do)? not|n''t?', (that i|we|it|he|she | when | the day|time|moment)]
         - [resume, sum, to, up]
-        - [ride, drive, '', a|my|his|her|your|their car|lorry|truck not-before(NOUN)]
+        - [ride, drive, '', a|my|his|her|your|their car|lorry|truck not-before(<noun-goes-on>)]
+        - [say, tell, '', '(anyone|anybody|everyone|everybody|nobody before("."|"!"|about|that|what) | (PROPN[!month !weekday] | DET[case=possessive] [human]) before(that i|he|she|we|they|it | the truth|news | to VERB[form=base] | about))']
         - [see, look, '', 'at the|this|that|my picture|photo|map|board|sky after(to|please ANY{4})']
         - [see, look, '', forward to]
         - [speak, tell, '', me|him|us that|the|a|what]
@@ -150,7 +152,7 @@ automata:
 
   - id: practise-a-sport
     topic: collocations
-    match: 'verb:@VERB[lemma=practise|practice] (a lot of | some|any|a|many|more)? sport|sports not-before(NOUN)'
+    match: 'verb:@VERB[lemma=practise|practice] (a lot of | some|any|a|many|more)? sport|sports not-before(<noun-goes-on>)'
     underline: verb
     fix: ["{verb lemma=do}", "{verb lemma=play}"]
     message:
@@ -163,7 +165,7 @@ automata:
 
   - id: switch-on-not-open
     topic: collocations
-    match: 'verb:@VERB[lemma=$verb] NP[size=simple lemma=light|television|tv|radio|heating|lamp first.category=DET] not-before(NOUN)'
+    match: 'verb:@VERB[lemma=$verb] NP[size=simple lemma=light|television|tv|radio|heating|lamp first.category=DET] not-before(<noun-goes-on>)'
     underline: verb
     fix: '{verb lemma=turn} $particle'
     message:
@@ -181,7 +183,7 @@ automata:
 
   - id: practise-a-game
     topic: collocations
-    match: "(would|'d like|love|prefer to | VERB[lemma=like|love|enjoy] to? | used to | often|usually|never) verb:@[lemma=practise|practice] sport:tennis|football|basketball|golf|volleyball|rugby|baseball|badminton|hockey|handball|soccer not-before(NOUN)"
+    match: "(would|'d like|love|prefer to | VERB[lemma=like|love|enjoy] to? | used to | often|usually|never) verb:@[lemma=practise|practice] sport:tennis|football|basketball|golf|volleyball|rugby|baseball|badminton|hockey|handball|soccer not-before(<noun-goes-on>)"
     underline: verb
     fix: '{verb lemma=play from=VERB}'
     message:
