@@ -42,7 +42,7 @@ automata:
         - [all, ways, always, "(<subject-word> | is|am|was|will)", VERB|ADJ]
         - [all, most, almost, "(<subject-word> | is|am|was)", "not-before(of|certainly|likely)"]
         - [all, though, although, "<sentence-start>", ANY]
-        - [in, to, into, "VERB[lemma=get|put|fall|divide|translate|change|transform|bump|jump|look|go|run] PRON?", "(the|a|an|my|your|his|her|our|their)"]
+        - [in, to, into, "VERB[lemma=get|put|fall|divide|translate|change|transform|bump|jump|look] PRON?", "(the|a|an|my|your|his|her|our|their)"]
         - [with, in, within, "not-after(VERB | ADV)", "(NUM | a few) [time-unit]"]
         - [a, part, apart, '(<sentence-start> | ",")', from]
         - [a, way, away, "(far|right | VERB[lemma=run|throw] )", "(<stop> | from)"]
