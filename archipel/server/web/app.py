@@ -30,7 +30,7 @@ STATIC = Path(__file__).parent / "static"
 # Python runs one thread at a time. A few keep a long text from holding up the short ones; more would only take memory.
 THREADS = 4
 MAX_PARAMETERS = 100
-# LibreOffice 7.4 does not escape its text, so & would cut it short and % would shift its offsets. Bare spaces show this.
+# LibreOffice 7.4 does not escape its text, so & would cut it short and % would shift its offsets. Spaces show it.
 _UNESCAPED = re.compile(r"text=(?P<text>.*)&language=(?P<language>[\w-]+)", re.DOTALL)
 
 Reader = Callable[[Request], Awaitable[Any]]
