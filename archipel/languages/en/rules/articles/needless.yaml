@@ -41,7 +41,7 @@ automata:
     match:
       - after(VERB[lemma=speak|learn|study]) article:the name:@[language|school-subject word!=law|art|history|music|literature|statistics] before(<phrase-ends> | at|for|with)
       - after(VERB[lemma=play]) article:the|a name:@[sport] before(<phrase-ends> | at|in|and|for|with|every|on)
-      - after(VERB[lemma=have]) article:@the|a name:breakfast|lunch|dinner before(<phrase-ends> | at|in|and|with)
+      - after(VERB[lemma=have]) article:@the|a name:breakfast|lunch|dinner|supper before(<phrase-ends> | at|in|and|after|together)
       - after(VERB[lemma=go]) article:@the name:shopping|swimming|camping|fishing|skiing before(<phrase-ends> | at|in|and|with)
     fix: "{name}"
     message:
@@ -130,6 +130,8 @@ automata:
         - ["not-after(VERB[lemma=look|stare|gaze]) at", the, night|midnight|noon, "<phrase-ends>"]
         - ["VERB[lemma=take]", the|a, care|advantage, of]
         - ["VERB[lemma=take]", the|a, part, in]
+        - ["NOUN[!human] VERB[lemma=take]", a, place, in|on|at|last|every]
+        - ["VERB[lemma=make]", a, better|good|full, use of]
         - ["<sentence-start> in", the|a, fact|general|conclusion|addition|particular, '","']
         - ["(<sentence-start> | PUNCT) for", the|an, example|instance, '","']
         - ["<sentence-start> at", the, first|last, '","|i|we|he|she|they']
@@ -207,7 +209,6 @@ automata:
         - ["VERB[lemma=have]", good|great|nice|wonderful|lovely|hard|bad time not-before((of|that | PRON))]
         - ["VERB[lemma=be]", pity|waste of]
         - [as, matter of fact]
-        - ["VERB[lemma=be|have]", "very|really ADJ[!definite !ordinal degree=positive] NOUN[countable number=sing] PUNCT"]
         - ["VERB[lemma=work] as", "NOUN[profession number=sing !office] PUNCT"]
     wrong: ["I have [the → a] lot of homework."]
     right: ["I have the list of names."]
