@@ -84,7 +84,7 @@ automata:
   - id: many-with-uncountable
     type: determiner
     topic: quantifiers
-    match: quantifier:@many|few|fewer ADJ? noun:(NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] | after(too|so|how many) time|food|work|water|noise|stress) not-before(<compound-goes-on> | ","|and|or)
+    match: quantifier:@many|few|fewer ADJ? noun:(NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] | after(too|so|how many) time|food|work|water|noise|stress | after(very few) experience|time|food|water|work) not-before(<compound-goes-on> | ","|and|or)
     underline: quantifier
     fix: "{quantifier map=uncounted}"
     message:
