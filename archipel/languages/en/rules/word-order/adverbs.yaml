@@ -5,6 +5,7 @@ automata:
   - id: adverb-before-auxiliary
     match:
       - (i|we|you|they|he|she|it|there | NOUN) adverb:@always|never|often|usually|already verb:(can|will|should|must | am|is|are | not-after(never) was|were | have|has|had before(VERB[form=participle word!=been])) not-before(not|n't | PUNCT | END | (to|like | SCONJ|CCONJ))
+      - i|we|you|they adverb:@even verb:(ca|could|do|did n't)
       - i|we|you|they|it|there adverb:@also verb:(can|could|will | am|is|are|was|were) not-before(not|n't | PUNCT | END)
     unless:
       - why: the adverb belongs to the subject
