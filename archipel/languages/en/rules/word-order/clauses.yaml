@@ -4,7 +4,7 @@ topic: word-order
 patterns:
   asking: >-
     (VERB[lemma=know|wonder|understand|explain|remember|imagine|decide|forget|learn|discover|realise|realize] |
-    VERB[lemma=tell|ask|show|inform|advise] me|us|you|him|her|them | VERB[lemma=ask] | find out | sure|idea) about?
+    VERB[lemma=tell|ask|show|inform|advise] me|us|you|him|her|them | VERB[lemma=ask|tell] | find out | sure|idea) about?
   wh: >-
     (what|which (kind|kinds|sort|type|types of)? ADJ? NOUN{0,2} | how much|many NOUN? | how ADJ|ADV? |
     where|when|why|who)
@@ -14,7 +14,8 @@ automata:
     topic: reported-speech
     match:
       - <asking> <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't)
-      - <asking> <wh> and <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't)
+      - <asking> <wh> [!PUNCT]{0,8}? and also? <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't | [word!="?"]* "?")
+      - <asking> (where|when|why|how|what) verb:@VERB[modal] subject:NP[!PRON size=simple] before(VERB[form=base])
     unless:
       - why: the question word is the subject
         is: {subject: "there"}
@@ -36,7 +37,7 @@ automata:
     match:
       - <asking> (where|when|how | how much|old|long|big|far|important|difficult | what time) verb:@is|are|was|were subject:NP[!PRON] before((PUNCT | END | and|because|in|at|there))
       - <asking> why verb:@is|are|was|were subject:NP[!PRON size=simple] before((ADJ|VERB | so))
-      - <asking> what|who verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my] before("."|"?"|"!")
+      - <asking> what|who verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my] before("."|"?"|"!" | like)
     unless:
       - why: the question word may be the subject
         contains: {subject: "[degree=superlative] | most | matter"}
