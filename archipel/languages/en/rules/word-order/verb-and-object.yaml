@@ -43,7 +43,7 @@ automata:
     topic: adverb-placement
     match:
       - <subject> verb:VERB[!auxiliary !modal !linking tense=present|past heads=VG starts=VG] adverb:@always|often|never|usually|sometimes|rarely|seldom|also|already|still before(NP[kind!=time] | not-after(never|always) to VERB | after(VERB[motion] ANY) to NP)
-      - i|we|they|you|he|she verb:have|has|had adverb:@always|often|never|usually|sometimes|also|already|still before(NP[kind!=time] not-before(VERB[form=participle]) | to VERB)
+      - i|we|they|you|he|she|it verb:have|has|had adverb:@always|often|never|usually|sometimes|also|already|still before(NP[kind!=time] not-before(VERB[form=participle]) | to VERB)
     underline: verb..adverb
     fix: "{adverb} {verb}"
     message:
@@ -56,6 +56,7 @@ automata:
     topic: adverb-placement
     match:
       - verb:VERB[transitive !linking !auxiliary !reporting form=base|present|third|past heads=VG] adverb:(very|really|more? @ADV[manner-adverb word!=together|hard|directly|precisely|roughly]) object:NP[size=simple kind!=time first.category=DET] before("."|"!"|"?"|",")
+      - verb:VERB[lemma=know|use|understand|organise|organize] adverb:@better|well object:NP[size=simple first.word=the|my|your|our|their|his kind!=time] before("."|"!"|",")
       - verb:VERB[lemma=speak|know|learn|understand|play] adverb:(very|really|quite? @well|fluently|better|perfectly) object:[language|sport|country|city] not-before(NOUN|PROPN|PART)
     underline: adverb..object
     fix: "{object} {adverb}"
@@ -86,3 +87,13 @@ automata:
       fr: Un pronom comme « {pronoun} » se place entre le verbe et « {particle} ».
     wrong: ["I will pick [up you → you up] at six."]
     right: ["I will pick up the parcel."]
+
+  - id: adjective-before-object
+    match: VERB[lemma=make|keep] adjective:@easy|easier|difficult|clean|tidy|happy|comfortable|better|simpler|safer|harder object:NP[size=simple first.word=the|my|your|our|their|his|her kind!=time] before("."|"!"|","|and)
+    underline: adjective..object
+    fix: "{object} {adjective}"
+    message:
+      en: After “make” and “keep”, the object comes first and the adjective “{adjective}” second.
+      fr: Après « make » et « keep », le complément d'objet vient d'abord, puis l'adjectif « {adjective} ».
+    wrong: ["Phones make [easier our lives → our lives easier]."]
+    right: ["Phones make our lives easier."]
