@@ -4,7 +4,7 @@ type: preposition
 topic: prepositions
 automata:
   - id: write-somebody
-    match: "after(to | VERB[modal] | please | i|we|not|for|'m|am|'re|are ADV? | VERB[lemma=have] not|n't?) verb:@VERB[lemma=write word!=wrote] you|me|us before(to VERB | PUNCT|about|because|in|soon|regarding|concerning|as|again|for|with|on|after|before|earlier|since|sooner)"
+    match: "after(<sentence-start> | and | to | VERB[modal] | please | i|we|not|for|'m|am|'re|are ADV? | VERB[lemma=have] not|n't?) verb:@VERB[lemma=write word!=wrote] you|me|us before(to VERB | PUNCT|about|because|in|soon|regarding|concerning|as|again|for|with|on|after|before|earlier|since|sooner|now|very|when|last|immediately | <gerund>)"
     unless:
       - why: what is written comes first
         preceded-by: 'NOUN[lemma=letter|email|note|poem|song|message] that|which? NP VERB{0,2}'
@@ -88,12 +88,12 @@ automata:
   - id: keep-something-secret
     match: 'VERB[lemma=keep] NP[size=simple] x:((in | as a) @secret) not-before(<noun-goes-on> | ADJ[word!=last|next])'
     underline: x
-    fix: ["secret", "a secret"]
+    fix: ["a secret", "secret"]
     message:
       en: We say “keep something a secret”, with no preposition.
       fr: On dit « keep something a secret », sans préposition.
     wrong:
-      - They kept the wedding [in secret → secret|a secret].
+      - They kept the wedding [in secret → a secret|secret].
     right:
       - They met in secret.
 
@@ -129,3 +129,32 @@ automata:
       - I will call you [after → in] ten minutes.
     right:
       - I called him after ten minutes.
+
+  - id: in-internet
+    topic: place-prepositions
+    priority: 1
+    match: 'not-after(interest|interested|invest|expert|advances|growth|progress) x:(in|at net:@internet) not-before(<noun-goes-on>)'
+    underline: x
+    fix: 'on the {net}'
+    message:
+      en: English says “on the {net}”.
+      fr: En anglais, on dit « on the {net} ».
+    wrong:
+      - I read it [in internet → on the internet].
+    right:
+      - She works in internet marketing.
+
+  - id: home-after-journey
+    topic: place-prepositions
+    match: '(way|flight|train|bus|journey|trip|taxi | VERB[lemma=bring|take|carry|drive|send] NP[size=simple]) preposition:to @home not-before(<noun-goes-on> | of)'
+    unless:
+      - why: it is one end of a route
+        earlier: 'from'
+    fix: {preposition: ""}
+    message:
+      en: When “home” shows where somebody is going, it takes no preposition.
+      fr: Quand « home » indique la destination, il s'emploie sans préposition.
+    wrong:
+      - We missed the last bus [to → ] home.
+    right:
+      - The bus stops close to home.
