@@ -138,7 +138,7 @@ automata:
   - id: to-after-verb-of-motion
     match:
       - 'verb:VERB[lemma=go|come|return] back? preposition:@in|at ([country|city] | the [country-with-the]) <whole>'
-      - 'verb:VERB[lemma=go|come|return] back? preposition:@at (DET ADJ? [place lemma!=home|bottom|edge] | school|university|work|bed|church | DET party|concert|meeting|wedding) <whole>'
+      - 'verb:VERB[lemma=go|come|return] back? preposition:@at (DET ADJ{0,2} NOUN? [place lemma!=home|bottom|edge] | DET ADJ? NOUN? party|concert|festival | school|university|work|bed|church | DET party|concert|meeting|wedding) <whole>'
       - 'verb:VERB[lemma=go] back? preposition:@in (DET ADJ? party|concert|cinema|theatre|restaurant|beach|university|school|country|city|countryside|mountains|pub|disco|museum | school|bed|university) <whole>'
       - 'verb:VERB[lemma=move|emigrate] back? preposition:@in|at ([country|city] | another country|city|town) <whole>'
     unless:
@@ -169,7 +169,7 @@ automata:
       - We are planning a trip in June.
 
   - id: never-been-in
-    match: "VERB[lemma=have] NP? (not|n't)? never|ever @been preposition:in|at ([country|city] | the [country-with-the] | the? usa|us|uk | PROPN[!month]) not-before(<noun-goes-on> | for)"
+    match: 'VERB[lemma=have] NP? (not|n''t)? never|ever @been preposition:in|at ([country|city] | the [country-with-the] | the? usa|us|uk|states|"u.s.a."|"u.s.a" | PROPN[!month] | this|that country) not-before(<noun-goes-on> | for)'
     underline: preposition
     fix: 'to'
     message:
