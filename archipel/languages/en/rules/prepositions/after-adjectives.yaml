@@ -3,7 +3,7 @@ group: prepositions
 type: preposition
 topic: prepositions
 patterns:
-  skill: (NP[sport|school-subject|language] | <gerund> | NP[lemma=sport|math|maths|photography|cooking|painting|singing|drawing|dancing|writing|reading|subject|language|activity|game] | it|them|both before(PUNCT|CCONJ|SCONJ))
+  skill: (NP[sport|school-subject|language] | <gerund> | NP[lemma=sport|math|maths|photography|cooking|painting|singing|drawing|dancing|writing|reading|subject|language|activity|game] | it|them|both before(PUNCT|CCONJ|SCONJ|of))
 automata:
   - id: adjective-with-impossible-preposition
     level: sure
@@ -80,6 +80,7 @@ automata:
         - [opposed, against|at|with, to, '']
         - [packed, of|by, with, people|tourists|shoppers|students|cars]
         - [proud, about|with|from, of, '']
+        - [related, with, to, '']
         - [relevant, with|of, to, '']
         - [reliant, of|from|to|in|at, on, '']
         - [renowned, of|about|by, for, its|their|his|her]
@@ -253,7 +254,6 @@ automata:
         - [proud, for|on, of, 'NP[human] | DET ADJ? work|country|result|results']
         - [qualified, to|of, for, DET job|post|position]
         - [ready, of|at, for, DET exam|exams|test|trip]
-        - [related, with|at|on, to, '']
         - [resistant, against|at|for|of, to, 'NP[!human kind!=place]']
         - [respectful, with, to|towards, 'NP[human]']
         - [restricted, at|with|on, to, 'NP[lemma=letter|email|sun|radiation|violence|danger|risk]']
