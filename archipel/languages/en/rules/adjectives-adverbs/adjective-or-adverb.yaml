@@ -23,12 +23,12 @@ patterns:
 automata:
   - id: good-for-well
     match:
-      - verb:VERB[done-somehow lemma!=do|think|use] (it|them|him|her|me | [language] | DET NOUN)? <degree>? word:@good <no-noun>
+      - verb:VERB[done-somehow lemma!=do|think|use] (it|them|him|her|me | [language|sport] | DET NOUN)? <degree>? word:@good <no-noun>
       - verb:VERB[lemma=do|go] <degree> word:@good <no-noun>
     unless:
       - why: the verb is the subject or a noun, and good belongs to an earlier be
         of: verb
-        preceded-by: VERB[lemma=be|find|make|think] | DET
+        preceded-by: VERB[lemma=be|find|make|think] | DET | (VERB[lemma=find|consider] | <sentence-start> VERB[lemma=be]) NP NP
     underline: word
     fix: "well"
     message:
