@@ -6,7 +6,7 @@ automata:
     type: word-order
     topic: word-order
     match:
-      - after(VERB[linking] not|n't? ADV?) @enough adjective:ADJ[!quantifier] not-before((NOUN|ADJ|PROPN | and|","))
+      - after(VERB[linking] not|n't? ADV?) @enough adjective:ADJ[!quantifier !language] not-before((NOUN|ADJ|PROPN | and|","))
       - after(VERB) @enough adjective:fast|hard|well|quickly|early|loudly|clearly|carefully|often before((PUNCT | to|for))
     fix: "{adjective} enough"
     message:
