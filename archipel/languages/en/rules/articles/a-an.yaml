@@ -36,7 +36,7 @@ automata:
     topic: articles
     match:
       - one:@a|an|the[DET] other:a|an|the|my|your|his|our|their[DET shape=lower]
-      - one:@the[DET] other:this|these|those|every|each|some|any[DET shape=lower]
+      - one:@a|an|the[DET] other:this|these|those|every|each|some|any[DET shape=lower]
       - one:@my|your|our|their[DET] other:a|an|the|this|these[DET shape=lower]
     unless:
       - why: a repeated word is another error
