@@ -55,6 +55,8 @@ automata:
         preceded-by: there
       - why: the adjective names a kind of a mass noun
         is: {phrase: "ANY* ([classifying] | [nationality]) [mass]"}
+      - why: the phrase works as an adjective, or is an idiom
+        is: {phrase: "low|half|full|middle|upper|top|open|small|large|medium level|price|budget|class|plan|secret|size|scale|range | fair game | black tie | broad day"}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}"]
     message:
@@ -66,6 +68,9 @@ automata:
   - id: no-a-before-job
     level: sure
     match: (i am|'m|was | he|she is|'s|was | you are|'re | NOUN[relative number=sing] is|was | to be|become | VERB[lemma=become]) not|n't? also|still|now? phrase:(<first-noun>? noun:@NOUN[profession|social-role number=sing number!=plur shape=lower ends=NP usually=NOUN !office]) not-before(<goes-on> | of|and|enough|to)
+    unless:
+      - why: one person holds the post
+        is: {phrase: "head|deputy|lead|team|class|chief ANY"}
     underline: phrase.first
     fix: "a {phrase.first}"
     message:
@@ -97,6 +102,8 @@ automata:
         followed-by: free|bound|friendly|proof|ready|based|related
       - why: the word is more likely a slip for another
         is: {noun: "way|maid|lake|tire|grade|sack|witch"}
+      - why: a dish can be a mass noun
+        is: {noun: "pie|sandwich|potato|tomato|egg|apple|banana|duck|rabbit|sausage|pancake"}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}"]
     message:
