@@ -109,7 +109,11 @@ automata:
   - id: number-word-with-s
     level: sure
     topic: numbers-and-dates
-    match: (NUM | several|few) word:@hundreds|thousands|millions|billions|dozens not-before(of)
+    match: (NUM[spelled!=1???|20??] | several|few) word:@hundreds|thousands|millions|billions|dozens not-before(of)
+    unless:
+      - why: the number is a time, and the word opens a clause
+        preceded-by: at|by
+        followed-by: VERB
     fix: {word: "{word map=exact}"}
     message:
       en: After a number, “{word}” loses its -s.
