@@ -18,9 +18,9 @@ automata:
       - <asking> (where|when|why|how|what) verb:@VERB[modal] subject:NP[!PRON size=simple] before(VERB[form=base])
     unless:
       - why: the question word is the subject
-        is: {subject: "there"}
+        is: {subject: "there", verb: "[lemma=be]"}
         of: verb
-        preceded-by: who|what|which
+        preceded-by: (who|what|which|many|much | NOUN)
       - why: the question word is the subject of have
         is: {verb: "[lemma=have]"}
         followed-by: not-before(ADV? VERB)
@@ -37,7 +37,7 @@ automata:
     match:
       - <asking> (where|when|how | how much|old|long|big|far|important|difficult | what time) verb:@is|are|was|were subject:NP[!PRON] before((PUNCT | END | and|because|in|at|there))
       - <asking> why verb:@is|are|was|were subject:NP[!PRON size=simple] before((ADJ|VERB | so))
-      - <asking> what|who verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my] before("."|"?"|"!" | like)
+      - <asking> (what | who not-before(ANY the)) verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my] before("."|"?"|"!" | like)
     unless:
       - why: the question word may be the subject
         contains: {subject: "[degree=superlative] | most | matter"}
@@ -63,17 +63,6 @@ automata:
       fr: Une question indirecte suit l'ordre d'une affirmation, sans « {aux} ».
     wrong: ["Tell me where [does she live → she lives]."]
     right: ["Where does she live?"]
-
-  - id: direct-question-not-inverted
-    topic: questions
-    match: <sentence-start> (and|but|so ","?)? @what|which|how|where|why (much|many|long | kind|sort|type of)? NOUN? subject:<pronoun> verb:(VERB[modal] | am|is|are|was|were) before([!PUNCT !clause-start word!=is|was]* "?")
-    underline: subject..verb
-    fix: "{verb} {subject}"
-    message:
-      en: In a direct question, “{verb}” comes before the subject.
-      fr: Dans une question directe, « {verb} » se place avant le sujet.
-    wrong: ["Where [I can → can I] park?"]
-    right: ["Where I can park is a mystery."]
 
   - id: no-inversion-after-negative
     match: <sentence-start> (@not only | @never | @no sooner | @rarely|seldom) subject:<pronoun> verb:(VERB[modal] | am|is|are|was|were | have|has|had before(VERB))
