@@ -147,6 +147,12 @@ def test_a_profile_governs_and_is_followed_as_it_changes(start_server, tmp_path)
     assert matches[0]["replacements"] == []
 
 
+def test_settings_meant_for_one_language_do_not_shut_out_another(start_server):
+    server = start_server("--dialect", "british", "--l1", "fr")
+    text = "Je voudrais vraimment y retourner."
+    assert marked(text, server.matches(text=text, language="fr-FR")) == ["vraimment"]
+
+
 def test_language_tool_python_corrects_through_the_server(server):
     with language_tool_python.LanguageTool("en-GB", remote_server=server.url, host="127.0.0.1") as tool:
         assert tool.correct("Fun 😀! " + TWO_ERRORS) == "Fun 😀! He eats fish. It is really good."
