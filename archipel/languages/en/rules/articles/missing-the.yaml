@@ -2,10 +2,6 @@
 group: articles
 type: article
 topic: articles
-classes:
-  institution-opener: >-
-    national international royal british central grand imperial natural science art modern history olympic metropolitan
-    public city european american
 patterns:
   open-slot: >-
     (ADP | VERB[in!=NP] | SCONJ | <sentence-start> | "," | VERB[lemma=be]
@@ -183,33 +179,6 @@ automata:
     wrong: ["We met at [end → the end] of May."]
     right: ["We read it from beginning to end."]
 
-  - id: no-the-before-name
-    level: sure
-    match: after(ADP | VERB[lemma=visit|leave|like|love|cross]) word:@(PROPN[country-with-the shape!=lower] | united kingdom|states|nations | european union | czech|dominican republic | middle|far east | eiffel tower | mediterranean|atlantic|pacific|nile|seine|louvre) not-before(NOUN | PROPN | ADJ | "-"|"/" | and|or ANY NOUN|PROPN | PART[word!=to] | NUM | [shape=symbol])
-    unless:
-      - why: us in a text in capitals is the pronoun
-        is: {word: "us"}
-        preceded-by: "[shape=upper]"
-    underline: word.first
-    fix: "the {word.first}"
-    message:
-      en: The name “{word}” takes “the”, like most names that are plural or describe a union, a sea or a river.
-      fr: Le nom « {word} » prend « the », comme la plupart des noms au pluriel et des noms d'unions, de mers ou de fleuves.
-    wrong: ["She lives in [USA → the USA].", "We flew to [United → the United] Kingdom."]
-    right: ["It is sold in US shops."]
-
-  - id: no-the-before-institution
-    match:
-      - after(ADP | VERB[lemma=visit|see|attend|enjoy]) word:PROPN|ADJ|NOUN[any-reading shape=capital institution-opener] [shape=capital]{0,2} @museum|gallery|theatre|theater|hotel|festival|library|hall|centre|center|opera|stadium|exhibition|academy|institute|games[shape=capital] not-before(NOUN|PROPN|PART[word!=to])
-      - after(ADP | VERB[lemma=visit|see|attend]) word:@museum|tower|bank|statue|republic|ministry|department[shape=capital] of PROPN
-    underline: word
-    fix: "the {word}"
-    message:
-      en: Names of museums, hotels, theatres and other institutions usually take “the”.
-      fr: Les noms de musées, d'hôtels, de théâtres et d'autres institutions prennent en général « the ».
-    wrong: ["We went to [British → the British] Museum."]
-    right: ["We went to Carnegie Hall."]
-
   - id: no-possessive-before-own
     type: determiner
     topic: possessives
@@ -234,99 +203,3 @@ automata:
         - ["(they|everyone|everybody | NOUN[number=plur])", their]
     wrong: ["They have [own → their own] garden."]
     right: ["They want to own land."]
-
-  - id: no-the-in-set-phrase
-    level: sure
-    match: after($before) word:@$word before($after)
-    underline: word
-    fix: "the {word}"
-    message:
-      en: This set phrase has “the” before “{word}”.
-      fr: Dans cette expression figée, il faut « the » devant « {word} ».
-    table:
-      columns: [before, word, after]
-      rows:
-        - [on, other|one, hand]
-        - [on, contrary, PUNCT|PRON|DET]
-        - [in, near|distant, future]
-        - [in, long|short, run]
-        - [not-after(of|for) all, time, PUNCT]
-        - [most of, time, PUNCT|PRON]
-        - [at, moment, PUNCT|PRON]
-        - [by, way, '","']
-        - [in, end, '("," | PRON)']
-        - [at, beginning, '("," | PRON)']
-        - [on, whole, '","']
-        - [on, left|right, PUNCT]
-        - [all over, country|city|place, PUNCT]
-        - [in, old, days]
-        - [in, last|past|next, "(few | NUM)"]
-        - [for|over|during, last|past|next, "(few | NUM)"]
-        - [VERB|ADP, human, race]
-        - [VERB|ADP, outside, world]
-        - [VERB|ADP, olympic, games]
-        - [in, wrong|right, place|direction|way]
-        - [at, wrong|right, time|moment]
-        - [in, open, air]
-        - [to tell, truth, ANY]
-        - [in, middle, ages]
-        - [on, way, home|back|to]
-    wrong: ["On [other → the other] hand, it is cheap."]
-    right: ["On other days it is cheap."]
-
-  - id: no-a-in-set-phrase
-    match: after($before) word:@$word before($after)
-    underline: word
-    fix: "a {word}"
-    message:
-      en: This phrase needs “a” or “an” before “{word}”.
-      fr: Dans cette expression, il faut « a » ou « an » devant « {word} ».
-    table:
-      columns: [before, word, after]
-      rows:
-        - ["(VERB[lemma!=be] | thanks)", lot, PUNCT]
-        - ["after | VERB[lemma=spend|be|wait] | <sentence-start>", long, time|while]
-        - [for|in|after, short, time|while|period]
-        - [for|after|once in, while, PUNCT]
-        - [as, result|consequence, '(","|of | PRON)']
-        - [as, matter, of fact]
-        - ["VERB[lemma=be] not|n't?", waste, of]
-        - ["VERB[lemma=be]", pity|shame|pleasure, "(that|to | PUNCT | because)"]
-        - [in, hurry, ANY]
-        - ["VERB[lemma=have|take]", look, at]
-        - [VERB|ADP, large|great|huge|small|big|wide, number|amount|variety|range of]
-        - ["VERB[lemma=have|get word!='s]", chance|opportunity|possibility, to]
-        - ["VERB[lemma=make]", difference|effort|decision|choice|mistake|living|suggestion|complaint|reservation, "(PUNCT|ADP | to)"]
-        - ["VERB[lemma=take|have]", break|shower|bath|nap|walk, PUNCT|ADP|CCONJ]
-        - ["VERB[lemma=go] for", walk|swim|drink|run|ride|drive, PUNCT|ADP|CCONJ]
-        - [have|has|had|got, headache|temperature|toothache, PUNCT|CCONJ]
-        - ["VERB[lemma=be|feel|get|seem|look]", bit, ADJ|ADV]
-        - [VERB|ADP, little, bit]
-        - [once|twice|times, day|week|month|year, ANY]
-        - [not-after(a|the|first|last|next) half, hour, PUNCT|ADP|ADV|CCONJ]
-        - ["(VERB | ADP[word!=of] | <sentence-start>)", hundred|thousand|million, "NOUN[number=plur]"]
-        - ["VERB[lemma=have]", right, to VERB]
-        - ["(in | VERB[lemma=have])", good|bad|terrible|horrible, mood]
-        - ["VERB[lemma=play]", big|important|major|key|vital, role|part]
-        - ["(VERB|ADP)", quarter, of an|a]
-        - ["VERB[lemma=save|spend|have|take]", great|good, deal of]
-        - ["VERB[lemma=take|have|need]", rest, "(PUNCT | ADP[word!=of] | SCONJ)"]
-        - [after|for|in|within|just|only|quite|about|since|spend|spent|take|took|takes, few, NOUN]
-        - ["(VERB|NOUN|PRON|PUNCT | START | CCONJ|SCONJ)", few, "[time-unit] ago|later|before|after"]
-        - ["VERB[lemma=have|ask|make|give|request|suggest|need|mention|add|write|contain] you?", few, questions|suggestions|things|comments|points|changes|words|ideas|details|lines|tips|examples]
-        - [after|for|in|within, couple, "[time-unit]"]
-    wrong: ["She is in [hurry → a hurry].", "We left [few → a few] days ago."]
-    right: ["The last few days were hot."]
-
-  - id: no-a-in-quantity
-    level: sure
-    match:
-      - after(VERB[lemma!=be] | ADP | there is|was|'s) word:@lot|couple[number=sing] before(of)
-      - after(for | VERB[lemma=take] (me|us|you|him|her|them)?) word:@long before(time not-before(NOUN))
-      - after(<sentence-start> | VERB[lemma=be]) word:@lot[number=sing] before(of)
-    fix: "a {word}"
-    message:
-      en: This expression of quantity needs “a” before “{word}”.
-      fr: Dans cette expression de quantité, il faut « a » devant « {word} ».
-    wrong: ["We have [lot → a lot] of work.", "I waited for [long → a long] time."]
-    right: ["We have lots of work.", "I did not wait for long."]
