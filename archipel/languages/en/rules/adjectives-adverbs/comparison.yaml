@@ -37,7 +37,7 @@ automata:
         is: {adjective: "[could=NOUN]"}
         preceded-by: (there ANY{1,2} | VERB[!linking lemma!=make|run|work|drive|go|walk|stay|speak] | ADP)
       - why: two qualities of one thing are compared
-        followed-by: than ADJ[degree=positive] not-before(NOUN|ADJ)
+        followed-by: than (ADJ[degree=positive word!=usual|normal|necessary] | [usually=ADJ !quantifier degree=positive any-reading word!=usual|normal|necessary]) not-before(NOUN|ADJ)
     fix: "{adjective degree=comparative}"
     message:
       en: A short word like “{adjective}” takes the ending -er, not “more”.
@@ -86,7 +86,8 @@ automata:
 
   - id: that-for-than
     match:
-      - <comparative> word:@that|as before(NP[kind!=time first.word!=a|an] "."|"!"|"?" | i|we|you thought|expected|imagined PUNCT | before|ever|usual|expected PUNCT | NUM)
+      - <comparative> word:@that|as before(NP[kind!=time first.word!=a|an] "."|"!"|"?" | before|ever|usual|expected PUNCT | NUM)
+      - (more|less ADJ | <comparative>) word:@that before(i|we|you thought|expected|imagined PUNCT)
       - VERB[linking] ADV{0,2} (more|less ADJ | ADJ[degree=comparative]) word:@that before(NP[kind!=time] not-before(PP? <mid-adverb>? VG | and|or|of|who|which|","))
     unless:
       - why: as belongs to an earlier as, such or verb
