@@ -67,7 +67,7 @@ automata:
 
   - id: no-a-before-job
     level: sure
-    match: (i am|'m|was | he|she is|'s|was | you are|'re | NOUN[relative number=sing] is|was | to be|become | VERB[lemma=become]) not|n't? also|still|now? phrase:(<first-noun>? noun:@NOUN[profession|social-role number=sing number!=plur shape=lower ends=NP usually=NOUN !office]) not-before(<goes-on> | of|and|enough|to)
+    match: (i am|'m|was | he|she is|'s|was | you are|'re | are you | NOUN[relative number=sing] is|was | to be|become | VERB[lemma=become]) not|n't? also|still|now? phrase:(<first-noun>? noun:@NOUN[profession|social-role number=sing number!=plur shape=lower ends=NP usually=NOUN !office]) not-before(<goes-on> | of|and|enough|to)
     unless:
       - why: one person holds the post
         is: {phrase: "head|deputy|lead|team|class|chief ANY"}
@@ -102,6 +102,8 @@ automata:
         followed-by: free|bound|friendly|proof|ready|based|related
       - why: the word is more likely a slip for another
         is: {noun: "way|maid|lake|tire|grade|sack|witch"}
+      - why: one person holds the post
+        is: {phrase: "head|deputy|lead|team|class|chief [human]"}
       - why: a dish can be a mass noun
         is: {noun: "pie|sandwich|potato|tomato|egg|apple|banana|duck|rabbit|sausage|pancake"}
     underline: phrase.first
