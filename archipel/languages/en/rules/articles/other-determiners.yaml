@@ -8,6 +8,9 @@ automata:
       - after(in|for|of|about|during|with|from|on|at|to[ADP] | VERB[lemma=receive|read|use|put|start|enjoy|spend|change|lose|answer|visit|see]) word:@you before(ADJ? NOUN[countable|mass|uncountable number=sing number!=plur usually=NOUN shape=lower word!=today|tomorrow|tonight|yesterday|part|care|need|work] (PUNCT|ADP|SCONJ|CCONJ | END | is|was|and))
       - after(<clause-start>) word:@you before(NOUN[countable|mass number=sing usually=NOUN could!=VERB] is|was|has)
     unless:
+      - why: you ends an opening phrase, and the noun is the subject
+        preceded-by: <clause-start> ADP
+        followed-by: ADJ? NOUN VERB
       - why: the noun is the object of an earlier verb
         preceded-by: VERB[ditransitive|transitive lemma!=thank|wait|answer|reply|look|be|have] (to|for|with|from)
       - why: the noun is a time, or calls the reader by a name
