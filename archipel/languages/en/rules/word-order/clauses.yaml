@@ -41,6 +41,8 @@ automata:
     unless:
       - why: the question word may be the subject
         contains: {subject: "[degree=superlative] | most | matter"}
+        of: verb
+        preceded-by: what|who
     underline: verb..subject
     fix: "{subject} {verb}"
     message:
@@ -51,7 +53,7 @@ automata:
 
   - id: do-in-indirect-question
     topic: reported-speech
-    match: <asking> <wh> aux:@do|does|did subject:(<pronoun> | NP[size=simple]) verb:VERB[form=base]
+    match: <asking> <wh> aux:@do|does|did subject:(<pronoun> | NP[size=simple]) verb:(VERB[form=base] | open|close)
     unless:
       - why: do you think is put in between
         is: {subject: "you", verb: "think|suppose|reckon"}
