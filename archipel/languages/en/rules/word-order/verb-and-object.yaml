@@ -43,7 +43,7 @@ automata:
     topic: adverb-placement
     match:
       - i|we|you|they|he|she verb:VERB[!auxiliary !modal !linking tense=present|past] adverb:@always|never|often|usually before([usually=NOUN] PUNCT)
-      - <subject> verb:VERB[!auxiliary !modal !linking tense=present|past heads=VG starts=VG] adverb:@always|often|never|usually|sometimes|rarely|seldom|also|already|still before(NP[kind!=time] | after(often|usually|sometimes|still) to VERB | after(VERB[motion] ANY) to NP)
+      - <subject> verb:VERB[!auxiliary !modal lemma!=look|seem|appear|remain|stay|keep tense=present|past heads=VG starts=VG] adverb:@always|often|never|usually|sometimes|rarely|seldom|also|already|still before(NP[kind!=time] | after(often|usually|sometimes|still) to VERB | after(VERB[motion] ANY) (to NP | late|early|home))
       - i|we|they|you|he|she|it verb:have|has|had adverb:@always|often|never|usually|sometimes|also|already|still before(NP[kind!=time] not-before(VERB[form=participle]) | to VERB)
     underline: verb..adverb
     fix: "{adverb} {verb}"
