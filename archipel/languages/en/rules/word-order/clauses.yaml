@@ -53,7 +53,7 @@ automata:
 
   - id: do-in-indirect-question
     topic: reported-speech
-    match: <asking> <wh> aux:@do|does|did subject:(<pronoun> | NP[size=simple]) verb:(VERB[form=base] | open|close)
+    match: <asking> <wh> aux:@do|does|did subject:(<pronoun> | NP[size=simple]) verb:VERB[form=base]
     unless:
       - why: do you think is put in between
         is: {subject: "you", verb: "think|suppose|reckon"}
