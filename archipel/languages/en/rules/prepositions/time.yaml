@@ -8,14 +8,13 @@ classes:
   governs-at: look aim stare glance
 patterns:
   day-number: ([shape=ordinal] | NUM[spelled=?|??] st|nd|rd|th? | [ordinal word!=last|next])
-  clock: (NUM[spelled=?:??|??:??] | NUM o'clock|pm|"p.m."|"a.m." | NUM[spelled=?pm|??pm|?am|??am])
   length: ((about|almost|nearly|over | more than)? (NUM{1,2} | a few | several|many | a couple of) NOUN[time-unit] | a long time | ages)
   particle-verb: VERB[lemma=go|come|carry|move|put|switch|turn|get|log|check|hand|give|take|bring]
 automata:
   - id: in-before-month
     level: sure
     match:
-      - 'preposition:on|at (early|late|mid)? month:@[month any-reading word!=may|march] not-before(","? the? <day-number> | [spelled=?-*|??-*] | NOUN|PART|"-")'
+      - 'preposition:on|at (early|late|mid)? month:@[month word!=may|march] not-before(","? the? <day-number> | [spelled=?-*|??-*] | NOUN|PART|"-")'
       - 'preposition:on|at month:@may|march[shape=capital|upper] not-before(","? the? <day-number> | NOUN|PROPN|PART|"-")'
     unless:
       - why: the preposition belongs to the word before
@@ -36,7 +35,7 @@ automata:
     level: sure
     match:
       - 'preposition:on|at year:@NUM[spelled=19??|20?? spelled!=*.*|*:*|*,*] before(PUNCT|CCONJ|SCONJ|PRON|DET|VERB|in|when | END) after(on ANY | born|built|founded ANY ANY)'
-      - 'preposition:on|at the (early|late)? year:@[spelled=1??0s|20?0s word!=1000s]'
+      - 'preposition:on|at the (early|late)? year:@1900s|1910s|1920s|1930s|1940s|1950s|1960s|1970s|1980s|1990s|2000s|2010s|2020s'
       - 'preposition:on|at the [ordinal] year:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
       - 'preposition:on|at the [shape=ordinal] year:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
     unless:
@@ -80,8 +79,8 @@ automata:
   - id: on-before-day
     level: sure
     match:
-      - 'preposition:in|at day:@[weekday any-reading] not-before(PART | [day-part]? NOUN[!day-part !month] | PROPN[!month])'
-      - 'preposition:in|at day:(the? <day-number> of? @[month any-reading word!=may]) not-before(<noun-goes-on>)'
+      - 'preposition:in|at day:@[weekday] not-before(PART | [day-part]? NOUN[!day-part !month] | PROPN[!month])'
+      - 'preposition:in|at day:(the? <day-number> of? @[month word!=may]) not-before(<noun-goes-on>)'
       - 'preposition:in|at day:(the? <day-number> of? @may[shape=capital]) not-before(<noun-goes-on>)'
       - 'preposition:in|at day:(@[month shape=capital] the? ([shape=ordinal] | NUM[spelled=?|??])) not-before(<noun-goes-on> | "%" | ADJ[word!=last|next])'
       - 'preposition:in|at day:@weekdays not-before(<noun-goes-on>)'
@@ -128,7 +127,8 @@ automata:
   - id: at-before-clock-time
     level: sure
     match:
-      - 'preposition:@on|in time:<clock> not-before(NOUN | "-")'
+      - 'preposition:on|in time:(@NUM[spelled=?:??|??:??|?pm|??pm|?am|??am]) not-before(NOUN | "-")'
+      - 'preposition:on|in time:(@NUM o''clock|pm|"p.m."|"a.m.") not-before(NOUN | "-")'
       - 'preposition:on|in time:@midnight|noon|midday|dawn|dusk|sunset|sunrise|lunchtime|bedtime not-before(<noun-goes-on> | ADJ[word!=last|next])'
     unless:
       - why: the preposition belongs to the word before
