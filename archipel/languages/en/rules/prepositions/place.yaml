@@ -11,6 +11,7 @@ classes:
   takes-at: look aim stare glance laugh smile point shout good bad surprised angry arrive throw
 patterns:
   some: (DET ADJ{0,2})
+  setting: (the ADJ? world|city|town|country|class|school|village|region|area | my|our class|town|city|country|school|village|family | [country|city])
   whole: not-before(<noun-goes-on> | ADJ[word!=last|next])
 automata:
   - id: preposition-before-place
@@ -208,10 +209,13 @@ automata:
 
   - id: superlative-of-place
     topic: comparison
-    match: '(ADJ[degree=superlative word!=most|least] | most ADJ) NOUN{1,2} preposition:@of (the ADJ? world|city|town|country|class|school|village|region|area | my|our class|town|city|country|school|village|family | [country|city]) <whole>'
+    match:
+      - '@ADJ[degree=superlative word!=most|least] NOUN{1,2} preposition:of <setting> <whole>'
+      - '@most ADJ NOUN{1,2} preposition:of <setting> <whole>'
     unless:
       - why: the noun itself takes of
-        preceded-by: 'before(ANY{1,2} part|parts|area|areas|region|regions|side|view|views|map|member|members|feature|features|aspect|aspects|symbol|history|picture|image|corner|end)'
+        of: preposition
+        preceded-by: 'part|parts|area|areas|region|regions|side|view|views|map|member|members|feature|features|aspect|aspects|symbol|history|picture|image|corner|end'
     underline: preposition
     fix: 'in'
     message:
