@@ -7,6 +7,7 @@ patterns:
 automata:
   - id: set-phrase-misworded
     level: sure
+    priority: 1
     match: '$before phrase:@$wrong $after'
     underline: phrase
     fix: '$right'
