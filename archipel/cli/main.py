@@ -25,6 +25,7 @@ COMMANDS = {
     "conjugate": ("archipel.cli.aids:conjugate", "Show a verb in every tense and voice."),
     "translate": ("archipel.cli.aids:translate", "Translate a fixed expression of your first language."),
     "grammar": ("archipel.cli.aids:grammar", "Show a page of the grammar for learners."),
+    "class": ("archipel.cli.classroom:classroom", "Keep a class's essays, review them, and make reports and exercises."),
     "groups": ("archipel.cli.groups:groups", "Choose what is checked, and save it in a profile."),
     "config": ("archipel.cli.config:config", "Show the settings that hold, and where each came from."),
     "rules": ("archipel.cli.rules:rules", "List, show, test, trace and measure automata."),

@@ -1,0 +1,103 @@
+"""What the commands on a class share: their flags, the essays that these choose, and the progress bar."""
+
+import contextlib
+import functools
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import click
+
+from archipel.atomic import write_atomically
+from archipel.batch import run_batch
+from archipel.cli.options import Command, Options, some_checker_options
+from archipel.cli.progress import Progress
+from archipel.cli.terminal import print_error, printable
+from archipel.corpus.classroom import selection
+from archipel.corpus.classroom.checking import checker_for
+from archipel.corpus.classroom.essay import Essay
+from archipel.corpus.classroom.labels import full_path
+from archipel.corpus.classroom.store import Store, open_store
+from archipel.corpus.classroom.wording import Wording
+from archipel.errors import ArchipelError
+
+FILE = click.Path(dir_okay=False, path_type=Path)
+
+db_option = click.option(
+    "--db", type=FILE, default="class.sqlite", show_default=True, metavar="FILE", help="The class's file."
+)
+jobs_option = click.option(
+    "--jobs", "-j", type=click.IntRange(1), metavar="N", help="How many processes to use; by default all cores."
+)
+pupil_option = click.option("--pupil", "pupils", multiple=True, metavar="NAME", help="Only this pupil's essays.")
+assignment_option = click.option(
+    "--assignment", "assignments", multiple=True, metavar="NAME", help="Only the essays of this assignment."
+)
+
+
+class Batches:
+    """Runs work on all cores under a progress bar, and reports the files that fail."""
+
+    def __init__(self, jobs: int | None = None) -> None:
+        self.failures = 0
+        self._jobs = jobs
+        self._progress = Progress(0)
+
+    def run(self, work: Callable[[Any], Any], items: Sequence[Any], size: int) -> Iterator[Any]:
+        with Progress(len(items)) as self._progress, contextlib.closing(run_batch(work, items, self._jobs, size)) as b:
+            for result in b:
+                yield result
+                self._progress.advance()
+
+    def complain(self, error: ArchipelError) -> None:
+        self._progress.clear()
+        print_error(str(error))
+        self.failures += 1
+
+
+@dataclass
+class Sitting:
+    """What a command that reads the class works with."""
+
+    db: Path
+    store: Store
+    essays: list[Essay]
+    options: Options
+    say: Wording
+
+    def explained(self) -> list[Essay]:
+        """The essays, with their messages in the teacher's language."""
+        selection.explain_in(self.say.language, self.essays, self.options, Batches().run)
+        return self.essays
+
+    def write(self, output: Path, data: bytes) -> None:
+        if str(output) == "-":
+            sys.stdout.flush()
+            sys.stdout.buffer.write(data)
+            return
+        is_essay = any(entry.path == full_path(output) for entry in self.store.entries())
+        if output.exists() and (is_essay or output.samefile(self.db)):
+            raise ArchipelError(f"{output}: this would overwrite the class's file or an essay; give another name")
+        write_atomically(output, data)
+        print(printable(self.say("written", path=output)))
+
+
+def with_sitting(command: Command) -> Command:
+    """Adds the flags that choose essays and findings. The command receives a `Sitting` first."""
+
+    @db_option
+    @pupil_option
+    @assignment_option
+    @some_checker_options("lang", "explain_in", "level", "only", "enable", "disable", "rules")
+    @functools.wraps(command)
+    def seated(db: Path, pupils: Sequence[str], assignments: Sequence[str], options: Options, **values: Any) -> None:
+        with open_store(db) as store:
+            essays = selection.chosen(store.essays(), pupils, assignments)
+            essays = selection.in_language(essays, options.flags.get("lang"))
+            selection.apply_profiles(essays, options)
+            say = Wording(checker_for(options, essays[0]).settings.explain_in)
+            command(Sitting(db, store, essays, options, say), **values)
+
+    return seated
