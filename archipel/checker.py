@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from archipel.automata.detector import Detector, without_overlaps
 from archipel.automata.rulebook import Group
+from archipel.errors import ArchipelError
 from archipel.findings import LEVELS, Finding, as_hint
 from archipel.memory import Memory
 from archipel.pipeline import Pipeline
@@ -17,6 +18,7 @@ from archipel.settings import DEFAULT, Settings, checked_settings
 
 if TYPE_CHECKING:
     from archipel.highlighter import Highlighter, ProblemWord
+    from archipel.judge.judge import Judge
 
 _LINE_END = re.compile(r"\r\n?|\n")
 _FILTERS = {"only", "enable", "disable", "level", "hints"}
@@ -39,6 +41,8 @@ class Checker:
         rules: Iterable[str | PathLike[str]] = (),
         words: Iterable[str] = (),
         hints: bool = False,
+        deep: bool = False,
+        judge: str | None = None,
     ) -> None:
         self.settings = checked_settings(
             lang=lang,
@@ -52,13 +56,19 @@ class Checker:
             rules=rules,
             words=words,
             hints=hints,
+            deep=deep,
+            judge=judge and str(judge),
         )
         self.pipeline = Pipeline(self.settings)
         self.dictionary = self.pipeline.dictionary
         rulebook = self.pipeline.rulebook
         self.switched_on = self._searched = rulebook.switched_on(self.settings, self.pipeline.speller.rules)
         automata = [automaton for automaton in rulebook.detectors if automaton.id in self._searched]
-        self.detector = Detector(automata, rulebook.vocabulary, explain_in)
+        quick = [automaton for automaton in automata if "judge" not in automaton.spec]
+        self.detector = Detector(quick, rulebook.vocabulary, explain_in, self.settings.l1)
+        self._judged = [automaton for automaton in automata if "judge" in automaton.spec]
+        if deep:
+            _require_deep_extra()
         self._findings = Memory(self.pipeline.segmenter, self._examine)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -92,7 +102,15 @@ class Checker:
 
     def _examine(self, sentence: Sentence) -> list[Finding]:
         # Misspellings come first: an automaton saw only a guess at what the word was.
-        return self.pipeline.analyse(sentence) + self.detector.findings(sentence)
+        quick = self.pipeline.analyse(sentence) + self.detector.findings(sentence)
+        return self.judge.review(sentence, quick) if self.settings.deep else quick
+
+    @cached_property
+    def judge(self) -> "Judge":
+        """Loaded at the first check, so that a front end can show the quick findings meanwhile."""
+        from archipel.judge.judge import Judge
+
+        return Judge(self.settings, self._judged, self.pipeline.rulebook.vocabulary)
 
     def analyse(self, text: str) -> list[Sentence]:
         sentences = list(self.pipeline.segmenter.sentences(text))
@@ -125,6 +143,14 @@ class Checker:
 
         # Whole sentences take a hundred times the room of their text.
         return Memory(self.pipeline.segmenter, tagged, capacity=150_000)
+
+
+def _require_deep_extra() -> None:
+    from importlib.util import find_spec
+
+    for module in ("onnxruntime", "onnx", "tokenizers", "safetensors", "huggingface_hub"):
+        if find_spec(module) is None:
+            raise ArchipelError(f'deep mode needs {module}: in Archipel\'s folder, run `pip install ".[deep]"`')
 
 
 def _from_settings(settings: Settings) -> Checker:

@@ -3,15 +3,16 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from archipel.findings import Finding
 
-if TYPE_CHECKING:
-    from archipel.checker import Checker
-
 Edit = tuple[int, int, str]
 MAX_ROUNDS = 8
+
+
+class Checks(Protocol):
+    def check(self, text: str, fragments: Sequence[tuple[int, int]] = ()) -> list[Finding]: ...
 
 
 def apply(text: str, edits: Iterable[Edit]) -> str:
@@ -23,7 +24,7 @@ def apply(text: str, edits: Iterable[Edit]) -> str:
 
 
 def sure_fixes(
-    checker: "Checker",
+    checker: Checks,
     text: str,
     fragments: Sequence[tuple[int, int]] = (),
     keep: Callable[[Finding], bool] = lambda finding: True,

@@ -34,7 +34,7 @@ class Pipeline:
         language = _language(settings.lang, settings.words)
         self.segmenter, self.dictionary, self.tagger = language.segmenter, language.dictionary, language.tagger
         self.speller = Speller(settings, self.dictionary)
-        self.rulebook = Rulebook(language.vocabulary, settings.l1, settings.rules)
+        self.rulebook = Rulebook(language.vocabulary, settings.l1, settings.rules, settings.deep)
         self._chunker = Chunker(language.vocabulary, language.noun_phrases, self.rulebook.passes)
 
     def analyse(self, sentence: Sentence, steps: list[Step] | None = None) -> list[Finding]:

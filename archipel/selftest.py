@@ -1,7 +1,8 @@
 """Runs an automaton's own examples, and looks for words in it that no text can have."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from archipel.automata.automaton import Automaton
 from archipel.automata.detector import Detector
@@ -10,6 +11,7 @@ from archipel.checker import Checker
 from archipel.chunker.chunker import Step
 from archipel.findings import Finding
 from archipel.fixing import apply
+from archipel.sentence import Sentence
 
 
 def failures(checker: Checker, automaton: Automaton) -> list[str]:
@@ -18,10 +20,19 @@ def failures(checker: Checker, automaton: Automaton) -> list[str]:
 
 
 def _finding_failures(checker: Checker, automaton: Automaton) -> Iterator[str]:
-    detector = Detector([automaton], automaton.scope.vocabulary, checker.settings.explain_in)
+    detector = Detector([automaton], automaton.scope.vocabulary, checker.settings.explain_in, checker.settings.l1)
+
+    find: Callable[[Sentence], list[Finding]] = detector.findings
+    if "judge" in automaton.spec:
+        if not checker.settings.deep:
+            yield "it needs the judge: test it with --deep"
+            return
+        from archipel.judge.judge import Judge
+
+        find = partial(Judge(checker.settings, [automaton], automaton.scope.vocabulary).findings, quick=[])
 
     def findings(text: str) -> list[Finding]:
-        found = [finding for sentence in checker.analyse(text) for finding in detector.findings(sentence)]
+        found = [finding for sentence in checker.analyse(text) for finding in find(sentence)]
         return list({finding.start: finding for finding in reversed(found)}.values())
 
     for written in automaton.spec["wrong"]:

@@ -29,6 +29,8 @@ class Settings:
     rules: tuple[str, ...] = ()  # files or folders of extra automata
     words: tuple[str, ...] = ()  # the writer's own words, each a line of a word list
     hints: bool = False  # show the place and the reason, but no fix
+    deep: bool = False  # also ask a language model
+    judge: str | None = None  # its name or folder; None for the language's default
 
 
 def checked_settings(**fields: Any) -> Settings:
@@ -44,6 +46,8 @@ def checked_settings(**fields: Any) -> Settings:
     _require("dialect", settings.dialect, language.get("dialects", ()))
     _require("language of explanations", settings.explain_in, EXPLANATION_LANGUAGES)
     _require("level", settings.level, LEVELS)
+    if settings.deep and not (language_folder(settings.lang) / "judge").is_dir():
+        raise ArchipelError(f"there is no deep mode for the language {settings.lang!r}")
     return settings
 
 

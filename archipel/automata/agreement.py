@@ -4,15 +4,14 @@ from collections.abc import Iterable
 
 from archipel.automata.arcs import Node
 from archipel.automata.vocabulary import Vocabulary
-from archipel.sentence import Island, Reading
+from archipel.sentence import Island, Reading, Word
 
 Bundle = dict[str, frozenset[str]]  # feature -> the "feature=value" it may have; a missing feature may have any
 
 
-def agreeing_readings(node: Node, vocabulary: Vocabulary) -> list[Reading]:
+def agreeing_readings(word: Word, vocabulary: Vocabulary) -> list[Reading]:
     ignored = vocabulary.language.get("not-agreeing", ())
-    readings = node.word.readings
-    return [reading for reading in readings if reading.features.isdisjoint(ignored)] or list(readings)
+    return [reading for reading in word.readings if reading.features.isdisjoint(ignored)] or list(word.readings)
 
 
 def bundles(node: Node, features: list[str], vocabulary: Vocabulary) -> list[Bundle]:
@@ -24,7 +23,8 @@ def bundles(node: Node, features: list[str], vocabulary: Vocabulary) -> list[Bun
         features = [feature for feature in features if feature not in registers]
     if not features:
         return [own]
-    return [_bundle(reading.features, features) | own for reading in agreeing_readings(node, vocabulary)] or [own]
+    readings = agreeing_readings(node.word, vocabulary)
+    return [_bundle(reading.features, features) | own for reading in readings] or [own]
 
 
 def _bundle(facts: Iterable[str], features: list[str]) -> Bundle:

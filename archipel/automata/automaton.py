@@ -10,6 +10,7 @@ from archipel.automata.conditions import Condition
 from archipel.automata.fixes import Fix
 from archipel.automata.matcher import Machine, Match
 from archipel.automata.references import References, mapping_of, text_of, texts_of
+from archipel.automata.repair import Repair
 from archipel.automata.syntax import Scope
 from archipel.automata.tables import Row, in_pattern, in_template
 from archipel.automata.templates import Template
@@ -96,11 +97,15 @@ class Rule:
 
     @cached_property
     def fixes(self) -> list[Fix]:
-        return self._fixes("fix")
+        return self._fixes("alternatives" if "judge" in self.spec else "fix")
 
     @cached_property
     def fixes_if_no(self) -> list[Fix]:
         return self._fixes("fix-if-no")
+
+    @cached_property
+    def repair(self) -> Repair | None:
+        return Repair(self.spec["repair"], self.references, self.scope.vocabulary) if "repair" in self.spec else None
 
     def _fixes(self, key: str) -> list[Fix]:
         declared = self.spec.get(key, [])

@@ -5,7 +5,7 @@ from typing import Any
 
 from archipel.automata.agreement import could_agree
 from archipel.automata.compiler import State, compile_tree
-from archipel.automata.matcher import Match, Memo, walk
+from archipel.automata.matcher import Match, Memo, Path, walk
 from archipel.automata.references import References, text_of, texts_of
 from archipel.automata.syntax import Scope
 from archipel.automata.vocabulary import RuleError, require
@@ -20,7 +20,7 @@ CONTEXTS = {
 }
 COMPARISONS = ("agree", "disagree", "same-word", "same-lemma")
 TESTS = (*CONTEXTS, *COMPARISONS, "sentence-has", "is", "contains", "matched")
-KEYS = (*TESTS, "why", "of", "barrier", "in")
+KEYS = (*TESTS, "why", "of", "barrier", "agreeing", "in")
 
 
 class Condition:
@@ -32,8 +32,9 @@ class Condition:
             require("key of a condition", key, KEYS)
         if "barrier" in entry and not {"earlier", "later"} & entry.keys():
             raise RuleError("`barrier` goes with `earlier` or `later`")
-        if "of" in entry and not CONTEXTS.keys() & entry.keys():
-            raise RuleError(f"`of` goes with one of: {', '.join(CONTEXTS)}")
+        for key in ("of", "agreeing"):
+            if key in entry and not CONTEXTS.keys() & entry.keys():
+                raise RuleError(f"`{key}` goes with one of: {', '.join(CONTEXTS)}")
         self._tests = [test for key in entry if key in TESTS for test in self._compile(key, entry[key])]
         if not self._tests:
             raise RuleError(f"a condition needs one of: {', '.join(TESTS)}")
@@ -69,6 +70,13 @@ class Condition:
         state = self._pattern(pattern, forward)
         reference = self._references.check(text_of("of", self.entry["of"])) if "of" in self.entry else None
         barrier = self._pattern(text_of("barrier", self.entry["barrier"]), forward) if "barrier" in self.entry else []
+        partners = [self._references.check(name) for name in texts_of("agreeing", self.entry.get("agreeing", []))]
+        features, vocabulary = self._features(), self._scope.vocabulary
+
+        def agrees(path: Path, match: Match) -> bool:
+            """Whether the nearest word or island of what was found could agree with the partners."""
+            nodes = [span.node for name in partners if (span := match.span(name))]
+            return could_agree([*nodes, *(node for _, node in path[1:][-1:])], features, vocabulary)
 
         def test(match: Match) -> bool:
             span = match.span(reference)
@@ -77,7 +85,7 @@ class Condition:
             tokens = match.sentence.tokens
             memo: Memo = {}
             for at in range(span.last + 1, len(tokens) + 1) if forward else range(span.first, -1, -1):
-                if walk(state, at, tokens, forward, memo):
+                if (path := walk(state, at, tokens, forward, memo)) and (not partners or agrees(path, match)):
                     return True
                 if not far or (barrier and walk(barrier, at, tokens, forward, memo)):
                     break
@@ -96,12 +104,16 @@ class Condition:
 
         return test
 
+    def _features(self) -> list[str]:
+        vocabulary = self._scope.vocabulary
+        named = texts_of("in", self.entry.get("in", vocabulary.language["agreement"]))
+        return [require("feature", feature, vocabulary.features) for feature in named]
+
     def _comparison(self, key: str, references: list[str]) -> Test:
         vocabulary = self._scope.vocabulary
         if len(references) < 2:
             raise RuleError(f"`{key}` takes a list of two captures or more")
-        named = texts_of("in", self.entry.get("in", vocabulary.language["agreement"]))
-        features = [require("feature", feature, vocabulary.features) for feature in named]
+        features = self._features()
 
         def test(match: Match) -> bool:
             nodes = [span.node for reference in references if (span := match.span(reference))]

@@ -1,12 +1,14 @@
 """Turns the matches of automata into findings, and keeps one finding for each error."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import TypeVar
 
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.fixes import Fix, Fixer, moves_words, narrow
 from archipel.automata.index import Index, facts_of
 from archipel.automata.matcher import Match
+from archipel.automata.repair import Repairer
 from archipel.automata.vocabulary import Vocabulary
 from archipel.findings import LEVELS, Finding
 from archipel.sentence import Sentence
@@ -15,29 +17,47 @@ T = TypeVar("T")
 
 
 class Detector:
-    def __init__(self, automata: Iterable[Automaton], vocabulary: Vocabulary, explain_in: str) -> None:
+    def __init__(
+        self, automata: Iterable[Automaton], vocabulary: Vocabulary, explain_in: str, l1: str | None = None
+    ) -> None:
         self._index = Index(automata)
         self._vocabulary = vocabulary
         self._fixer = Fixer(vocabulary)
         self._explain_in = explain_in
+        self._l1 = l1
+
+    @cached_property
+    def _repairer(self) -> Repairer:
+        return Repairer(self._vocabulary, self._l1)
+
+    def matches(self, sentence: Sentence) -> Iterator[tuple[Rule, Match]]:
+        return self._index.matches(sentence, facts_of(sentence), set())
 
     def findings(self, sentence: Sentence) -> list[Finding]:
         """All findings, overlapping ones too: the surest first, then by priority, then the most specific."""
         ranked = []
-        for rule, match in self._index.matches(sentence, facts_of(sentence), set()):
+        for rule, match in self.matches(sentence):
             if finding := self.finding(rule, match):
                 priority = int(rule.spec.get("priority", 0))
                 ranked.append(((LEVELS.index(finding.level), -priority, not rule.row, -len(match.steps)), finding))
         return [finding for _, finding in sorted(ranked, key=lambda pair: pair[0])]
 
-    def finding(self, rule: Rule, match: Match) -> Finding | None:
-        """None if the automaton has a fix and it cannot be made: the error is then not the one that it describes."""
+    def finding(self, rule: Rule, match: Match, chosen: list[str] | None = None) -> Finding | None:
+        """None if the automaton has a fix and it cannot be made: the error is then not the one that it describes.
+
+        `chosen` are the versions of the sentence to suggest, where a judge has picked among the alternatives.
+        """
         spec, sentence = rule.spec, match.sentence
+        if rule.repair and not chosen:
+            repairs = self._repairer.repairs(rule.repair, match)
+            chosen = list(dict.fromkeys(self._fixer.replace(sentence, repair) for repair in repairs))
+            if not chosen:
+                return None
         underlined = match.span(rule.reference("underline"))
         if underlined is None:
             return None
         start, end = sentence.tokens[underlined.first].start, sentence.tokens[underlined.last].end
-        if_yes, if_no = self._versions(rule.fixes, match), self._versions(rule.fixes_if_no, match)
+        if_yes, if_no = chosen or self.versions(rule.fixes, match), self.versions(rule.fixes_if_no, match)
         if rule.fixes and not if_yes:
             return None
         level = spec["level"]
@@ -66,7 +86,7 @@ class Detector:
             topic=spec["topic"],
         )
 
-    def _versions(self, fixes: list[Fix], match: Match) -> list[str]:
+    def versions(self, fixes: list[Fix], match: Match) -> list[str]:
         return list(dict.fromkeys(text for fix in fixes if (text := self._fixer.apply(fix, match)) is not None))
 
     def _question(self, rule: Rule, match: Match) -> tuple[str, str]:

@@ -1,6 +1,7 @@
 """Applies fix templates to a sentence, and narrows the result to the words that change."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -10,6 +11,7 @@ from archipel.automata.matcher import Match
 from archipel.automata.syntax import Scope
 from archipel.automata.templates import Template
 from archipel.automata.vocabulary import Vocabulary
+from archipel.sentence import Sentence
 
 _LETTERS = r"[\w\u0300-\u036f\u00ad]+"
 _WORD = re.compile(rf"{_LETTERS}(?:['’´`-]{_LETTERS})*")
@@ -54,6 +56,15 @@ class Fixer:
             capital = not template.sets_case and template.has_opening_capital(tokens[span.first], sentence)
             text = _splice(text[:start], text[start:end], body, text[end:], capital)
         return self._adjust(text, old) if text != old else None
+
+    def replace(self, sentence: Sentence, replacements: list[tuple[int, int, str]]) -> str:
+        """The whole sentence with new words in the place of some stretches of tokens, given from left to right."""
+        tokens, origin = sentence.tokens, sentence.start
+        text = old = sentence.source[origin : sentence.end]
+        for first, last, body in reversed(replacements):
+            start, end = tokens[first].start - origin, tokens[last].end - origin
+            text = _splice(text[:start], text[start:end], body.upper() if old.isupper() else body, text[end:], False)
+        return self._adjust(text, old)
 
     def _adjust(self, text: str, old: str) -> str:
         """Mend contractions and words that depend on the next one, but only where the fix made them."""
@@ -112,9 +123,9 @@ def narrow(old: str, versions: list[str], focus: int) -> tuple[int, int, list[st
     start = tail = len(old)
     for version in versions:
         other = _UNIT.findall(version)
-        same = _common_length(units, other)
+        same = common_length(units, other)
         start = min(start, sum(map(len, units[:same])))
-        same_at_end = _common_length(units[same:][::-1], other[same:][::-1])
+        same_at_end = common_length(units[same:][::-1], other[same:][::-1])
         tail = min(tail, sum(map(len, units[len(units) - same_at_end :])))
     end = len(old) - tail
     if not old[start:end].strip():
@@ -133,7 +144,7 @@ def narrow(old: str, versions: list[str], focus: int) -> tuple[int, int, list[st
     return start, end, texts[1:]
 
 
-def _common_length(one: list[str], other: list[str]) -> int:
+def common_length(one: Sequence[object], other: Sequence[object]) -> int:
     return next((n for n, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), min(len(one), len(other)))
 
 

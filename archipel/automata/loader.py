@@ -28,7 +28,9 @@ FORMAT_VERSION = 1
 INHERITED = ("group", "type", "topic", "level")  # a file may set these for all its automata
 FILE_KEYS = ("version", "pass", "patterns", "classes", "maps", "automata", *INHERITED)
 COMMON_KEYS = ("id", "match", "table", "if", "unless")
-FINDING_KEYS = ("underline", "fix", "ask", "fix-if-no", "message", "priority", "enabled", "wrong", "right", *INHERITED)
+FIX_KEYS = ("underline", "fix", "repair", "ask", "fix-if-no")
+FINDING_KEYS = (*FIX_KEYS, "message", "priority", "enabled", "wrong", "right", *INHERITED)
+JUDGED_KEYS = ("alternatives", "judge")
 ISLAND_KEYS = ("build", "span", "head", "set", "examples", "right")
 
 
@@ -111,7 +113,9 @@ class _Checked:
                 if key in self.file and not (key == "level" and "ask" in spec):
                     spec.setdefault(key, self.file[key])
             spec.setdefault("level", "question" if "ask" in spec else "likely")
-            self.keys(spec, COMMON_KEYS + FINDING_KEYS, ("id", "match", *INHERITED, "message", "wrong", "right"))
+            needed = ("id", "match", *INHERITED, "message", "wrong", "right")
+            is_judged = not spec.keys().isdisjoint(JUDGED_KEYS)
+            self.keys(spec, COMMON_KEYS + FINDING_KEYS + JUDGED_KEYS, needed + JUDGED_KEYS * is_judged)
         for key in spec:
             with self.at(spec[key], key, spec):
                 self._check_value(key, spec)
@@ -132,10 +136,14 @@ class _Checked:
             raise RuleError("`priority` takes a small whole number")
         if key == "level" and (value == "question") != ("ask" in spec):
             raise RuleError("the level is `question` when there is an `ask`, and only then")
+        if key == "repair" and "fix" in spec:
+            raise RuleError("a `repair` takes the place of a `fix`; keep one of them")
         if key == "fix-if-no" and "ask" not in spec:
             raise RuleError("`fix-if-no` needs an `ask`")
         if key in ("if", "unless") and not isinstance(value, list):
             raise RuleError(f"`{key}` takes a list; start each condition with '- '")
+        if key == "judge":
+            self._check_judge(mapping_of(key, value), spec)
         if key == "message":
             for lang in mapping_of(key, value):
                 require("language", lang, EXPLANATION_LANGUAGES)
@@ -144,6 +152,17 @@ class _Checked:
             for example in spec[key] if key != "right" else ():
                 with self.at(example):
                     parse_example(example)
+
+    def _check_judge(self, judge: dict[str, Any], spec: dict[str, Any]) -> None:
+        if "fix" in spec or spec["level"] != "likely":
+            raise RuleError("an automaton with `judge` is `likely`, and has `alternatives` in place of `fix`")
+        if "margin" not in judge or ("suspect" in judge) != ("doubt" in judge):
+            raise RuleError("`judge` needs a `margin`, and `suspect` and `doubt` go together")
+        for key, value in judge.items():
+            if require("key of `judge`", key, ("margin", "suspect", "doubt")) == "suspect":
+                require("kind of error", text_of(key, value), self.vocabulary.suspicions)
+            elif not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text_of(key, value)):
+                raise RuleError(f"`{key}` takes a number")
 
     def _rule(self, rule: Rule, row: int) -> list[Signature]:
         spec, cells = rule.spec, list(rule.row.values())
@@ -155,6 +174,7 @@ class _Checked:
                 elsewhere = sentence_key(Sequence((cut.left, cut.right)))
                 signatures.append((row, number, cut.anchor.island, cut.anchor.key(), left, right, elsewhere))
         parts = {"fix": "fixes", "fix-if-no": "fixes_if_no", "message": "messages", "ask": "question_slots"}
+        parts["repair"] = "repair"
         for key in spec:
             # What names no column is the same in every row.
             if row and "$" not in repr(spec[key]):
@@ -167,6 +187,8 @@ class _Checked:
                             raise RuleError("an exception says `why`")
                     elif key in parts:
                         getattr(rule, parts[key])
+                    elif key == "alternatives":
+                        getattr(rule, parts["fix"])
                     elif key == "underline":
                         rule.reference(key)
                     elif key == "examples":

@@ -26,11 +26,12 @@ class Group:
 
 
 class Rulebook:
-    def __init__(self, vocabulary: Vocabulary, l1: str | None, extra: Iterable[str]) -> None:
+    def __init__(self, vocabulary: Vocabulary, l1: str | None, extra: Iterable[str], deep: bool = False) -> None:
         self.vocabulary = vocabulary
         folder = vocabulary.folder
         paths = yaml_files(folder / "islands") + yaml_files(folder / "rules")
         paths += yaml_files(folder / "l1" / l1 / "rules") if l1 else []
+        paths += yaml_files(folder / "judge" / "rules") if deep else []
         own = [path for place in extra for path in _own_files(Path(place))]
         self.passes: list[list[Automaton]] = []
         self.automata: dict[str, Automaton] = {}  # the preprocessing ones too
@@ -73,9 +74,10 @@ class Rulebook:
         return frozenset(rule for group, rules in members.items() for rule in rules if is_on(rule, group))
 
     def _add_on_ids(self) -> set[str]:
-        """A profile may name an add-on's automaton and still serve a writer with another first language."""
+        """A profile may name an automaton of an add-on or of deep mode, and still serve a writer without it."""
         vocabulary = self.vocabulary
         folders = [vocabulary.folder / "l1" / l1 / "rules" for l1 in first_languages(vocabulary.lang)]
+        folders.append(vocabulary.folder / "judge" / "rules")
         return {found.id for folder in folders for path in yaml_files(folder) for found in load_file(path, vocabulary)}
 
     def groups(self, spelling_rules: Iterable[str], switched_on: frozenset[str], explain_in: str) -> list[Group]:

@@ -82,6 +82,12 @@ class Vocabulary:
         return dict(cached_yaml(self.folder / "types.yaml"))
 
     @cached_property
+    def suspicions(self) -> set[str]:
+        """The kinds of error that the judge's head was trained to suspect."""
+        path = self.folder / "judge" / "training.yaml"
+        return {error["kind"] for error in cached_yaml(path)["errors"]} if path.exists() else set()
+
+    @cached_property
     def topics(self) -> list[str]:
         return [path.stem for path in yaml_files(self.folder / "grammar")]
 

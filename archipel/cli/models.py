@@ -21,7 +21,9 @@ from archipel.settings import Settings
 from archipel.tagger import Tagger
 
 # In the order in which they depend on each other.
-PARTS = ("dictionary", "tagger", "chunker", "speller", "bilingual")
+PARTS = ("dictionary", "tagger", "chunker", "speller", "bilingual", "judge")
+# The parts that not every language has, and the file that tells.
+OPTIONAL = {"bilingual": "build/bilingual.py", "judge": "judge/training.yaml"}
 
 _lang_option = click.option("--lang", default=Settings.lang, show_default=True, help="The language of the models.")
 _treebanks_option = partial(
@@ -43,11 +45,12 @@ _treebanks_option = partial(
 )
 def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: tuple[str, ...]) -> None:
     """Build the named parts again, or all of them, in place of those that are installed."""
-    has_bilingual = (language_folder(lang) / "build" / "bilingual.py").exists()
-    if "bilingual" in parts and not has_bilingual:
-        raise ArchipelError(f"the language {lang!r} has no bilingual dictionary to build")
-    for part in PARTS if has_bilingual else PARTS[:-1]:
-        if part in parts or not parts:
+    absent = [part for part, file in OPTIONAL.items() if not (language_folder(lang) / file).exists()]
+    for part in parts:
+        if part in absent:
+            raise ArchipelError(f"the language {lang!r} has no {part} part to build")
+    for part in PARTS:
+        if part in parts or not (parts or part in absent):
             if treebanks:
                 treebank_files(treebanks, lang, "train")
             with _needing_the_build_extra():
@@ -66,6 +69,8 @@ def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | No
         Trainer(lang, treebanks).train_tagger()
     elif part == "chunker":
         Trainer(lang, treebanks).train_chunker()
+    elif part == "judge":
+        import_module("archipel.corpus.judge_training").build_heads(lang, treebanks)
     else:
         import_module("archipel.corpus.spelling").build_speller(lang, treebanks, misspellings)
 
@@ -75,7 +80,7 @@ def _needing_the_build_extra() -> Iterator[None]:
     try:
         yield
     except ModuleNotFoundError as error:
-        raise ArchipelError(f"building needs {error.name}: run `pip install 'archipel[build]'`") from None
+        raise ArchipelError(f"building needs {error.name}: run `pip install '.[build,deep]'` in the project") from None
 
 
 @click.command()

@@ -38,6 +38,8 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "enable": {**_SWITCH, "help": "Switch groups or rules on."},
     "disable": {**_SWITCH, "help": "Switch groups or rules off."},
     "rules": {"metavar": "PATH", "multiple": True, "help": "A file or folder of extra automata."},
+    "deep": {"default": None, "help": "Also ask a language model: more is found, more slowly."},
+    "judge": {"metavar": "NAME|FOLDER", "help": "The language model of deep mode."},
 }
 
 
@@ -53,7 +55,8 @@ def some_checker_options(*names: str) -> Callable[[Command], Command]:
         about = "A profile's file, or beginner, intermediate or advanced."
         decorated = click.option("--profile", metavar="FILE|NAME", help=about)(with_options)
         for name in reversed(names):
-            decorated = click.option("--" + name.replace("_", "-"), **_FLAGS[name])(decorated)
+            flag = "--deep/--no-deep" if name == "deep" else "--" + name.replace("_", "-")
+            decorated = click.option(flag, **_FLAGS[name])(decorated)
         return decorated
 
     return decorate

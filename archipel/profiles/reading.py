@@ -20,7 +20,7 @@ FILE_NAMES = (FILE_NAME, "archipel.yml")
 SWITCHES = ("only", "enable", "disable")
 _LISTS = (*SWITCHES, "rules", "words")
 _TRUTHS = {"yes": True, "no": False, "true": True, "false": False, "on": True, "off": False, "oui": True, "non": False}
-_BOOLEANS = ("hints",)
+_BOOLEANS = ("hints", "deep")
 _CHOICES = {"explain-in": EXPLANATION_LANGUAGES, "level": LEVELS}
 _KEYS = ("version", "lang", "l1", "dialect", *_CHOICES, *_LISTS, *_BOOLEANS)
 

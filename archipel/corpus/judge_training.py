@@ -1,0 +1,123 @@
+"""Trains the judge's head on treebank sentences into which errors are put. The language model stays frozen."""
+
+import random
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+from sklearn.exceptions import ConvergenceWarning
+from sklearn.neural_network import MLPClassifier
+
+from archipel.automata.compiler import cut_at_anchor
+from archipel.automata.fixes import Fix, Fixer, common_length
+from archipel.automata.matcher import Machine
+from archipel.automata.references import References
+from archipel.automata.syntax import Scope
+from archipel.automata.templates import Template
+from archipel.checker import Checker
+from archipel.corpus.treebank import read_treebank, treebank_files
+from archipel.datafiles import language_folder, read_yaml
+from archipel.fixing import apply
+from archipel.judge.head import Array, head_inputs, piece_at
+from archipel.judge.model import LanguageModel
+from archipel.judge.source import model_folder
+from archipel.sentence import Sentence
+
+CORRECT = "correct"
+KEPT_SHARE = 0.35  # of the correct pieces, which far outnumber the errors
+HIDDEN_SIZE = 256
+EPOCHS = 5
+Example = tuple[str, list[tuple[int, str]]]  # a text, and the offset and kind of each error in it
+
+
+class ErrorMaker:
+    def __init__(self, checker: Checker, errors: list[dict[str, str]], chance: random.Random) -> None:
+        vocabulary = checker.pipeline.rulebook.vocabulary
+        scope, self._fixer, self._chance = Scope(vocabulary, {}, {}), Fixer(vocabulary), chance
+        references = References({"x", "verb"}, vocabulary)
+        self._errors = [
+            (error["kind"], float(error["chance"]), Machine.of(cut), fixes)
+            for error in errors
+            for fixes in [[Fix([("x", Template(text, references, vocabulary, {}))]) for text in error["write"]]]
+            for cut in cut_at_anchor(scope.parse(error["match"]))
+        ]
+
+    def spoilt(self, sentence: Sentence) -> Example:
+        old = sentence.source[sentence.start : sentence.end]
+        edits, labels, shift, free_from = [], [], 0, 0
+        for start, end, replacement, kind in self._strikes(sentence, old):
+            if start >= free_from:
+                edits.append((start, end, replacement))
+                labels.append((start + shift, kind))
+                shift, free_from = shift + len(replacement) - (end - start), end + 8
+        return apply(old, edits), labels
+
+    def _strikes(self, sentence: Sentence, old: str) -> Iterator[tuple[int, int, str, str]]:
+        for token in sentence.tokens:
+            struck = [error for error in self._errors if self._chance.random() < error[1]]
+            for kind, _, machine, fixes in self._chance.sample(struck, len(struck)):
+                match = machine.match(token, sentence)
+                span = match and match.span("x")
+                new = match and self._fixer.apply(self._chance.choice(fixes), match)
+                if span and new:
+                    start = sentence.tokens[span.first - 1].end - sentence.start if span.first else 0
+                    same_at_end = common_length(old[start:][::-1], new[start:][::-1])
+                    if new[:start] == old[:start]:
+                        yield start, len(old) - same_at_end, new[start : len(new) - same_at_end], kind
+
+
+def _sentences(checker: Checker, treebanks: Path, name: str) -> Iterator[Sentence]:
+    """Whole, ordinary sentences in which the quick check finds nothing."""
+    for path in treebank_files(treebanks, checker.settings.lang, "train"):
+        for words in read_treebank(path) if name in path.name else ():
+            text = "".join(word.written + " " * (not word.glued) for word in words).strip()
+            tidy = text[0].isupper() and not text.isupper() and text[-1] in ".?!"
+            if tidy and 5 <= len(words) <= 45 and not checker.check(text):
+                yield from checker.analyse(text)
+
+
+def _rows(model: LanguageModel, examples: list[Example], chance: random.Random) -> Iterator[tuple[Array, str]]:
+    examples = sorted(examples, key=lambda example: len(example[0]))
+    for first in range(0, len(examples), 500):
+        chunk = [(*model.pieces(text), labels) for text, labels in examples[first : first + 500]]
+        for (_, ends, labels), states in zip(chunk, model.states([pieces for pieces, _, _ in chunk]), strict=True):
+            kinds = {piece_at(ends, offset): kind for offset, kind in labels}
+            for place, row in list(enumerate(head_inputs(states)))[1:-1]:
+                if place in kinds or chance.random() < KEPT_SHARE:
+                    yield row.copy(), kinds.get(place, CORRECT)
+
+
+def build_heads(lang: str, treebanks: Path) -> None:
+    for name in read_yaml(language_folder(lang) / "judge" / "judge.yaml")["models"]:
+        build_head(lang, treebanks, name)
+
+
+def build_head(lang: str, treebanks: Path, name: str, threads: int = 0) -> None:
+    folder, chance = language_folder(lang), random.Random(0)
+    described = read_yaml(folder / "judge" / "judge.yaml")["models"][name]
+    recipe = read_yaml(folder / "judge" / "training.yaml")
+    checker = Checker(lang, None)
+    maker = ErrorMaker(checker, recipe["errors"], chance)
+    sentences = _sentences(checker, treebanks, recipe["treebank"])
+    examples = [maker.spoilt(sentence) for sentence in sentences for _ in range(int(recipe["copies"]))]
+    model = LanguageModel(model_folder(name, described["megabytes"]), threads)
+    rows, kinds = zip(*_rows(model, examples, chance), strict=True)
+    inputs = np.array(rows)
+    del rows
+    mean, spread = inputs.mean(axis=0), inputs.std(axis=0) * 4
+    inputs -= mean
+    inputs /= spread
+    network = MLPClassifier([HIDDEN_SIZE], alpha=0.02, batch_size=512, max_iter=EPOCHS, random_state=0)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ConvergenceWarning)  # stopping early is what keeps it general
+        network.fit(inputs, kinds)
+    hidden = network.coefs_[0] / spread[:, None]
+    np.savez_compressed(
+        folder / "models" / described["head"],
+        kinds=network.classes_,
+        hidden=hidden.astype(np.float16),
+        hidden_bias=network.intercepts_[0] - mean @ hidden.astype(np.float16),
+        out=network.coefs_[1],
+        out_bias=network.intercepts_[1],
+    )

@@ -1,0 +1,1 @@
+"""Deep mode: automata propose alternatives, and a pretrained language model judges them."""

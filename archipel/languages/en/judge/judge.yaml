@@ -1,0 +1,10 @@
+# The language models that deep mode has a head for, the default first. The automata's margins are chosen for it.
+models:
+  FacebookAI/roberta-base: {family: roberta, megabytes: 500, head: head-roberta.npz}
+  distilbert/distilbert-base-uncased: {family: distilbert, megabytes: 270, head: head-distilbert.npz}
+
+# A likely finding is dropped if the model prefers the writer's words to every suggestion by this margin.
+veto: 6
+# The first `rank` suggestions of a likely finding are ranked again; each place down the list costs `rank-cost`.
+rank: 4
+rank-cost: 2

@@ -1,0 +1,14 @@
+group: nouns
+type: noun-number
+topic: noun-number
+automata:
+  - id: deep-noun-number
+    match: "x:@NOUN[known=yes]"
+    underline: x
+    alternatives: ["{x number=plur}", "{x number=sing}"]
+    judge: {suspect: wrong-number, doubt: 0.5, margin: 3}
+    message:
+      en: “{x}” does not seem to have the right number (singular or plural) for this sentence.
+      fr: « {x} » ne semble pas être au bon nombre (singulier ou pluriel) dans cette phrase.
+    wrong: ["He put on his [shoe → shoes] and socks."]
+    right: ["He put on his hat and socks."]

@@ -1,0 +1,36 @@
+group: prepositions
+type: preposition
+topic: prepositions
+automata:
+  - id: deep-wrong-preposition
+    match: "x:@in|on|at|to|for|of|with|about|from|by|into|during|since|until|through|over|under|among|between|within|inside|towards[ADP|SCONJ]"
+    underline: x
+    alternatives: [in, on, at, to, for, of, with, about, from, by, into, during, as]
+    judge: {suspect: wrong-preposition, doubt: 0.5, margin: 3}
+    message:
+      en: “{x}” does not seem to be the preposition that English uses here.
+      fr: « {x} » ne semble pas être la préposition que l'anglais emploie ici.
+    wrong: ["The keys are [at → in] my pocket."]
+    right: ["The keys are in my pocket."]
+
+  - id: deep-missing-preposition
+    match: "after(VERB|ADJ|ADV|NOUN|PRON|PROPN) x:@[starts=NP space!=none]"
+    underline: x
+    alternatives: ["to {x}", "for {x}", "in {x}", "on {x}", "at {x}", "of {x}", "with {x}", "about {x}", "from {x}"]
+    judge: {suspect: missing-preposition, doubt: 0.5, margin: 3}
+    message:
+      en: A preposition seems to be missing before “{x}”.
+      fr: Il semble manquer une préposition avant « {x} ».
+    wrong: ["She was staring [the → at the] wall."]
+    right: ["She was painting the wall."]
+
+  - id: deep-needless-preposition
+    match: "x:@to|for|about|with|in|at|of|on|from[ADP]"
+    underline: x
+    alternatives: [""]
+    judge: {suspect: needless-preposition, doubt: 0.5, margin: 3}
+    message:
+      en: English does not seem to need “{x}” here.
+      fr: L'anglais ne semble pas avoir besoin de « {x} » ici.
+    wrong: ["They reached [to → ] the summit at noon."]
+    right: ["They walked to the summit."]

@@ -1,0 +1,53 @@
+# The errors that are put into correct text to train the judge's head. After a change, run `archipel build judge`.
+# Each replaces the capture x by one of `write`, and strikes a match with its `chance`.
+treebank: ewt  # ESLSpok is learners' speech, and has errors of its own
+copies: 4
+errors:
+  - {kind: missing-article, chance: 0.13, match: "x:@the|a|an[DET]", write: [""]}
+  - {kind: needless-article, chance: 0.07, match: "not-after(DET|PART) x:@[starts=NP NOUN|ADJ !quantifier]", write: ["the {x}", "the {x}", "the {x}", "a {x}"]}
+  - {kind: needless-article, chance: 0.03, match: "not-after(DET|PROPN|NOUN|ADJ) x:@PROPN[starts=NP]", write: ["the {x}"]}
+  - {kind: needless-article, chance: 0.15, match: "not-after(DET|PART) x:@most|next|last|both|another|home|lunch|work|school", write: ["the {x}"]}
+  - {kind: wrong-article, chance: 0.08, match: "x:@a|an[DET]", write: [the, the, one]}
+  - {kind: wrong-article, chance: 0.04, match: "x:@the", write: [a, a, a, this]}
+  - {kind: wrong-article, chance: 0.08, match: "x:@my|your|his|her|our|their[DET]", write: [the]}
+  - {kind: wrong-preposition, chance: 0.16, match: "x:@in[ADP|SCONJ]", write: [on, on, on, at, at, of, of, to, for, into, with, by]}
+  - {kind: wrong-preposition, chance: 0.3, match: "x:@on[ADP|SCONJ]", write: [in, in, in, in, at, of, to, for, about, with]}
+  - {kind: wrong-preposition, chance: 0.35, match: "x:@at[ADP|SCONJ]", write: [in, in, in, on, on, to, for, of]}
+  - {kind: wrong-preposition, chance: 0.18, match: "x:@to[ADP]", write: [in, in, for, for, at, at, with, on, of]}
+  - {kind: wrong-preposition, chance: 0.22, match: "x:@for[ADP|SCONJ]", write: [to, to, of, of, in, during, about, at, on, with, by]}
+  - {kind: wrong-preposition, chance: 0.1, match: "x:@of[ADP|SCONJ]", write: [in, for, for, about, from, from, to, on, with]}
+  - {kind: wrong-preposition, chance: 0.2, match: "x:@with|about|from|by|into|during|since|until|through[ADP]", write: [of, of, in, for, to, at, on, with, by, from, about]}
+  - {kind: missing-preposition, chance: 0.14, match: "after(VERB|ADJ|ADV|PRON) x:@to|for|in|on|at|of|with|about|from[ADP]", write: [""]}
+  - {kind: missing-preposition, chance: 0.04, match: "after(NOUN) x:@to|for|in|on|at|of|with|about[ADP]", write: [""]}
+  - {kind: missing-preposition, chance: 0.07, match: "x:@to[PART]", write: [""]}
+  - {kind: needless-preposition, chance: 0.06, match: "after(VERB[lemma!=be]) x:@[starts=NP]", write: ["to {x}", "to {x}", "to {x}", "for {x}", "about {x}", "with {x}", "in {x}", "at {x}", "of {x}", "on {x}"]}
+  - {kind: needless-preposition, chance: 0.2, match: "not-after(ADP|DET) x:@home|there|here|abroad|next|last|every|yesterday|tomorrow", write: ["to {x}", "in {x}", "at {x}", "on {x}"]}
+  - {kind: needless-preposition, chance: 0.03, match: "after(VERB|PRON|ADV) not-after(to|i|we|you|they) x:@VERB[form=base|ing]", write: ["to {x}"]}
+  - {kind: wrong-number, chance: 0.13, match: "x:@NOUN[number=plur heads=NP]", write: ["{x number=sing}"]}
+  - {kind: wrong-number, chance: 0.035, match: "x:@NOUN[number=sing]", write: ["{x number=plur}"]}
+  - {kind: wrong-verb-form, chance: 0.15, match: "x:@VERB[form=ing]", write: ["{x form=base}", "{x form=base}", "to {x form=base}", "{x form=participle}"]}
+  - {kind: wrong-verb-form, chance: 0.07, match: "x:(@to[PART] verb:VERB)", write: ["{verb form=ing}", "for {verb form=ing}", "for {verb}"]}
+  - {kind: wrong-verb-form, chance: 0.06, match: "after(to | VERB[modal|auxiliary] not|n't?) x:@VERB[form=base]", write: ["{x form=ing}", "{x form=past}", "{x form=third}"]}
+  - {kind: wrong-verb-form, chance: 0.14, match: "after(VERB[lemma=be|have|get] ADV|PART?) x:@VERB[form=participle]", write: ["{x form=base}", "{x form=base}", "{x form=ing}", "{x form=past}"]}
+  - {kind: wrong-verb-form, chance: 0.1, match: "x:@VERB[form=third word!='s]", write: ["{x number=plur}"]}
+  - {kind: wrong-verb-form, chance: 0.06, match: "after(NOUN|PRON ADV?) x:@VERB[form=present !modal space!=none]", write: ["{x form=third}", "{x form=third}", "{x form=ing}"]}
+  - {kind: wrong-tense, chance: 0.13, match: "after(NOUN|PROPN|PRON|CCONJ ADV?) x:@VERB[form=past starts=VG !modal]", write: ["{x tense=present number=plur}", "{x form=third}"]}
+  - {kind: wrong-tense, chance: 0.025, match: "after(NOUN|PRON ADV?) x:@VERB[tense=present starts=VG !modal space!=none]", write: ["{x tense=past}"]}
+  - {kind: wrong-tense, chance: 0.15, match: "x:@would", write: [will]}
+  - {kind: wrong-tense, chance: 0.2, match: "x:@could", write: [can]}
+  - {kind: wrong-tense, chance: 0.07, match: "x:@will", write: [would]}
+  - {kind: wrong-tense, chance: 0.07, match: "x:@can", write: [could]}
+  - {kind: wrong-family, chance: 0.06, match: "x:@ADJ[degree=positive]", write: ["{x as=NOUN}", "{x as=NOUN}", "{x as=ADV}", "{x as=VERB}"]}
+  - {kind: wrong-family, chance: 0.25, match: "x:@ADV[spelled=*ly]", write: ["{x as=ADJ}"]}
+  - {kind: wrong-family, chance: 0.025, match: "x:@NOUN[number=sing]", write: ["{x as=ADJ}", "{x as=VERB}"]}
+  - {kind: wrong-family, chance: 0.02, match: "x:@VERB[form=base !auxiliary]", write: ["{x as=NOUN}"]}
+  - {kind: missing-comma, chance: 0.2, match: 'x:@","', write: [""]}
+  - {kind: needless-comma, chance: 0.035, match: "after([!PUNCT]) x:@[SCONJ|ADP|CCONJ|wh-word space!=none]", write: [", {x}"]}
+  - {kind: needless-comma, chance: 0.03, match: "after(NOUN|ADJ) x:@VERB[starts=VG space!=none]", write: [", {x}"]}
+  - {kind: needless-comma, chance: 0.02, match: "after(VERB|CCONJ|SCONJ) x:@[starts=NP space!=none]", write: [", {x}"]}
+  - {kind: missing-word, chance: 0.13, match: "not-after(START) x:@it|them not-before([space=none !PUNCT])", write: [""]}
+  - {kind: missing-word, chance: 0.03, match: "not-after(START) x:@i|we|you|they|me|us not-before([space=none !PUNCT])", write: [""]}
+  - {kind: missing-word, chance: 0.06, match: "x:@is|are|am|was|were|be|been|have|has not-before(n't)", write: [""]}
+  - {kind: missing-word, chance: 0.12, match: "x:@that|which|who[PRON] before(VERB)", write: [""]}
+  - {kind: needless-word, chance: 0.025, match: "after(NOUN|PRON) x:@VERB[!auxiliary !modal tense=present|past starts=VG]", write: ["is {x}", "was {x}", "are {x}", "it {x}"]}
+  - {kind: needless-word, chance: 0.03, match: "after(VERB[transitive]) x:@PUNCT|ADP|CCONJ", write: ["it {x}"]}
