@@ -1,5 +1,6 @@
 """The commands that change what a class holds: add, recheck and forget."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -130,7 +131,7 @@ def forget(pupil: str, db: Path, yes: bool, options: Options) -> None:
         about = {"pupil": printable(name), "n": sum(entry.label.pupil == name for entry in store.entries())}
         if is_interactive() and not yes:
             print(say("forget?", **about), end=" ", flush=True)
-            if click.get_text_stream("stdin").readline().strip().lower() not in say("yes").split():
+            if sys.stdin.readline().strip().lower() not in say("yes").split():
                 print(say("not-forgotten"))
                 return
         store.forget(name)

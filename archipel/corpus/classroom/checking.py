@@ -51,7 +51,7 @@ def retell(marks: list[Mark], found: list[Mark]) -> None:
 
 
 def _answers(old: Mark, new: Mark) -> bool:
-    """A known error is not reported twice. A rejection holds for its automaton, and for its fix under any other name."""
+    """A known error is not reported twice. A rejection holds for its automaton, and for its fix by any other."""
     if not old.overlaps(new):
         return False
     same_fix = (old.start, old.end, old.suggestions[:1]) == (new.start, new.end, new.suggestions[:1])

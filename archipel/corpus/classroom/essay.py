@@ -126,15 +126,15 @@ class Essay:
         before, marked, after = map(one_line, (self.text[left:start], self.text[start:end], self.text[end:right]))
         return before.lstrip(), marked, after.rstrip()
 
-    def pieces(self, marks: list[Mark]) -> Iterator[tuple[str, Mark | None]]:
-        """The whole text, cut at these marks. Of two that overlap, the first is kept."""
-        position = 0
+    def pieces(self, marks: list[Mark], span: tuple[int, int] | None = None) -> Iterator[tuple[str, Mark | None]]:
+        """The text, or a span of it, cut at these marks. Of two that overlap, the first is kept."""
+        position, end = span or (0, len(self.text))
         for mark in marks:
-            if mark.start >= position:
+            if position <= mark.start and mark.end <= end:
                 yield self.text[position : mark.start], None
                 yield self.text[mark.start : mark.end], mark
                 position = mark.end
-        yield self.text[position:], None
+        yield self.text[position:end], None
 
 
 def one_line(text: str) -> str:

@@ -7,7 +7,7 @@ take turns, the most frequent first, and the tasks get harder: choose, correct, 
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from archipel.corpus.classroom.essay import CONFIRMED, REJECTED, Essay, Mark, one_line
@@ -15,7 +15,6 @@ from archipel.corpus.classroom.names import SOMEONE, Masker
 from archipel.corpus.classroom.pages import render
 from archipel.corpus.classroom.wording import Wording
 from archipel.errors import ArchipelError
-from archipel.fixing import apply
 
 TASKS = ("choose", "correct", "find")
 LONGEST = 160  # characters of a sentence that is comfortable to work on
@@ -29,6 +28,7 @@ class Item(NamedTuple):
     explanation: str
     kind: str
     lang: str
+    place: tuple[int, int]  # of its sentence
     is_clean: bool  # no other error is known or suspected in it
 
     @property
@@ -42,21 +42,22 @@ class Item(NamedTuple):
 
 
 def items(essays: list[Essay], names: Iterable[str], wanted_kinds: set[str], most: int) -> list[Item]:
+    """No two come from one sentence, or make the same change."""
     masker = Masker(dict.fromkeys(names, SOMEONE))
-    by_kind: dict[str, list[tuple[tuple[int, int], Item]]] = defaultdict(list)
+    by_kind: dict[str, list[Item]] = defaultdict(list)
     for essay in essays:
-        for mark in essay.marks:
-            if _has_answer(mark) and (not wanted_kinds or mark.kind in wanted_kinds):
-                place = essay.id, essay.sentence_around(mark.start, mark.end)[0]
-                by_kind[mark.kind].append((place, _item(essay, mark)))
-    queues = [sorted(queue, key=lambda entry: _merit(entry[1])) for queue in by_kind.values()]
+        for mark in filter(_has_answer, essay.marks):
+            words = essay.text[mark.start : mark.end]
+            if (not wanted_kinds or mark.kind in wanted_kinds) and masker(words, essay.lang) != SOMEONE:
+                by_kind[mark.kind].append(_item(essay, mark, masker))
+    queues = sorted((sorted(queue, key=_merit) for queue in by_kind.values()), key=len, reverse=True)
     chosen: list[Item] = []
     used: set[object] = set()
-    for place, item in filter(None, (entry for turn in zip_longest(*sorted(queues, key=len)[::-1]) for entry in turn)):
-        keys = {place, (item.wrong.lower(), item.fix.lower())}
-        if len(chosen) < most and used.isdisjoint(keys) and masker(item.wrong, item.lang) == item.wrong:
+    for item in filter(None, chain.from_iterable(zip_longest(*queues))):
+        keys = {item.place, (item.wrong.lower(), item.fix.lower())}
+        if len(chosen) < most and used.isdisjoint(keys) and item.wrong != item.fix:
             used |= keys
-            chosen.append(Item(*(masker(text, item.lang) for text in item[:5]), *item[5:]))  # type: ignore[arg-type]
+            chosen.append(item)
     if not chosen:
         raise ArchipelError("no confirmed error with a fix to make an exercise of; run `archipel class review` first")
     return chosen
@@ -66,25 +67,35 @@ def _has_answer(mark: Mark) -> bool:
     return mark.verdict == CONFIRMED and mark.fix is not None
 
 
-def _merit(item: Item) -> tuple[bool, bool, int]:
-    """Clean and short sentences first, and otherwise shuffled, so that no pupil's are favoured."""
-    return not item.is_clean, len(item.sentence) > LONGEST, zlib.crc32(item.sentence.encode())
+def _merit(item: Item) -> tuple[bool, bool, bool, int]:
+    """Clean, short sentences that named nobody come first. Otherwise they are shuffled, to favour no pupil."""
+    sentence = item.sentence
+    return not item.is_clean, SOMEONE in sentence, len(sentence) > LONGEST, zlib.crc32(sentence.encode())
 
 
-def _item(essay: Essay, mark: Mark) -> Item:
+def _item(essay: Essay, mark: Mark, masker: Masker) -> Item:
     left, right = essay.sentence_around(mark.start, mark.end)
     others = [m for m in essay.marks if m is not mark and left <= m.start < right and m.verdict != REJECTED]
+    answered = list(filter(_has_answer, others))
+
+    def shown(text: str) -> str:
+        return masker(one_line(text), essay.lang)
 
     def corrected(start: int, end: int) -> str:
-        edits: list[tuple[int, int, str]] = []
-        for other in filter(_has_answer, others):
-            if start + (edits[-1][1] if edits else 0) <= other.start and other.end <= end:
-                edits.append((other.start - start, other.end - start, other.fix or ""))
-        return one_line(apply(essay.text[start:end], edits))
+        pieces = essay.pieces(answered, (start, end))
+        return shown("".join(other.fix or "" if other else text for text, other in pieces))
 
-    before, after = corrected(left, mark.start).lstrip(), corrected(mark.end, right).rstrip()
-    wrong, is_clean = one_line(essay.text[mark.start : mark.end]), all(map(_has_answer, others))
-    return Item(before, wrong, after, mark.fix or "", mark.explanation, mark.kind, essay.lang, is_clean)
+    return Item(
+        before=corrected(left, mark.start).lstrip(),
+        wrong=shown(essay.text[mark.start : mark.end]),
+        after=corrected(mark.end, right).rstrip(),
+        fix=shown(mark.fix or ""),
+        explanation=shown(mark.explanation),
+        kind=mark.kind,
+        lang=essay.lang,
+        place=(essay.id, left),
+        is_clean=len(answered) == len(others),
+    )
 
 
 def _tasks(chosen: list[Item]) -> Iterator[tuple[str, list[Item]]]:

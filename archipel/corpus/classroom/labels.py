@@ -76,8 +76,8 @@ class Labeller:
                 raise ArchipelError(f"{roster}:{row.line}: {row.file} could be {found[0]} or {found[1]}; say which")
             if not found:
                 self.absent.append(row)
-            elif (first := rows.setdefault(found[0], row)).label != row.label:
-                raise ArchipelError(f"{roster}:{row.line}: {row.file} already stands on line {first.line}")
+            elif (earlier := rows.setdefault(found[0], row)).label != row.label:
+                raise ArchipelError(f"{roster}:{row.line}: {row.file} already stands on line {earlier.line}")
         return rows
 
 

@@ -98,6 +98,16 @@ def _marked_up(essay: Essay, say: Wording) -> tuple[list[list[str | Note]], list
 
 def _hint(words: str, mark: Mark) -> str:
     fixes = [*mark.suggestions, *filter(None, [mark.own_fix])]
-    unused = dict.fromkeys(("rule", "group", "level", "type", "topic"), "")
-    finding = Finding(start=0, end=0, text=words, message=mark.explanation, suggestions=fixes, **unused)  # type: ignore[arg-type]
+    finding = Finding(
+        start=0,
+        end=0,
+        text=words,
+        rule="",
+        group="",
+        level="",
+        type="",
+        topic="",
+        message=mark.explanation,
+        suggestions=fixes,
+    )
     return as_hint(finding).message

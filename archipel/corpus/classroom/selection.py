@@ -1,4 +1,4 @@
-"""The essays and marks that a command works on, as the flags and today's profiles want them. The file is not changed."""
+"""The essays and marks that a command works on, as the flags and today's profiles want them. Nothing is written."""
 
 import functools
 from collections.abc import Sequence

@@ -65,7 +65,7 @@ phrases:
   all-kinds: All kinds
   by-assignment: Assignments
   frequent: What to teach again
-  frequent-about: The most frequent errors, in the class's own sentences.
+  frequent-about: The most frequent errors, in the class's own sentences. Dots show the other errors in them.
   by-pupils: "by {n} pupil|by {n} pupils"
   no-errors: No error was found.
   progress: Each pupil's progress

@@ -66,7 +66,7 @@ phrases:
   all-kinds: Tous les types
   by-assignment: Devoirs
   frequent: À retravailler en classe
-  frequent-about: Les erreurs les plus fréquentes, dans les phrases de la classe.
+  frequent-about: Les erreurs les plus fréquentes, dans les phrases de la classe. Les autres erreurs y sont en pointillé.
   by-pupils: "chez {n} élève|chez {n} élèves"
   no-errors: Aucune erreur n'a été trouvée.
   progress: Progrès de chaque élève
