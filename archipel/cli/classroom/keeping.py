@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from archipel.cli.classroom.sitting import FILE, Batches, assignment_option, db_option, jobs_option, pupil_option
+from archipel.cli.inputs import jobs_for
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options, some_checker_options
 from archipel.cli.terminal import is_interactive, print_error, printable
@@ -66,7 +67,7 @@ def add(
     labeller = Labeller(files, roster, names, Label("", assignment, date), dates)
     for row in labeller.absent if all(path.is_dir() for path in paths) else ():
         print_error(f"{roster}:{row.line}: {say('absent', file=row.file, pupil=row.label.pupil)}")
-    batches = Batches(jobs)
+    batches = Batches(jobs_for(checkers, jobs))
     with open_store(db, create=True) as store:
         outcomes = importing.add(store, files, labeller, options, batches.run, batches.complain, replace)
         outcomes["refused"] = batches.failures
@@ -109,9 +110,9 @@ def recheck(
     context: click.Context, db: Path, pupils: Sequence[str], assignments: Sequence[str], jobs: int, options: Options
 ) -> None:
     """Check the essays again with today's automata and profile. Your decisions stay."""
-    batches = Batches(jobs)
     with open_store(db) as store:
         essays = selection.chosen(store.essays(), pupils, assignments)
+        batches = Batches(jobs_for((checker_for(options, essay) for essay in essays), jobs))
         say = Wording(checker_for(options, essays[0]).settings.explain_in)
         counts = importing.recheck(store, essays, options, batches.run, batches.complain)
     print(say("rechecked", n=counts["essays"], new=counts["new"], gone=counts["gone"], kept=counts["kept"]))
@@ -124,7 +125,7 @@ def recheck(
 @click.option("--yes", "-y", is_flag=True, help="Do not ask first.")
 @some_checker_options("explain_in")
 def forget(pupil: str, db: Path, yes: bool, options: Options) -> None:
-    """Erase a pupil's name, essays and errors from the class's file, for good."""
+    """Erase a pupil's name, essays and errors for good."""
     say = Wording(options.checker().settings.explain_in)
     with open_store(db) as store:
         name = known_name("pupil", pupil, set(store.pseudonyms()))

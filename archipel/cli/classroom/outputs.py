@@ -37,7 +37,7 @@ def output_option(default: str) -> Command:
 @title_option
 @with_sitting
 def report(sitting: Sitting, output: Path, title: str | None) -> None:
-    """Write one HTML page: the class's errors and progress, and each pupil's feedback and marked essays."""
+    """Write the report, as one HTML page. It has the class's errors, and each pupil's feedback and marked essays."""
     sitting.write(output, report_page(sitting.explained(), title, sitting.say))
 
 
@@ -48,7 +48,7 @@ def report(sitting: Sitting, output: Path, title: str | None) -> None:
 @click.option("--count", type=click.IntRange(1), default=15, show_default=True, metavar="N", help="How many items.")
 @with_sitting
 def exercises(sitting: Sitting, output: Path, title: str | None, kinds: tuple[str, ...], count: int) -> None:
-    """Write a worksheet and its answer key from the errors that you confirmed. It names no pupil."""
+    """Write a worksheet and its key. It is made of the errors that you confirmed, and names no pupil."""
     wanted = {known_kind(kind, sitting.essays) for kind in kinds}
     chosen = items(sitting.explained(), sitting.store.pseudonyms(), wanted, count)
     sitting.write(output, worksheet(chosen, title, sitting.say))
@@ -60,7 +60,7 @@ def exercises(sitting: Sitting, output: Path, title: str | None, kinds: tuple[st
 @click.option("--pseudonyms", is_flag=True, help="Replace the pupils' names, in their texts too.")
 @with_sitting
 def export(sitting: Sitting, output: Path, form: str | None, pseudonyms: bool) -> None:
-    """Write the findings as CSV for a spreadsheet, or the annotated texts as XML."""
+    """Write the findings as CSV, or the annotated texts as XML."""
     suffix = output.suffix.lower().removeprefix(".")
     if not form and suffix not in ("", "csv", "xml"):
         raise ArchipelError(f"{output}: an export is a .csv or an .xml file")
@@ -75,7 +75,7 @@ def export(sitting: Sitting, output: Path, form: str | None, pseudonyms: bool) -
 @click.option("--pattern", metavar="PATTERN", help="A pattern of the rule language, such as 'since NUM NOUN'.")
 @with_sitting
 def search(sitting: Sitting, words: tuple[str, ...], kinds: tuple[str, ...], pattern: str | None) -> None:
-    """Show each place that has these words, kind of error or pattern, in its sentence. * stands for any letters."""
+    """Find words, a kind of error or a pattern in the essays. In WORDS, * stands for any letters."""
     essays, phrase = sitting.essays, " ".join(words).strip()
     criteria: list[list[list[Span]]] = []  # each has the spans in each essay
     if kinds:

@@ -23,7 +23,7 @@ Step = tuple[Essay, Mark | None]  # with no mark, the reading of the whole essay
 @click.option("--all", "everything", is_flag=True, help="Also go through what you have already decided.")
 @with_sitting
 def review(sitting: Sitting, everything: bool) -> None:
-    """Confirm or reject each finding, change its kind or fix, and mark the errors that were missed.
+    """Confirm, reject or change findings, and mark missed errors.
 
     Each decision is saved at once. From a pipe, give one answer a line: y, n, s, f FIX, t KIND, m WORDS or q.
     """

@@ -12,6 +12,7 @@ import click
 
 from archipel.atomic import write_atomically
 from archipel.batch import run_batch
+from archipel.cli.inputs import jobs_for
 from archipel.cli.options import Command, Options, some_checker_options
 from archipel.cli.progress import Progress
 from archipel.cli.terminal import print_error, printable
@@ -69,7 +70,9 @@ class Sitting:
 
     def explained(self) -> list[Essay]:
         """The essays, with their messages in the teacher's language."""
-        selection.explain_in(self.say.language, self.essays, self.options, Batches().run)
+        foreign = (essay for essay in self.essays if essay.explained_in != self.say.language and essay.marks)
+        batches = Batches(jobs_for((checker_for(self.options, essay) for essay in foreign), None))
+        selection.explain_in(self.say.language, self.essays, self.options, batches.run)
         return self.essays
 
     def write(self, output: Path, data: bytes) -> None:

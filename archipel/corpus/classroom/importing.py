@@ -40,7 +40,7 @@ def add(
         with store.writing():
             for essay in lot:
                 try:
-                    outcomes[_place(store, essay, labeller.is_told, replace, placed)] += 1
+                    outcomes[_place(store, essay, labeller.may_relabel(replace), replace, placed)] += 1
                     placed.add(essay.id)
                 except ArchipelError as error:
                     complain(error)
@@ -86,17 +86,17 @@ def _read(options: Options, labeller: Labeller, known: set[tuple[str, str]], fil
     return essay if (essay.path, digest(essay.text)) in known else checked(options, essay)
 
 
-def _place(store: Store, essay: Essay, is_told: bool, replace: bool, placed: set[int]) -> str:
+def _place(store: Store, essay: Essay, may_relabel: bool, replace: bool, placed: set[int]) -> str:
     """Stores the essay and sets its id. `placed` holds the essays of this run, which never replace one another."""
     label, text_digest = Label(essay.pupil, essay.assignment, essay.date), digest(essay.text)
     near = store.entries_near(essay.pupil, text_digest)
     rival = next((entry for entry in near if _same(entry.label, label)), None)
     twins = [entry for entry in near if entry.digest == text_digest]
     twin = next((entry for entry in twins if entry.path == essay.path), None)
-    if twin and not is_told:
+    if twin and not may_relabel:
         essay.id = twin.id
         return "known"
-    if is_told:
+    if may_relabel:
         store.respell(essay.pupil)
     twin = twin or next((entry for entry in twins if _same(entry.label, label, dated=False)), None)
     if twin and rival in (None, twin):

@@ -28,13 +28,16 @@ class Labeller:
     """What `given` holds beats the roster, which beats the names."""
 
     def __init__(self, files: list[Path], roster: Path | None, pattern: str | None, given: Label, order: str | None):
-        self.is_told = bool(roster or pattern or any(given))  # so it may correct what file names once gave
         self.absent: list[Row] = []  # rows of the roster that name none of the files
         self._roster = roster
         self._pattern = _compiled(pattern) if pattern else None
         self._given = Label("", tidy(storable(given.assignment)), read_date(given.date, order, "--date"))
         self._order = order
         self._rows = self._assign(roster, files) if roster else {}
+
+    def may_relabel(self, replace: bool) -> bool:
+        """A roster or a pattern corrects earlier labels. A new --assignment must not rename last week's essays."""
+        return replace if any(self._given) else bool(self._roster or self._pattern)
 
     def label(self, file: Path) -> Label:
         if self._roster and file not in self._rows:

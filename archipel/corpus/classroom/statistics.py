@@ -8,7 +8,7 @@ from typing import NamedTuple
 from archipel.corpus.classroom.essay import CONFIRMED, Essay, Mark
 from archipel.corpus.classroom.wording import Lesson, Wording
 
-LEAST_GAIN = 2  # errors fewer than the earlier rate would give; less than that is chance
+LEAST_GAIN = 3  # errors fewer than the earlier rate would give; less than that is chance
 
 
 class Tally:
@@ -23,9 +23,11 @@ class Tally:
         return 100 * (self.errors if kind is None else self.kinds[kind]) / max(self.words, 1)
 
     def gains_since(self, earlier: "Tally") -> list[str]:
-        """The kinds that have become rarer, the best first."""
+        """The kinds that have become rarer, the best first; none unless there are fewer errors in all."""
+        if (earlier.rate() - self.rate()) * self.words / 100 < LEAST_GAIN:
+            return []
         spared = {kind: (earlier.rate(kind) - self.rate(kind)) * self.words / 100 for kind in earlier.kinds}
-        return sorted((kind for kind in spared if spared[kind] >= LEAST_GAIN), key=lambda kind: -spared[kind])
+        return sorted((kind for kind in spared if spared[kind] > 0), key=lambda kind: -spared[kind])
 
 
 def grouped(essays: Iterable[Essay], key: Callable[[Essay], str]) -> dict[str, list[Essay]]:

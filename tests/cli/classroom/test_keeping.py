@@ -63,6 +63,14 @@ def test_a_roster_added_later_renames_the_essays_and_keeps_their_reviews(teacher
     assert query("SELECT count(*) FROM pupils") == [(2,)]
 
 
+def test_naming_this_weeks_assignment_does_not_rename_last_weeks_essays(teacher, write, rows):
+    write("essays/Zoé.txt", "He eat rice.")
+    teacher("add", "essays", "--assignment", "food")
+    assert rows("assignment") == [("pets",)] * 3 + [("food",)]
+    teacher("add", "essays/Zoé.txt", "--assignment", "meals", "--replace")
+    assert rows("assignment")[-1] == ("meals",)
+
+
 def test_two_pupils_who_hand_in_the_same_text_both_keep_it(teacher):
     shutil.copy("essays/Bastien_pets_2026-01-10.txt", "essays/Zoé_pets_2026-01-10.txt")
     assert "holds 4 essays" in teacher("add", "essays").out

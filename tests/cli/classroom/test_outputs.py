@@ -44,6 +44,23 @@ def test_each_pupil_has_a_sheet_and_marked_essays(page):
     assert "freind" not in own
 
 
+def test_only_a_pupil_whose_errors_have_become_rarer_is_praised(teacher, write, page):
+    wrong, right = "He eat rice. " * 4, "He eats rice. " * 4
+    for name, text in {"Yann_1": right, "Yann_2": wrong, "Zoé_1": wrong, "Zoé_2": right}.items():
+        write(f"essays/{name}.txt", text)
+    teacher("add", "essays")
+    assert "fewer errors in: agreement." in page("report", "--pupil", "Zoé")
+    assert "Well done" not in page("report", "--pupil", "Yann")
+
+
+def test_each_essay_keeps_its_language(teacher, write, rows, page):
+    write("french/Zoé_ville.txt", "Le chien est dans la maisonn.")
+    teacher("add", "french", "--lang", "fr")
+    teacher("recheck")
+    assert rows("lang", "text", flags=["--lang", "fr"]) == [("fr", "maisonn")]
+    assert '<div class="essay" lang="fr">' in page()
+
+
 def test_the_report_needs_no_other_file(page):
     assert not re.search(r"<script|<link|src=|url\(|href=\"[^#]", page())
 
