@@ -43,7 +43,6 @@ automata:
     table:
       columns: [place, wrong, right, next]
       rows:
-        - [a log @cabin, at|on, in, '']
         - [an|the|my|his @armchair, on, in, '']
         - [a|the pop|rock|birthday @concert|party, in|on, at, 'not-after(VERB[lemma=play|sing|perform|appear|star|dance|join] NP? ANY{4})']
         - ['a|the|my|his|her|your|our ADJ? @party|wedding|concert', in|on, at, 'not-after(VERB[lemma=play|sing|perform|appear|star|dance|join|go|carry] NP? ANY{3,5}) not-after(political|communist|labour|conservative|democratic|republican|socialist|ruling party) after(VERB[lemma=be|meet|see|help|work|happen] NP? ANY{3,4})']
@@ -59,7 +58,6 @@ automata:
         - ['@holidays', in, on, 'after(VERB[lemma=be|go] ANY ANY)']
         - ['@holiday|vacation', in|at, on, '']
         - ['@home', in|on, at, not-after(back ANY ANY)]
-        - [log @cabins, at|on, in, '']
         - [my|his|her|your|their @desk, in, at, 'after(VERB[lemma=sit|work] ANY{3})']
         - [my|our|his|her|your @room, at, in, '']
         - ['@page NUM', in|at, on, '']
