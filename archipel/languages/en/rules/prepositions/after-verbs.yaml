@@ -141,7 +141,7 @@ automata:
         - [apply, to, for, 'DET ADJ? job|post|position|visa|scholarship|loan after(i|we|to|am|''m ANY ANY ANY{2,3})']
         - [argue, to, with, 'NP[human]']
         - [arrive, in, at, the station|airport|hotel|party|restaurant|cinema|theatre not-before(<noun-goes-on>)]
-        - [ask, about|of, for, '(a ADJ? refund | DET money back)']
+        - [ask, about|of, for, 'a ADJ? refund']
         - [benefit, by|with, from, 'NP[!human] after(VERB[modal] ADV? ANY ANY ANY{1,4})']
         - [break, in, into, DET house|flat|apartment|shop|bank|office]
         - [bump, against|with|to|on, into, DET tree|wall|car|lorry|truck]
@@ -234,7 +234,7 @@ automata:
       rows:
         - [accuse, 'NP[size=simple]?', for|about|with|to, of, <gerund> | theft|murder|fraud]
         - [add, 'NP[size=simple]', in|at|on, to, DET list|collection|programme]
-        - [ask, <somebody>, about|of, for, '(a ADJ? refund | DET money back | help|permission)']
+        - [ask, <somebody>, about|of, for, '(a ADJ? refund | help|permission)']
         - [ban, 'NP[size=simple]', of|for|to|against, from, <gerund> after(PRON|people|children|students ANY ANY)]
         - [base, 'NP[size=simple]', in, on, 'NP[lemma=fact|experience|story|evidence]']
         - [be, in touch|contact, to|of, with, '']
