@@ -178,23 +178,6 @@ automata:
       - They sell to overseas buyers.
       - He came from abroad.
 
-  - id: go-to-activity
-    level: sure
-    topic: verb-patterns
-    match: 'verb:VERB[lemma=go] preposition:to|for activity:@shopping|swimming|fishing|camping|skiing|sightseeing|jogging|hiking|dancing|sailing|surfing|climbing|skating|cycling|running|bowling|hunting|diving|clubbing not-before(NOUN|PROPN|and | ADJ NOUN | center|centre|centers|centres|mall|pool)'
-    unless:
-      - why: after be going to, the error may be in the verb
-        is: {verb: "going"}
-        followed-by: '(DET|PRON)'
-    fix: {preposition: ""}
-    message:
-      en: We say “go {activity}”, with no preposition.
-      fr: On dit « go {activity} », sans préposition.
-    wrong:
-      - On Saturdays we go [to → ] fishing.
-    right:
-      - We go to swimming lessons.
-
   - id: preposition-before-next-last-every
     topic: time-prepositions
     match:
@@ -229,10 +212,8 @@ automata:
       fr: « {preposition} » est de trop ici.
     wrong:
       - We went out despite [of → ] the rain.
-      - Most [of → ] people like music.
     right:
       - We went out in spite of the rain.
-      - Most of the people left.
     table:
       columns: [before, wrong, after]
       rows:
@@ -242,7 +223,6 @@ automata:
         - ['@during', of|in, before(NP)]
         - ['@including', of|with, before(NP)]
         - [not-after(in) @despite, of, '']
-        - ['not-after(the|at | VERB[lemma=ask|expect|demand|require]) @most', of, before(people|students|children|teenagers|things|countries|men|women|shops|cases not-before(PART|who|that))]
         - [not-after(very|so|too|quite) @near, of|from, before(DET|PROPN|here)]
         - ['@regarding|concerning', to|about|of, before(NP)]
         - ['@towards', to, before(NP)]
