@@ -18,32 +18,6 @@ automata:
     right:
       - I am writing you a long letter.
 
-  - id: ask-for-something-back
-    level: sure
-    match: 'verb:@VERB[lemma=ask] who:you|him|them? before((my|our|his|their|the|some | (some|all|part) of? my|our|the) money|deposit back)'
-    underline: verb..who
-    fix: '{verb} {who} for'
-    message:
-      en: We “ask for” something that we want to receive.
-      fr: Pour réclamer quelque chose, on dit « ask for ».
-    wrong:
-      - She [asked → asked for] the money back.
-    right:
-      - She asked for her money back.
-
-  - id: only-before-month
-    topic: time-prepositions
-    match: '(VERB[lemma=travel|come|go|arrive|leave|start] (there|here | to NP[size=simple])? | available|free|possible) only month:@[month shape=capital|upper] not-before(<noun-goes-on> | NUM|VERB)'
-    underline: month
-    fix: 'in {month}'
-    message:
-      en: A month needs “in” before it.
-      fr: Un nom de mois est précédé de « in ».
-    wrong:
-      - The flat is free only [August → in August].
-    right:
-      - Only August is free.
-
   - id: ordinal-without-of
     topic: numbers-and-dates
     match: 'the day:[ordinal word!=last|next] month:@[month shape=capital] not-before(<noun-goes-on>)'
