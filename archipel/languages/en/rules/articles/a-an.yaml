@@ -4,7 +4,7 @@ topic: a-an
 level: sure
 automata:
   - id: an-before-vowel-sound
-    match: article:@a[DET] <quote>? next:ADJ|ADV|NOUN|PROPN|NUM|VERB[sound=vowel sound!=consonant !uncountable !auxiliary]
+    match: article:@a[DET] <quote>? next:ADJ|ADV|NOUN|PROPN|NUM|VERB[sound=vowel sound!=consonant !uncountable !auxiliary word!=enough]
     unless:
       - why: a capital A inside a sentence is a label
         is: {article: "after([shape=lower|capital]) [shape!=lower]"}
@@ -23,13 +23,15 @@ automata:
     unless:
       - why: after a noun or an adjective, an is more likely a slip for and
         preceded-by: (NOUN[!time !human] | ADJ[word!=such])
+      - why: between two names, after a plural, or before a verb or a clause, an is a slip for and
+        is: {next: '(after(PROPN an) PROPN | after(NOUN[number=plur !human] an) ANY | [usually=VERB form=base any-reading could!=ADJ] before(DET|PRON) | now|then|so|when|they|we|the)'}
     underline: article
     fix: "a"
     message:
       en: “{next}” begins with a consonant sound, so the article is “a”.
       fr: « {next} » commence par un son de consonne, donc l'article est « a ».
     wrong: ["He works for [an → a] European firm.", "It is [an → a] big city."]
-    right: ["She is an heir.", "He is an MP."]
+    right: ["She is an heir.", "He is an MP.", "We met Tom an Mary."]
 
   - id: two-articles
     level: likely
@@ -43,6 +45,9 @@ automata:
         same-word: [one, other]
       - why: a capital A is a label
         is: {one: "after(ANY) a[shape!=lower]"}
+      - why: their and your are slips for other words
+        is: {one: 'their|your'}
+        preceded-by: '(is|are|was|were n''t? | <clause-start>)'
     fix: ["{other}", "{one}"]
     message:
       en: A noun takes only one word like “{one}” or “{other}”. Keep one of the two.
