@@ -77,7 +77,7 @@ automata:
         - ["VERB[lemma=play]", big|important|major|key|vital, role|part]
         - ["(VERB|ADP)", quarter, of an|a]
         - ["VERB[lemma=save|spend|have|take]", great|good, deal of]
-        - ["VERB[lemma=take|have|need]", rest, "(PUNCT | ADP[word!=of] | SCONJ)"]
+        - ["VERB[lemma=take|have]", rest, "(PUNCT | ADP[word!=of] | SCONJ)"]
         - [after|for|in|within|just|only|quite|about|since|spend|spent|take|took|takes, few, NOUN]
         - ["(VERB|NOUN|PRON|PUNCT | START | CCONJ|SCONJ)", few, "[time-unit] ago|later|before|after"]
         - ["VERB[lemma=have|ask|make|give|request|suggest|need|mention|add|write|contain] you?", few, questions|suggestions|things|comments|points|changes|words|ideas|details|lines|tips|examples]
@@ -90,8 +90,8 @@ automata:
     match:
       - after(VERB[lemma!=be] | ADP | there is|was|'s) word:@lot|couple[number=sing] before(of)
       - after(for | VERB[lemma=take] (me|us|you|him|her|them)?) word:@long before(time not-before(NOUN))
-      - after(<sentence-start> | VERB[lemma=be]) word:@lot[number=sing] before(of)
-    fix: "a {word}"
+      - after(<sentence-start> | VERB[lemma=be]) word:@lot[number=sing] before(of not-before(love|kisses))
+    fix: "a {word shape=lower}"
     message:
       en: This expression of quantity needs “a” before “{word}”.
       fr: Dans cette expression de quantité, il faut « a » devant « {word} ».
