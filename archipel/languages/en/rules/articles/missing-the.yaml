@@ -53,6 +53,9 @@ automata:
       - why: first is an adverb
         is: {word: "first", noun: "[number=plur] | [uncountable]"}
         preceded-by: (at | VERB[lemma!=be])
+      - why: price is a slip for prize
+        is: {noun: 'price'}
+        preceded-by: 'VERB[lemma=win]'
     underline: word
     fix: "the {word}"
     message:
@@ -121,6 +124,8 @@ automata:
       - why: a heading takes no article
         preceded-by: START
         followed-by: END | ":"
+      - why: the preposition needs mending too, and another automaton mends both
+        preceded-by: 'in|by'
     fix: "the {word}"
     message:
       en: There is only one “{word}”, so the word takes “the”.
