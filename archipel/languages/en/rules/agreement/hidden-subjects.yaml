@@ -10,15 +10,21 @@ classes:
   one-subject: mathematics maths physics athletics gymnastics aerobics linguistics billiards measles diabetes
 automata:
   - id: third-person-s-after-name
-    match: "subject:NP[role=subject size=simple PROPN first.category=PROPN !country !city number!=plur spelled!=*s shape=capital] <before-verb> verb:@VG[finite first.form=present first.shape=lower stative|everyday-verb aspect=simple]"
+    match: "subject:NP[role=subject size=simple PROPN first.category=PROPN !country !city number!=plur spelled!=*s shape=capital] <before-verb> verb:@VG[finite first.form=present first.shape=lower aspect=simple]"
     if:
       - disagree: [subject, verb.first]
+      - is: {verb: "[stative|everyday-verb] | [usually=VERB]"}
     unless:
       - why: a subjunctive has no -s
         earlier: <subjunctive-trigger>
         barrier: VERB
-      - why: the name may be that of a team, or of the person who is given an order
-        is: {verb: "play|look|help|call|stay|start|finish|use|talk|hope|run|walk|visit|believe|cost"}
+      - why: the name may be that of a team
+        is: {verb: "play|win|lose|face|lead|score|draw|need|remain|take|host"}
+        followed-by: not-before(the? [sport] | the piano|violin|guitar|flute|drums|cello | his|her)
+      - why: the name may be that of the person who is given an order
+        sentence-has: '"!"|"?"|please|your'
+      - why: a phrase that opens the sentence may end with the name
+        preceded-by: ADP|CCONJ|","
       - why: do and have are mended by another automaton
         is: {verb.first: "[auxiliary]"}
     underline: verb.first
@@ -26,14 +32,29 @@ automata:
     message:
       en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
       fr: « {subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
-    wrong: ["Peter [want → wants] a new bike."]
-    right: ["Arsenal play on Sunday.", "Peter, want a coffee?"]
+    wrong: ["Peter [want → wants] a new bike.", "Lucy [go → goes] to school by bike.", "Marie [play → plays] the violin."]
+    right: ["Arsenal play on Sunday.", "Peter, want a coffee?", "Peter come here!"]
+
+  - id: third-person-s-on-noun-like-verb
+    match:
+      - '<sentence-start> subject:(PROPN[number!=plur spelled!=*s]{1,2} | my|your|his|her|our|their ADJ? NOUN[human|animal number=sing number!=plur !collective]) <mid-adverb>? verb:@like[ADP] before([!PUNCT])'
+      - '<sentence-start> subject:(my|your|his|her|our|their|the ADJ? NOUN[human|animal number=sing number!=plur !collective]) <mid-adverb>? verb:@NOUN[everyday-verb number=sing] before(ADP[word!=of] | DET|ADV)'
+    if:
+      - followed-by: '[!VERB !PUNCT]+ "."'
+    underline: verb
+    fix: "{verb from=VERB person=3 number=sing tense=present}"
+    message:
+      en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
+      fr: « {subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
+    wrong: ["Anna [like → likes] cats.", "Her dog [bark → barks] at night."]
+    right: ["Anna like her mother is tall.", "The dog walk in the park took an hour."]
 
   - id: action-with-object-as-subject
     match:
       - "subject:(@VERB[only-gerund form=ing clause-start] NP[!PRON] PP?) verb:are|were"
       - "subject:(@playing[clause-start] NP[lemma=game|sport] PP?) verb:are|were"
       - "subject:(<sentence-start> @to VG NP[!PRON] PP?) verb:are"
+      - 'subject:(<sentence-start> @[form=ing any-reading usually=VERB] PP{1,2}) verb:are|were before(not? ADV? ADJ[in!=NP])'
     unless:
       - why: the -ing form follows a preposition or a conjunction
         preceded-by: (SCONJ[word!=that|because] | [wh-word])
@@ -46,7 +67,7 @@ automata:
     message:
       en: The subject is the whole action “{subject}”, which is singular, so the verb must be singular too.
       fr: Le sujet est toute l'action « {subject} », au singulier, donc le verbe doit l'être aussi.
-    wrong: ["Watching old films [are → is] relaxing."]
+    wrong: ["Watching old films [are → is] relaxing.", "Running in the hills [are → is] tiring."]
     right: ["Playing fields are rare here.", "To conclude cars are useful."]
 
   - id: singular-noun-ending-in-s
