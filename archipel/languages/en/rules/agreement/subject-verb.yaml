@@ -20,6 +20,7 @@ automata:
     match:
       - "subject:NP[role=subject PRON number=sing person=3 !wh-word word!=her|him] <before-verb> <finite> verb:@[form=present lemma!=be]"
       - "subject:(noun:<could-be-plural> | <singular-noun>) <before-verb> <finite> verb:@[form=present lemma!=be]"
+      - 'subject:NP[role=subject size=extended word=one|each] <before-verb> <finite> verb:@[form=present lemma!=be]'
     if:
       - disagree: [subject, verb]
     unless:
@@ -30,7 +31,7 @@ automata:
         is: {subject: "(DET? <plural-determiner> | <plural-meant>) ANY*"}
       - why: the word may be a noun that ends a compound
         is: {subject: "NP[NOUN|PROPN !human !animal]", verb: "VERB[usually=NOUN]"}
-        followed-by: not-before(DET|PRON|to)
+        followed-by: not-before(DET|PRON|to|well|badly|perfectly|properly)
       - why: the word may be a noun, since another verb follows
         is: {subject: "NP[NOUN|PROPN]", verb: "VERB[usually=NOUN]"}
         followed-by: not-before(DET|PRON|to) (PUNCT | END | of | PP{0,2} <mid-adverb>? VG[finite])
@@ -64,6 +65,9 @@ automata:
       - why: the word ends a pair of nouns, or a pronoun is mistyped for a possessive
         is: {subject: "(NP[!human] | PRON)", verb: "VERB[usually=NOUN]"}
         preceded-by: ADP|CCONJ
+      - why: it is do that is missing
+        of: verb
+        preceded-by: 'not'
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
     message:
       en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
@@ -74,6 +78,7 @@ automata:
       - Each farmer [work → works] in a field.
       - Everybody [know → knows] the way.
       - The woman who runs these shops [have → has] two sons.
+      - "One of my cousins [have → has] a horse."
     right:
       - Does he eat meat?
       - The doctor insists that he stay in bed.
@@ -99,6 +104,9 @@ automata:
       - why: a subjunctive has no -s
         earlier: <subjunctive-trigger>
         barrier: VERB
+      - why: it is do that is missing
+        of: verb
+        preceded-by: 'not'
     underline: verb
     fix: ["{verb form=past}", "{verb agree=subject}"]
     message:
@@ -145,8 +153,11 @@ automata:
       - why: an -ing form can be the subject, with the plural as its object
         is: {subject: "[spelled=*ing] ANY+"}
       - why: the word may be a noun that ends a compound
-        is: {verb: "VERB[usually=NOUN]"}
+        is: {subject: "NP[!human]", verb: "VERB[usually=NOUN]"}
         followed-by: not-before(DET|PRON|to)
+      - why: the word may be a noun after a possessive that lacks its apostrophe
+        is: {verb: "VERB[usually=NOUN]"}
+        followed-by: not-before(DET|PRON|to) (PUNCT | END | of | [!PUNCT !clause-start !CCONJ !SCONJ]* VG[finite])
       - why: the determiner shows that the noun is what needs mending
         is: {subject: "<singular-determiner> not-before(lot|few|number|couple|large|great|NUM) ANY+"}
       - why: after a fraction the verb agrees with the whole
@@ -167,6 +178,7 @@ automata:
       - My [friends likes → friends like|friend likes] jazz.
       - The children in our street [plays → play] outside.
       - The shoes I bought [was → were] too small.
+      - "Her [sons lives → sons live|son lives] in Bern."
     right:
       - The owner of the two shops was away.
       - Ten years is a long time.
