@@ -38,7 +38,7 @@ automata:
       - "@there verb:are|were|have <gap> noun:<singular>"
       - "verb:are|were n't? @there ADV? noun:<singular>"
     if:
-      - is: {noun: "(a|an|one|another|much not-before(lot|couple|number) ANY+ | NP[uncountable|indefinite-pronoun] | no one | NP[mass !countable size=extended first.word=a|lots|plenty])"}
+      - is: {noun: "(a|an|one|another|much not-before(lot|couple|number) ANY+ | NP[uncountable|indefinite-pronoun] | no one | too|so much ANY+ | no milk|water|food|time|bread|sugar|coffee|space|noise|hope|doubt|need | NP[mass !countable size=extended first.word=a|lots|plenty])"}
     unless:
       - why: a list is plural
         followed-by: <list-goes-on>
@@ -54,7 +54,7 @@ automata:
     message:
       en: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is singular.
       fr: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au singulier.
-    wrong: ["There [are → is] a bank near the station.", "There [were → was] a long queue."]
+    wrong: ["There [are → is] a bank near the station.", "There [were → was] a long queue.", "There [are → is] too much salt in it."]
     right: ["There are a bank and a chemist's here.", "If there were a bank, I would go.", "There are a few seats."]
 
   - id: there-are-with-singular-count-noun
