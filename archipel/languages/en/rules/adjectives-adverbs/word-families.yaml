@@ -152,7 +152,7 @@ automata:
         - [medicine, care|treatment|help, medical]
         - [success, person|people|man|woman|career|businessman, successful]
         - [health, diet|lifestyle|meal|meals, healthy]
-        - [danger, place|places|animals|situation|thing, dangerous]
+        - [danger, place|places|animal|animals|situation|thing|road|roads|sport|sports|job|city|man|person|game|activity, dangerous]
         - [interest, thing|things|place|places|book|story|subject|people|idea, interesting]
         - [difference, kind|kinds|types|ways|countries|places|things|people, different]
         - [importance, thing|things|part|role|point, important]
@@ -197,6 +197,9 @@ automata:
         preceded-by: the
       - why: two adjectives are joined
         followed-by: '","|and ADV? ADJ'
+      - why: their and your are slips for they're and you're
+        preceded-by: '(<clause-start> | think|know|hope) their|your'
+        followed-by: '"."|"!"|"?"'
     fix: "{word map=noun}"
     message:
       en: “{word}” is an adjective, but here you need the noun of the same family.
