@@ -8,6 +8,7 @@ automata:
     match:
       - after(VERB[linking] not|n't? ADV?) @enough adjective:ADJ[!quantifier !language] not-before((NOUN|ADJ|PROPN | and|","))
       - after(VERB) @enough adjective:fast|hard|well|quickly|early|loudly|clearly|carefully|often before((PUNCT | to|for))
+      - 'after(VERB[lemma=be] <personal-subject> | VERB[lemma=be] the|your|this NOUN) @enough adjective:ADJ[!quantifier !language] before(to|for|"?")'
     fix: "{adjective} enough"
     message:
       en: “Enough” comes after an adjective like “{adjective}”.
