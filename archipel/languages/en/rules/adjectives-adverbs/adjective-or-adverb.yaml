@@ -28,17 +28,32 @@ automata:
     unless:
       - why: the verb is the subject or a noun, and good belongs to an earlier be
         of: verb
-        preceded-by: VERB[lemma=be|find|make|think] | DET | (VERB[lemma=find|consider] | <sentence-start> VERB[lemma=be]) NP NP
+        preceded-by: VERB[lemma=find|make|think] | <clause-start> VERB[lemma=be] | DET | (VERB[lemma=find|consider] | <sentence-start> VERB[lemma=be]) NP NP
     underline: word
     fix: "well"
     message:
       en: To say how something is done, use the adverb “well”. “{word}” is an adjective.
       fr: Pour dire comment on fait quelque chose, on emploie l'adverbe « well ». « {word} » est un adjectif.
-    wrong: ["She sings very [good → well].", "I don't know him [good → well]."]
-    right: ["The soup tastes good.", "They do good in the world."]
+    wrong: ["She sings very [good → well].", "I don't know him [good → well].", "They are playing [good → well]."]
+    right: ["The soup tastes good.", "They do good in the world.", "Is swimming good for you?"]
+
+  - id: well-for-good
+    match: NP[!human] <mid-adverb>? verb:VERB[lemma=smell|taste|sound] <degree>? word:@well before("."|"!"|",")
+    unless:
+      - why: an animal has these senses itself
+        is: {verb: "after([animal] ADV?) ANY"}
+    underline: word
+    fix: "good"
+    message:
+      en: After “{verb}”, use an adjective to say what something is like. “{word}” is an adverb.
+      fr: Après « {verb} », on emploie un adjectif pour dire comment est une chose. « {word} » est un adverbe.
+    wrong: ["This bread tastes [well → good]."]
+    right: ["Dogs smell well.", "It smells as well."]
 
   - id: adjective-after-action-verb
-    match: verb:VERB[done-somehow in!=NP] (it|them|him|her|me | [language] | DET NOUN)? <degree>? word:@ADJ[of-manner degree=positive] <no-noun>
+    match:
+      - verb:VERB[done-somehow in!=NP] (it|them|him|her|me | [language] | DET NOUN)? <degree>? word:@ADJ[of-manner degree=positive] <no-noun>
+      - 'verb:VERB[done-somehow in!=NP] (it|them | DET NOUN)? <degree>? word:@quick|slow[ADV] <no-noun>'
     unless:
       - why: do somebody something is a slip for make
         is: {verb: "[lemma=do]"}
@@ -50,7 +65,7 @@ automata:
       - why: some verbs take this adjective
         is: {verb: "[lemma=play|think]", word: "safe|nice|strange|normal|easy|correct|proper"}
     underline: word
-    fix: "{word as=ADV}"
+    fix: "{word as=ADV from=ADJ}"
     message:
       en: “{word}” tells how the action “{verb}” is done, so it should be an adverb.
       fr: "« {word} » dit comment se fait l'action « {verb} » : il faut un adverbe."
