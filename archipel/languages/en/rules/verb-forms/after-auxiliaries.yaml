@@ -28,6 +28,7 @@ automata:
     match:
       - "<true-modal> <verb-gap> verb:<inflected-verb>"
       - "<question-start> modal:@VERB[modal lemma!=ought] not|n't? <personal-subject> <verb-gap> verb:<inflected-verb>"
+      - '<personal-subject> <true-modal> <verb-gap> verb:[any-reading form=third usually!=ADV] after(NOUN)'
     unless:
       - why: Will and May are names too
         is: {modal: "will|may[shape=capital]"}
@@ -57,11 +58,11 @@ automata:
       - why: the writer may mean should have or must have
         is: {modal: "should|must|might|would", verb: "[form=participle]"}
     underline: verb
-    fix: "{verb form=base}"
+    fix: "{verb from=VERB form=base}"
     message:
       en: After “{modal}” the verb is in its base form, with no ending for the person or the past.
       fr: Après « {modal} », le verbe reste à la base verbale, sans marque de personne ni de passé.
-    wrong: ["She can [plays → play] chess.", "We couldn't [found → find] the key.", "Could you [sent → send] me a map?"]
+    wrong: ["She can [plays → play] chess.", "We couldn't [found → find] the key.", "Could you [sent → send] me a map?", "It may [snows → snow] tonight."]
     right: ["She'd finished.", "Whatever we can is worth doing.", "His will was lost."]
 
   - id: participle-after-modal
@@ -136,6 +137,7 @@ automata:
     match:
       - "aux:@do|does|did not|n't <verb-gap> verb:(<inflected-verb> | VERB[form=ing form!=base])"
       - "<question-start> aux:@do|does|did not|n't? i|you|he|she|it|we|they <verb-gap> verb:<inflected-verb>"
+      - '<personal-subject> aux:@do|does|did not|n''t <verb-gap> verb:[any-reading form=third] after(NOUN)'
     unless:
       - why: the verb be takes no do, so the fix is another one
         is: {verb: "[lemma=be]"}
@@ -145,7 +147,7 @@ automata:
       - why: do is the main verb, and it its object
         contains: {aux: "not-after([wh-word] ANY? | START) ANY it"}
     underline: verb
-    fix: "{verb form=base}"
+    fix: "{verb from=VERB form=base}"
     message:
       en: “{aux}” already shows the tense and the person, so the next verb is in its base form.
       fr: « {aux} » porte déjà le temps et la personne ; le verbe qui suit reste donc à la base verbale.
