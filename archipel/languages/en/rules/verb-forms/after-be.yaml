@@ -31,7 +31,9 @@ automata:
 
   - id: past-after-be
     topic: passive
-    match: "be:@VERB[lemma=be word!='s] <verb-gap> verb:VERB[form=past form!=participle transitive !modal !auxiliary word!=broke]"
+    match:
+      - "be:@VERB[lemma=be word!='s] <verb-gap> verb:VERB[form=past form!=participle transitive !modal !auxiliary word!=broke]"
+      - 'be:VERB[lemma=be] <verb-gap> verb:@broke before(by|into)'
     unless:
       - why: with an object the verb is active
         followed-by: NP[kind!=time]
@@ -39,10 +41,10 @@ automata:
         of: be
         preceded-by: "[wh-word] NP"
     underline: verb
-    fix: "{verb form=participle}"
+    fix: "{verb from=VERB form=participle}"
     message:
-      en: A passive takes the past participle, “{verb form=participle}”. “{verb}” is the past simple.
-      fr: Le passif se forme avec le participe passé, « {verb form=participle} ». « {verb} » est le prétérit.
+      en: A passive takes the past participle, “{verb from=VERB form=participle}”. “{verb}” is the past simple.
+      fr: Le passif se forme avec le participe passé, « {verb from=VERB form=participle} ». « {verb} » est le prétérit.
     wrong: ["My bike was [stole → stolen] last night."]
     right: ["I was broke."]
 
@@ -99,13 +101,18 @@ automata:
         preceded-by: <announcing-subject>
       - why: a negative needs do
         contains: {all: "not|n't"}
+      - why: the word is a noun
+        is: {verb: 'love|hate|hope|need'}
+        of: be
+        preceded-by: '(it|this|that | NP[!human])'
+        followed-by: 'ANY not-before(DET|PRON)'
     underline: all
     fix: "{gap} {verb like=be}"
     message:
       en: “{verb}” is a verb by itself, so it needs no “{be}” before it.
       fr: « {verb} » est déjà un verbe ; il n'a pas besoin de « {be} ».
     wrong: ["It [is depend → depends] on the price.", "We [are want → want] a room."]
-    right: ["She is like her mother.", "All you do is think."]
+    right: ["She is like her mother.", "All you do is think.", "It was love at first sight."]
 
   - id: base-for-progressive
     topic: present-tenses
