@@ -3,7 +3,7 @@ group: verb-forms
 type: verb-form
 topic: infinitive-or-gerund
 classes:
-  surely-gerund: enjoy avoid finish mind dislike fancy practise practice quit risk deny postpone detest resist
+  surely-gerund: enjoy avoid finish mind dislike fancy practise practice quit risk postpone detest resist
   # Words after which "to" is a preposition.
   prepositional-to: accustomed addicted addiction opposed objection allergic
 patterns:
@@ -33,6 +33,7 @@ automata:
       - "i|we|you|he|she am|are|is|'m|'re|'s <verb-gap> word:@used to verb:<base-verb>"
       - "word:@[prepositional-to] to verb:<base-verb>"
       - "word:@(in addition | when it comes | with a view | VERB[lemma=object|confess]) to verb:VERB[form=base could!=NOUN]"
+      - 'word:@VERB[lemma=object|confess] to verb:VERB[form=base usually=VERB] before(DET|PRON|more|for)'
     unless:
       - why: a noun follows
         is: {verb: "[could=NOUN usually!=VERB]"}
@@ -94,6 +95,22 @@ automata:
     wrong: ["Wash your hands before [eat → eating]."]
     right: ["We met after work.", "Those I had met before say hello."]
 
+  - id: noun-like-verb-after-preposition
+    # These words can be nouns, but not without an article.
+    match:
+      - "preposition:without|of|about|before|after verb:@look|wait|try|visit|swim|stay|read|watch|walk|knock|drive|finish|win|call|cook|ride|talk[!VERB] before(PUNCT[word!=-|/] | ADP[word!=of] | DET|PRON|ADV|PROPN | [language|sport])"
+      - "preposition:without|by|before|after verb:@finish|watch|visit|read|practise[!VERB] before(NOUN|PUNCT)"
+    unless:
+      - why: these words take no article after kind of, and talk can be a mass noun
+        preceded-by: kind|sort|type|length|time|place|date|purpose|lot|lots|period|duration|day|port|point|topic
+    underline: verb
+    fix: "{verb from=VERB form=ing}"
+    message:
+      en: After a preposition such as “{preposition}”, a verb ends in -ing.
+      fr: Après une préposition comme « {preposition} », le verbe se termine par -ing.
+    wrong: ["He crossed without [look → looking].", "I am tired of [wait → waiting]."]
+    right: ["What is the length of stay in this hotel?", "He left without a look."]
+
   - id: other-form-after-preposition
     match:
       - "preposition:@without|of|by|about|for verb:VERB[form=past form!=base usually=VERB !modal !auxiliary] before(me|him|her|us|them|anything|anyone|the|a|my)"
@@ -128,12 +145,22 @@ automata:
     wrong: ["They enjoy [to cook → cooking].", "Would you mind [to wait → waiting]?"]
     right: ["Sugar is avoided to save teeth.", "She quit to start a business."]
 
+  - id: deny-to
+    match: "not-after(VERB[lemma=be]) verb:@VERB[lemma=deny] action:(to VERB[form=base])"
+    fix: [{verb: "{verb lemma=refuse}"}, {action: "{action.last form=ing}"}]
+    message:
+      en: “{verb}” means to say that something is not true, and takes the -ing form. To say no to something is to “refuse”.
+      fr: « {verb} » signifie « nier » et est suivi de la forme en -ing. « Refuser de » se dit « refuse to ».
+    wrong: ["He [denied to take → refused to take|denied taking] it."]
+    right: ["He denied taking it."]
+
   - id: infinitive-for-gerund
     match:
       - "verb:@VERB[lemma=suggest|recommend|consider|imagine|appreciate|keep|miss|involve|include|admit] action:(to VERB[form=base])"
       - "verb:@(can|ca|could not|n't stand | cannot stand | VERB[lemma=give] up | VERB[lemma=feel] like | VERB[lemma=carry|keep] on | VERB[lemma=end] up | VERB[lemma=put] off) action:(to VERB[form=base])"
       - "verb:@(worth | no use | VERB[lemma=have] ADJ? difficulty|difficulties|trouble) action:(to VERB[form=base])"
       - "verb:@VERB[lemma=spend|waste] NP[kind=time] action:(to VERB[form=base])"
+      - 'verb:@(VERB[lemma=give] up | VERB[lemma=enjoy|avoid|finish|keep]) action:(to smoke|drink|dance|study|travel|work|play|swim|cook|walk|run|ski[NOUN])'
     unless:
       - why: a passive takes the infinitive
         of: verb
@@ -149,11 +176,11 @@ automata:
         is: {verb: "[form=participle]"}
         preceded-by: (NOUN | "," ADV|DET?)
     underline: action
-    fix: "{action.last form=ing}"
+    fix: "{action.last from=VERB form=ing}"
     message:
       en: After “{verb}” the next verb ends in -ing, without “to”.
       fr: Après « {verb} », le verbe suivant se termine par -ing, sans « to ».
-    wrong: ["I suggest [to take → taking] a taxi.", "It is not worth [to wait → waiting].", "We spent two hours [to look → looking] for it."]
+    wrong: ["I suggest [to take → taking] a taxi.", "It is not worth [to wait → waiting].", "We spent two hours [to look → looking] for it.", "She gave up [to smoke → smoking]."]
     right: ["She is considered to be the best.", "It is recommended to book."]
 
   - id: base-after-gerund-verb
@@ -194,7 +221,7 @@ automata:
     right: ["Remember the shop is closed.", "Make sure is what I said.", "Help is near."]
 
   - id: go-to-ing
-    match: "go:VERB[lemma=go] to:@to|for activity:shopping|swimming|fishing|camping|skiing|hiking|sailing|climbing|jogging|running|dancing|surfing|sightseeing|skating|cycling|bowling|diving|hunting not-before(NOUN|PROPN | and NOUN)"
+    match: "go:VERB[lemma=go] to:@to|for activity:shopping|swimming|fishing|camping|skiing|hiking|sailing|climbing|jogging|running|dancing|surfing|sightseeing|skating|cycling|bowling|diving|hunting|clubbing not-before(NOUN|PROPN | and|ADJ NOUN | center|centre|centers|centres|mall|pool)"
     level: sure
     priority: 1
     fix: {to: ""}
