@@ -73,17 +73,22 @@ automata:
 
   - id: noun-like-verb-without-to
     topic: infinitive-or-gerund
-    match: "trigger:(VERB[lemma=want|prefer|decide|hope] | would|'d ADV? like|love) verb:@stay|travel|sleep|play|visit|swim|talk|walk|look|try|study|shout|thank|ask|change|return[!VERB] before(ADP[word!=of] | DET|PRON|ADV)"
+    match:
+      - "trigger:(VERB[lemma=want|prefer|decide|hope] | would|'d ADV? like|love) verb:@stay|travel|sleep|play|visit|swim|talk|walk|look|try|study|shout|thank|ask|change|return[!VERB] before(ADP[word!=of] | DET|PRON|ADV|PROPN | [language|sport|school-subject])"
+      - 'trigger:@VERB[lemma=decide|refuse|hope|manage|promise|agree|try] verb:study|visit|watch|play|travel|work|stay|help|call|change|start|stop|move|cook|book|rent|answer|use|open|phone|walk[!VERB] before(ADP[word!=of] | DET|PRON|ADV|PROPN | [language|sport|school-subject] | after(decide|decided|decides ANY) NOUN)'
     unless:
       - why: sleep and change can be things that one wants
         is: {verb: "sleep|change"}
         followed-by: not-before(DET | in NP[kind=place])
+      - why: one can refuse or promise help or work
+        is: {verb: 'help|work'}
+        followed-by: 'ADP|ADV'
     underline: verb
     fix: "to {verb}"
     message:
       en: After “{trigger}” the next verb needs “to”.
       fr: Après « {trigger} », le verbe suivant est précédé de « to ».
-    wrong: ["I would prefer [stay → to stay] in hotels."]
+    wrong: ["I would prefer [stay → to stay] in hotels.", "I decided [study → to study] law.", "I would like [visit → to visit] Peru."]
     right: ["People want change in politics."]
 
   - id: bare-infinitive-after-noun
