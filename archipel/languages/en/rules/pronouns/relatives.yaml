@@ -4,7 +4,7 @@ topic: relative-clauses
 classes:
   thing: machine computer phone device tool book film novel story letter article song programme program product object
     building house problem situation event activity sport subject lesson invention technology idea thing advertisement
-    website game food gift rule law
+    website game food gift rule law city town village place shop restaurant hotel museum road bridge river tree
 patterns:
   clause: before(<mid-adverb>? VG[finite] | NP[role=subject])
 automata:
