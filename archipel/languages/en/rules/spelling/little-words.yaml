@@ -10,23 +10,26 @@ automata:
     match:
       - "word:@their (is|are|was|were|'s | will|would|must|might|should|could|may not|n't? be | has|have|had been | seems|seem|used to)"
       - "word:@their (<stop> | and|but [word!=his|her|our|my|your] | at|for|with|because|when|until|by)"
+      - 'is|are|was|were n''t? word:@their (a|an|any|some|enough|no|anything|anyone|anybody|something)'
     unless:
       - why: possessives can be listed, and mine or theirs is another error
         of: word
         preceded-by: ((<owner-word> | her) ","|or|and|"/"? | <be-word> | of|than | <quote>)
+        followed-by: not-before(a|an|any|some|enough|no|anything|anyone|anybody|something)
     underline: word
     fix: there
     priority: 3
     message:
       en: “{word}” means “belonging to them” and needs a noun after it. For a place, or to say that something exists, write “there”.
       fr: « {word} » signifie « leur » et doit être suivi d'un nom. Pour un lieu, ou pour dire qu'une chose existe, on écrit « there ».
-    wrong: ["I think [their → there] is a problem.", "We stayed [their → there] for a week."]
+    wrong: ["I think [their → there] is a problem.", "We stayed [their → there] for a week.", "Is [their → there] a shop here?"]
     right: ["Their will was strong.", "They sold their house."]
 
   - id: their-for-they-are
     match:
       - "<clause-start> word:@their (not|always|never|too | a|an | going|coming|trying to)"
       - "(<clause-start> | think|know|hope) word:@their <very-word>? ADJ[word!=own|best|worst] (<stop> | and VERB | to|because|at|about)"
+      - 'think|know|hope|sure word:@their coming|going|leaving|joking|kidding|lying|working|sleeping|waiting <stop>'
     unless:
       - why: adjectives can be listed before a noun
         followed-by: ADJ|NOUN
@@ -48,13 +51,14 @@ automata:
       - "(of|with|for|to|on|about|by|at | VERB in | even in) word:@there ADJ? [usually=NOUN !time !indefinite-pronoun] not-before(<mid-adverb>? VG[finite !linking])"
       - "<clause-start> word:@there ADJ? [usually=NOUN !time] (is|are|was|were|have|has|had)"
       - "VERB[transitive !motion !linking !intransitive lemma!=live|stay|work|see|find|meet|get|study|put|spend|have|buy|leave|take|bring|eat] word:@there ADJ? ([usually=NOUN human] | lives|life|homework|job|jobs|names|best|money|time)"
+      - 'VERB[transitive !motion !linking !intransitive !reporting lemma!=live|stay|work|see|find|meet|get|study|put|spend|have|buy|leave|take|bring|eat] word:@there ADJ? NOUN[countable !time] not-before(<mid-adverb>? VG[finite])'
     underline: word
     fix: their
     priority: 3
     message:
       en: “{word}” points to a place. To say that something belongs to people, write “their”.
       fr: « {word} » indique un lieu. Pour dire « leur » ou « leurs », on écrit « their ».
-    wrong: ["They came with [there → their] children.", "Some people grow [there → their] own food."]
+    wrong: ["They came with [there → their] children.", "Some people grow [there → their] own food.", "They painted [there → their] house."]
     right: ["From there buses go to the coast.", "We went there last year."]
 
   - id: contraction-for-possessive
@@ -62,6 +66,7 @@ automata:
       - "word:(@$pronoun $verb) own"
       - "ADP[word!=like|as|than|since|after|before|until] word:(@$pronoun $verb) ADJ? NOUN not-before(to|that|who)"
       - "<clause-start> word:(@$pronoun $verb) ADJ? NOUN[!time] (is|are|was|were|has)"
+      - 'VERB[transitive !reporting !stative !linking !takes-question lemma!=guess|bet|hear|see|find|feel|read|hope|think|fear|swear|reckon|suspect|imagine] word:(@$pronoun $verb) ADJ? NOUN[!time !mass !uncountable] before(PUNCT|ADP|CCONJ)'
     underline: word
     fix: $right
     priority: 3
@@ -75,7 +80,7 @@ automata:
         - [you, "'re", your]
         - [they, "'re", their]
         - [who, "'s", whose]
-    wrong: ["The town is proud of [it's → its] castle.", "[You're → Your] coat is on the chair.", "Each room has [it's → its] own shower."]
+    wrong: ["The town is proud of [it's → its] castle.", "[You're → Your] coat is on the chair.", "Each room has [it's → its] own shower.", "The cat licked [it's → its] paw."]
     right: ["It looks like it's time to go.", "You're right."]
 
   - id: its-for-it-is
@@ -97,6 +102,7 @@ automata:
     match:
       - "word:@your (a|an|the|not | going|coming|trying to | welcome|right|wrong <sentence-end>)"
       - "(<clause-start> | hope|think|know) word:@your <very-word>? [usually=ADJ could!=NOUN word!=own|sincere|faithful] (<sentence-end> | to|that|about|enough)"
+      - '<clause-start> word:@your <very-word> kind|welcome|good|late|nice|funny <stop>'
     unless:
       - why: after a preposition your is a possessive
         preceded-by: (ADP | VERB[lemma=outstay|overstay|exercise|know])
