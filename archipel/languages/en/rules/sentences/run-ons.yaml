@@ -77,6 +77,8 @@ automata:
     right: ["Ten ways to save money"]
 
   - id: because-clause-alone
+    # The clause is right as the answer to a question, which an automaton cannot see.
+    enabled: no
     match: '<sentence-start> word:@because[shape=capital] ","? (NP | there) <mid-adverb>{0,2} VG[finite] rest:[!PUNCT]* "."'
     unless:
       - why: a main clause follows
