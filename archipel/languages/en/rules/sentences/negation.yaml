@@ -60,6 +60,7 @@ automata:
       - "negative:(not|n't|never|cannot) ADV? VERB{1,2} (to VERB)? word:@no before(NOUN|ADJ|one)"
       - "negative:without VERB[form=ing]? word:@nothing|nobody"
       - "VERB[lemma=be] negative:n't word:@nothing|nobody"
+      - '<clause-start> negative:nobody ADV? VERB{1,2} (me|him|her|us|them|you)? word:@nothing'
     unless:
       - why: for nothing means in vain or free
         of: word
@@ -76,6 +77,9 @@ automata:
         of: word
         preceded-by: (can|ca|could not|n't | cannot) (just|simply)? do
         followed-by: while|when|and
+      - why: no one is mended as a whole
+        is: {word: 'no'}
+        followed-by: 'one'
     underline: word
     fix: "{word map=open}"
     message:
@@ -83,6 +87,16 @@ automata:
       fr: « {negative} » rend déjà la phrase négative ; employez donc « {word map=open} ».
     wrong: ["She didn't say [nothing → anything].", "We don't have [no → any] milk."]
     right: ["I didn't come for nothing.", "I don't think nobody cares."]
+
+  - id: double-negative-no-one
+    match: "negative:(not|n't|never|cannot) ADV? VERB{1,2} (to VERB)? to|with|about|at? words:(no @one) not-before(<mid-adverb>? VG[finite] | NOUN | but)"
+    underline: words
+    fix: anyone
+    message:
+      en: “{negative}” already makes the sentence negative, so use “anyone”.
+      fr: « {negative} » rend déjà la phrase négative ; employez donc « anyone ».
+    wrong: ["We didn't meet [no one → anyone]."]
+    right: ["I don't think no one cares."]
 
   - id: negative-after-nobody
     match: "<clause-start> subject:@nobody|nothing group:(aux:VERB[modal|auxiliary lemma!=do] not|n't)"
