@@ -8,7 +8,7 @@ classes:
 patterns:
   opener: (<sentence-start> | because|but|if|when|although|so|that|think|hope | <clause-start> ADV ",")
   adjective-phrase: (not? ADV[degree-adverb|focus-adverb|frequency-adverb]{0,2} (ADJ[usually=ADJ could!=VERB !quantifier word!=only|new|next|last|first|same|other|more|most|alone|little] | after(very|so|too) ADJ))
-  adjective-end: before(PUNCT | END | to|for|of|about|with|in|at|that|because|than|if|when|and|but)
+  adjective-end: before(PUNCT | END | to|for|of|about|with|in|at|that|because|than|if|when|and|but|today|now|yesterday|tonight)
 automata:
   - id: no-be-before-adjective
     match:
@@ -63,6 +63,9 @@ automata:
         is: {modal: "can|could"}
       - why: "'d is had before a participle"
         is: {modal: "'d"}
+      - why: able has an automaton of its own
+        is: {rest: 'able|unable'}
+        followed-by: 'to'
     underline: modal
     fix: "{modal} be"
     priority: 1
@@ -105,7 +108,9 @@ automata:
   - id: passive-of-intransitive
     topic: passive
     type: verb-form
-    match: "group:(be:was|were|is|are|am gap:(ADV[!negative]?) verb:@VERB[no-passive form=participle|past form!=base word!=fallen|risen])"
+    match:
+      - "group:(be:was|were|is|are|am gap:(ADV[!negative]?) verb:@VERB[no-passive form=participle|past form!=base word!=fallen|risen])"
+      - 'group:(be:was|were gap:(ADV[!negative]?) verb:@fallen|risen) before(from|off|down|by|last|in|into|to)'
     unless:
       - why: the verb is passive with its preposition
         followed-by: at|about|in|of <clause-end>
