@@ -7,21 +7,23 @@ patterns:
   question-word: (where|when|why|what|how | how much|many|long|often|far NOUN? | what|which NOUN (of NP)?)
 automata:
   - id: question-without-do
-    match: "<sentence-start> and|but|so? @<question-word> subject:(i|you|we|they|he|she|it | NP[size=simple first.word=the|your|my|his|her|this|that]) gap:(ADV?) verb:VERB[tense=present|past heads=VG !modal lemma!=be] <asked>"
+    match:
+      - "<sentence-start> and|but|so? @<question-word> subject:(i|you|we|they|he|she|it | NP[size=simple first.word=the|your|my|his|her|this|that]) gap:(ADV?) verb:VERB[tense=present|past heads=VG !modal lemma!=be] <asked>"
+      - '<sentence-start> (@when|where | what @time | how @much) subject:(the|your|this NOUN[number=sing]) gap:(ADV?) verb:starts|ends|opens|closes|stops|costs|finishes|leaves|works|lives[NOUN] before("?")'
     unless:
       - why: a later verb is the main one
-        later: VG[finite] | NOUN[could=VERB number=plur] after(it ANY)
+        later: VG[finite] | VERB[form=third] | NOUN[could=VERB number=plur] after(it ANY)
       - why: a phrase with what or which can be the subject
         is: {subject: "NP[!personal-pronoun]"}
         of: subject
         preceded-by: what|which|much|many|NOUN|of
     underline: subject..verb
-    fix: "{verb lemma=do} {subject} {gap} {verb form=base}"
+    fix: "{verb from=VERB lemma=do} {subject} {gap} {verb from=VERB form=base}"
     message:
-      en: A question needs “{verb lemma=do}” before the subject.
-      fr: Dans une question, il faut « {verb lemma=do} » devant le sujet.
+      en: A question needs “{verb from=VERB lemma=do}” before the subject.
+      fr: Dans une question, il faut « {verb from=VERB lemma=do} » devant le sujet.
     wrong: ["Where [you work → do you work]?", "Why [she left → did she leave]?"]
-    right: ["When you arrive, will you call?", "What you said is true?"]
+    right: ["When you arrive, will you call?", "What you said is true?", "How you do it matters?"]
 
   - id: question-without-inversion
     type: word-order
@@ -38,6 +40,30 @@ automata:
       fr: Dans une question, « {aux} » se place devant le sujet.
     wrong: ["What [I should → should I] bring?"]
     right: ["When you are ready, shall we go?"]
+
+  - id: negative-question-without-inversion
+    type: word-order
+    match: "<sentence-start> and|but|so? @why subject:i|you|we|they|he|she|it aux:(VERB[modal|auxiliary] n't) <asked>"
+    unless:
+      - why: a later verb is the main one
+        later: VERB[tense=present|past starts=VG form!=base]
+    underline: subject..aux
+    fix: "{aux} {subject}"
+    message:
+      en: In a question, “{aux}” comes before the subject.
+      fr: Dans une question, « {aux} » se place devant le sujet.
+    wrong: ["Why [you didn't → didn't you] call?"]
+    right: ["Why didn't you call?"]
+
+  - id: main-verb-before-subject-in-question
+    match: '<sentence-start> @where|when verb:VERB[tense=present|past !modal !auxiliary lemma=live|work|go|start|begin|finish|end|leave|arrive|open|close|study|sleep] subject:NP[size=simple kind!=time] "?"'
+    underline: verb..subject
+    fix: "{verb lemma=do} {subject} {verb form=base}"
+    message:
+      en: Only an auxiliary can stand before the subject. This question needs “{verb lemma=do}”.
+      fr: Seul un auxiliaire peut précéder le sujet. Dans cette question, il faut « {verb lemma=do} ».
+    wrong: ["Where [works your aunt → does your aunt work]?"]
+    right: ["Where is your aunt?"]
 
   - id: tag-with-wrong-auxiliary
     match: "<sentence-start> subject:you|we|they|he|she <mid-adverb>? verb:VERB[tense=present|past starts=VG !auxiliary !modal] [!PUNCT !clause-start !negative]{0,10} \",\" tag:(is n't @it) \"?\""
