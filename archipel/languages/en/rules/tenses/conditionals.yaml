@@ -25,6 +25,23 @@ automata:
     wrong: ["If she [will come → comes], we will eat out."]
     right: ["I wonder if it will snow.", "If you will excuse me, I must go."]
 
+  - id: will-not-after-if
+    match: "word:@if subject:NP[word!=there|you] group:(wo|will not|n't) verb:VERB[form=base lemma!=be]"
+    if:
+      - later: will|'ll|wo
+    unless:
+      - why: if means whether
+        earlier: <asking>
+      - why: somebody or something refuses to act
+        is: {subject: "NP[word!=i|we]", verb: "[lemma!=rain|snow|have|arrive|pass|find|win|get]"}
+    underline: group
+    fix: "{verb lemma=do tense=present agree=subject} not"
+    message:
+      en: After “{word}”, use the present to talk about the future. “Will” goes in the other part of the sentence.
+      fr: Après « {word} », on emploie le présent pour parler de l'avenir. « Will » va dans l'autre partie de la phrase.
+    wrong: ["If it [won't → does not] snow, we will drive."]
+    right: ["If he won't help, I will ask Ann."]
+
   - id: will-in-time-clause
     topic: future
     match:
@@ -38,6 +55,10 @@ automata:
       - why: when follows a noun of time, and opens a relative clause
         of: word
         preceded-by: NP[kind=time] ","?
+      - why: when opens a direct question
+        of: word
+        preceded-by: '<sentence-start>'
+        followed-by: 'NP VG [!VERB !PUNCT]* "?"'
     underline: group
     fix: "{gap} {verb tense=present agree=subject}"
     message:
@@ -47,7 +68,9 @@ automata:
     right: ["I don't know when she will arrive."]
 
   - id: would-after-if
-    match: "@if subject:NP[word!=you|there] group:(would gap:(ADV?) verb:VERB[form=base lemma!=like|prefer|rather|mind|love|care]) not-before(VERB[form=participle])"
+    match:
+      - "@if subject:NP[word!=you|there] group:(would gap:(ADV?) verb:VERB[form=base lemma!=like|prefer|rather|mind|love|care]) not-before(VERB[form=participle])"
+      - '@if subject:you group:(would gap:(ADV?) verb:VERB[form=base lemma!=like|prefer|rather|mind|love|care]) not-before(VERB[form=participle]) before([!PUNCT]* "," you would)'
     unless:
       - why: if means whether
         preceded-by: (<asking> | as|even|and|or)
@@ -56,7 +79,7 @@ automata:
     message:
       en: After “if”, use the past for something imagined. “Would” goes in the other part of the sentence.
       fr: Après « if », on emploie le prétérit pour une situation imaginée. « Would » va dans l'autre partie de la phrase.
-    wrong: ["If I [would have → had] time, I would paint."]
+    wrong: ["If I [would have → had] time, I would paint.", "If you [would work → worked] less, you would sleep better."]
     right: ["I asked if she would come.", "If you would like tea, tell me."]
 
   - id: would-have-after-if
@@ -115,6 +138,10 @@ automata:
         is: {subject: "you"}
         of: verb
         preceded-by: before(will|have|are|can)
+      - why: a wish for somebody else needs hope instead
+        is: {subject: 'he|she|they|it'}
+        of: verb
+        preceded-by: 'before(will|can|is|are|has)'
     underline: verb
     fix: "{verb map=past}"
     message:
