@@ -9,6 +9,7 @@ patterns:
     | not-after(since|from|until|than|of|about|to) NP[kind=time size=simple] ago | in NUM[spelled=19??|200?|201?] not-before(NOUN)
     | when i|we|he|she was|were)
   same-clause: ([!VERB !clause-start !PUNCT !CCONJ !SCONJ !wh-word !relative-pronoun word!=since|from|than|like|until])
+  verb-or-action: verb:(action:VERB[!stative lemma!=be|have] | VERB)
   starting-point: (NUM[spelled=19??|20??] | (NP[kind=time] | then | NP[word=childhood|birth|school]) not-before(VG[finite]) | i|we|he|she (was|were (NUM|young|little|small|born | a child|kid|boy|girl|baby|teenager) | came|arrived|started|moved|left|began))
 automata:
   - id: present-perfect-with-past-time
@@ -51,6 +52,21 @@ automata:
     wrong: ["I [have been → was] in Oslo last year."]
     right: ["I have been ill since yesterday."]
 
+  - id: has-been-to-with-past-time
+    match:
+      - "NP group:(have|has|'ve been) to <same-clause>{1,6}? time:@<past-time>"
+      - "<clause-start> time:@<past-time> \",\"? NP group:(have|has|'ve been) to"
+    unless:
+      - why: after a modal, have is an infinitive
+        preceded-by: VERB[modal] not|n't?
+    underline: group
+    fix: went
+    message:
+      en: “{time}” is a finished time, so use the past simple, not the present perfect.
+      fr: « {time} » désigne un moment révolu ; il faut donc le prétérit, et non le present perfect.
+    wrong: ["We [have been → went] to Oslo last year."]
+    right: ["We have been to Oslo twice since last year."]
+
   - id: past-perfect-with-past-time
     match:
       - "<sentence-start> time:@<past-time> \",\"? NP group:(had verb:VERB[form=participle word!=been])"
@@ -83,8 +99,8 @@ automata:
 
   - id: present-with-since
     match:
-      - "<clause-start> subject:NP gap:(<mid-adverb>?) verb:VERB[tense=present tense!=past !modal heads=VG lemma!=do|get|mean|seem|feel|think] <same-clause>{0,7}? @since <starting-point>"
-      - "<clause-start> @since (i|we was|were [!PUNCT !VERB]{1,4} | NP[kind=time] | then) \",\"? subject:NP verb:VERB[tense=present tense!=past !modal heads=VG lemma!=do|get|mean|seem|feel|think|be]"
+      - "<clause-start> subject:NP gap:(<mid-adverb>?) before(VERB[tense=present tense!=past !modal heads=VG lemma!=do|get|mean|seem|feel|think]) <verb-or-action> <same-clause>{0,7}? @since <starting-point>"
+      - "<clause-start> @since (i|we was|were [!PUNCT !VERB]{1,4} | NP[kind=time] | then) \",\"? subject:NP before(VERB[tense=present tense!=past !modal heads=VG lemma!=do|get|mean|seem|feel|think|be]) <verb-or-action>"
     unless:
       - why: it is a long time since, and the best since, keep the present
         is: {subject: "it|this|that"}
@@ -98,13 +114,17 @@ automata:
         of: verb
         later: "[degree=superlative|comparative] | first|up|down"
         barrier: since
+      - why: after be and an adjective, since and a clause may give the reason
+        is: {verb: '[lemma=be]'}
+        of: verb
+        followed-by: 'ADV{0,2} ADJ since i|we|he|she came|arrived|started|moved|left|began'
     underline: verb
-    fix: ["{verb lemma=have} {verb form=participle}", "{verb lemma=have} been {verb form=ing}"]
+    fix: ["{verb lemma=have} {verb form=participle}", {action: "{action lemma=have} been {action form=ing}"}]
     message:
       en: For something that began in the past and still goes on, “since” needs the present perfect.
       fr: Pour une action commencée dans le passé et qui dure encore, « since » demande le present perfect, là où le français emploie le présent.
     wrong: ["We [know → have known] each other since 2015."]
-    right: ["It is a year since we met.", "I walk since it is near."]
+    right: ["It is a year since we met.", "I walk since it is near.", "I am happy since I started my new job."]
 
   - id: progressive-with-since
     match: "NP <mid-adverb>? be:am|is|are|'m|'re <mid-adverb>? VERB[form=ing word!=going] <same-clause>{0,7}? (@since <starting-point>)"
@@ -128,7 +148,10 @@ automata:
 
   - id: stative-progressive
     topic: present-tenses
-    match: "NP <mid-adverb>? group:(be:am|is|are|was|were|'m|'re gap:(ADV[!negative]?) verb:@knowing|believing|belonging|containing|consisting|owning|preferring|understanding|wanting|needing|seeming|meaning|resembling|deserving|depending|agreeing|existing|possessing[VERB])"
+    match:
+      - "NP <mid-adverb>? group:(be:am|is|are|was|were|'m|'re gap:(ADV[!negative]?) verb:@knowing|believing|belonging|containing|consisting|owning|preferring|understanding|wanting|needing|seeming|meaning|resembling|deserving|depending|agreeing|existing|possessing|liking|hating|disliking[VERB])"
+      - 'NP <mid-adverb>? group:(be:is|are|was|were gap:(ADV[!negative]?) verb:@seeming) before(ADJ|ADV|to)'
+      - 'NP[human] <mid-adverb>? group:(be:am|is|are|''m|''re gap:(ADV[!negative]?) verb:@having) before(NP[lemma=brother|sister|cousin|car|house|flat|apartment|dog|cat|eye|hair|computer|phone|bike|bicycle|garden] (PUNCT | and))'
     unless:
       - why: the -ing form is the complement of be
         is: {be: "is|was", verb: "[lemma!=belong|contain|consist|seem|depend|resemble|exist]"}
@@ -142,12 +165,22 @@ automata:
         is: {verb: "understanding|deserving|wanting"}
         followed-by: not-before(NP|to)
     underline: group
-    fix: "{gap} {verb like=be}"
+    fix: "{gap} {verb from=VERB like=be}"
     message:
-      en: “{verb form=base}” describes a state, so it is not used in the -ing form here.
-      fr: « {verb form=base} » décrit un état ; il ne s'emploie pas ici à la forme en -ing.
-    wrong: ["We [are wanting → want] a refund.", "This bag [is belonging → belongs] to me."]
-    right: ["The hard part is knowing when to stop.", "She is very understanding."]
+      en: “{verb from=VERB form=base}” describes a state, so it is not used in the -ing form here.
+      fr: « {verb from=VERB form=base} » décrit un état ; il ne s'emploie pas ici à la forme en -ing.
+    wrong: ["We [are wanting → want] a refund.", "This bag [is belonging → belongs] to me.", "He [is having → has] two sisters."]
+    right: ["The hard part is knowing when to stop.", "She is very understanding.", "She is having a baby.", "I am having my car washed."]
+
+  - id: stative-progressive-negative
+    topic: present-tenses
+    match: "i|we|you|he|she|they be:am|is|are|was|were|'m|'re not|n't verb:@knowing|believing|belonging|owning|understanding|wanting|needing|agreeing|liking|remembering before(NP|to|with|what|why|how|where|that)"
+    fix: {be: "{be lemma=do}", verb: "{verb from=VERB form=base}"}
+    message:
+      en: “{verb from=VERB form=base}” describes a state, so it is not used in the -ing form here. Its negative is made with “do”.
+      fr: « {verb from=VERB form=base} » décrit un état ; il ne s'emploie pas ici à la forme en -ing, et sa négation se forme avec « do ».
+    wrong: ["We [are not understanding → do not understand] the rule."]
+    right: ["She is not very understanding."]
 
   - id: simple-present-with-duration
     match: "<clause-start> i|we|he|she|they verb:VERB[tense=present tense!=past lemma=live|know|play|work|study|learn|practise|practice|teach] <same-clause>{0,4}? @for ADV|ADP|ADJ{0,2} NP[word=years|ages]"
