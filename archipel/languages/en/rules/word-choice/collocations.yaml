@@ -177,6 +177,7 @@ automata:
         - [cold, take, catch, after(a|the ANY)]
         - [competition, gain, win, '']
         - [competition, earn, win, '']
+        - [cake, do, make|bake, '']
         - [compliment, make|do|say, pay, '']
         - [concert, make, give, not-before(DET)]
         - [conclusion, take|do, draw|reach, '']
