@@ -101,7 +101,7 @@ automata:
         - [tax, fee, entrance|admission|tuition, '']
         - [time, weather, sunny|rainy|cloudy, before(PUNCT)]
         - [training, course, 'VERB[lemma=do|take|attend|follow] a', before(PUNCT|in|on)]
-        - [travel, trip|journey, '(a|this|that|the|my|our|your) ADJ?', 'after([word=travel NOUN]) not-before(and|or|"," NOUN) not-after(space|air|time|rail|international|foreign|extra|much travel)']
+        - [travel, trip|journey, '(a|this|that|the|my|our|your) ADJ?', 'after([word=travel NOUN]) not-before(and|or|"," NOUN) not-after(space|air|time|rail|international|foreign|extra|much travel | is the travel)']
         - [travels, trips|journeys, '(NUM | many|several) ADJ?', after(NOUN)]
         - [trouble, problem, a big|serious|small, '']
         - [troubles, problems, many|several, '']
