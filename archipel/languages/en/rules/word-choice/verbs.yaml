@@ -6,7 +6,7 @@ patterns:
   hearer: (me|him|us|them | you not-before(VERB | <mid-adverb> VERB | PUNCT? and) | her not-before(<noun-goes-on> | ADJ[word!=last|next]))
 automata:
   - id: say-somebody
-    match: 'verb:@VERB[lemma=say] <hearer> before(that|the|a|to|about|what|how|why|where|when|if|not|something|anything|everything|nothing|i|he|she|we|they|it|his|her|my|their)'
+    match: 'verb:@VERB[lemma=say] <hearer> before(that|the|a|to|about|what|how|why|where|when|if|not|something|anything|everything|nothing|i|he|she|we|they|it|his|her|my|their|your|our|this|some|lies)'
     unless:
       - why: say is what the words are used for
         followed-by: '(to NP[human] | when|if)'
@@ -69,7 +69,6 @@ automata:
         - [borrow, lend, '', me|us|him|you DET|NUM|money]
         - [borrow, lend, '', 'NP[size=simple !human] to me|him|us|them']
         - [cost, pay, i|we, 'NUM [unit] for']
-        - [deny, refuse, '', 'to VERB[form=base]']
         - [die, kill, 'VERB[lemma=be]', 'by NP[human]']
         - [do, go, not-after(going to), sightseeing|camping|fishing|skiing|jogging before(PUNCT|CCONJ|SCONJ|ADP|ADV|every)]
         - [do, make, '', sure|certain before(that|PRON|DET)]
@@ -101,7 +100,6 @@ automata:
         - [lend, borrow, '', 'NP[size=simple !human] from NP[human]']
         - [let, leave, not-after(and let), 'NP[size=simple !human] at home']
         - [live, stay, '', 'in|at a|the ADJ? hotel|tent|hostel (for|during DET? NUM? days|nights|weekend|week|weeks|holiday|holidays|trip)']
-        - [live, stay, 'prefer|like|rather|choose to?', 'in a? tent|tents|hotel|hostel']
         - [look, seem, it, to me that]
         - [make, do, '', 'me|us|him|her|you|them a ADJ? favour|favor']
         - [make, let, please, me|us know]
@@ -133,7 +131,7 @@ automata:
         - [watch, look, '', 'at NP[human] after(watch|watched|watching at me|him|her|us|them)']
         - [wear, put, '', on my|his|her|your|their coat|shoes|clothes|jacket|hat before(and)]
         - [win, beat, '', me|him|us before(PUNCT|at|in|by)]
-        - [wish, hope, 'i|we ADV?', 'that? (i|you|we|they|he|she|it | DET NOUN) (will|can|wo|''ll|ca | VERB[form=third] | are|am)']
+        - [wish, hope, 'i|we ADV?', 'that? not-before(i|we can|am|are|ca) (i|you|we|they|he|she|it | DET NOUN) (will|can|wo|''ll|ca | VERB[form=third] | are|am)']
         - [wound, hurt, '', my|your|his|her|their feelings]
         - [wound, damage, '', the|my|his|her|your|our|their car|building|environment|house|roof]
 
