@@ -13,7 +13,7 @@ classes:
 patterns:
   described: (very|really? ADJ[!quantifier]){0,2}
   compound-goes-on: >-
-    (NOUN | PROPN | "-"|"/" | ADJ[in=NP] | VERB[in=NP] | VERB[could=NOUN !auxiliary !modal] | and|or NOUN NOUN |
+    (NOUN | PROPN | "-"|"/" | ADJ[in=NP] | VERB[in=NP] | VERB[could=NOUN form!=participle !auxiliary !modal] | and|or NOUN NOUN |
     's[PART])
 maps:
   uncounted:
@@ -84,13 +84,13 @@ automata:
   - id: many-with-uncountable
     type: determiner
     topic: quantifiers
-    match: quantifier:@many|few|fewer ADJ? noun:(NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] | after(too|so|how many) time|food|work|water|noise|stress | after(very few) experience|time|food|water|work) not-before(<compound-goes-on> | ","|and|or)
+    match: quantifier:@many|few|fewer ADJ? noun:(NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] | after(too|so|how many) time|food|work|water|noise|stress|sugar|salt|coffee|tea|meat|cheese|chocolate|wine|beer|alcohol|butter|flour|oil|energy|rain|snow|sleep|space|pressure|plastic|waste|experience|freedom|attention | after(not|n't have|spend many) time | after(very few) experience|time|food|water|work) not-before(<compound-goes-on> | ","|and|or)
     underline: quantifier
     fix: "{quantifier map=uncounted}"
     message:
       en: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
       fr: « {noun} » est indénombrable, or « {quantifier} » ne s'emploie qu'avec ce qui se compte.
-    wrong: ["How [many → much] money do you need?", "We have very [few → little] information."]
+    wrong: ["How [many → much] money do you need?", "We have very [few → little] information.", "He eats too [many → much] sugar."]
     right: ["There are many music shops."]
 
   - id: many-for-a-lot-of
