@@ -13,46 +13,7 @@ classes:
     negative positive old general national international technical alternative potential commercial essential regular
     modern great black white red green electric natural normal public private social internal external major minor
     initial
-maps:
-  number-word: {hundreds: hundred, thousands: thousand, millions: million, billions: billion, dozens: dozen}
 automata:
-  - id: plural-number-word
-    level: sure
-    topic: numbers-and-dates
-    match: "(NUM | several|few) word:@hundreds|thousands|millions|billions|dozens not-before(of)"
-    unless:
-      - why: the first number is a year or a label
-        preceded-by: before(NUM[spelled=1???|20??])
-    underline: word
-    fix: "{word map=number-word}"
-    message:
-      en: After a number, “{word map=number-word}” takes no -s.
-      fr: Après un nombre, « {word map=number-word} » reste invariable.
-    wrong: ["The city has three [millions → million] inhabitants."]
-    right: ["Millions of people came.", "In 2008 millions lost their jobs."]
-
-  - id: plural-number-word-with-of
-    topic: numbers-and-dates
-    match: "NUM[spelled!=1???|20??] phrase:(word:@hundreds|thousands|millions|billions|dozens of) before(ADJ|NOUN)"
-    underline: phrase
-    fix: "{word map=number-word}"
-    message:
-      en: After a number, “{word map=number-word}” takes no -s, and no “of” before the noun.
-      fr: Après un nombre, « {word map=number-word} » reste invariable et se place devant le nom sans « of ».
-    wrong: ["It cost two [millions of → million] euros."]
-    right: ["It cost millions of euros."]
-
-  - id: singular-number-word-with-of
-    topic: numbers-and-dates
-    match: "not-after(NUM|DET|ADJ | few|several|per) word:@hundred|thousand|million|billion|dozen of"
-    underline: word
-    fix: "{word}s"
-    message:
-      en: With no number before it and “of” after it, “{word}” takes an -s.
-      fr: Sans nombre devant et suivi de « of », « {word} » prend un -s.
-    wrong: ["We saw [thousand → thousands] of birds."]
-    right: ["We saw two hundred of them."]
-
   - id: plural-first-in-compound
     match: "(DET | ADJ) first:@NOUN[first-in-compound number=plur number!=sing !human shape=lower] second:NOUN[second-in-compound heads=NP]"
     unless:
@@ -77,12 +38,13 @@ automata:
     match:
       - "first:@NOUN[adjective-like number=plur heads!=NP] NOUN[number=plur number!=sing usually=NOUN]"
       - "first:@goods friends|ideas|things|marks|results|people|reasons|memories|moments"
+      - 'first:@blues|reds|greens|blacks|whites|yellows|browns|greys|pinks eyes|shoes|cars|flowers|socks|trousers|boots|walls|apples|roses|dresses|shirts|cats|dogs|clothes'
     underline: first
     fix: "{first number=sing}"
     message:
       en: “{first}” is used as an adjective here, and English adjectives never take a plural ending.
       fr: « {first} » est ici un adjectif, et en anglais l'adjectif est invariable.
-    wrong: ["They are [goods → good] friends."]
+    wrong: ["They are [goods → good] friends.", "He has [greens → green] eyes."]
     right: ["The goods trains run at night."]
 
   - id: peoples-for-people
