@@ -13,33 +13,42 @@ automata:
     match: quantifier:@much ADJ[degree=positive !quantifier]? noun:<plural> not-before(<goes-on>)
     unless:
       - why: much belongs to the verb, and the noun opens a clause
-        preceded-by: how|very|so|as
+        preceded-by: ([!PUNCT word!=and|but|so] how | very|so|as)
         followed-by: <mid-adverb>? VG[finite lemma!=come|go|live|do|be !modal] | VG[lemma=be] not-before(there)
       - why: much belongs to the verb
         preceded-by: very | VERB[lemma=like|love|enjoy] so
+      - why: the clause with how much is the subject of a statement
+        preceded-by: 'how'
+        followed-by: '<mid-adverb>? VG[finite] [word!="?"]* "."'
+      - why: much belongs to the verb, whose subject follows
+        is: {noun: 'after(how much) ANY'}
+        followed-by: 'VG[lemma=earn|spend|pay|cost|weigh|charge] "?"'
     underline: quantifier
     fix: "many"
     message:
       en: “{noun}” is plural, so use “many”. “{quantifier}” is for things that cannot be counted.
       fr: "« {noun} » est au pluriel : il faut « many ». « {quantifier} » s'emploie avec ce qui ne se compte pas."
-    wrong: ["There are too [much → many] cars.", "How [much → many] people came?"]
-    right: ["I know how much people care.", "We need much bigger rooms."]
+    wrong: ["There are too [much → many] cars.", "How [much → many] people came?", "How [much → many] seats were sold?"]
+    right: ["I know how much people care.", "We need much bigger rooms.", "How much people earn is private."]
 
   - id: less-with-plural
     match:
       - quantifier:@less noun:<plural> not-before(<goes-on>)
       - very|too|so quantifier:@little noun:<plural> not-before(<goes-on>)
+      - 'only|just a quantifier:@little noun:<plural> not-before(<goes-on>)'
+      - 'VERB|ADP a quantifier:@little noun:<plural> not-before(<goes-on>)'
     unless:
       - why: less belongs to an earlier phrase
         preceded-by: or|the
       - why: little means small
         is: {noun: "children|kids|boys|girls|things|animals|pieces", quantifier: "little"}
+    priority: 1
     underline: quantifier
     fix: "{quantifier map=counted}"
     message:
       en: “{quantifier}” is for things that cannot be counted, but “{noun}” is a plural.
       fr: « {quantifier} » s'emploie avec ce qui ne se compte pas, or « {noun} » est un pluriel.
-    wrong: ["There are [less → fewer] buses now."]
+    wrong: ["There are [less → fewer] buses now.", "We stayed a [little → few] days."]
     right: ["There is less traffic now."]
 
   - id: much-in-statement
