@@ -25,7 +25,7 @@ automata:
     group: verb-forms
     type: verb-form
     topic: negation
-    priority: 1
+    priority: 3
     match: "subject:i|you|we|they|he|she|people be:VERB[lemma=be tense=present|past] not|n't ADV? @agree"
     fix: {be: "{be lemma=do}"}
     message:
@@ -38,7 +38,7 @@ automata:
     group: verb-forms
     type: verb-form
     topic: questions
-    priority: 1
+    priority: 3
     match: "<sentence-start> be:VERB[lemma=be tense=present|past] you|he|she|they|we @agree"
     fix: {be: "{be lemma=do}"}
     message:
@@ -50,7 +50,7 @@ automata:
   - id: fr-have-years
     priority: 1
     topic: numbers-and-dates
-    match: "who:NP[human] ADV? have:VERB[lemma=have] ADV? NUM{1,2} years:@years before(\".\"|\",\"|\"!\"|and|but|now|today | END)"
+    match: "who:(NP[human] | NP[PROPN !country !city]) ADV? have:VERB[lemma=have] ADV? NUM{1,2} years:@years before(\".\"|\",\"|\"!\"|and|but|now|today | END)"
     unless:
       - why: it is the time that one has for something
         sentence-has: "[lemma=leave|finish|pay|serve|contract|deadline|prison|complete|experience]"
@@ -60,6 +60,17 @@ automata:
       fr: L'âge se dit avec « avoir » en français, mais avec « be » en anglais.
     wrong: ["My cousin [has 12 years → is 12 years old].", "When I [had ten years → was ten years old], we moved."]
     right: ["She has 15 years of practice behind her.", "We have two years to finish it."]
+
+  - id: fr-will-have-years
+    priority: 1
+    topic: numbers-and-dates
+    match: "NP[human] will|'ll ADV? have:have NUM{1,2} years:@years before(in [month] | on|next|tomorrow|soon|this)"
+    fix: {have: be, years: "{years} old"}
+    message:
+      en: French gives an age with “avoir”; English uses “be”.
+      fr: L'âge se dit avec « avoir » en français, mais avec « be » en anglais.
+    wrong: ["She will [have 16 years → be 16 years old] in June."]
+    right: ["You will have two years to pay."]
 
   - id: fr-have-years-old
     level: sure
