@@ -5,7 +5,7 @@ topic: false-friends
 automata:
   - id: fr-verb-for-object
     priority: 1
-    match: "verb:@VERB[lemma=$verb] (a lot of)? object:NP[size=simple lemma=$object] not-before(VERB[form=base] | ADJ|real|true|come)"
+    match: "verb:@VERB[lemma=$verb] (a lot of)? object:NP[size=simple lemma=$object] not-before(VERB[form=base] | ADJ|real|true|come|a|an)"
     fix: {verb: "{verb lemma=$right}"}
     message:
       en: Before “{object}”, “$french” is not “{verb}” but “$right”.
@@ -46,13 +46,15 @@ automata:
         - [rob, money|wallet|bag|phone|bike|car|camera|purse, steal, voler]
         - [earn, match|game|race|lottery, win, gagner]
     wrong: ["He [wins → earns] a high salary.", "We [passed → spent] the weekend in Rome."]
-    right: ["He wins every match.", "They make sport fun."]
+    right: ["He wins every match.", "They make sport fun.", "They made the party a success."]
 
   - id: fr-win-money
     priority: 1
-    match: "verb:@VERB[lemma=win] (a lot of | ADJ | enough|some|more)? (money | \"£\"|\"$\"|\"€\"? NUM [unit]? a|per [time-unit])"
+    match:
+      - "verb:@VERB[lemma=win] (a lot of | ADJ | enough|some|more)? (money | \"£\"|\"$\"|\"€\"? NUM [unit]? a|per [time-unit])"
+      - 'how much do|does|did|can NP verb:@VERB[lemma=win] before(a|per|each|every [time-unit])'
     if:
-      - sentence-has: "[lemma=work|job|worker|employee|profession|month|hour|salary|career] | [profession]"
+      - sentence-has: "[lemma=work|job|worker|employee|profession|month|hour|week|year|salary|career] | [profession]"
     unless:
       - why: money from a game or a prize is won
         sentence-has: "[lemma=lottery|casino|bet|game|prize|competition|poker|contest|gamble]"
