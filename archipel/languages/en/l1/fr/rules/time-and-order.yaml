@@ -5,11 +5,12 @@ patterns:
   length: (about|almost|nearly|over | more than)? (NUM{1,2} | a | a few | several|many | a long) NOUN[time-unit|time]
 automata:
   - id: fr-since-duration
+    level: sure
     priority: 1
     group: prepositions
     type: preposition
     topic: time-prepositions
-    match: "since:@since (about|almost|nearly|over | more than)? ((NUM{1,2} | a few | several|many | a|one) NOUN[time-unit] | a long time | ages|years|months) not-before(ago|before|after|earlier|old|of | NOUN | VG[finite])"
+    match: "since:@since (about|almost|nearly|over | more than)? ((NUM{1,2} | a few | several|many | a|one) NOUN[time-unit] | a long time | ages|years|months) not-before(ago|before|after|earlier|old|of|back|later | NOUN|VERB)"
     fix: {since: for}
     message:
       en: “Depuis” is “for” before a length of time. “Since” gives only the starting point.
