@@ -16,7 +16,9 @@ automata:
         earlier: what|that|which|who|all|something|everything|anything|nothing
         barrier: PUNCT
       - why: the verb before it takes for
-        preceded-by: "[lemma=ask|look|pay|wait|hope|apply|care|call|account|search|fight|work|vote|long]"
+        preceded-by: "([lemma=ask|look|wait|hope|apply|care|account|search|long] | <embedded-opening> VG | VERB[lemma=be] called)"
+      - why: after thanks the verb takes -ing
+        preceded-by: 'thank|thanks you?'
     fix: {for: ""}
     message:
       en: “Pour” before a verb is just “to”, without “for”.
@@ -73,11 +75,13 @@ automata:
 
   - id: fr-want-that-noun
     priority: 1
-    match: "(@VERB[lemma=want] | would|'d @like) that:that NP[first.category=DET|PROPN] (will|would)? verb:VERB[!modal tense=present|past heads=VG starts=VG] not-before(not|n't)"
+    match:
+      - "(@VERB[lemma=want] | would|'d @like) that:that NP[first.category=DET|PROPN] (will|would)? verb:VERB[!modal tense=present|past heads=VG starts=VG] not-before(not|n't)"
+      - '(@VERB[lemma=want] | would|''d @like) that:that DET[case=possessive] NOUN[human] verb:works|studies|plays|stays|helps|visits|changes[NOUN]'
     unless:
       - why: what is wanted stands before the verb, and a relative clause follows
         earlier: what|anything|something|thing|all
-    fix: {that: "", verb: "to {verb form=base}"}
+    fix: {that: "", verb: "to {verb from=VERB form=base}"}
     message:
       en: French says “vouloir que”; English says “want somebody to do” something.
       fr: « Vouloir que » ne se traduit pas par « that » ; l'anglais dit « want somebody to do ».
@@ -99,6 +103,19 @@ automata:
       fr: Le français dit « m'expliquer, lui décrire », mais après « {verb} » la personne est introduite par « to ».
     wrong: ["He [explained → explained to] us why it failed."]
     right: ["He told us why it failed.", "I suggest you take the train."]
+
+  - id: fr-person-before-thing
+    priority: 2
+    group: prepositions
+    type: preposition
+    match: 'verb:@VERB[lemma=explain|describe|announce|repeat|reveal|present] person:<person> thing:NP[size=simple kind!=time !wh-word] before("."|"!"|"?"|",")'
+    underline: person..thing
+    fix: ["{thing} to {person}", "to {person} {thing}"]
+    message:
+      en: French puts “me” or “lui” straight before the verb, but after “{verb}” the person needs “to”, and usually comes last.
+      fr: Le français dit « m'expliquer, lui décrire », mais après « {verb} » la personne est introduite par « to » et vient en général en dernier.
+    wrong: ["She described [us her trip → her trip to us|to us her trip]."]
+    right: ["She described her trip to us."]
 
   - id: fr-direct-object-in-english
     priority: 1
@@ -144,6 +161,9 @@ automata:
     type: preposition
     topic: prepositions
     match: "word:@$word preposition:$wrong NP[kind!=time]"
+    unless:
+      - why: of follows a superlative
+        preceded-by: 'most|least'
     fix: {preposition: $right}
     message:
       en: French says “$french”, but “{word}” goes with “$right”.
