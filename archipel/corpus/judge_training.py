@@ -1,12 +1,11 @@
 """Trains the judge's head on treebank sentences into which errors are put. The language model stays frozen."""
 
 import random
-import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from sklearn.exceptions import ConvergenceWarning
+from numpy.typing import NDArray
 from sklearn.neural_network import MLPClassifier
 
 from archipel.automata.compiler import cut_at_anchor
@@ -27,7 +26,9 @@ from archipel.sentence import Sentence
 CORRECT = "correct"
 KEPT_SHARE = 0.35  # of the correct pieces, which far outnumber the errors
 HIDDEN_SIZE = 256
-EPOCHS = 5
+EPOCHS = 6
+BATCH = 512
+DROPOUT = 0.3
 Example = tuple[str, list[tuple[int, str]]]  # a text, and the offset and kind of each error in it
 
 
@@ -103,21 +104,22 @@ def build_head(lang: str, treebanks: Path, name: str, threads: int = 0) -> None:
     examples = [maker.spoilt(sentence) for sentence in sentences for _ in range(int(recipe["copies"]))]
     model = LanguageModel(model_folder(name, described["megabytes"]), threads)
     rows, kinds = zip(*_rows(model, examples, chance), strict=True)
-    inputs = np.array(rows)
-    del rows
+    save_head(np.array(rows), np.array(kinds), folder / "models" / described["head"])
+
+
+def save_head(inputs: Array, kinds: NDArray[np.str_], path: Path) -> None:
+    """Fit and write the head. Dropping inputs and averaging the later steps keep it from learning the treebank itself."""
     mean, spread = inputs.mean(axis=0), inputs.std(axis=0) * 4
-    inputs -= mean
-    inputs /= spread
-    network = MLPClassifier([HIDDEN_SIZE], alpha=0.02, batch_size=512, max_iter=EPOCHS, random_state=0)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", ConvergenceWarning)  # stopping early is what keeps it general
-        network.fit(inputs, kinds)
-    hidden = network.coefs_[0] / spread[:, None]
+    network = MLPClassifier([HIDDEN_SIZE], alpha=0.03, batch_size=BATCH, random_state=0)
+    chance, names, snapshots = np.random.default_rng(0), np.unique(kinds), []
+    for epoch in range(EPOCHS):
+        for part in np.array_split(chance.permutation(len(inputs)), len(inputs) // (20 * BATCH)):
+            kept = chance.random((len(part), inputs.shape[1]), np.float32) > DROPOUT
+            network.partial_fit((inputs[part] - mean) / (spread * (1 - DROPOUT)) * kept, kinds[part], classes=names)
+            if epoch >= EPOCHS // 3:
+                snapshots.append([weights.copy() for weights in (*network.coefs_, *network.intercepts_)])
+    hidden, out, hidden_bias, out_bias = (np.mean(weights, axis=0) for weights in zip(*snapshots, strict=True))
+    hidden = (hidden / spread[:, None]).astype(np.float16)
     np.savez_compressed(
-        folder / "models" / described["head"],
-        kinds=network.classes_,
-        hidden=hidden.astype(np.float16),
-        hidden_bias=network.intercepts_[0] - mean @ hidden.astype(np.float16),
-        out=network.coefs_[1],
-        out_bias=network.intercepts_[1],
+        path, kinds=names, hidden=hidden, hidden_bias=hidden_bias - mean @ hidden, out=out, out_bias=out_bias
     )

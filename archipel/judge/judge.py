@@ -4,6 +4,7 @@ One pass of the model over the sentence lets the head say where it suspects whic
 automaton's alternatives written out and compared with what the writer put.
 """
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
@@ -28,6 +29,8 @@ from archipel.judge.source import model_folder, read_config
 from archipel.sentence import OPAQUE, Sentence
 from archipel.settings import Settings
 
+_SPACE = re.compile(r"\s")
+_UNREADABLE = re.compile(f"[{OPAQUE}\ud800-\udfff]")
 MAX_SUGGESTIONS = 3
 RUNNER_UP_GAP = 2.0  # a further alternative is offered if it is this close to the best
 
@@ -70,7 +73,7 @@ class Reading:
         """Each of `changes` takes the place of a quick fix with the same span."""
         edits = {edit[:2]: edit for edit in (*self.edits, *changes)}
         text = apply(self.written, edits.values())
-        return "".join(" " if c.isspace() else c for c in text).replace(OPAQUE, "X").replace("’", "'")
+        return _UNREADABLE.sub("X", _SPACE.sub(" ", text)).replace("’", "'")
 
     def offset(self, position: int) -> int:
         position -= self.origin
@@ -79,7 +82,7 @@ class Reading:
 
 class Judge:
     def __init__(self, settings: Settings, automata: Iterable[Automaton], vocabulary: Vocabulary) -> None:
-        self._model, self._head = _load(settings.lang, settings.judge)
+        self.model, self._head = _load(settings.lang, settings.judge)
         self._policy = cached_yaml(vocabulary.folder / "judge" / "judge.yaml")
         self._detector = Detector(automata, vocabulary, settings.explain_in)
 
@@ -103,7 +106,7 @@ class Judge:
             versions = [reading.text((start, end, new)) for new in finding.suggestions[: int(self._policy["rank"])]]
             contests.append(Contest(reading.text((start, end, reading.written[start:end])), versions))
         opinions: dict[int, Finding | None] = {}
-        for finding, ranks in zip(doubtful, preferences(self._model, contests), strict=True):
+        for finding, ranks in zip(doubtful, preferences(self.model, contests), strict=True):
             if finding.group != SPELLING and ranks[0][0] < -float(self._policy["veto"]):
                 opinions[finding.start] = None
             else:
@@ -115,7 +118,7 @@ class Judge:
     def findings(self, sentence: Sentence, quick: list[Finding]) -> list[Finding]:
         proposals = self.proposals(sentence, quick)
         accepted = []
-        for proposal, ranks in zip(proposals, preferences(self._model, [p.contest for p in proposals]), strict=True):
+        for proposal, ranks in zip(proposals, preferences(self.model, [p.contest for p in proposals]), strict=True):
             needed = float(proposal.rule.spec["judge"]["margin"])
             if ranks[0][0] >= needed:
                 least = max(needed, ranks[0][0] - RUNNER_UP_GAP)
@@ -134,8 +137,8 @@ class Judge:
         if not matches:
             return []
         reading = Reading(sentence, quick)
-        pieces, ends = self._model.pieces(reading.text())
-        doubts = self._head.doubts(self._model.states([pieces])[0])
+        pieces, ends = self.model.pieces(reading.text())
+        doubts = self._head.doubts(self.model.states([pieces])[0])
         proposals = []
         for rule, match in matches:
             judged, span = rule.spec["judge"], match.span(rule.reference("underline"))

@@ -1,0 +1,69 @@
+group: verb-forms
+type: verb-form
+topic: verb-forms
+automata:
+  - id: deep-verb-form
+    match: "not-after(to) x:@VERB[!modal space!=none]"
+    underline: x
+    alternatives: ["{x form=base}", "{x form=ing}", "{x form=participle}", "{x form=third}", "{x form=past}", "{x number=plur}"]
+    judge: {suspect: wrong-verb-form, doubt: 0.5, margin: 3}
+    message:
+      en: This sentence seems to need another form of “{x}”.
+      fr: Cette phrase semble demander une autre forme de « {x} ».
+    wrong: ["We spent the day [paint → painting] the fence."]
+    right: ["We helped them paint the fence."]
+
+  - id: deep-form-after-to
+    match: "after(to) x:@VERB[!modal]"
+    underline: x
+    alternatives: ["{x form=base}", "{x form=ing}"]
+    judge: {suspect: wrong-verb-form, doubt: 0.5, margin: 3}
+    message:
+      en: After this “to”, “{x}” seems to need another form.
+      fr: Après ce « to », « {x} » semble demander une autre forme.
+    wrong: ["They are committed to [reduce → reducing] waste."]
+    right: ["They hope to reduce waste."]
+
+  - id: deep-infinitive-for-gerund
+    match: "x:(@to verb:VERB[form=base])"
+    underline: x
+    alternatives: ["{verb form=ing}", "of {verb form=ing}", "in {verb form=ing}", "for {verb form=ing}", "from {verb form=ing}"]
+    judge: {suspect: wrong-verb-form, doubt: 0.5, margin: 3}
+    message:
+      en: The -ing form seems to fit better than “{x}” here.
+      fr: La forme en -ing semble mieux convenir ici que « {x} ».
+    wrong: ["It is no use [to cry → crying] about it."]
+    right: ["It is no shame to cry."]
+
+  - id: deep-gerund-for-infinitive
+    match: "x:(for? verb:@VERB[form=ing])"
+    underline: x
+    alternatives: ["to {verb form=base}"]
+    judge: {suspect: wrong-verb-form, doubt: 0.5, margin: 3}
+    message:
+      en: The infinitive seems to fit better than “{x}” here.
+      fr: L'infinitif semble mieux convenir ici que « {x} ».
+    wrong: ["She went to the shop [for buying → to buy] milk."]
+    right: ["She thanked me for buying milk."]
+
+  - id: deep-missing-to
+    match: "not-after(to) x:@VERB[form=base !modal space!=none]"
+    underline: x
+    alternatives: ["to {x}"]
+    judge: {suspect: missing-preposition, doubt: 0.5, margin: 3}
+    message:
+      en: “To” seems to be missing before “{x}”.
+      fr: Il semble manquer « to » avant « {x} ».
+    wrong: ["It is important [drink → to drink] water."]
+    right: ["You must drink water."]
+
+  - id: deep-needless-to
+    match: "x:@to[PART]"
+    underline: x
+    alternatives: [""]
+    judge: {suspect: needless-preposition, doubt: 0.5, margin: 3}
+    message:
+      en: English does not seem to need “to” here.
+      fr: L'anglais ne semble pas avoir besoin de « to » ici.
+    wrong: ["You had better [to → ] leave now."]
+    right: ["You have to leave now."]
