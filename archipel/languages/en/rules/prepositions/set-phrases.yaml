@@ -256,7 +256,6 @@ automata:
         - [on my opinion, in my opinion, <clause-start>, not-before(of|about|on)]
         - [on my point of view, from my point of view, <clause-start>, '']
         - [on my view, in my view, <clause-start>, not-before(of)]
-        - [on other hand, on the other hand, <opens>, '']
         - [on other words, in other words, <clause-start>, 'before(","|PRON)']
         - [on particular, in particular, '', before(PUNCT)]
         - [on pressure, under pressure, 'VERB[lemma=be|work]', before(PUNCT|to)]
