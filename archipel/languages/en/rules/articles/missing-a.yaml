@@ -57,6 +57,10 @@ automata:
         is: {phrase: "ANY* ([classifying] | [nationality]) [mass]"}
       - why: the phrase works as an adjective, or is an idiom
         is: {phrase: "low|half|full|middle|upper|top|open|small|large|medium level|price|budget|class|plan|secret|size|scale|range | fair game | black tie | broad day"}
+      - why: after a plural subject it is the noun that needs mending
+        is: {noun: '[human]'}
+        of: phrase
+        preceded-by: 'NP[role=subject number=plur number!=sing word!=you human] VG'
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}"]
     message:
@@ -67,7 +71,7 @@ automata:
 
   - id: no-a-before-job
     level: sure
-    match: (i am|'m|was | he|she is|'s|was | you are|'re | are you | NOUN[relative number=sing] is|was | to be|become | VERB[lemma=become]) not|n't? also|still|now? phrase:(<first-noun>? noun:@NOUN[profession|social-role number=sing number!=plur shape=lower ends=NP usually=NOUN !office]) not-before(<goes-on> | of|and|enough|to)
+    match: (i am|'m|was | he|she is|'s|was | you are|'re | are you | NOUN[relative number=sing] is|was | to be|become | VERB[lemma=become]) not|n't? also|still|now? phrase:(<first-noun>? noun:@NOUN[profession|social-role number=sing number!=plur shape=lower ends=NP usually=NOUN !office]) not-before(<goes-on> | of|enough|to | and NOUN)
     unless:
       - why: one person holds the post
         is: {phrase: "head|deputy|lead|team|class|chief ANY"}
@@ -76,7 +80,7 @@ automata:
     message:
       en: To say what somebody is, English puts “a” or “an” before a noun like “{noun}”.
       fr: Pour dire ce qu'est quelqu'un, l'anglais met « a » ou « an » devant un nom comme « {noun} ».
-    wrong: ["My aunt is [architect → an architect].", "I want to be [nurse → a nurse]."]
+    wrong: ["My aunt is [architect → an architect].", "I want to be [nurse → a nurse].", "His wife is [teacher → a teacher] and he is a vet."]
     right: ["She is head of sales.", "He became president.", "I am patient."]
 
   - id: no-a-after-as
@@ -106,6 +110,13 @@ automata:
         is: {phrase: "head|deputy|lead|team|class|chief [human]"}
       - why: a dish can be a mass noun
         is: {noun: "pie|sandwich|potato|tomato|egg|apple|banana|duck|rabbit|sausage|pancake"}
+      - why: it's and you're are slips for possessives
+        preceded-by: '(ADP[word!=like|as|than|since|after|before|until] | VERB[transitive !reporting !stative]) it|you|they ''s|''re'
+      - why: you're is a slip for your
+        preceded-by: 'it|you ''s|''re'
+        followed-by: 'is|are|was|were|has'
+      - why: a share of something can be a mass
+        preceded-by: 'half|third|thirds|quarter|quarters|percent|most|much|rest of DET? NOUN is|was'
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}"]
     message:
