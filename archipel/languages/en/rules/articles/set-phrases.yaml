@@ -59,7 +59,6 @@ automata:
         - [as, matter, of fact]
         - ["VERB[lemma=be] not|n't?", waste, of]
         - ["VERB[lemma=be]", pity|shame|pleasure, "(that|to | PUNCT | because)"]
-        - [in, hurry, ANY]
         - ["VERB[lemma=have|take]", look, at]
         - [VERB|ADP, large|great|huge|small|big|wide, number|amount|variety|range of]
         - ["VERB[lemma=have|get word!='s]", chance|opportunity|possibility, to]
@@ -82,7 +81,7 @@ automata:
         - ["(VERB|NOUN|PRON|PUNCT | START | CCONJ|SCONJ)", few, "[time-unit] ago|later|before|after"]
         - ["VERB[lemma=have|ask|make|give|request|suggest|need|mention|add|write|contain] you?", few, questions|suggestions|things|comments|points|changes|words|ideas|details|lines|tips|examples]
         - [after|for|in|within, couple, "[time-unit]"]
-    wrong: ["She is in [hurry → a hurry].", "We left [few → a few] days ago."]
+    wrong: ["Let us have [rest → a rest].", "We left [few → a few] days ago."]
     right: ["The last few days were hot."]
 
   - id: no-a-in-quantity
