@@ -38,11 +38,12 @@ automata:
     match:
       - "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on> | <mid-adverb>? VG[finite])"
       - 'START determiner:@that <plain-modifiers> noun:<plural> before(are|were [!VERB]+ END)'
+      - 'VERB[!reporting] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on>) before([!VERB could!=VERB]* END)'
     fix: [{determiner: those}, {noun: "{noun number=sing}"}]
     message:
       en: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “those”.
       fr: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « those ».
-    wrong: ["I paid a lot for [that boots → those boots|that boot]."]
+    wrong: ["I paid a lot for [that boots → those boots|that boot].", "I don't like [that people → those people]."]
     right: ["After that things got better.", "That cars are fast is obvious."]
 
   - id: singular-determiner-and-verb
@@ -136,12 +137,14 @@ automata:
       - why: the clause is about one thing
         of: determiner
         preceded-by: (<one-thing> | ADP[word!=as|like] before(a|an NOUN))
+      - why: the last letter of an abbreviation is not a plural ending
+        is: {noun: 'after([shape=lower]) [shape=upper]'}
     fix: [{determiner: ""}, {noun: "{noun number=sing}"}]
     message:
       en: “{determiner}” means one, but “{noun}” is plural. Leave out the article, or make the noun singular.
       fr: « {determiner} » veut dire « un », mais « {noun} » est au pluriel. Supprimez l'article, ou mettez le nom au singulier.
     wrong: ["She has [a good friends → good friends|a good friend]."]
-    right: ["We waited a good ten minutes.", "It is a means of transport.", "He has a sports car.", "A few days passed."]
+    right: ["We waited a good ten minutes.", "It is a means of transport.", "He has a sports car.", "A few days passed.", "She sent an SMS."]
 
   - id: a-with-singular-meant
     type: noun-number
@@ -153,9 +156,11 @@ automata:
         followed-by: <mid-adverb>? VERB
       - why: the noun has no singular
         is: {noun: "[plural-only] | people|sports|commons|lots|days"}
+      - why: the last letter of an abbreviation is not a plural ending
+        is: {noun: 'after([shape=lower]) [shape=upper]'}
     fix: {noun: "{noun number=sing}"}
     message:
       en: “{determiner}” means one, so “{noun}” should be singular.
       fr: « {determiner} » veut dire « un », donc « {noun} » doit être au singulier.
     wrong: ["She is a good [friends → friend]."]
-    right: ["It is a sports car.", "Twice a week students meet here."]
+    right: ["It is a sports car.", "Twice a week students meet here.", "It was an SMS."]
