@@ -30,7 +30,7 @@ automata:
   - id: more-with-short-adjective
     level: sure
     match:
-      - not-after(the | more and | no|any|once) @more adjective:(<short> | <short-adverb>) not-before(ADJ? NOUN | ADJ | "-" | and|or|"," ADV? ADJ[syllables=2|3 degree=positive] | and|or|than ADJ NOUN)
+      - not-after(the | more and | no|any|once|one) @more adjective:(<short> | <short-adverb>) not-before(ADJ? NOUN[word!=today|yesterday|tonight|tomorrow] | ADJ | "-" | and|or|"," ADV? ADJ[syllables=2|3 degree=positive] | and|or|than ADJ NOUN)
       - after(a|an much|far?) @more adjective:<short> not-before(and|or|","|"-")
     unless:
       - why: the word is a noun, and more counts it
@@ -46,6 +46,7 @@ automata:
       - "The bus is [more cheap → cheaper] than the train."
       - "Life is [more easy → easier] now."
       - "We need a [more big → bigger] flat."
+      - "It is [more cold → colder] today."
     right: ["We need more fresh air.", "He is more lucky than clever."]
 
   - id: more-and-more-with-short-adjective
@@ -89,17 +90,26 @@ automata:
       - <comparative> word:@that|as before(NP[kind!=time first.word!=a|an] "."|"!"|"?" | before|ever|usual|expected PUNCT | NUM)
       - (more|less ADJ | <comparative>) word:@that before(i|we|you thought|expected|imagined PUNCT)
       - VERB[linking] ADV{0,2} (more|less ADJ | ADJ[degree=comparative]) word:@that before(NP[kind!=time] not-before(PP? <mid-adverb>? VG | and|or|of|who|which|","))
+      - '(more|less ADJ|ADV | <comparative>) word:@that before(NP VERB[auxiliary|modal] "."|"!"|"?")'
+      - '(more|less ADJ|ADV | <comparative>) word:@as before(i|we|you thought|expected|imagined PUNCT)'
+      - '(more|less|fewer | ADJ[degree=comparative word!=later|earlier|former|latter|further|elder|upper|inner|outer]) ADJ? NOUN{1,2} word:@that before((me|him|her|us|them|you|mine|yours|hers|ours|theirs|before|ever|usual|yesterday | last [time] | my|your|his|her|our|their [human] | PROPN) "."|"!"|"?")'
+      - 'more|less ADJ|ADV word:@that|as before((me|him|her|us|them|you|mine|yours|hers|ours|theirs|before|ever|usual|yesterday | last [time] | DET [human] | PROPN) "."|"!"|"?")'
     unless:
       - why: as belongs to an earlier as, such or verb
         is: {word: "as"}
         earlier: as|such|same | VERB[lemma=know|see|work|use|regard|describe|serve|act]
+      - why: it stands for the clause with that
+        is: {word: 'that'}
+        followed-by: 'NP VERB[auxiliary|modal]'
+        of: word
+        preceded-by: 'it VG ADV? (better|safer|wiser | more|less likely|important|probable)'
     underline: word
     fix: "than"
     message:
       en: After a comparative, the second thing is introduced by “than”.
       fr: Après un comparatif, le second terme est introduit par « than ».
-    wrong: ["My bag is heavier [that → than] yours."]
-    right: ["It is better that you stay."]
+    wrong: ["My bag is heavier [that → than] yours.", "Paris is bigger [that → than] Lyon is.", "He has more toys [that → than] me."]
+    right: ["It is better that you stay.", "It is more likely that she will."]
 
   - id: than-for-as
     match:
