@@ -159,7 +159,9 @@ automata:
 
   - id: to-after-make-or-let
     level: sure
-    match: "trigger:@VERB[lemma=make|let] object:(me|him|her|us|them|you|people|everyone|everybody | NP[human size=simple first.word!=a|an]) not? to:to VERB[form=base]"
+    match:
+      - "trigger:@VERB[lemma=make|let] object:(me|him|her|us|them|you|people|everyone|everybody | NP[human size=simple first.word!=a|an]) not? to:to VERB[form=base]"
+      - 'trigger:@VERB[lemma=let] object:(it | NP[size=simple NOUN|PROPN !place lemma!=room|flat|house|apartment|property|land]) not? to:to [any-reading VERB form=base] after(VERB|ADJ | boil|cook|rest|sleep|play|work)'
     unless:
       - why: them can be things that are made for a purpose
         is: {trigger: "[lemma=make]", object: "them"}
@@ -171,7 +173,7 @@ automata:
     message:
       en: After “{trigger} {object}” the verb comes without “to”.
       fr: Après « {trigger} {object} », le verbe s'emploie sans « to ».
-    wrong: ["The film made us [to → ] cry.", "Let me [to → ] explain."]
+    wrong: ["The film made us [to → ] cry.", "Let me [to → ] explain.", "Let the soup [to → ] cool."]
     right: ["We were made to wait.", "She made a cake to thank us."]
 
   - id: inflected-verb-after-make-or-let
@@ -214,10 +216,10 @@ automata:
     match: "phrase:(@for to? verb:VERB[form=base form!=participle !modal usually=VERB])"
     unless:
       - why: for belongs to the word before it
-        preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|pay|hope|care|work|vote|call|apply|search|fight])
+        preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|hope|care|apply|search] | (<embedded-opening> | who|that|which) VG)
       - why: the word may be a noun
         is: {verb: "[could=NOUN|ADJ word!=go|do|make|take|buy]"}
-        followed-by: not-before(DET|PRON|to)
+        followed-by: not-before(DET|PRON|to | [sport|language|school-subject])
     underline: phrase
     fix: ["to {verb}", "for {verb form=ing}"]
     message:
@@ -225,3 +227,21 @@ automata:
       fr: « For » ne peut pas être suivi d'une base verbale. Pour exprimer un but, employez « to ».
     wrong: ["We stopped [for eat → to eat] something."]
     right: ["She asked for help.", "The things we pay for include water."]
+
+  - id: for-noun-like-verb-of-purpose
+    # Words that are seldom nouns without an article, or that have an object after them.
+    match:
+      - 'phrase:(for verb:@read|swim|visit|watch|walk|cook|drive|look|stay|win|try[!VERB]) before("."|"!"|DET|PRON|PROPN|in|at|with | after(watch|read|visit|win) NOUN)'
+      - 'phrase:(for verb:@play|study|practise|practice|help|call|use|change|start|finish|check|answer|book[any-reading form=base]) before(me|him|us|them|my|your|our|his|their|the|a|an | [sport|language])'
+    unless:
+      - why: for belongs to the word before it
+        preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|hope|care|apply|search|call|pay] PRON?)
+      - why: the noun ends a phrase, and a clause follows
+        followed-by: NP VG[finite]
+    underline: phrase
+    fix: "to {verb}"
+    message:
+      en: To say why you do something, use “to” and the verb, not “for”.
+      fr: Pour exprimer le but (« pour » + infinitif), employez « to » et non « for ».
+    wrong: ["We went out [for play → to play] tennis.", "He needs glasses [for read → to read]."]
+    right: ["She asked for help the next day.", "We went for a swim."]
