@@ -312,7 +312,6 @@ automata:
         - [bu, but|by, '","', "(it | <subject-word>)"]
         - [they, there, <clause-start>, is|was a|an|no]
         - [that, than, more|less|fewer, "NUM NOUN? (ADP | <stop>)"]
-        - [in, on, '(<sentence-start> | ","|";"|but|and)', the other hand]
         - [if, of, lot|lots|kind|instead|front|one|most, the|my|people|them|us not-before(VERB|NOUN VERB)]
         - [of, if, even|as, <subject-word> VERB]
         - [no, on, depend|depends|based|rely, the|my|your]
