@@ -1,9 +1,12 @@
-"""Keeps what is slow to derive from data files in the user's cache folder. A lost or damaged entry is made again."""
+"""Keeps what is slow to derive from data files. A lost, damaged or outdated entry is made again.
+
+An install brings the entries for its own files, made by `hatch_build.py`, so that even the first run is quick. Others
+go to the user's cache folder. The package's own files are known by their content, since an install moves them.
+"""
 
 import contextlib
 import marshal
 import os
-import sys
 import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -12,6 +15,9 @@ from typing import Any, TypeVar
 from archipel.datafiles import read_yaml, user_folder
 
 T = TypeVar("T")
+SHIPPED = Path(__file__).parent / "compiled"
+MARSHAL_VERSION = 4  # every supported Python reads it
+_PACKAGE = f"{Path(__file__).parent}{os.sep}"
 
 
 def stamp(paths: Iterable[Path]) -> str:
@@ -20,21 +26,28 @@ def stamp(paths: Iterable[Path]) -> str:
     for path in paths:
         with contextlib.suppress(OSError):
             status = path.stat()
-            parts.append(f"{path}:{status.st_size}:{status.st_mtime_ns}:{status.st_ctime_ns}")
+            state = f"{status.st_size}:{status.st_mtime_ns}:{status.st_ctime_ns}"
+            is_own = str(path).startswith(_PACKAGE)
+            parts.append(f"{_portable(str(path))}:{zlib.crc32(path.read_bytes()) if is_own else state}")
     return "\n".join(parts)
+
+
+def cache_folder() -> Path:
+    """Each install has its own, so that two versions don't keep replacing each other's entries."""
+    return user_folder("cache") / _digest(_PACKAGE)
 
 
 def cached(name: str, version: str, make: Callable[[], T]) -> T:
     """Return `make()`, or its stored result if `version` is the same. The result must be plain data."""
-    path = user_folder("cache") / f"{sys.implementation.cache_tag}-{zlib.crc32(os.fsencode(name)):08x}"
+    name = _portable(name)
+    file, header = _digest(name), os.fsencode(f"{name}\0{version}\0")
     with contextlib.suppress(OSError, EOFError, ValueError, TypeError):
-        stored = path.read_bytes()
-        if zlib.crc32(stored[4:]).to_bytes(4) == stored[:4]:
-            key, value = marshal.loads(stored[4:])
-            if key == (name, version):
-                return value  # type: ignore[no-any-return]
+        return _read(SHIPPED / file, header)  # type: ignore[no-any-return]
+    path = cache_folder() / file
+    with contextlib.suppress(OSError, EOFError, ValueError, TypeError):
+        return _read(path, header)  # type: ignore[no-any-return]
     made = make()
-    data = marshal.dumps(((name, version), made))  # type: ignore[arg-type]
+    data = header + marshal.dumps(made, MARSHAL_VERSION)  # type: ignore[arg-type]
     with contextlib.suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         draft = path.with_suffix(f".{os.getpid()}")
@@ -46,3 +59,19 @@ def cached(name: str, version: str, make: Callable[[], T]) -> T:
 def cached_yaml(path: Path) -> Any:
     """`read_yaml` for files on the start-up path."""
     return cached(str(path), stamp([path]), lambda: read_yaml(path))
+
+
+def _read(path: Path, header: bytes) -> Any:
+    stored = path.read_bytes()
+    if not stored.startswith(header, 4) or zlib.crc32(stored[4:]).to_bytes(4) != stored[:4]:
+        raise ValueError
+    return marshal.loads(stored[4 + len(header) :])
+
+
+def _portable(text: str) -> str:
+    """The same wherever the package is installed."""
+    return text.replace(_PACKAGE, "archipel:").replace(os.sep, "/")
+
+
+def _digest(text: str) -> str:
+    return f"{zlib.crc32(os.fsencode(text)):08x}"

@@ -29,11 +29,11 @@ class Checker:
 
     def __init__(
         self,
-        lang: str = "en",
+        lang: str = Settings.lang,
         l1: str | None = DEFAULT,
         *,
         dialect: str | None = None,
-        explain_in: str = "en",
+        explain_in: str = Settings.explain_in,
         level: str = "question",
         only: Iterable[str] = (),
         enable: Iterable[str] = (),
@@ -100,10 +100,13 @@ class Checker:
                 findings.append(as_hint(finding) if self.settings.hints else finding)
         return findings
 
-    def _examine(self, sentence: Sentence) -> list[Finding]:
-        # Misspellings come first: an automaton saw only a guess at what the word was.
-        quick = self.pipeline.analyse(sentence) + self.detector.findings(sentence)
-        return self.judge.review(sentence, quick) if self.settings.deep else quick
+    def _examine(self, sentences: list[Sentence]) -> list[list[Finding]]:
+        results = []
+        for sentence, misspellings in zip(sentences, self.pipeline.analyse(sentences), strict=True):
+            # Misspellings come first: an automaton saw only a guess at what the word was.
+            quick = misspellings + self.detector.findings(sentence)
+            results.append(self.judge.review(sentence, quick) if self.settings.deep else quick)
+        return results
 
     @cached_property
     def judge(self) -> "Judge":
@@ -114,8 +117,7 @@ class Checker:
 
     def analyse(self, text: str) -> list[Sentence]:
         sentences = list(self.pipeline.segmenter.sentences(text))
-        for sentence in sentences:
-            self.pipeline.analyse(sentence)
+        self.pipeline.analyse(sentences)
         return sentences
 
     def groups(self) -> list[Group]:
@@ -137,9 +139,10 @@ class Checker:
 
     @cached_property
     def _tagged(self) -> Memory[Sentence]:
-        def tagged(sentence: Sentence) -> list[Sentence]:
-            self.pipeline.tagger.tag(sentence)
-            return [sentence]
+        def tagged(sentences: list[Sentence]) -> list[list[Sentence]]:
+            for sentence in sentences:
+                self.pipeline.tagger.tag(sentence)
+            return [[sentence] for sentence in sentences]
 
         # Whole sentences take a hundred times the room of their text.
         return Memory(self.pipeline.segmenter, tagged, capacity=150_000)

@@ -1,6 +1,7 @@
 """Where a language's files are, and how YAML is read."""
 
 import os
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ def languages() -> list[str]:
     return sorted(path.parent.name for path in LANGUAGES.glob("*/language.yaml"))
 
 
+@cache
 def language_folder(lang: str) -> Path:
     if lang not in languages():
         raise ArchipelError(unknown_name("language", lang, languages()))
@@ -26,8 +28,8 @@ def first_languages(lang: str) -> list[str]:
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
-    return sorted(path for path in found if not path.name.startswith("."))
+    found = (Path(place, name) for place, _, names in os.walk(folder) for name in names if not name.startswith("."))
+    return sorted(path for path in found if path.suffix.lower() in (".yaml", ".yml"))
 
 
 def user_folder(kind: str) -> Path:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, islice
 from typing import Any, Generic, TypeVar
 
 from archipel.segmenter import Segmenter
@@ -10,6 +10,9 @@ from archipel.sentence import Sentence
 
 T = TypeVar("T")
 Stretch = tuple[int, int]
+Paragraph = tuple[str, tuple[Stretch, ...]]  # its text and its fragments
+Placed = list[tuple[int, list[T]]]
+BATCH = 32
 
 
 class _Store(dict[tuple[str, Any], T]):
@@ -29,14 +32,27 @@ class _Store(dict[tuple[str, Any], T]):
 
 
 class Memory(Generic[T]):
-    def __init__(self, segmenter: Segmenter, examine: Callable[[Sentence], list[T]], capacity: int = 1_000_000) -> None:
+    """`examine` gives the results of each of a list of sentences."""
+
+    def __init__(
+        self, segmenter: Segmenter, examine: Callable[[list[Sentence]], list[list[T]]], capacity: int = 1_000_000
+    ) -> None:
         self._segmenter = segmenter
         self._examine = examine
-        self._paragraphs: _Store[list[tuple[int, list[T]]]] = _Store(capacity)
+        self._paragraphs: _Store[Placed[T]] = _Store(capacity)
         self._sentences: _Store[tuple[int, list[T]]] = _Store(capacity)
 
     def results(self, text: str, fragments: Sequence[Stretch] = ()) -> Iterator[tuple[int, list[T]]]:
         """The results of each sentence that has some, and what to add to their offsets to make them the text's."""
+        for batch in _batches(self._paragraphs_of(text, fragments)):
+            found = {key: self._paragraphs.get(key) for _, key in batch}
+            if new := [key for key, known in found.items() if known is None]:
+                found |= {key: self._paragraphs.keep(key, placed) for key, placed in self._examined(new).items()}
+            for start, key in batch:
+                for shift, results in found[key] or ():
+                    yield start + shift, results
+
+    def _paragraphs_of(self, text: str, fragments: Sequence[Stretch]) -> Iterator[tuple[int, Paragraph]]:
         fragments = sorted(fragments)
         ends = list(accumulate((end for _, end in fragments), max))
         for start, end in self._segmenter.paragraphs(text):
@@ -45,21 +61,29 @@ class Memory(Generic[T]):
                 if fragments[number][0] >= end:
                     break
                 inside.append((fragments[number][0] - start, fragments[number][1] - start))
-            key = text[start:end], tuple(inside)
-            found = self._paragraphs.get(key)
-            if found is None:
-                found = self._paragraphs.keep(key, list(self._paragraph(*key)))
-            for shift, results in found:
-                yield start + shift, results
+            yield start, (text[start:end], tuple(inside))
 
-    def _paragraph(self, text: str, fragments: tuple[Stretch, ...]) -> Iterator[tuple[int, list[T]]]:
+    def _examined(self, paragraphs: list[Paragraph]) -> dict[Paragraph, Placed[T]]:
+        placed: dict[Paragraph, Placed[T]] = {paragraph: [] for paragraph in paragraphs}
+        for batch in _batches(row for paragraph in paragraphs for row in self._sentences_of(paragraph)):
+            found = {key: self._sentences.get(key) for _, key, _ in batch}
+            new = {key: sentence for _, key, sentence in batch if found[key] is None}
+            for (key, sentence), results in zip(new.items(), self._examine(list(new.values())), strict=True):
+                found[key] = self._sentences.keep(key, (sentence.start, results))
+            for paragraph, key, sentence in batch:
+                if (known := found[key]) and known[1]:
+                    placed[paragraph].append((sentence.start - known[0], known[1]))
+        return placed
+
+    def _sentences_of(self, paragraph: Paragraph) -> Iterator[tuple[Paragraph, tuple[str, str], Sentence]]:
+        text, fragments = paragraph
         for sentence in self._segmenter.sentences(text):
             start, end = sentence.start, sentence.end
             if sentence.kind == "sentence" and any(first < end and start < last for first, last in fragments):
                 sentence.kind = "fragment"
-            key = text[start:end], sentence.kind
-            known = self._sentences.get(key)
-            if known is None:
-                known = self._sentences.keep(key, (start, self._examine(sentence)))
-            if known[1]:
-                yield start - known[0], known[1]
+            yield paragraph, (text[start:end], sentence.kind), sentence
+
+
+def _batches(items: Iterator[T]) -> Iterator[list[T]]:
+    while batch := list(islice(items, BATCH)):
+        yield batch

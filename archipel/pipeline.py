@@ -1,4 +1,4 @@
-"""Runs the stages in order on one sentence."""
+"""Runs the stages in order on some sentences."""
 
 from functools import lru_cache
 
@@ -37,11 +37,16 @@ class Pipeline:
         self.rulebook = Rulebook(language.vocabulary, settings.l1, settings.rules, settings.deep)
         self._chunker = Chunker(language.vocabulary, language.noun_phrases, self.rulebook.passes)
 
-    def analyse(self, sentence: Sentence, steps: list[Step] | None = None) -> list[Finding]:
-        """Tag and chunk the sentence. Returns its misspellings, which must be known before it is chunked."""
-        self.tagger.tag(sentence)
-        misspellings = self.speller.check(sentence)
-        if any(token.read_as for token in sentence.tokens):
+    def analyse(self, sentences: list[Sentence], steps: list[Step] | None = None) -> list[list[Finding]]:
+        """Tag and chunk the sentences. Returns the misspellings of each, which must be known before it is chunked.
+
+        A stage does them all before the next begins: its code and tables then stay in the processor's cache.
+        """
+        for sentence in sentences:
             self.tagger.tag(sentence)
-        self._chunker.chunk(sentence, steps)
+        misspellings = [self.speller.check(sentence) for sentence in sentences]
+        for sentence in sentences:
+            if any(token.read_as for token in sentence.tokens):
+                self.tagger.tag(sentence)
+        self._chunker.chunk(sentences, steps)
         return misspellings

@@ -68,7 +68,7 @@ def _island_failures(checker: Checker, automaton: Automaton) -> Iterator[str]:
         spans = []
         for sentence in checker.pipeline.segmenter.sentences(text):
             steps: list[Step] = []
-            checker.pipeline.analyse(sentence, steps)
+            checker.pipeline.analyse([sentence], steps)
             tokens = sentence.tokens
             spans += [(tokens[first].start, tokens[last].end) for name, first, last in steps if name == automaton.id]
         return spans
@@ -85,8 +85,9 @@ def _island_failures(checker: Checker, automaton: Automaton) -> Iterator[str]:
 def _unknown_lemmas(checker: Checker, automaton: Automaton) -> Iterator[str]:
     """A row whose anchor names an inflected or misspelt word as a lemma would never fire, in silence."""
     dictionary = checker.dictionary
-    for row, _, _, key, *_ in automaton.signatures:
-        for lemma in (fact.removeprefix("lemma=") for fact in key or () if fact.startswith("lemma=")):
+    for signature in automaton.signatures:
+        row, key = signature.row, frozenset().union(*signature.facts[0])
+        for lemma in (fact.removeprefix("lemma=") for fact in key if fact.startswith("lemma=")):
             if f"word={lemma}" in key or re.search(r"[\W\d]", lemma):
                 continue
             readings = dictionary.readings(lemma) + dictionary.readings(lemma.capitalize())

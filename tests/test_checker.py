@@ -114,7 +114,7 @@ def test_after_an_edit_only_the_changed_sentence_is_analysed(monkeypatch):
     checker = Checker()
     before = checker.check(ESSAY)
     seen, analyse = [], checker.pipeline.analyse
-    monkeypatch.setattr(checker.pipeline, "analyse", lambda sentence: seen.append(sentence) or analyse(sentence))
+    monkeypatch.setattr(checker.pipeline, "analyse", lambda batch: seen.extend(batch) or analyse(batch))
     after = checker.check(ESSAY.replace("We waited", "We all waited"))
     assert [sentence.tokens[1].text for sentence in seen] == ["all"]
     assert [finding.start for finding in after] == [before[0].start, before[1].start + 4, before[2].start + 4]

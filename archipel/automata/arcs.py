@@ -19,7 +19,7 @@ _LEXICAL = ("word=", "lemma=")
 _SINGLE_VALUED = ("word", "shape", "known", "frequency", "usually")
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Arc:
     source: str
     island: str | None = None
@@ -29,6 +29,7 @@ class Arc:
     wanted_marks: list[frozenset[str]] = field(default_factory=list)
     refused_marks: frozenset[str] = frozenset()
     others: list[Test] = field(default_factory=list)
+    guard: frozenset[str] | None = None  # one of `wanted`, where it holds of the tagger's category
 
     def accepts(self, node: Node, tokens: list[Token]) -> bool:
         # The hottest code of the checker: `accepts_word` is repeated here to save a call.
@@ -43,7 +44,10 @@ class Arc:
                 return False
         if self.refused_marks and not self.refused_marks.isdisjoint(node.marks):
             return False
-        return not self.others or all(test(node, tokens) for test in self.others)
+        for test in self.others:  # noqa: SIM110 - a loop is faster than all() here
+            if not test(node, tokens):
+                return False
+        return True
 
     def accepts_word(self, word: Word) -> bool:
         facts = word.all_facts if self.any_reading else word.facts
@@ -52,10 +56,6 @@ class Arc:
     def key(self) -> frozenset[str] | None:
         """The most telling set of facts of which the word must have one."""
         return min(self.wanted, key=breadth, default=None)
-
-
-def is_lexical(facts: frozenset[str]) -> bool:
-    return all(fact.startswith(_LEXICAL) for fact in facts)
 
 
 def breadth(facts: frozenset[str]) -> float:
@@ -78,6 +78,7 @@ class ArcBuilder:
         for test in re.findall(r'(?:"[^"]*"|\S)+', tests):
             self._add(arc, test)
         self._check_possible(arc)
+        arc.guard = arc.wanted[0] if arc.wanted and not arc.any_reading else None
         return arc
 
     def _add(self, arc: Arc, test: str) -> None:

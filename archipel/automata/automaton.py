@@ -11,13 +11,11 @@ from archipel.automata.fixes import Fix
 from archipel.automata.matcher import Machine, Match
 from archipel.automata.references import References, mapping_of, text_of, texts_of
 from archipel.automata.repair import Repair
+from archipel.automata.signatures import Signature
 from archipel.automata.syntax import Scope
 from archipel.automata.tables import Row, in_pattern, in_template
 from archipel.automata.templates import Template
 from archipel.automata.vocabulary import RuleError, require
-
-# Row, variant, the anchor's island kind, then the keys of the anchor, its two neighbours and the sentence.
-Signature = tuple[int, int, str | None, Any, Any, Any, Any]
 
 
 @dataclass(eq=False)

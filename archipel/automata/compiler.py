@@ -7,19 +7,17 @@ that runs to the left. A state is the list of its transitions, the preferred one
 from dataclasses import dataclass
 from typing import Any
 
-from archipel.automata.arcs import Arc, breadth, is_lexical
-from archipel.automata.syntax import ANY, EDGES, Anchor, Capture, Choice, Look, Repeat, Sequence, Tree
+from archipel.automata.arcs import Arc, breadth
+from archipel.automata.syntax import EDGES, Anchor, Capture, Choice, Look, Repeat, Sequence, Tree
 from archipel.automata.vocabulary import RuleError
 
 MAX_SIZE = 5000
 MAX_VARIANTS = 200
-EDGE = "EDGE"  # the one fact of the place beyond either end of the sentence
 
 Names = tuple[str, ...]  # the captures that an arc lies in
 Transition = tuple["Arc | Check | None", Names, "State"]
 State = list[Transition]
 ACCEPT: Transition = (None, (), [])
-Keys = frozenset[str] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -199,46 +197,3 @@ def capture_names(tree: Tree) -> set[str]:
         return set()
     names = {name for item in _children(tree) for name in capture_names(item)}
     return names | {tree.name} if isinstance(tree, Capture) else names
-
-
-def neighbour_keys(state: State, forward: bool) -> Keys:
-    """Facts or marks of which the next token must have one, or None if any token may do."""
-    keys: set[str] = set()
-    for arc, _, then in state:
-        found: Keys = None
-        if isinstance(arc, Check):
-            if arc.forward == forward and not arc.negated:
-                found = neighbour_keys(arc.start, forward)
-            elif arc.forward == forward and arc.start[0][0] is ANY and arc.start[0][2] == [ACCEPT]:
-                found = frozenset([EDGE])
-            found = found or neighbour_keys(then, forward)
-        elif arc and arc.island:
-            found = frozenset([f"{'starts' if forward else 'ends'}={arc.island}"])
-        elif arc:
-            found = _sure_key(arc) or min(arc.wanted_marks, key=len, default=None)
-        if found is None:
-            return None
-        keys |= found
-    return frozenset(keys)
-
-
-def _sure_key(arc: Arc) -> Keys:
-    """`Arc.key`, where it holds of the category that the tagger chose."""
-    key = arc.key()
-    return None if key and arc.any_reading and not all(fact.startswith("word=") for fact in key) else key
-
-
-def sentence_key(tree: Tree) -> Keys:
-    """Words or classes of which the sentence must have one for `tree` to match."""
-    match tree:
-        case Arc():
-            key = _sure_key(tree)
-            return key if key and (is_lexical(key) or all(fact.startswith("class=") for fact in key)) else None
-        case Sequence():
-            return min(filter(None, map(sentence_key, tree.items)), key=breadth, default=None)
-        case Choice():
-            keys = [key for item in tree.items if (key := sentence_key(item))]
-            return frozenset().union(*keys) if len(keys) == len(tree.items) else None
-        case Repeat(least=0) | Look(negated=True):
-            return None
-    return sentence_key(tree.item)

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.fixes import Fix, Fixer, moves_words, narrow
-from archipel.automata.index import Index, facts_of
+from archipel.automata.index import Index
 from archipel.automata.matcher import Match
 from archipel.automata.repair import Repairer
 from archipel.automata.vocabulary import Vocabulary
@@ -18,9 +18,9 @@ T = TypeVar("T")
 
 class Detector:
     def __init__(
-        self, automata: Iterable[Automaton], vocabulary: Vocabulary, explain_in: str, l1: str | None = None
+        self, automata: list[Automaton], vocabulary: Vocabulary, explain_in: str, l1: str | None = None
     ) -> None:
-        self._index = Index(automata)
+        self._index = Index([automata])
         self._vocabulary = vocabulary
         self._fixer = Fixer(vocabulary)
         self._explain_in = explain_in
@@ -31,7 +31,7 @@ class Detector:
         return Repairer(self._vocabulary, self._l1)
 
     def matches(self, sentence: Sentence) -> Iterator[tuple[Rule, Match]]:
-        return self._index.matches(sentence, facts_of(sentence), set())
+        return self._index.matches(sentence, self._index.candidates(sentence), set())
 
     def findings(self, sentence: Sentence) -> list[Finding]:
         """All findings, overlapping ones too: the surest first, then by priority, then the most specific."""

@@ -1,103 +1,119 @@
 """Finds the automata that can fire on a sentence, and matches them.
 
-Automata are indexed by a fact that their anchor needs, so a word meets only its own. Before one runs, three set tests
-ask whether the anchor's neighbours and the sentence have what it needs; most stop there, still uncompiled.
+Each word knows, as sets of bits, the patterns whose anchor it can be, those whose anchor can stand next to it, and
+those that need it somewhere on one side. A few `&` leave a handful of patterns at each token, and a look at the marks
+stops most of these. Only what remains is compiled and run.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from operator import or_
 
 from archipel.automata.arcs import Node
 from archipel.automata.automaton import Automaton, Rule
-from archipel.automata.compiler import EDGE, Keys
 from archipel.automata.matcher import Machine, Match
-from archipel.sentence import Sentence, Word
+from archipel.automata.sieve import AllOf, AnyOf, Remembered
+from archipel.automata.signatures import EDGE, Signature
+from archipel.sentence import Sentence, Token, Word
 
-MEMO_SIZE = 20_000
-_BEYOND = frozenset([EDGE])
-
-
-class Entry:
-    __slots__ = ("automaton", "machine", "order", "row", "rule", "variant")
-
-    def __init__(self, order: int, automaton: Automaton, row: int, variant: int) -> None:
-        self.order, self.automaton, self.row, self.variant = order, automaton, row, variant
-        self.machine: Machine | None = None
-
-    def compile(self) -> Machine:
-        self.rule = self.automaton.rule(self.row)
-        self.machine = self.rule.machine(self.variant)
-        return self.machine
-
-
-Candidate = tuple[Keys, Keys, Keys, Entry]  # what the left neighbour, the right one and the sentence need
-
-
-class _Anchors(dict[Word, list[Candidate]]):
-    """The candidates whose anchor is one kind of node, remembered by word."""
-
-    def __init__(self) -> None:
-        self.by_fact: dict[str, list[Candidate]] = {}
-        self.for_all: list[Candidate] = []
-
-    def __missing__(self, word: Word) -> list[Candidate]:
-        if len(self) > MEMO_SIZE:
-            self.clear()
-        found = {c[3].order: c for fact in word.all_facts if fact in self.by_fact for c in self.by_fact[fact]}
-        found |= {candidate[3].order: candidate for candidate in self.for_all}
-        self[word] = candidates = [found[order] for order in sorted(found)]
-        return candidates
+# The patterns that a word serves: as their anchor, as its left or right neighbour, and anywhere earlier or later.
+Roles = tuple[int, int, int, int, int]
+_BEYOND = Token("", 0, 0, "opaque", -1, marks={EDGE})
 
 
 class Index:
-    def __init__(self, automata: Iterable[Automaton]) -> None:
-        self._words = _Anchors()
-        self._islands: dict[str, _Anchors] = {}
-        order = 0
-        for automaton in automata:
-            for row, variant, island, key, left, right, elsewhere in automaton.signatures:
-                order += 1
-                anchors = self._islands.setdefault(island, _Anchors()) if island else self._words
-                candidate = left, right, elsewhere, Entry(order, automaton, row, variant)
-                for fact in key or ():
-                    anchors.by_fact.setdefault(fact, []).append(candidate)
-                if not key:
-                    anchors.for_all.append(candidate)
+    """The automata are run in rounds: one for each pass, or a single one."""
 
-    def matches(self, sentence: Sentence, facts: set[str], taken: set[int]) -> Iterator[tuple[Rule, Match]]:
-        """Matches that pass their conditions, from left to right. `facts` are those of all the sentence's words.
+    def __init__(self, rounds: Sequence[Sequence[Automaton]]) -> None:
+        self._patterns: list[tuple[Automaton, Signature]] = []
+        self._rounds: list[tuple[int, dict[str | None, int]]] = []  # the patterns on tokens, and on each island
+        # Backwards, so that the first pattern has the highest bit, which is the quickest to find.
+        for automata in reversed(rounds):
+            kinds: dict[str | None, int] = {}
+            for automaton in reversed(automata):
+                for signature in reversed(automaton.signatures):
+                    kinds[signature.island] = kinds.get(signature.island, 0) | 1 << len(self._patterns)
+                    self._patterns.append((automaton, signature))
+            self._rounds.insert(0, (kinds.pop(None, 0), kinds))
+        self._compiled: dict[int, tuple[Rule, Machine]] = {}
+        signatures = [signature for _, signature in self._patterns]
+        self._any_reading = sum(1 << number for number, each in enumerate(signatures) if each.any_reading)
+        self._anchor = AllOf([each.facts for each in signatures])
+        self._left = AnyOf([each.left for each in signatures])
+        self._right = AnyOf([each.right for each in signatures])
+        self._earlier = AnyOf([each.earlier for each in signatures])
+        self._later = AnyOf([each.later for each in signatures])
+        sides = self._left, self._right, self._earlier, self._later
+        self._telling = self._anchor.facts.union(*(side.by_fact for side in sides))
+        # Many words differ only in facts that no pattern asks for, and so share their roles.
+        self._by_facts = Remembered(self._roles_of_facts)
+        self._by_word = Remembered(self._roles_of_word)
 
-        No anchor is tried on a token whose index is in `taken`, which the caller may add to as it goes.
+    def candidates(self, sentence: Sentence) -> list[int]:
+        """For each token, the patterns that the words allow on it, or on an island that it heads."""
+        by_word, beyond = self._by_word, self._by_facts[frozenset([EDGE])]
+        roles = [beyond, *[by_word[token.word] for token in sentence.tokens], beyond]
+        anchor, left, right, earlier, later = zip(*roles, strict=True)
+        # For each token, the patterns that some word before it serves, and those that some word after it does.
+        seen = accumulate(earlier[1:], or_, initial=self._earlier.free)
+        to_come = reversed(list(accumulate(later[:1:-1], or_, initial=self._later.free))[1:])
+        rows = zip(anchor[1:], right[2:], left, seen, to_come, strict=False)
+        return [here & after & before & passed & ahead for here, after, before, passed, ahead in rows]
+
+    def matches(
+        self, sentence: Sentence, candidates: list[int], taken: set[int], round_number: int = 0
+    ) -> Iterator[tuple[Rule, Match]]:
+        """Matches that pass their conditions, from left to right.
+
+        No anchor is tried on a token whose index is in `taken`. The caller may add to it, and set marks, as it goes.
         """
-        tokens, words, islands = sentence.tokens, self._words, self._islands
-        count = len(tokens)
-        for first, token in enumerate(tokens):
-            work: list[tuple[Node, int, list[Candidate]]] = []
-            if islands:
-                for island in token.opens:
-                    if island.kind in islands:
-                        work.append((island, island.last, islands[island.kind][island.word]))
-            if candidates := words[token.word]:
-                work.append((token, first, candidates))
-            for node, last, candidates in work:
-                if first in taken:
-                    break
-                before = tokens[first - 1] if first else None
-                after = tokens[last + 1] if last + 1 < count else None
-                left_facts, left_marks = (before.word.facts, before.marks) if before else (_BEYOND, _BEYOND)
-                right_facts, right_marks = (after.word.facts, after.marks) if after else (_BEYOND, _BEYOND)
-                for left, right, elsewhere, entry in candidates:
-                    if (
-                        (elsewhere and elsewhere.isdisjoint(facts))
-                        or (right and right.isdisjoint(right_facts) and right.isdisjoint(right_marks))
-                        or (left and left.isdisjoint(left_facts) and left.isdisjoint(left_marks))
-                    ):
-                        continue
-                    match = (entry.machine or entry.compile()).match(node, sentence)
-                    if match and not entry.rule.obstacle(match):
-                        yield entry.rule, match
-                        if first in taken:
-                            break
+        tokens, patterns, compiled = [*sentence.tokens, _BEYOND], self._patterns, self._compiled
+        for first, _, _, last, node, waiting in self._work(sentence, candidates, round_number):
+            before, after = tokens[first - 1], tokens[last + 1]
+            while waiting and first not in taken:
+                number = waiting.bit_length() - 1
+                waiting ^= 1 << number
+                wanted, refused, left, right = patterns[number][1].in_context
+                if (
+                    (wanted and wanted.isdisjoint(node.marks))
+                    or (refused and not refused.isdisjoint(node.marks))
+                    or (right and right.isdisjoint(after.marks) and right.isdisjoint(after.word.facts))
+                    or (left and left.isdisjoint(before.marks) and left.isdisjoint(before.word.facts))
+                ):
+                    continue
+                rule, machine = compiled.get(number) or self._compile(number)
+                match = machine.match(node, sentence)
+                if match and not rule.obstacle(match):
+                    yield rule, match
 
+    def _work(
+        self, sentence: Sentence, candidates: list[int], round_number: int
+    ) -> list[tuple[int, int, int, int, Node, int]]:
+        """Each anchor with its patterns. At one token, the longest and then the newest island comes first."""
+        on_tokens, on_islands = self._rounds[round_number]
+        tokens = sentence.tokens
+        work: list[tuple[int, int, int, int, Node, int]] = [
+            (at, 1, 0, at, tokens[at], waiting) for at, bits in enumerate(candidates) if (waiting := bits & on_tokens)
+        ]
+        if on_islands:
+            for age, island in enumerate(reversed(sentence.islands)):
+                if island.kind in on_islands and (waiting := candidates[island.head.index] & on_islands[island.kind]):
+                    work.append((island.first, -island.last, age, island.last, island, waiting))
+            work.sort()
+        return work
 
-def facts_of(sentence: Sentence) -> set[str]:
-    return set().union(*[token.word.facts for token in sentence.tokens])
+    def _compile(self, number: int) -> tuple[Rule, Machine]:
+        automaton, signature = self._patterns[number]
+        rule = automaton.rule(signature.row)
+        return self._compiled.setdefault(number, (rule, rule.machine(signature.variant)))
+
+    def _roles_of_word(self, word: Word) -> Roles:
+        roles = self._by_facts[word.facts & self._telling]
+        if not self._any_reading or word.all_facts is word.facts:
+            return roles
+        differences = (roles[0] ^ self._anchor.passed_by(word.all_facts)) & self._any_reading
+        return (roles[0] ^ differences, *roles[1:]) if differences else roles
+
+    def _roles_of_facts(self, facts: frozenset[str]) -> Roles:
+        left, right = self._left.free | self._left.met_by(facts), self._right.free | self._right.met_by(facts)
+        return self._anchor.passed_by(facts), left, right, self._earlier.met_by(facts), self._later.met_by(facts)

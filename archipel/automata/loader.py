@@ -5,17 +5,18 @@ automaton before a sentence could match it.
 """
 
 import re
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from archipel.automata.automaton import Automaton, Rule, Signature
-from archipel.automata.compiler import compile_tree, neighbour_keys, sentence_key
+from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.examples import parse_example
 from archipel.automata.islands import Builder
 from archipel.automata.references import mapping_of, text_of, texts_of
-from archipel.automata.syntax import Scope, Sequence
+from archipel.automata.signatures import Signature, signature_of
+from archipel.automata.syntax import Scope
 from archipel.automata.tables import read_rows
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
 from archipel.cache import cached, stamp
@@ -37,10 +38,10 @@ ISLAND_KEYS = ("build", "span", "head", "set", "examples", "right")
 def load_file(path: Path, vocabulary: Vocabulary) -> list[Automaton]:
     """The automata of a file with `pass` build islands, and have no group; the others make findings."""
     version = stamp([path]) + vocabulary.version
-    data = cached(f"{vocabulary.lang} rules {path.resolve()}", version, lambda: _Checked(path, vocabulary).data())
+    data = cached(f"{vocabulary.lang} rules {path.absolute()}", version, lambda: _Checked(path, vocabulary).data())
     scope = Scope(vocabulary, data["patterns"], data["classes"])
     return [
-        Automaton(spec, str(path), line, scope, data["maps"], rows, signatures)
+        Automaton(spec, str(path), line, scope, data["maps"], rows, list(map(Signature._make, signatures)))
         for spec, line, rows, signatures in data["automata"]
     ]
 
@@ -96,7 +97,7 @@ class _Checked:
             if not isinstance(file["automata"], list):
                 raise RuleError("`automata` takes a list; start each automaton with '- id:'")
         automata = [self._automaton(spec, scope, maps) for spec in file["automata"]]
-        return dict(_plain({**named, "maps": maps, "automata": automata}))
+        return dict(_plain({**named, "maps": maps, "automata": automata}, {}))
 
     def _named(self, key: str, value: Any) -> dict[str, str]:
         with self.at(value):
@@ -166,13 +167,8 @@ class _Checked:
 
     def _rule(self, rule: Rule, row: int) -> list[Signature]:
         spec, cells = rule.spec, list(rule.row.values())
-        signatures = []
         with self.at(*cells[:1] * bool(row), spec["match"]):
-            for number, cut in enumerate(rule.variants):
-                left = neighbour_keys(compile_tree(cut.left, forward=False), forward=False)
-                right = neighbour_keys(compile_tree(cut.right, forward=True), forward=True)
-                elsewhere = sentence_key(Sequence((cut.left, cut.right)))
-                signatures.append((row, number, cut.anchor.island, cut.anchor.key(), left, right, elsewhere))
+            signatures = [signature_of(cut, row, number) for number, cut in enumerate(rule.variants)]
         parts = {"fix": "fixes", "fix-if-no": "fixes_if_no", "message": "messages", "ask": "question_slots"}
         parts["repair"] = "repair"
         for key in spec:
@@ -200,10 +196,14 @@ def _line(value: Any) -> int | None:
     return _line(value[0]) if isinstance(value, list) and value else getattr(value, "line", None)
 
 
-def _plain(value: Any) -> Any:
-    """Drop the line numbers, which the cache cannot store."""
+def _plain(value: Any, seen: dict[Any, Any]) -> Any:
+    """Drop the line numbers, which the cache cannot store, and make equal values one, which it then stores once."""
     if isinstance(value, dict):
-        return {str(key): _plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple | frozenset):
-        return type(value)(map(_plain, value))
-    return str(value) if isinstance(value, str) else value
+        return {_plain(key, seen): _plain(item, seen) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_plain(item, seen) for item in value]
+    if isinstance(value, Signature):
+        return tuple(_plain(item, seen) for item in value)
+    if isinstance(value, tuple | frozenset):
+        return seen.get(value) or seen.setdefault(value, type(value)(_plain(item, seen) for item in value))
+    return sys.intern(str(value)) if isinstance(value, str) else value

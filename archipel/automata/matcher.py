@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from archipel.automata.arcs import Arc, Node
-from archipel.automata.compiler import Check, Names, State, Variant, compile_tree
+from archipel.automata.compiler import ACCEPT, Check, Names, State, Variant, compile_tree
 from archipel.sentence import Island, Sentence, Token
 
 # The place where the match ended, then (names, node) for each arc, from the last to the first.
 Path = list[Any]
 Memo = dict[tuple[int, int], bool]
+_DONE: State = [ACCEPT]
 
 
 def walk(state: State, at: int, tokens: list[Token], forward: bool, memo: Memo, goal: int = -1) -> Path | None:
@@ -21,28 +22,36 @@ def walk(state: State, at: int, tokens: list[Token], forward: bool, memo: Memo, 
     index = at if forward else at - 1
     token = tokens[index] if 0 <= index < len(tokens) else None
     for arc, names, then in state:
-        if arc is None:
-            if goal < 0 or at == goal:
-                return [at]
+        if type(arc) is Arc:
+            if token is None:
+                continue
+            kind = arc.island
+            if kind is None:
+                # Most arcs fail on their first test, which is made here to save a call.
+                if (arc.guard and arc.guard.isdisjoint(token.word.facts)) or not arc.accepts(token, tokens):
+                    continue
+                to = at + 1 if forward else index
+                if (id(then), to) not in memo:
+                    if path := walk(then, to, tokens, forward, memo, goal):
+                        path.append((names, token))
+                        return path
+                    memo[id(then), to] = False
+                continue
+            for island in token.opens if forward else token.closes:
+                if island.kind == kind and arc.accepts(island, tokens):
+                    to = island.last + 1 if forward else island.first
+                    if (id(then), to) not in memo:
+                        if path := walk(then, to, tokens, forward, memo, goal):
+                            path.append((names, island))
+                            return path
+                        memo[id(then), to] = False
         elif type(arc) is Check:
-            if (id(then), at) not in memo and passes(arc, at, tokens, memo):
+            if passes(arc, at, tokens, memo) and (id(then), at) not in memo:
                 if path := walk(then, at, tokens, forward, memo, goal):
                     return path
                 memo[id(then), at] = False
-        elif token is not None:
-            assert isinstance(arc, Arc)
-            kind = arc.island
-            node: Any
-            for node in (token,) if kind is None else token.opens if forward else token.closes:
-                if (kind is not None and node.kind != kind) or not arc.accepts(node, tokens):
-                    continue
-                far = index if kind is None else node.last if forward else node.first
-                to = far + 1 if forward else far
-                if (id(then), to) not in memo:
-                    if path := walk(then, to, tokens, forward, memo, goal):
-                        path.append((names, node))
-                        return path
-                    memo[id(then), to] = False
+        elif goal < 0 or at == goal:
+            return [at]
     return None
 
 
@@ -85,21 +94,24 @@ class Match:
         """
         if reference is None:
             return Span(self.first, self.last, self.anchor)
+        if "." not in reference:
+            return self._capture(reference)
         if ".." in reference:
             ends = [span for part in reference.split("..") if (span := self.span(part))]
             return Span(min(s.first for s in ends), max(s.last for s in ends), ends[0].node) if ends else None
         name, *path = reference.split(".")
-        nodes = [node for names, node in self.steps if name in names]
-        if not nodes:
-            return None
-        main = nodes[0] if len(nodes) == 1 else next((n for n in nodes if isinstance(n, Island)), nodes[-1])
-        span = Span(bounds(nodes[0])[0], bounds(nodes[-1])[1], main)
+        span = self._capture(name)
         for step in path:
-            node = self._step(span, step)
-            if node is None:
-                return None
-            span = Span(*bounds(node), node)
+            node = span and self._step(span, step)
+            span = Span(*bounds(node), node) if node else None
         return span
+
+    def _capture(self, name: str) -> Span | None:
+        nodes = [node for names, node in self.steps if name in names]
+        if len(nodes) < 2:
+            return Span(*bounds(nodes[0]), nodes[0]) if nodes else None
+        main = next((node for node in nodes if isinstance(node, Island)), nodes[-1])
+        return Span(bounds(nodes[0])[0], bounds(nodes[-1])[1], main)
 
     def _step(self, span: Span, step: str) -> Node | None:
         if step == "head":
@@ -129,12 +141,10 @@ class Machine:
     def match(self, node: Node, sentence: Sentence) -> Match | None:
         """The preferred match that has `node` as its anchor."""
         tokens = sentence.tokens
-        if not self.anchor.accepts(node, tokens):
-            return None
         first, last = bounds(node)
         memo: Memo = {}
-        right = walk(self.right, last + 1, tokens, True, memo)
-        left = right and walk(self.left, first, tokens, False, memo)
-        if not right or not left:
+        right = walk(self.right, last + 1, tokens, True, memo) if self.right != _DONE else [last + 1]
+        left = right and (walk(self.left, first, tokens, False, memo) if self.left != _DONE else [first])
+        if not right or not left or not self.anchor.accepts(node, tokens):
             return None
         return Match(sentence, left[0], right[0] - 1, node, [*left[1:], (self.names, node), *right[:0:-1]])

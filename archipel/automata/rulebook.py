@@ -35,7 +35,7 @@ class Rulebook:
         own = [path for place in extra for path in _own_files(Path(place))]
         self.passes: list[list[Automaton]] = []
         self.automata: dict[str, Automaton] = {}  # the preprocessing ones too
-        for path in {path.resolve(): path for path in paths + own}.values():
+        for path in {path.resolve(): path for path in paths + own}.values() if own else paths:
             automata = load_file(path, vocabulary)
             if "group" not in automata[0].spec:
                 self.passes.append(automata)
@@ -60,7 +60,7 @@ class Rulebook:
         members = self.members(spelling_rules)
         names = {*members, *(rule for rules in members.values() for rule in rules)}
         for name in (*settings.only, *settings.enable, *settings.disable):
-            if name not in names and name not in (add_ons := self._add_on_ids()):
+            if name not in names and name not in (add_ons := self.add_on_ids()):
                 raise ArchipelError(unknown_name("group or automaton", name, names | add_ons))
 
         def is_on(rule: str, group: str) -> bool:
@@ -73,7 +73,7 @@ class Rulebook:
 
         return frozenset(rule for group, rules in members.items() for rule in rules if is_on(rule, group))
 
-    def _add_on_ids(self) -> set[str]:
+    def add_on_ids(self) -> set[str]:
         """A profile may name an automaton of an add-on or of deep mode, and still serve a writer without it."""
         vocabulary = self.vocabulary
         folders = [vocabulary.folder / "l1" / l1 / "rules" for l1 in first_languages(vocabulary.lang)]

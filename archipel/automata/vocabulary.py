@@ -1,5 +1,6 @@
 """The names that a language's automata may use."""
 
+import zlib
 from collections.abc import Iterable
 from functools import cached_property
 
@@ -96,7 +97,8 @@ class Vocabulary:
         """Changes when a rule file that has not changed could load differently."""
         data = [self.folder / name for name in ("language.yaml", "questions.yaml", "types.yaml", "segmenter.yaml")]
         engine = sorted((self.folder.parents[1] / "automata").glob("*.py"))
-        return " ".join([stamp([*data, *self._pattern_files, *engine]), *sorted(self.dictionary.class_names)])
+        parts = [stamp([*data, *self._pattern_files, *engine]), *sorted(self.dictionary.class_names)]
+        return str(zlib.crc32(ascii(parts).encode()))
 
     @cached_property
     def _segmenter(self) -> Segmenter:

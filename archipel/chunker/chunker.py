@@ -6,7 +6,7 @@ Each file of automata is one pass over the sentence, and sees what earlier passe
 from functools import cache
 
 from archipel.automata.automaton import Automaton
-from archipel.automata.index import Index, facts_of
+from archipel.automata.index import Index
 from archipel.automata.islands import Builder, add_island
 from archipel.automata.vocabulary import Vocabulary
 from archipel.chunker.noun_phrases import NounPhraseModel
@@ -19,23 +19,27 @@ class Chunker:
     def __init__(self, vocabulary: Vocabulary, model: NounPhraseModel, passes: list[list[Automaton]]) -> None:
         self._vocabulary = vocabulary
         self._model = model
-        self._passes = [Index(automata) for automata in passes]
+        self._passes = range(len(passes))
+        self._index = Index(passes)
         self._builder = cache(Builder)
 
-    def chunk(self, sentence: Sentence, steps: list[Step] | None = None) -> None:
-        vocabulary, tokens = self._vocabulary, sentence.tokens
-        _mark_layout(sentence)
-        for first, last, category in vocabulary.dictionary.units(tokens):
-            sentence.add_island("UNIT", first, last, tokens[last], {f"acts-as={category}"})
-        for first, last, head in self._model.spans(sentence):
-            add_island(vocabulary, sentence, "NP", first, last, tokens[head])
-        facts = facts_of(sentence)
-        for index in self._passes:
-            taken: set[int] = set()
-            for rule, match in index.matches(sentence, facts, taken):
-                span = self._builder(rule).apply(match, taken)
-                if span and steps is not None:
-                    steps.append((rule.automaton.id, span.first, span.last))
+    def chunk(self, sentences: list[Sentence], steps: list[Step] | None = None) -> None:
+        phrases = [self._model.spans(sentence) for sentence in sentences]
+        for sentence, spans in zip(sentences, phrases, strict=True):
+            tokens = sentence.tokens
+            _mark_layout(sentence)
+            for first, last, category in self._vocabulary.dictionary.units(tokens):
+                sentence.add_island("UNIT", first, last, tokens[last], {f"acts-as={category}"})
+            for first, last, head in spans:
+                add_island(self._vocabulary, sentence, "NP", first, last, tokens[head])
+        work = [(sentence, self._index.candidates(sentence)) for sentence in sentences]
+        for number in self._passes:
+            for sentence, candidates in work:
+                taken: set[int] = set()
+                for rule, match in self._index.matches(sentence, candidates, taken, number):
+                    span = self._builder(rule).apply(match, taken)
+                    if span and steps is not None:
+                        steps.append((rule.automaton.id, span.first, span.last))
 
 
 def _mark_layout(sentence: Sentence) -> None:

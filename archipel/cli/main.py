@@ -1,5 +1,6 @@
 """The `archipel` command: finds the subcommand, and turns every failure into one line and an exit status."""
 
+import gc
 import io
 import os
 import sys
@@ -25,7 +26,10 @@ COMMANDS = {
     "conjugate": ("archipel.cli.aids:conjugate", "Show a verb in every tense and voice."),
     "translate": ("archipel.cli.aids:translate", "Translate a fixed expression of your first language."),
     "grammar": ("archipel.cli.aids:grammar", "Show a page of the grammar for learners."),
-    "class": ("archipel.cli.classroom:classroom", "Keep a class's essays, review them, and make reports and exercises."),
+    "class": (
+        "archipel.cli.classroom:classroom",
+        "Keep a class's essays, review them, and make reports and exercises.",
+    ),
     "groups": ("archipel.cli.groups:groups", "Choose what is checked, and save it in a profile."),
     "config": ("archipel.cli.config:config", "Show the settings that hold, and where each came from."),
     "rules": ("archipel.cli.rules:rules", "List, show, test, trace and measure automata."),
@@ -38,6 +42,8 @@ BAD_INPUT = 2
 # What a shell reports for a process that SIGINT or SIGPIPE ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
+# By default the garbage collector takes a fifth of a check, walking the rules and remembered words again and again.
+GC_THRESHOLDS = (30_000, 50, 100)
 
 
 class LazyCommands(click.Group):
@@ -96,11 +102,13 @@ def main() -> NoReturn:
     sys.stdout = sys.stdout or io.TextIOWrapper(io.BytesIO())  # None where the caller closed it
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a terminal that lacks a character is no reason to stop
+    gc.set_threshold(*GC_THRESHOLDS)
     status = run()
     try:
         sys.stdout.flush()
     except OSError:  # already reported
         _discard_output()
+    gc.freeze()  # or Python walks everything that was loaded once more as it exits
     sys.exit(status)
 
 

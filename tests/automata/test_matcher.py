@@ -1,21 +1,17 @@
 """The compiled matcher against a naive one that tries every way through the pattern's tree."""
 
 from itertools import islice
+from types import SimpleNamespace
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from archipel.automata import matcher
 from archipel.automata.arcs import Arc
-from archipel.automata.compiler import (
-    EDGE,
-    can_be_empty,
-    compile_tree,
-    cut_at_anchor,
-    neighbour_keys,
-    sentence_key,
-)
+from archipel.automata.compiler import can_be_empty, cut_at_anchor
+from archipel.automata.index import Index
 from archipel.automata.matcher import Machine, bounds
+from archipel.automata.signatures import signature_of
 from archipel.automata.syntax import EDGES, Anchor, Capture, Choice, Look, Repeat, Sequence
 from archipel.sentence import Sentence, Token, Word
 
@@ -95,10 +91,10 @@ sentences = st.builds(
 )
 
 
-def machine_of(left, anchor, right):
+def cut_of(left, anchor, right):
     # Inside a choice, an edge that can never be met is not refused.
     (cut,) = cut_at_anchor(Sequence((Choice((left,)), Anchor(anchor), Choice((right,)))))
-    return Machine(compile_tree(cut.left, False), cut.anchor, cut.names, compile_tree(cut.right, True))
+    return cut
 
 
 def all_matches(machine, sentence):
@@ -109,7 +105,7 @@ def all_matches(machine, sentence):
 @settings(max_examples=400, derandomize=True, deadline=None, database=None)
 @given(trees, arcs, trees, sentences)
 def test_the_matcher_finds_the_match_that_the_naive_matcher_prefers(left, anchor, right, sentence):
-    for node, match in all_matches(machine_of(left, anchor, right), sentence):
+    for node, match in all_matches(Machine.of(cut_of(left, anchor, right)), sentence):
         first, last = bounds(node)
         before = next(ways(left, first, sentence.tokens, False), None)
         after = next(ways(right, last + 1, sentence.tokens, True), None)
@@ -121,17 +117,13 @@ def test_the_matcher_finds_the_match_that_the_naive_matcher_prefers(left, anchor
 
 @settings(max_examples=300, derandomize=True, deadline=None, database=None)
 @given(trees, arcs, trees, sentences)
-def test_the_index_never_rules_out_a_match(left, anchor, right, sentence):
-    machine = machine_of(left, anchor, right)
-    views = [{EDGE}, *(token.word.facts | token.marks for token in sentence.tokens), {EDGE}]
-    for node, match in all_matches(machine, sentence):
-        first, last = bounds(node)
-        needs = [
-            (neighbour_keys(machine.left, False), views[first]),
-            (neighbour_keys(machine.right, True), views[last + 2]),
-            (sentence_key(Sequence((left, right))), set().union(*views)),
-        ]
-        assert not match or all(keys is None or keys & view for keys, view in needs)
+def test_the_index_gives_the_matches_that_trying_every_anchor_gives(left, anchor, right, sentence):
+    cut = cut_of(left, anchor, right)
+    machine = Machine.of(cut)
+    rule = SimpleNamespace(machine=lambda _: machine, obstacle=lambda _: None)
+    index = Index([[SimpleNamespace(signatures=[signature_of(cut)], rule=lambda _: rule)]])
+    found = {match.anchor for _, match in index.matches(sentence, index.candidates(sentence), set())}
+    assert found == {node for node, match in all_matches(machine, sentence) if match}
 
 
 def test_nested_repeats_and_looks_take_a_polynomial_number_of_steps(monkeypatch):
@@ -142,6 +134,6 @@ def test_nested_repeats_and_looks_take_a_polynomial_number_of_steps(monkeypatch)
     for _ in range(4):
         tree = Repeat(Sequence((Look("look", Sequence((tree, arc("c"))), True, True), arc("a"))), 1, None)
     sentence = sentence_of("a" * 100)
-    machine = machine_of(Sequence(()), arc("a"), Sequence((tree, arc("c"))))
+    machine = Machine.of(cut_of(Sequence(()), arc("a"), Sequence((tree, arc("c")))))
     assert machine.match(sentence.tokens[0], sentence) is None
     assert 100 < len(calls) < 4 * 100**2
