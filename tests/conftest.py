@@ -1,3 +1,8 @@
+import os
+import runpy
+import time
+from pathlib import Path
+
 import pytest
 
 
@@ -34,3 +39,44 @@ def checker(session_home):
     from archipel import Checker
 
     return Checker()
+
+
+class FakeJudge:
+    """Steers the judge of background/fake/sitecustomize.py."""
+
+    def __init__(self, folder):
+        self._folder = folder
+
+    def hold(self):
+        (self._folder / "closed").touch()
+
+    def release(self):
+        (self._folder / "closed").unlink()
+
+    def go_offline(self):
+        (self._folder / "offline").touch()
+
+    @property
+    def log(self):
+        path = self._folder / "log"
+        return path.read_text(encoding="utf-8").splitlines() if path.exists() else []
+
+    def until(self, condition):
+        deadline = time.monotonic() + 60
+        while not condition():
+            assert time.monotonic() < deadline, f"it never happened; the judge did {self.log}"
+            time.sleep(0.02)
+
+
+@pytest.fixture
+def fake_judge(tmp_path_factory, monkeypatch):
+    """Deep mode without the extra or the model, in this process and in those that it starts."""
+    from archipel.profiles import options
+
+    fake, folder = Path(__file__).parent / "background" / "fake", tmp_path_factory.mktemp("judge")
+    monkeypatch.setenv("FAKE_JUDGE", str(folder))
+    monkeypatch.setenv("PYTHONPATH", str(fake), prepend=os.pathsep)
+    monkeypatch.syspath_prepend(fake)
+    runpy.run_path(str(fake / "sitecustomize.py"))["install"](monkeypatch.setattr, monkeypatch.setitem)
+    yield FakeJudge(folder)
+    options._checker.cache_clear()  # its checkers would keep the fake

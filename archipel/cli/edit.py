@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from archipel.cli.options import Options, checker_options
-from archipel.cli.terminal import is_interactive, printable
+from archipel.cli.terminal import is_interactive, print_error, printable
 from archipel.interaction.desk import Desk
 from archipel.interaction.plain import Dialogue
 from archipel.interaction.views import begin
@@ -25,7 +25,7 @@ def edit(ctx: click.Context, path: Path | None, plain: bool, options: Options) -
     """Correct FILE with the reason for each change, or write on an empty page."""
     desk = Desk(path, lambda text: options.checker(path, text), plain=plain or not is_interactive())
     begin(desk)
-    with contextlib.suppress(EOFError, KeyboardInterrupt):
+    with contextlib.closing(desk.deep.judge), contextlib.suppress(EOFError, KeyboardInterrupt):
         if desk.plain:
             if isinstance(sys.stdin, io.TextIOWrapper):
                 sys.stdin.reconfigure(errors="replace")
@@ -35,6 +35,8 @@ def edit(ctx: click.Context, path: Path | None, plain: bool, options: Options) -
 
             Program(desk).run()
     desk.journal.release()
+    if desk.deep_failure and not desk.plain:
+        print_error(desk.deep_failure)  # the screen may have had room for only a part of it
     if desk.views and desk.unsaved:
         print("\n" + desk.texts("kept"))
         ctx.exit(LEFT_UNSAVED)

@@ -10,7 +10,7 @@ import click
 
 from archipel.atomic import write_atomically
 from archipel.cache import stamp
-from archipel.cli.inputs import Run, Source, input_arguments, sources
+from archipel.cli.inputs import Run, Source, input_arguments, sources, without_deep
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
 from archipel.cli.phrases import phrase
@@ -45,6 +45,7 @@ def fix(
 
     Likely errors and questions are left for `archipel edit`.
     """
+    options = without_deep(options)  # no deep finding is sure
     run = Run(sources(paths, stdin_name), options, jobs)
     idle_language, said_something = None, False
     for source, fixed in run.results(functools.partial(_fix_one, options, diff)):

@@ -10,7 +10,7 @@ import click
 
 from archipel import Checker
 from archipel.cli.check import JSON_VERSION
-from archipel.cli.inputs import Run, Source, input_arguments, sources
+from archipel.cli.inputs import Run, Source, input_arguments, sources, without_deep
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, some_checker_options
 from archipel.cli.phrases import phrase
@@ -59,6 +59,7 @@ def highlight(
 
     They are not errors, so the exit status is 0 unless the usage or input is bad.
     """
+    options = without_deep(options)
     report = Report.for_standard_output() if output_format == "text" else None
     if explain or learn or unlearn or learnt:
         if paths or not report:

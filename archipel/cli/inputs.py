@@ -2,14 +2,15 @@
 
 import contextlib
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
 from archipel.batch import run_batch
+from archipel.checker import Checker
 from archipel.cli.progress import Progress
 from archipel.cli.terminal import print_error
 from archipel.documents import Document, parse_document, read_document, walk
@@ -61,16 +62,28 @@ def sources(paths: Sequence[str], stdin_name: str = STANDARD_INPUT) -> list[Sour
     return found
 
 
+def without_deep(options: Options) -> Options:
+    return replace(options, flags=options.flags | {"deep": False})
+
+
+def jobs_for(checkers: Iterable[Checker], jobs: int | None) -> int | None:
+    """Deep mode takes one process, since its model uses every core and much memory.
+
+    The model is loaded here, so that a failure stops the run with one line.
+    """
+    judges = [checker.judge for checker in checkers if checker.settings.deep]
+    return 1 if judges else jobs
+
+
 class Run:
     """Works through sources. One that fails is reported and counted, and the others go on."""
 
     def __init__(self, sources: Sequence[Source], options: Options, jobs: int | None) -> None:
         self.failures = 0
         self._sources = sources
-        self._jobs = jobs
         # A bad flag or profile stops the run with one line, not one for each file; and workers start with it loaded.
-        for folder in dict.fromkeys(source.path.parent for source in sources) or [Path()]:
-            options.checker(folder)
+        folders = dict.fromkeys(source.path.parent for source in sources) or [Path()]
+        self._jobs = jobs_for([options.checker(folder) for folder in folders], jobs)
 
     def results(self, work: Callable[[Source], Result], *, prints: bool = True) -> Iterator[tuple[Source, Result]]:
         """`prints` says that the caller writes to the terminal after each result, so the bar must make way."""

@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
+from archipel.background import Deepening
 from archipel.checker import Checker
 from archipel.documents import Document
 from archipel.errors import ArchipelError
@@ -42,8 +43,12 @@ class _State:
 class Correction:
     """Offsets point into `text`, the document's prose as it is now. Any change may raise `ChangeRefusedError`."""
 
-    def __init__(self, checker: Checker, document: Document, verdicts: Iterable[Verdict] = ()) -> None:
+    def __init__(
+        self, checker: Checker, document: Document, verdicts: Iterable[Verdict] = (), deepening: Deepening | None = None
+    ) -> None:
+        """With `deepening`, a deep checker is not waited for."""
         self.checker = checker
+        self._deepening = deepening
         self.document = document
         self.text = document.prose
         self._state = _State(Draft(document.prose), tuple(verdicts))
@@ -132,13 +137,23 @@ class Correction:
         enable, disable = sorted({*settings.enable, *on} - off), sorted({*settings.disable, *off} - on)
         self._use(self.checker.changed(only=only, enable=tuple(enable), disable=tuple(disable)))
 
+    def refresh(self, holding: int | None = None) -> bool:
+        """Take in what has been judged meanwhile, but leave a finding at `holding` as it is. True if one was held."""
+        held = [one for one in self._checked or () if holding is not None and one.start <= holding < one.end]
+        fresh = self._check()
+        others = [new for new in fresh if not any(new.start < old.end and old.start < new.end for old in held)]
+        self._checked = sorted(held + others, key=lambda finding: finding.start)
+        self._findings = self._pending = None
+        return self._checked != fresh
+
     def _check(self) -> list[Finding]:
         """The one place where the text is checked."""
         draft = self._state.draft
         fragments = [draft.from_original(start, end) for start, end in self.document.fragments]
+        checker = self._deepening.hurried(self.checker) if self._deepening else self.checker
         return [
             finding
-            for finding in self.checker.check(self.text, fragments)
+            for finding in checker.check(self.text, fragments)
             if not self.document.is_off(finding.rule, finding.group, draft.to_original(finding.start))
         ]
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from archipel.checker import Checker
 from archipel.errors import ArchipelError
 from archipel.interaction.correction import ChangeRefusedError, Correction
+from archipel.interaction.deep import DeepCheck
 from archipel.interaction.journal import Journal
 from archipel.interaction.saving import OpenFile
 from archipel.interaction.texts import Texts
@@ -23,7 +24,8 @@ class Desk:
         """`checker_for` is given the file's prose."""
         self.file = OpenFile(path)
         document = self.file.read()
-        self.correction = Correction(checker_for(document.prose), document)
+        self.deep = DeepCheck()
+        self.correction = Correction(checker_for(document.prose), document, deepening=self.deep.deepening)
         settings = self.correction.checker.settings
         self.texts = Texts(settings.explain_in)
         self.plain = plain
@@ -33,6 +35,7 @@ class Desk:
         self.notice = ""  # what the last command did
         self.views: list[View] = []  # the last one is shown; with none the editor ends
         self.show_now: Callable[[], None] = lambda: None  # a front end's way to draw before slow work
+        self._holding: int | None = None  # the place of a finding that deep mode will change once the writer leaves it
         self._segmenter = Segmenter(settings.lang)
 
     @property
@@ -71,6 +74,23 @@ class Desk:
             self.notice = str(error)
         except OSError as error:
             self.notice = f"{error.filename}: {error.strerror}"
+
+    @property
+    def deep_notice(self) -> str:
+        """What the judge had to say lately: that it downloads a model, or why it has given up."""
+        message = self.deep.message
+        return self.texts("deep-failure", reason=message) if message and message == self.deep_failure else message
+
+    @property
+    def deep_failure(self) -> str | None:
+        return self.deep.judge.failure(self.correction.checker.settings)
+
+    def catch_up(self) -> None:
+        """Take in the deep findings that have come, and leave alone what the writer is looking at."""
+        if not self.deep.take_news() and self._holding in (None, self.cursor):
+            return
+        is_reading = self.views[0].hold_still()
+        self._holding = self.cursor if self.correction.refresh(self.cursor if is_reading else None) else None
 
     def mark_saved(self) -> None:
         self.saved_text = self.text

@@ -23,8 +23,12 @@ class Dialogue:
         """Until the writer quits. The end of the input raises EOFError."""
         desk = self.desk
         while desk.views:
+            desk.catch_up()
             if desk.notice:
                 _say(desk.notice)
+            if desk.deep_notice:
+                _say(desk.deep_notice)
+                desk.deep.message = ""
             view = desk.views[-1]
             if isinstance(view, Writing):
                 self._write(view)
@@ -42,6 +46,7 @@ class Dialogue:
         _say("")
         if isinstance(view, Review):
             title += f" ({texts.count('left', len(self.desk.correction.pending))})"
+            title += f" {texts('deep-running')}" if self.desk.deep.is_running else ""
         _say(title)
         for start, end, style in view.marks() if view.moves_cursor else ():
             if style == "current":
@@ -66,6 +71,7 @@ class Dialogue:
             _list_commands([view.choices(), *view.commands()])
         for command in view.all_commands():
             if answer in (command.keys[0], command.name, _spoken(command.label).lower().partition(",")[0]):
+                self.desk.catch_up()  # so that the command goes on to the right finding
                 self.desk.run(command.action)
                 return
         self.desk.say("unknown-key")

@@ -27,7 +27,7 @@ def draw(desk: Desk, page: Page, width: int, height: int) -> Frame:
     if width < SMALLEST[0] or height < SMALLEST[1]:
         return Frame(wrap([("", desk.texts("too-small"))], max(width - 1, 2)))
     view, inner = desk.views[-1], width - 3
-    notice = wrap([("notice", desk.notice)], inner)[:2]
+    notice = wrap([("notice", desk.notice or desk.deep_notice)], inner)[: 2 if desk.notice else 3]
     keys = [row for commands in view.commands() for row in _key_rows(commands, desk.texts, inner)]
     keys = keys[: max(height // 3 - 1, 1)]
     foot = _padded(notice + keys)
@@ -35,7 +35,7 @@ def draw(desk: Desk, page: Page, width: int, height: int) -> Frame:
     if view.covers_text:
         room = height - 2 - len(foot)
         rows, more = _list_rows(view, inner, room) if isinstance(view, Groups) else _page_rows(view, inner, room)
-        if more and not desk.notice:
+        if more and not desk.notice and not desk.deep_notice:
             foot[0] = [("key", desk.texts("more").rjust(width - 2))]
         return Frame([*top, _heading(view, width), *_filled(_padded(rows), room), *foot])
     panel = _panel_rows(view, inner)
@@ -54,6 +54,9 @@ def _bar(desk: Desk, width: int) -> Line:
     legend = "".join(f"{SIGNS[level]} {texts.count(level, counts[level])}  " for level in LEVELS if counts[level])
     left = texts.count("left", len(pending)) + " "
     state = f" ({texts('not-saved')})" if desk.unsaved else ""
+    if desk.deep.is_running or desk.deep_failure:
+        sign = texts("deep-running" if desk.deep.is_running else "deep-failed")
+        left = f"{sign} │ {left}" if len(state + sign + left) + 12 < width else f"{sign[-1]} {left}"
     if len(state + legend + left) + min(len(desk.name), 12) + 3 > width:
         legend = ""
     legend += "│ " if legend else ""

@@ -62,6 +62,7 @@ class Program(UIControl):
         )
         self.application.ttimeoutlen = _ESCAPE_SECONDS
         desk.show_now = self.render
+        desk.deep.wake = self.application.invalidate
         gc.freeze()  # or a full collection walks all the rules and tables, and holds up a key for 40 ms
 
     def run(self) -> None:
@@ -74,6 +75,7 @@ class Program(UIControl):
 
     def press(self, key: str) -> None:
         desk, view = self.desk, self.desk.views[-1]
+        desk.deep.dismiss_if_read()
         page = max(self._height - 6, 1)
         scrolls = {"up": -1, "down": 1, "pageup": -page, "pagedown": page, " ": page}
         if isinstance(view, Reader) and key in scrolls:
@@ -91,6 +93,7 @@ class Program(UIControl):
         if not self.desk.views:
             return UIContent()
         self._height = height
+        self.desk.catch_up()
         lines, cursor = draw(self.desk, self._page, width, height)
 
         def line(number: int) -> StyleAndTextTuples:

@@ -31,18 +31,26 @@ class Review(PageView):
         if not self.finding():
             self._go_on(self.desk.cursor)
 
+    def hold_still(self) -> bool:
+        # Nor may a new finding turn up at the cursor, where a key that was meant for something else would accept it.
+        self._finished = self.finding() is None
+        return not self._finished
+
     def heading(self) -> tuple[str, str]:
         if finding := self.finding():
             return finding.level, self.desk.texts(f"{finding.level}-title")
-        return "title", self.desk.texts("reading-title" if self.desk.correction.pending else "finished-title")
+        is_finished = not self.desk.correction.pending and not self.desk.deep.is_running
+        return "title", self.desk.texts("finished-title" if is_finished else "reading-title")
 
     def body(self) -> list[Line]:
         texts, finding, correction = self.desk.texts, self.finding(), self.desk.correction
         if finding is None:
             if correction.pending:
-                return paragraphs(texts("reading"))
+                return paragraphs(texts("deep-found" if self._finished else "reading"))
             skipped = [texts.count("skipped", len(correction.findings))] if correction.findings else []
-            return paragraphs("\n".join([texts("finished"), *skipped]))
+            return paragraphs(
+                "\n".join([texts("deep-unfinished" if self.desk.deep.is_running else "finished"), *skipped])
+            )
         if finding.question is None:
             return paragraphs(finding.message)
         explanation = (finding.question_help or finding.message) if finding == self._explained else ""
@@ -59,7 +67,9 @@ class Review(PageView):
     def choices(self) -> list[Command]:
         finding = self.finding()
         if finding is None:
-            return [self.command("next", self.resume)] if self.desk.correction.pending else []
+            if self.desk.correction.pending:
+                return [self.command("next", self.resume)]
+            return [self.command("wait", self._wait)] if self.desk.plain and self.desk.deep.is_running else []
         if finding.question:
             yes, no = (self.command(name, partial(self._answer, finding, name == "yes")) for name in ("yes", "no"))
             explain = self.command("dont-know", partial(self._explain, finding))
@@ -129,6 +139,14 @@ class Review(PageView):
         """A fix can bring to light an error earlier in its sentence."""
         self.desk.cursor = min(finding.start, len(self.desk.text))
         self._go_on(self.desk.sentence_at(self.desk.cursor, self.desk.cursor)[0])
+
+    def _wait(self) -> None:
+        """A dialogue shows nothing new until the writer has answered."""
+        desk = self.desk
+        while desk.deep.is_running and not desk.correction.pending and not desk.deep_notice:
+            desk.deep.wait_for_news()
+            desk.catch_up()
+        self.resume()
 
     def _back(self) -> None:
         findings = self.desk.correction.findings

@@ -76,6 +76,10 @@ class View:
     def resume(self) -> None:
         """The findings may have changed while another view was open."""
 
+    def hold_still(self) -> bool:
+        """Deep findings are about to come in. True if the view shows the finding at the cursor."""
+        return False
+
     def moved(self) -> None:
         """The writer has moved the cursor."""
 

@@ -9,6 +9,7 @@ commands:
   own-only: {key: t, label: Type the correction}
   skip: {key: s, label: Skip}
   next: {key: s, label: Go to the next one}
+  wait: {key: s, label: Wait for the deep check}
   next-word: {key: s, label: Next word}
   back: {key: b, label: Back}
   everywhere: {key: a, label: "Fix all {count}"}
@@ -82,6 +83,12 @@ messages:
   nothing-to-undo: There is nothing to undo.
   unknown-key: Use one of the keys shown.
   change-refused: This file's format or encoding cannot hold that change. Make it in the program that you wrote it with.
+
+  deep-running: deep check…
+  deep-failed: no deep check!
+  deep-unfinished: Nothing to look at for now. The deep check is still reading your text.
+  deep-found: There is more to look at.
+  deep-failure: "Only the quick check goes on: {reason}"
 
   patience: One moment…
   ask-lookup: Which word do you want to look up, in either language?

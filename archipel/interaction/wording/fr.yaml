@@ -8,6 +8,7 @@ commands:
   own-only: {key: t, label: Taper la correction}
   skip: {key: p, label: Passer}
   next: {key: p, label: Aller au point suivant}
+  wait: {key: p, label: Attendre l'analyse approfondie}
   next-word: {key: p, label: Mot suivant}
   back: {key: r, label: Retour}
   everywhere: {key: u, label: "Partout ({count})"}
@@ -80,6 +81,12 @@ messages:
   nothing-to-undo: Il n'y a rien à annuler.
   unknown-key: Utilisez l'une des touches indiquées.
   change-refused: Le format ou l'encodage du fichier ne permet pas cette modification. Faites-la dans le logiciel d'origine.
+
+  deep-running: analyse approfondie…
+  deep-failed: analyse rapide seule !
+  deep-unfinished: Rien à regarder pour l'instant. L'analyse approfondie lit encore votre texte.
+  deep-found: Il reste des points à regarder.
+  deep-failure: "Seule l'analyse rapide continue : {reason}"
 
   patience: Un instant…
   ask-lookup: Quel mot cherchez-vous, dans l'une ou l'autre langue ?
