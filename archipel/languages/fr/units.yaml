@@ -6,7 +6,7 @@ ADP: [à cause de, à côté de, à partir de, à travers, afin de, "afin d'", a
 SCONJ: [afin que, "afin qu'", alors que, "alors qu'", avant que, "avant qu'", bien que, "bien qu'", dès que, "dès qu'",
   parce que, "parce qu'", pendant que, "pendant qu'", pour que, "pour qu'", tandis que, "tandis qu'", même si,
   après que, "après qu'", depuis que, "depuis qu'"]
-ADV: [à nouveau, à peine, à peu près, à présent, à la fois, au moins, au plus, bien sûr, "d' abord", "d' ailleurs",
+ADV: [à nouveau, à peine, à peu près, à présent, à la fois, au moins, au plus, bien sûr, bien entendu, "d' abord", "d' ailleurs",
   "d' accord", "d' habitude", de nouveau, de plus en plus, de moins en moins, de temps en temps, du moins, du tout,
   en effet, en fait, en général, en outre, en particulier, en partie, en revanche, non plus, par ailleurs, par exemple,
   par contre, par la suite, petit à petit, peu à peu, plus ou moins, quand même, sans cesse, sans doute, tout à coup,

@@ -4,7 +4,7 @@ collective:
   words: >-
     plupart majorité minorité moitié tiers quart partie nombre dizaine douzaine quinzaine vingtaine trentaine quarantaine
     cinquantaine soixantaine centaine millier million milliard foule multitude groupe ensemble totalité série quantité
-    infinité reste tas poignée bande % pourcent total maximum minimum couple type genre sorte espèce peu
+    infinité reste tas poignée bande % pourcent pourcentage proportion total maximum minimum couple type genre sorte espèce peu
 time:
   about: Nouns that make a phrase of time with no preposition
   category: NOUN
@@ -22,3 +22,7 @@ bare-object:
   about: Nouns that follow avoir with no article
   category: NOUN
   words: faim soif peur froid chaud raison tort mal envie besoin sommeil honte hâte lieu confiance rendez-vous cours tendance horreur droit recours accès affaire pitié
+takes-clause:
+  about: Nouns that a clause with que can spell out (l'idée que…)
+  category: NOUN
+  words: fait idée impression preuve certitude sensation sentiment espoir crainte nouvelle conviction hypothèse condition chance signe

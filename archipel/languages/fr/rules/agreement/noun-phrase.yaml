@@ -1,0 +1,139 @@
+version: 1
+group: agreement
+type: agreement
+topic: noun-phrase-agreement
+patterns:
+  bare-start: (ADP | de|d' | et|ou|","|"(" | VERB[lemma=être])
+  degree: très|plus|moins|si|trop|assez|aussi|bien|peu|vraiment|non|particulièrement|extrêmement
+  all: >-
+    not-after(malgré|après|avant|du|en) (not-after(VERB <after-verb>) word:[lemma=tout ADJ|DET] |
+    word:[lemma=tout !ADV] before(les|ces|mes|tes|ses|nos|vos|leurs))
+  first-adjective: (<degree>{0,2} word:ADJ[known=yes in!=UNIT could!=NUM lemma!=demi|mi|nu|feu|plein|tout])
+  opening: (<all>? word:<determiner> (after([number=plur]) NUM)? | after(ADP|VERB|START) fixed:NUM[number=plur])
+  noun: word:NOUN[known=yes shape=lower in!=UNIT]
+  # A noun with a capital is part of a name, and is not changed.
+  any-noun: (<noun> | not-after([number=plur]) fixed:NOUN[known=yes shape=capital in!=UNIT frequency!=rare] not-before([shape=capital]))
+  core: <opening> <first-adjective>{0,3} noun:@<any-noun>
+  bare-core: after(<bare-start>) <first-adjective>{0,2} noun:@<noun>
+  quality: >-
+    not-before([any-reading form=gerund] [!PUNCT|CCONJ]) (ADJ[known=yes shape=lower !adverbial in!=UNIT usually!=NOUN] |
+    VERB[form=participle known=yes in!=UNIT lemma!=comprendre|excepter|voir] not-after([form=finite]))
+  loosely-described: (not-after(DET|ADJ|NUM | au|aux|du|des) NOUN | after(de|d') NOUN | NOUN ADJ? (<degree> | [any-reading form=participle] | ADJ (ADP | <que>)))
+  verb-after-pronoun: after((PROPN|NOUN | qui|en|nous|vous) le|la|les|l') [any-reading form=finite|gerund]
+  # Not one that opens the next phrase, nor a colour that another word refines.
+  adjective: (<degree>{0,2} adjective:(word:<quality>) not-before(NOUN) not-after([colour] before([colour] | clair|foncé|pâle|vif|sombre)))
+  adjectives: <adjective> ((et|ou|mais)? <adjective>){1,2}
+  sort: (ADJ[colour number=sing] | ADJ[number=sing spelled=*ais|*aise|*ois|*oise|*ien|*ienne|*ain|*aine|*al|*ale|*ique|*aire|*and|*ande|*eur|*eure|*el|*elle|*if|*ive|public|privé|privée|droit|droite|gauche])
+  # Places where a plural determiner or a number does not count the noun: les père et mère, le 3 mai, vingt et un ans.
+  uncounted: >-
+    (after([number=plur] NUM? ADJ{0,2}) [number=sing] (et|ou|","|"/") (NOUN|ADJ|NUM) | after(NUM) ([calendar] | rue|avenue|boulevard|place|quai|chemin|route|allée) | after(NUM et un|une) ANY |
+    [number=sing] "(" s|x ")")
+  plural-determiner: les|des|ces|mes|tes|ses|nos|vos|leurs|aux|plusieurs|quelques
+  phrase-end: not-before(<degree>{0,2} <adjectival> | NOUN | "-")
+automata:
+  - id: noun-phrase-agreement
+    match:
+      - before([clause-start]) <core> (<adjectives> | <adjective>)? (<before-verb> verb:VERB[form=finite person=3])?
+      # An adjective may belong elsewhere, so the phrase is also tried without it.
+      - not-before([clause-start]) <core> <adjectives>
+      - not-before([clause-start]) <core> <adjective>
+      - not-before([clause-start]) <core>
+      - <bare-core> <adjectives>
+      - <bare-core> <adjective>
+      - after(<bare-start>) <first-adjective>{1,2} noun:@<noun>
+    unless:
+      - why: the determiner or number does not count this noun alone
+        contains: {noun: <uncounted>}
+      - why: the adjective may describe the noun that this one completes
+        matched: adjective
+        earlier: NOUN|PROPN
+        barrier: "[!NOUN|PROPN|ADJ|DET|NUM word!=de|d'|du|des]"
+        agreeing: adjective
+        in: [gender, number]
+        contains: {word.first: "(after(de|d') | du|des)"}
+      - why: a participle, or an adjective that stands apart, may describe any earlier noun
+        contains: {noun: <loosely-described>, word.first: "(after(ADP|CCONJ | de|d') | au|aux|du|des)"}
+        earlier: NOUN|PROPN
+        barrier: (<finite> | ";"|":")
+        agreeing: adjective
+        in: [gender, number]
+        matched: adjective
+      - why: a plural adjective may describe several nouns
+        is: {adjective: "ANY* [number=plur]"}
+        earlier: et|ou|ni
+        barrier: "[!NOUN|PROPN|ADJ|DET|ADP]"
+        contains: {word.first: "not-before([number=plur number!=sing])"}
+      - why: a woman may keep the masculine name of her profession
+        contains: {noun: "after([gender=fem gender!=masc] ADJ?) auteur|professeur|docteur|écrivain|médecin|ingénieur"}
+      - why: le, la or les may be the object of a verb
+        contains: {noun: <verb-after-pronoun>}
+      - why: each adjective describes one of several things, as in les langues française et anglaise
+        contains: {noun: '[number=plur] <sort> (et|ou|",")'}
+        matched: adjective
+      - why: the noun only tells time or manner, and the adjective or participle belongs to the verb
+        matched: adjective
+        contains: {noun: "(after(VERB[lemma=avoir|être] <after-verb> ADP? ADJ? <determiner>? ADJ?) [time] | air|fois|part|réalité | after(NUM) [time] <degree>? [any-reading form=participle])"}
+    repair: {words: word, keep: fixed, heed: verb, in: [gender, number], ignoring: form=finite}
+    message:
+      en: The determiner and the adjectives must have the same gender and number as the noun “{noun}”.
+      fr: Le déterminant et les adjectifs doivent avoir le même genre et le même nombre que le nom « {noun} ».
+    wrong:
+      - J'aime les [voiture rouge et rapide → voitures rouges et rapides].
+      - Il reçoit une lettre [signé → signée].
+      - Elle a de [beau → beaux] yeux.
+      - J'ai [un petit maison blanc → une petite maison blanche].
+      - Il va [à la petite → au petit] marché.
+      - Il court [tout → tous] les jours.
+      - Elle a trois [enfant → enfants].
+      - "[Le → Les] enfants sont là."
+      - Il attend [mon → ma] sœur.
+    right:
+      - Elle a des chaussures marron et une robe bleu clair.
+      - Il étudie les langues française et anglaise.
+      - C'est une tasse de café brisée.
+      - Il porte un pantalon et une chemise noirs.
+      - Indiquez vos nom et prénom.
+      - Elle a l'air contente.
+      - Il est né le 3 mai et a vingt et un ans.
+      - Mon amie est là.
+
+  - id: determiner-gender
+    level: sure
+    priority: 1
+    match: word:DET|ADP[word=le|la|un|une|ce|cet|cette|ma|ta|sa|au|du gender!=$gender] noun:@NOUN[known=yes shape=lower in!=UNIT number=sing gender=$gender gender!=$other] (<degree>? adjective:<adjectival>)? <phrase-end>
+    unless:
+      - why: le or la may be the object of a verb
+        contains: {noun: <verb-after-pronoun>}
+      - why: the determiner does not count this noun alone
+        contains: {noun: <uncounted>}
+      - why: the whole phrase needs repair
+        disagree: [noun, adjective]
+      - why: the noun itself may be what is wrong, as in une ami
+        is: {noun: "[lemma=auteur|professeur|docteur|écrivain|médecin|ingénieur|ami|étudiant|voisin|cousin|client|employé|invité|inconnu|ennemi|avocat|marié|habitant|candidat|président|assistant|apprenti|élu]"}
+    table:
+      columns: [gender, other, english, french]
+      rows:
+        - [fem, masc, feminine, féminin]
+        - [masc, fem, masculine, masculin]
+    repair: {words: word, keep: noun, in: [gender]}
+    message:
+      en: “{noun}” is $english, so it needs a $english determiner.
+      fr: « {noun} » est $french, il lui faut donc un déterminant $french.
+    wrong: ["Il cherche [un → une] solution.", "Nous allons [au → à la] piscine municipale.", "Il va [à la → au] marché."]
+    right: ["Il fait un tour.", "Voici une élève."]
+
+  - id: plural-after-determiner
+    level: sure
+    priority: 1
+    match: determiner:<plural-determiner> noun:@NOUN[known=yes shape=lower in!=UNIT number!=plur usually=NOUN !calendar] <phrase-end>
+    unless:
+      - why: the determiner does not count this noun alone
+        contains: {noun: <uncounted>}
+      - why: les may be the object of a verb
+        contains: {noun: <verb-after-pronoun>}
+    repair: {words: noun, keep: determiner, in: [number]}
+    message:
+      en: “{determiner}” is plural, so the noun “{noun}” must be plural too, even if it sounds the same.
+      fr: « {determiner} » est un pluriel. Le nom « {noun} » se met donc aussi au pluriel, même si cela ne s'entend pas.
+    wrong: ["Range tes [jouet → jouets].", "Il lit des [journal → journaux]."]
+    right: ["Je les aide.", "Écrivez vos nom et prénom."]
