@@ -66,7 +66,11 @@ class Detector:
             origin, old = sentence.start, sentence.source[sentence.start : sentence.end]
             edited = (match.span(reference) for fix in rule.fixes[:1] for reference, _ in fix.edits)
             focus = sentence.tokens[min((span.first for span in edited if span), default=underlined.first)].start
-            start, end, suggestions = narrow(old, if_yes + if_no, focus - origin)
+            # A misspelt word has a finding of its own, which would hide this one if they overlapped.
+            misspelt = {token.start - origin: token.end - origin for token in sentence.tokens if token.read_as}
+            if misspelt:
+                if_yes[1:] = [text for text in if_yes[1:] if not _changes_any(old, text, misspelt)]
+            start, end, suggestions = narrow(old, if_yes + if_no, focus - origin, misspelt)
             if level == "sure" and moves_words(old[start:end], suggestions[0]):
                 level = "likely"
             start, end = start + origin, end + origin
@@ -96,6 +100,11 @@ class Detector:
 
     def _translated(self, texts: dict[str, T]) -> T:
         return texts.get(self._explain_in) or next(iter(texts.values()))
+
+
+def _changes_any(old: str, version: str, words: dict[int, int]) -> bool:
+    start, end, _ = narrow(old, [version], 0, words)
+    return any(first < end and start < last for first, last in words.items())
 
 
 def without_overlaps(findings: Iterable[Finding]) -> list[Finding]:

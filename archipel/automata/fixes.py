@@ -1,7 +1,7 @@
 """Applies fix templates to a sentence, and narrows the result to the words that change."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -114,10 +114,11 @@ def _splice(before: str, old: str, body: str, after: str, capital: bool) -> str:
     return left + space_before + (body[:1].upper() + body[1:] if capital else body) + space_after + right
 
 
-def narrow(old: str, versions: list[str], focus: int) -> tuple[int, int, list[str]]:
+def narrow(old: str, versions: list[str], focus: int, avoid: Container[int] = ()) -> tuple[int, int, list[str]]:
     """The shortest stretch of whole words of `old` that holds every version's changes, and what each puts there.
 
-    An insertion takes in a neighbour: the next word if it starts at `focus`, else the one before.
+    An insertion takes in a neighbour: the next word if it starts at `focus`, else the one before; but not one that
+    starts at a place in `avoid`, if the other will do.
     """
     units = _UNIT.findall(old)
     start = tail = len(old)
@@ -132,7 +133,8 @@ def narrow(old: str, versions: list[str], focus: int) -> tuple[int, int, list[st
         solid = [unit.span() for unit in _UNIT.finditer(old) if not unit[0].isspace()]
         following = next((span for span in solid if span[0] >= end), None)
         preceding = next((span for span in reversed(solid) if span[1] <= start), None)
-        if following and (following[0] == focus or start < end or not preceding):
+        takes_next = following and (following[0] == focus or start < end or (preceding and preceding[0] in avoid))
+        if following and (not preceding or (takes_next and following[0] not in avoid)):
             end = following[1]
         elif preceding:
             start = preceding[0]

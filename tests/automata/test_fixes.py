@@ -1,5 +1,7 @@
 import pytest
 
+from archipel.fixing import apply
+
 
 @pytest.mark.parametrize(
     ("pattern", "fix", "text", "fixed"),
@@ -54,6 +56,18 @@ def test_a_fix_keeps_capitals_spacing_and_joins(automaton, pattern, fix, text, f
 def test_the_span_is_as_narrow_as_the_fix_allows(automaton, pattern, fix, text, span, suggestion):
     (finding,) = automaton(pattern, fix=fix).checker.check(text)
     assert (finding.text, finding.suggestions) == (span, [suggestion])
+
+
+@pytest.mark.parametrize(
+    ("text", "fixed"),
+    [
+        ("We like to lissen music.", "We like to listen to music."),
+        ("My father is enginer.", "My father is an engineer."),
+        ("This shooes are new.", "These shoes are new."),
+    ],
+)
+def test_a_misspelling_does_not_hide_a_finding_beside_it(checker, text, fixed):
+    assert apply(text, [(f.start, f.end, f.suggestions[0]) for f in checker.check(text)]) == fixed
 
 
 def test_a_form_that_does_not_exist_gives_no_finding(automaton):
