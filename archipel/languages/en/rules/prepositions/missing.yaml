@@ -115,7 +115,7 @@ automata:
         - [prepare, for, the|my|our|their exam|exams|examination after(i|we|am|'m|to ANY ANY ANY)]
         - [refer, to, 'NP[size=simple lemma=letter|advertisement|article|email] not-before(to)']
         - [return, to, '([country|city] | the|my|our|their hotel|country|city|village|office) <phrase-over> not-before(to)']
-        - [say, to, 'me|him|us before(","|":"|that) not-after(say ANY)']
+        - [say, to, 'me|him|us before(","|":") not-after(say ANY)']
         - [search, for, 'NP[size=simple lemma=information|job|solution|answer|something|work|way|food] <phrase-over>']
         - [sleep, in, '(a|an|the ADJ? NOUN? hotel|tent|cabin|hostel|room|flat|caravan | tents|hotels|cabins | [country|city]) <phrase-over>']
         - [speak, to, each other]
