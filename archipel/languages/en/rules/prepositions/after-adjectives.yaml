@@ -74,7 +74,7 @@ automata:
         - [irrelevant, with|of, to, '']
         - [jealous, from|on|at|to|with, of, 'NP[human]']
         - [keen, in|of|at|to, on, '<gerund> | [sport]']
-        - [married, with, to, 'after(VERB[lemma=be|get] ADV? ANY ANY) (<somebody> | a|an|my|his|her|your ADJ? [human lemma!=child|kid|son|daughter|baby|family|boy|girl|toddler|twin|parent] not-before(PART) | a|an [nationality] before(PUNCT) | PROPN)']
+        - [married, with, to, 'after(VERB[lemma=be|get] <personal-subject>? ADV? ANY ANY) (<somebody> | a|an|my|his|her|your ADJ? [human lemma!=child|kid|son|daughter|baby|family|boy|girl|toddler|twin|parent] not-before(PART) | a|an [nationality] before(PUNCT) | PROPN)']
         - [married, with, to, 'after(VERB[lemma=get] ANY ANY) NP[human size=simple] not-before(<noun-goes-on> | VERB|ADJ|as)']
         - [notorious, of|about|by, for, its|their|his|her]
         - [opposed, against|at|with, to, '']
