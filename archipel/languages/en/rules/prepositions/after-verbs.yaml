@@ -117,6 +117,19 @@ automata:
         - [worry, of|on, about, not-after(worry|worries ANY) | after(not|n't|to ANY ANY)]
         - [yell, on|against, at, <somebody>]
 
+  - id: depend-a-lot-of
+    level: sure
+    match: 'verb:@VERB[lemma=depend] (a lot | very much | a great deal) preposition:of|from not-before(course | the time)'
+    underline: preposition
+    fix: 'on'
+    message:
+      en: “{verb}” is followed by “on”, not “{preposition}”.
+      fr: « {verb} » se construit avec « on », et non avec « {preposition} ».
+    wrong:
+      - It depends a lot [of → on] luck.
+    right:
+      - It depends a lot on luck.
+
   - id: verb-with-wrong-preposition
     match: 'not-after(DET[word!=that|this|all|both|each|which]) verb:@VERB[lemma=$verb in!=NP] ADV[!place-adverb word!=instead|regardless|ahead|apart|enough|prior|next|close|out|up|down|independently|differently]? not-before(<free-phrase>) preposition:$wrong before(<governed>) $next'
     underline: preposition
@@ -352,7 +365,7 @@ automata:
     topic: place-prepositions
     match:
       - 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to NP[size=simple first.category=DET !country-with-the lemma!=city|town|country|village|capital|area|region|applause|cheer|welcome|sound|news|surprise|ovation|rescue|aid|scene|chaos|crowd|smell|sight|reception|silence first.word!=a|an]'
-      - 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to school|university|college'
+      - 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to (school|university|college | work[NOUN])'
     underline: preposition
     fix: 'at'
     message:
