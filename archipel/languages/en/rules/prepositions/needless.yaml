@@ -54,7 +54,7 @@ automata:
         - [join, to, 'NP[lemma=club|team|group|army|class|course|company|party|us|we|you]']
         - [lack, of, 'after(i|we|you|they|he|she|who|not|n''t ADV? ANY ANY | lacks|lacked ANY)']
         - [let, to, <somebody>]
-        - [marry, with|to, '(not-after(married ANY) | after(i|he|she|we|they|who ANY ANY)) NP[human first.category!=NUM lemma!=child|kid]']
+        - [marry, with|to, '(not-after(married ANY) | after(not-after(VERB[lemma=be|get] not|n''t?) i|he|she|we|they|who ANY ANY)) NP[human first.category!=NUM lemma!=child|kid]']
         - [mention, about, 'not-after(as NP VERB? ANY ANY)']
         - [obey, to, '']
         - [offer, to, me|him|us|them a|an|some|how]
