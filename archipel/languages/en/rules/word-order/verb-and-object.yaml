@@ -45,14 +45,14 @@ automata:
       - i|we|you|they|he|she verb:VERB[!auxiliary !modal !linking tense=present|past] adverb:@always|never|often|usually before([usually=NOUN] PUNCT)
       - <subject> verb:VERB[!auxiliary !modal lemma!=look|seem|appear|remain|stay|keep tense=present|past heads=VG starts=VG] adverb:@always|often|never|usually|sometimes|rarely|seldom|also|already|still before(NP[kind!=time] | after(often|usually|sometimes|still) to VERB | after(VERB[motion] ANY) (to NP | late|early|home))
       - i|we|they|you|he|she|it verb:have|has|had adverb:@always|often|never|usually|sometimes|also|already|still before(NP[kind!=time] not-before(VERB[form=participle]) | to VERB)
-      - 'NP[role=subject human] verb:(VERB[!auxiliary !modal !linking tense=present|past heads=VG starts=VG] up|out?) adverb:@always|never|usually before([!PUNCT !CCONJ !SCONJ word!=to|again|before|more|ever form!=ing form!=participle])'
+      - 'NP[role=subject human] verb:(VERB[!auxiliary !modal lemma!=look|seem|appear|remain|stay|keep|feel|sound tense=present|past heads=VG starts=VG] up|out?) adverb:@always|never|usually before([!PUNCT !CCONJ !SCONJ word!=to|again|before|more|ever form!=ing form!=participle])'
       - 'NP[role=subject human] verb:VERB[motion tense=present|past heads=VG starts=VG] adverb:@often|sometimes|rarely before(late|early|by)'
     underline: verb..adverb
     fix: "{adverb} {verb}"
     message:
       en: “{adverb}” goes before the main verb, not between “{verb}” and what follows it.
       fr: « {adverb} » se place avant le verbe principal, et non entre « {verb} » et son complément.
-    wrong: ["We [eat always → always eat] fish on Fridays.", "I [have also → also have] a cat.", "They [arrive usually → usually arrive] late."]
+    wrong: ["We [eat always → always eat] fish on Fridays.", "I [have also → also have] a cat.", "They [arrive usually → usually arrive] late.", "She [goes always → always goes] by bus."]
     right: ["We are always late.", "I have also bought a cat.", "He left never to return."]
 
   - id: manner-adverb-before-object
