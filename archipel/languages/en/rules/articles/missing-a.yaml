@@ -49,7 +49,7 @@ automata:
     match: <be> phrase:(<grading>? @<adjective> <joined>? <describing>{0,2} <first-noun>? noun:<described-noun>) not-before(<goes-on>)
     unless:
       - why: these phrases take no article
-        is: {phrase: "(high|free|spare|full|real|due|rush|peak|prime|about|close|near|worth ANY+ | ANY+ school|home | late|early [time] | ANY human)"}
+        is: {phrase: "(high|free|spare|full|real|due|rush|peak|prime|about|close|near|worth ANY+ | ANY+ school|home | late|early [time] | ANY human | half hour)"}
       - why: with there, a mass noun needs no article
         is: {noun: "[mass]"}
         preceded-by: there
