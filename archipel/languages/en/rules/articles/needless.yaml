@@ -6,7 +6,7 @@ patterns:
 automata:
   - id: the-before-place-name
     level: sure
-    match: article:the name:@PROPN[country|city word!=jordan|niger|luxembourg|ukraine|congo|sudan|lebanon|yemen|china|turkey] before(<phrase-ends> | to VERB | in|for|with|last|next|on|at|by | NUM [time-unit] | and not-before(PROPN|ADJ|NOUN))
+    match: article:the name:@PROPN[country|city word!=jordan|niger|luxembourg|ukraine|congo|sudan|lebanon|yemen shape=capital] before(<phrase-ends> | to VERB | in|for|with|last|next|on|at|by | NUM [time-unit] | and not-before(PROPN|ADJ|NOUN))
     unless:
       - why: the name describes a later noun
         followed-by: ("," PROPN | VERB[could=NOUN !auxiliary])
