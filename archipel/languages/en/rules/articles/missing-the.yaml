@@ -125,7 +125,7 @@ automata:
         preceded-by: START
         followed-by: END | ":"
       - why: the preposition needs mending too, and another automaton mends both
-        preceded-by: 'in|by'
+        preceded-by: 'in|at|by'
     fix: "the {word}"
     message:
       en: There is only one “{word}”, so the word takes “the”.
@@ -135,6 +135,10 @@ automata:
 
   - id: no-the-before-unique-noun
     match: after($before) word:@$noun not-before(NOUN | transport | after(START ANY) (END | PUNCT) | PROPN | ADJ[in=NP] | "-"|"/" | and|or|to NOUN | VERB[form=ing in=NP])
+    unless:
+      - why: the preposition needs mending too, and another automaton mends both
+        is: {word: 'internet'}
+        preceded-by: 'in|at|by'
     underline: word
     fix: "the {word}"
     message:
