@@ -31,7 +31,7 @@ automata:
         is: {subject: "(DET? <plural-determiner> | <plural-meant>) ANY*"}
       - why: the word may be a noun that ends a compound
         is: {subject: "NP[NOUN|PROPN !human !animal]", verb: "VERB[usually=NOUN]"}
-        followed-by: not-before(DET|PRON|to|well|badly|perfectly|properly)
+        followed-by: not-before(DET|PRON|to|well|badly|perfectly|properly | after(sound|look|taste|smell) (like | ADV? ADJ))
       - why: the word may be a noun, since another verb follows
         is: {subject: "NP[NOUN|PROPN]", verb: "VERB[usually=NOUN]"}
         followed-by: not-before(DET|PRON|to) (PUNCT | END | of | PP{0,2} <mid-adverb>? VG[finite])
@@ -68,6 +68,8 @@ automata:
       - why: it is do that is missing
         of: verb
         preceded-by: 'not'
+      - why: the is a slip for they
+        is: {subject: 'the will'}
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
     message:
       en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
@@ -79,6 +81,7 @@ automata:
       - Everybody [know → knows] the way.
       - The woman who runs these shops [have → has] two sons.
       - "One of my cousins [have → has] a horse."
+      - "This plan [sound → sounds] good."
     right:
       - Does he eat meat?
       - The doctor insists that he stay in bed.
