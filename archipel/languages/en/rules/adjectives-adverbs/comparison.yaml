@@ -5,7 +5,7 @@ classes:
   either-way: >-
     real right wrong just fun like worth apt prone ill dead bored tired pleased scared stressed true sure free fair keen
     fond drunk lost used own prime chic cross male mixed skilled light strict raw wise stern vague crude odd dense sane
-  short-in-y: easy happy busy heavy early pretty lucky dirty noisy hungry tidy lazy ugly tasty crazy sunny tiny
+  short-in-y: easy happy busy heavy early pretty lucky dirty noisy hungry tidy lazy ugly tasty crazy sunny tiny funny angry healthy silly cloudy windy rainy scary spicy salty shy
 patterns:
   short: (ADJ[degree=positive syllables=1 !either-way !quantifier !nationality] | ADJ[degree=positive short-in-y])
   short-adverb: ADV[word=fast|hard|soon|early|late|long|high|far]
@@ -32,13 +32,17 @@ automata:
     match:
       - not-after(the | more and | no|any|once|one) @more adjective:(<short> | <short-adverb>) not-before(ADJ? NOUN[word!=today|yesterday|tonight|tomorrow] | ADJ | "-" | and|or|"," ADV? ADJ[syllables=2|3 degree=positive] | and|or|than ADJ NOUN)
       - after(a|an much|far?) @more adjective:<short> not-before(and|or|","|"-")
+      - 'VERB[linking] ADV{0,2} @more adjective:light|cold|dark|round|calm|quiet[NOUN] before(than not-before(ADJ))'
     unless:
       - why: the word is a noun, and more counts it
         is: {adjective: "[could=NOUN]"}
         preceded-by: (there ANY{1,2} | VERB[!linking lemma!=make|run|work|drive|go|walk|stay|speak] | ADP)
       - why: two qualities of one thing are compared
         followed-by: than (ADJ[degree=positive word!=usual|normal|necessary] | [usually=ADJ !quantifier degree=positive any-reading word!=usual|normal|necessary]) not-before(NOUN|ADJ)
-    fix: "{adjective degree=comparative}"
+      - why: there is introduces a noun
+        is: {adjective: 'NOUN'}
+        preceded-by: 'there ANY{1,3}'
+    fix: "{adjective from=ADJ degree=comparative}"
     message:
       en: A short word like “{adjective}” takes the ending -er, not “more”.
       fr: Un mot court comme « {adjective} » prend la terminaison -er, et non « more ».
@@ -94,6 +98,7 @@ automata:
       - '(more|less ADJ|ADV | <comparative>) word:@as before(i|we|you thought|expected|imagined PUNCT)'
       - '(more|less|fewer | ADJ[degree=comparative word!=later|earlier|former|latter|further|elder|upper|inner|outer]) ADJ? NOUN{1,2} word:@that before((me|him|her|us|them|you|mine|yours|hers|ours|theirs|before|ever|usual|yesterday | last [time] | my|your|his|her|our|their [human] | PROPN) "."|"!"|"?")'
       - 'more|less ADJ|ADV word:@that|as before((me|him|her|us|them|you|mine|yours|hers|ours|theirs|before|ever|usual|yesterday | last [time] | DET [human] | PROPN) "."|"!"|"?")'
+      - '(more|less ADJ|ADV | <comparative>) word:@that before(it|he|she|they|you looks|look|seems|seem|sounds|appears "."|"!" | NP used to be? "."|"!")'
     unless:
       - why: as belongs to an earlier as, such or verb
         is: {word: "as"}
