@@ -218,7 +218,7 @@ automata:
       - why: for belongs to the word before it
         preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|hope|care|apply|search] | (<embedded-opening> | who|that|which) VG)
       - why: the word may be a noun
-        is: {verb: "[could=NOUN|ADJ word!=go|do|make|take|buy]"}
+        is: {verb: "[could=NOUN|ADJ word!=go|do|make|take|buy|say|pass|win|meet|find|see|keep|stay|give]"}
         followed-by: not-before(DET|PRON|to | [sport|language|school-subject])
     underline: phrase
     fix: ["to {verb}", "for {verb form=ing}"]
@@ -231,7 +231,7 @@ automata:
   - id: for-noun-like-verb-of-purpose
     # Words that are seldom nouns without an article, or that have an object after them.
     match:
-      - 'phrase:(for verb:@read|swim|visit|watch|walk|cook|drive|look|stay|win|try[!VERB]) before("."|"!"|DET|PRON|PROPN|in|at|with | after(watch|read|visit|win) NOUN)'
+      - 'phrase:(for verb:@read|swim|visit|watch|walk|cook|drive|look|stay|win|try|buy|make|take|think|say|meet|find|eat[!VERB]) before("."|"!"|DET|PRON|PROPN|in|at|with | after(watch|read|visit|win|buy|make|take|meet|find|eat) NOUN|ADJ | after(stay) [could=ADJ])'
       - 'phrase:(for verb:@play|study|practise|practice|help|call|use|change|start|finish|check|answer|book[any-reading form=base]) before(me|him|us|them|my|your|our|his|their|the|a|an | [sport|language])'
     unless:
       - why: for belongs to the word before it
