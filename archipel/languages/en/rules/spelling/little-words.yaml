@@ -51,7 +51,7 @@ automata:
       - "(of|with|for|to|on|about|by|at | VERB in | even in) word:@there ADJ? [usually=NOUN !time !indefinite-pronoun] not-before(<mid-adverb>? VG[finite !linking])"
       - "<clause-start> word:@there ADJ? [usually=NOUN !time] (is|are|was|were|have|has|had)"
       - "VERB[transitive !motion !linking !intransitive lemma!=live|stay|work|see|find|meet|get|study|put|spend|have|buy|leave|take|bring|eat] word:@there ADJ? ([usually=NOUN human] | lives|life|homework|job|jobs|names|best|money|time)"
-      - 'VERB[transitive !motion !linking !intransitive !reporting lemma!=live|stay|work|see|find|meet|get|study|put|spend|have|buy|leave|take|bring|eat] word:@there ADJ? NOUN[countable !time] not-before(<mid-adverb>? VG[finite])'
+      - 'VERB[transitive !motion !linking !intransitive lemma!=live|stay|work|see|find|meet|get|study|put|spend|have|buy|leave|take|bring|eat] word:@there ADJ? NOUN[countable !time] not-before(<mid-adverb>? VG[finite])'
     underline: word
     fix: their
     priority: 3
@@ -66,7 +66,7 @@ automata:
       - "word:(@$pronoun $verb) own"
       - "ADP[word!=like|as|than|since|after|before|until] word:(@$pronoun $verb) ADJ? NOUN not-before(to|that|who)"
       - "<clause-start> word:(@$pronoun $verb) ADJ? NOUN[!time] (is|are|was|were|has)"
-      - 'VERB[transitive !reporting !stative !linking !takes-question lemma!=guess|bet|hear|see|find|feel|read|hope|think|fear|swear|reckon|suspect|imagine] word:(@$pronoun $verb) ADJ? NOUN[!time !mass !uncountable] before(PUNCT|ADP|CCONJ)'
+      - 'VERB[!auxiliary !modal !reporting !stative !linking !takes-question lemma!=guess|bet|hear|see|find|feel|read|hope|think|fear|swear|reckon|suspect|imagine] word:(@$pronoun $verb) ADJ? NOUN[!time !mass !uncountable] before(PUNCT|ADP|CCONJ)'
     underline: word
     fix: $right
     priority: 3
