@@ -81,7 +81,7 @@ automata:
         - [our, hour, an|per|half|one, "(later|ago|and | ADP | <stop>)"]
         - [ones, once, "ANY?", upon|again]
         - [ones, once, at, <stop>]
-        - [won, one, no|every|which|only, of|is|can]
+        - [won, one, '(no|every | not-after(NOUN|PROPN) which)', of|is|can]
         - [one, won, "<subject-word> have|has|had|'ve?", the|a|first]
         - [four, for, look|looking|wait|waiting|thanks|ask|asked|pay|paid, the|a|an|you|me|it|your|my|him|them]
         - [four, for, "ANY?", example|instance <stop>]
