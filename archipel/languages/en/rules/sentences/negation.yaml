@@ -7,6 +7,9 @@ automata:
     match:
       - "<clause-start> subject:NP[role=subject] group:(@not|no verb:VERB[tense=present|past !modal lemma!=be])"
       - "<clause-start> subject:i|we|they|he|she group:(@not|no verb:[any-reading VERB tense=present !modal word=like|want|know|have|understand|need|think|speak])"
+    unless:
+      - why: the is a slip for they
+        is: {subject: 'the will'}
     underline: group
     fix: "{verb from=VERB lemma=do agree=subject} not {verb from=VERB form=base}"
     message:
@@ -129,7 +132,7 @@ automata:
     right: ["I like neither."]
 
   - id: no-for-not
-    match: "VERB[lemma=be] word:@no before(any|enough|a|an|very|much|many)"
+    match: "VERB[lemma=be] word:@no before(enough|a|an|very|much|many)"
     unless:
       - why: no goes with a noun that comes after its adjective
         followed-by: (very ADJ NOUN | a priori)
