@@ -152,6 +152,7 @@ automata:
       - "NP <mid-adverb>? group:(be:am|is|are|was|were|'m|'re gap:(ADV[!negative]?) verb:@knowing|believing|belonging|containing|consisting|owning|preferring|understanding|wanting|needing|seeming|meaning|resembling|deserving|depending|agreeing|existing|possessing|liking|hating|disliking[VERB])"
       - 'NP <mid-adverb>? group:(be:is|are|was|were gap:(ADV[!negative]?) verb:@seeming) before(ADJ|ADV|to)'
       - 'NP[human] <mid-adverb>? group:(be:am|is|are|''m|''re gap:(ADV[!negative]?) verb:@having) before(NP[lemma=brother|sister|cousin|car|house|flat|apartment|dog|cat|eye|hair|computer|phone|bike|bicycle|garden] (PUNCT | and))'
+      - 'NP[human] <mid-adverb>? group:(be:am|is|are|''m|''re gap:(ADV[!negative]?) verb:@loving) before(each other | him|her|you|them|me)'
     unless:
       - why: the -ing form is the complement of be
         is: {be: "is|was", verb: "[lemma!=belong|contain|consist|seem|depend|resemble|exist]"}
