@@ -6,6 +6,7 @@ patterns:
   hearer: (me|him|us|them | you not-before(VERB | <mid-adverb> VERB | PUNCT? and) | her not-before(<noun-goes-on> | ADJ[word!=last|next]))
 automata:
   - id: say-somebody
+    priority: 1
     match: 'verb:@VERB[lemma=say] <hearer> before(that|the|a|to|about|what|how|why|where|when|if|not|something|anything|everything|nothing|i|he|she|we|they|it|his|her|my|their|your|our|this|some|lies)'
     unless:
       - why: say is what the words are used for
