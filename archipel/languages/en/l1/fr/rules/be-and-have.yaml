@@ -50,7 +50,7 @@ automata:
   - id: fr-have-years
     priority: 1
     topic: numbers-and-dates
-    match: "who:(NP[human] | NP[PROPN !country !city]) ADV? have:VERB[lemma=have] ADV? NUM{1,2} years:@years before(\".\"|\",\"|\"!\"|and|but|now|today | END)"
+    match: "who:(NP[human|animal] | NP[PROPN !country !city]) ADV? have:VERB[lemma=have] ADV? NUM{1,2} years:@years before(\".\"|\",\"|\"!\"|and|but|now|today | END)"
     unless:
       - why: it is the time that one has for something
         sentence-has: "[lemma=leave|finish|pay|serve|contract|deadline|prison|complete|experience]"
