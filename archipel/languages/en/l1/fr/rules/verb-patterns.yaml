@@ -97,6 +97,9 @@ automata:
       - why: you begins a clause
         followed-by: DET? ADJ* NOUN? VG[finite]
         is: {verb: "[lemma=suggest|propose|recommend]"}
+      - why: the thing and the person are put in order by another automaton
+        is: {verb: '[lemma=explain|describe|announce|repeat|reveal|present]'}
+        followed-by: 'NP[size=simple kind!=time !wh-word] "."|"!"|"?"|","'
     fix: {verb: "{verb} to"}
     message:
       en: French puts “me” or “lui” straight before the verb, but after “{verb}” the person needs “to”.
@@ -160,7 +163,7 @@ automata:
     group: prepositions
     type: preposition
     topic: prepositions
-    match: "word:@$word preposition:$wrong NP[kind!=time]"
+    match: "word:@$word preposition:$wrong (NP[kind!=time] | a|an [nationality])"
     unless:
       - why: of follows a superlative
         preceded-by: 'most|least'
@@ -185,7 +188,7 @@ automata:
         - ["VERB[lemma=congratulate] NP", of, on, féliciter de]
         - ["VERB[lemma=thank] you|him|her|them", of, for, remercier de]
         - ["(after(VERB[lemma=be] ADV?) interested)", by|to|at, in, intéressé par]
-        - ["(after(VERB[lemma=be|get] ADV?) married)", "with before(NP[human first.category!=NUM lemma!=child|kid|son|daughter|baby])", to, marié avec]
+        - ["(after(VERB[lemma=be|get] ADV?) married)", "with before(NP[human first.category!=NUM lemma!=child|kid|son|daughter|baby|twin|family|boy|girl|toddler|teenager|grandchild])", to, marié avec]
         - [satisfied|pleased|delighted, of, with, satisfait de]
         - [responsible, of, for, responsable de]
         - [different, of, from, différent de]
