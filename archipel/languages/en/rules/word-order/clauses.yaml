@@ -37,7 +37,7 @@ automata:
     match:
       - <asking> (where|when|how | how much|old|long|big|far|important|difficult | what time) verb:@is|are|was|were subject:NP[!PRON] before((PUNCT | END | and|because|in|at|there))
       - <asking> why verb:@is|are|was|were subject:NP[!PRON size=simple] before((ADJ|VERB | so))
-      - <asking> (what | who not-before(ANY the)) verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my] before("."|"?"|"!" | like)
+      - <asking> (what | who not-before(ANY the)) verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my|this|that|these|those] before("."|"?"|"!" | like)
       - '<asking> @where|when verb:VERB[form=third|past lemma=live|work|start|begin|finish|end|leave|arrive|open|close] subject:NP[!PRON size=simple kind!=time first.category=DET] before("."|"?"|"!")'
     unless:
       - why: the question word may be the subject
