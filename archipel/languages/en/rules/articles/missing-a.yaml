@@ -43,7 +43,7 @@ patterns:
   be: >-
     (am|'m|is|was|be|been|being | it|that|he|she|there 's | you are|'re|were | VERB[lemma=become]) (not|n't)?
     (also|still|always|just|really|only|now|often|usually|definitely|already|never)?
-  goes-on: (NOUN | PROPN | NUM | PART[word!=to|not] | "-"|"/" | VERB[form=ing could=NOUN] | and|or NOUN NOUN)
+  goes-on: (NOUN[word!=yesterday|today|tomorrow|tonight] | PROPN | NUM | PART[word!=to|not] | "-"|"/" | VERB[form=ing could=NOUN] | and|or NOUN NOUN)
 automata:
   - id: no-a-after-be-before-adjective
     match: <be> phrase:(<grading>? @<adjective> <joined>? <describing>{0,2} <first-noun>? noun:<described-noun>) not-before(<goes-on>)
@@ -111,7 +111,7 @@ automata:
       - why: a dish can be a mass noun
         is: {noun: "pie|sandwich|potato|tomato|egg|apple|banana|duck|rabbit|sausage|pancake"}
       - why: it's and you're are slips for possessives
-        preceded-by: '(ADP[word!=like|as|than|since|after|before|until] | VERB[transitive !reporting !stative]) it|you|they ''s|''re'
+        preceded-by: '(ADP[word!=like|as|than|since|after|before|until] | VERB[!auxiliary !modal !reporting !stative]) it|you|they ''s|''re'
       - why: you're is a slip for your
         preceded-by: 'it|you ''s|''re'
         followed-by: 'is|are|was|were|has'
@@ -253,6 +253,9 @@ automata:
         followed-by: and NOUN[number=sing] not-before(VERB)
       - why: the noun can be abstract, or is mended otherwise
         is: {noun: "[abstract-too] | [human] | [usually-definite] | after(without) [!vehicle word!=computer|phone|ticket|map]"}
+      - why: the word is a verb, with its object
+        is: {phrase: '[could=VERB]', preposition: 'for'}
+        followed-by: 'DET|PRON'
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
     message:
