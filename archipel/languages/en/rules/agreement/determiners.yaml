@@ -8,7 +8,7 @@ classes:
 patterns:
   plural: NOUN[number=plur number!=sing heads=NP ends=NP !same-in-singular spelled!=*ics]
   singular: NOUN[number=sing number!=plur heads=NP ends=NP !plural-only known=yes]
-  compound-goes-on: (NOUN | "'"|'s|"-"|"/"|ago|later|earlier)
+  compound-goes-on: (NOUN[word!=yesterday|today|tomorrow|tonight] | "'"|'s|"-"|"/"|ago|later|earlier)
   countable-singular: NOUN[number=sing number!=plur heads=NP ends=NP !uncountable !collective]
   ends-here: not-before(<compound-goes-on> | and|or|"," NOUN | VERB[form=third could=NOUN])
   one-thing: (is|was|'s|am|'m|be|as|once|twice) (not|n't | ADV)?
