@@ -31,7 +31,7 @@ automata:
         is: {subject: "(DET? <plural-determiner> | <plural-meant>) ANY*"}
       - why: the word may be a noun that ends a compound
         is: {subject: "NP[NOUN|PROPN !human !animal]", verb: "VERB[usually=NOUN]"}
-        followed-by: not-before(DET|PRON|to|well|badly|perfectly|properly | after(sound|look|taste|smell) (like | ADV? ADJ))
+        followed-by: not-before(DET|PRON|to|many|several|well|badly|perfectly|properly | after(sound|look|taste|smell) (like | ADV? ADJ))
       - why: the word may be a noun, since another verb follows
         is: {subject: "NP[NOUN|PROPN]", verb: "VERB[usually=NOUN]"}
         followed-by: not-before(DET|PRON|to) (PUNCT | END | of | PP{0,2} <mid-adverb>? VG[finite])
@@ -70,6 +70,10 @@ automata:
         preceded-by: 'not'
       - why: the is a slip for they
         is: {subject: 'the will'}
+      - why: the question lacks does
+        is: {subject: 'he|she|it'}
+        preceded-by: '<sentence-start> and|but|so? how|where|why|what|when'
+        followed-by: '[!VERB !PUNCT]* "?"'
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
     message:
       en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
