@@ -98,7 +98,7 @@ automata:
   - id: noun-like-verb-after-preposition
     # These words can be nouns, but not without an article.
     match:
-      - "preposition:without|of|about|before|after verb:@think|look|wait|try|visit|swim|stay|read|watch|walk|knock|drive|finish|win|call|cook|ride|talk[!VERB] before(PUNCT[word!=-|/] | ADP[word!=of] | DET|PRON|ADV|PROPN | [language|sport])"
+      - "preposition:without|of|about|before|after verb:@think|stop|look|wait|try|visit|swim|stay|read|watch|walk|knock|drive|finish|win|call|cook|ride|talk[!VERB] before(PUNCT[word!=-|/] | ADP[word!=of] | DET|PRON|ADV|PROPN | [language|sport])"
       - "preposition:without|by|before|after verb:@finish|watch|visit|read|practise[!VERB] before(NOUN|PUNCT)"
       - 'VERB[lemma=leave|go|run|walk] away|out|off? preposition:without verb:@pay before("."|"!"|DET|for)'
     unless:
