@@ -55,7 +55,7 @@ automata:
   - id: no-be-after-modal
     topic: modals
     match:
-      - "NP <mid-adverb>? modal:(@VERB[modal] not|n't?) rest:(ADV[degree-adverb]{0,2} (ADJ[usually=ADJ could!=VERB word!=only|next|last|first|likely|more|most|easy|precise] | interested|pleased|surprised|disappointed)) <adjective-end>"
+      - "NP <mid-adverb>? modal:(@VERB[modal] not|n't?) rest:(ADV[degree-adverb]{0,2} (ADJ[usually=ADJ could!=VERB word!=loose|only|next|last|first|likely|more|most|easy|precise] | interested|pleased|surprised|disappointed)) <adjective-end>"
       - "it|this|that|there modal:(@will|would|'ll|might|may|must not|n't?) before(a|an) rest:NP not-before(VG)"
     unless:
       - why: the modal ends a clause
