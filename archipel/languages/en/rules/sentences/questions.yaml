@@ -14,7 +14,7 @@ automata:
       - why: a later verb is the main one
         later: VG[finite] | VERB[form=third] | NOUN[could=VERB number=plur] after(it ANY)
       - why: a phrase with what or which can be the subject
-        is: {subject: "NP[!personal-pronoun]"}
+        is: {subject: "NP[!personal-pronoun first.word!=your|my|his|her]"}
         of: subject
         preceded-by: what|which|much|many|NOUN|of
     underline: subject..verb
@@ -24,6 +24,20 @@ automata:
       fr: Dans une question, il faut « {verb from=VERB lemma=do} » devant le sujet.
     wrong: ["Where [you work → do you work]?", "Why [she left → did she leave]?"]
     right: ["When you arrive, will you call?", "What you said is true?", "How you do it matters?"]
+
+  - id: question-without-does
+    priority: 3
+    match: "<sentence-start> and|but|so? @<question-word> subject:he|she|it gap:(ADV?) verb:VERB[form=present form!=past heads=VG !modal lemma!=be] <asked>"
+    unless:
+      - why: a later verb is the main one
+        later: VG[finite] | VERB[form=third]
+    underline: subject..verb
+    fix: "does {subject} {gap} {verb}"
+    message:
+      en: A question needs “does” before the subject “{subject}”.
+      fr: Dans une question, il faut « does » devant le sujet « {subject} ».
+    wrong: ["Where [she live → does she live]?"]
+    right: ["Where does she live?"]
 
   - id: question-without-inversion
     type: word-order
