@@ -13,7 +13,7 @@ classes:
 patterns:
   described: (very|really? ADJ[!quantifier]){0,2}
   compound-goes-on: >-
-    (NOUN | PROPN | "-"|"/" | ADJ[in=NP] | VERB[in=NP] | VERB[could=NOUN form!=participle !auxiliary !modal] | and|or NOUN NOUN |
+    (NOUN[word!=yesterday|today|tomorrow|tonight] | PROPN | "-"|"/" | ADJ[in=NP] | VERB[in=NP] | VERB[could=NOUN form!=participle !auxiliary !modal] | and|or NOUN NOUN |
     's[PART])
 maps:
   uncounted:
