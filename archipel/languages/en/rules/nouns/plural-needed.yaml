@@ -15,7 +15,7 @@ classes:
 patterns:
   singular: NOUN[number=sing number!=plur heads=NP ends=NP !uncountable !plural-only !unchanging !number-word known=yes shape!=capital|mixed]
   counted: NOUN[countable number=sing number!=plur heads=NP ends=NP !collective !quantity-noun !unchanging shape!=capital]
-  complete: not-before(NOUN|PROPN | "'"|'s|"-"|"/" | and|or|"," ADJ? NOUN NOUN | VERB[form=third usually=NOUN] | VERB[form=ing] NOUN)
+  complete: not-before(NOUN|PROPN[word!=yesterday|today|tomorrow|tonight] | "'"|'s|"-"|"/" | and|or|"," ADJ? NOUN NOUN | VERB[form=third usually=NOUN] | VERB[form=ing] NOUN)
   first-noun: NOUN[number=sing !time-unit !unit !number-word]
 automata:
   - id: singular-after-many
