@@ -3,7 +3,7 @@ type: determiner
 topic: quantifiers
 patterns:
   plural: NOUN[number=plur number!=sing ends=NP !uncountable spelled!=*ics word!=thanks|news|means|sports|data|media]
-  goes-on: (NOUN | PART[word!=to] | "-")
+  goes-on: (NOUN[word!=yesterday|today|tomorrow|tonight] | PART[word!=to] | "-")
 maps:
   counted:
     {less: fewer, little: few}
