@@ -11,6 +11,7 @@ sound:
     - ['[AEFHILMNORSXaefhilmnorsx](?![^\W\d])(?!'')', vowel]  # the name of a letter
     - ['[A-Za-z](?![^\W\d])(?!'')', consonant]
     - ['[FHLMNRSX][B-DF-HJ-NP-TV-XZ]+s?(?![A-Za-z])', vowel]  # can only be spelt out
+    - ['([HLMNX][B-DFGJKM-NP-TV-XZ]|R[B-DFGJ-NP-TV-XZ]|F[B-DF-HKMNPQSTV-XZ])[A-Z]+s?(?![A-Za-z])', vowel]  # no word starts so
     - ['U[B-DF-HJ-NP-TV-XZ]{2,}s?(?![A-Za-z])', consonant]
     - ['[FHLMNRSXU][A-Z]|[fhlmnrsx][A-Z]', vowel consonant]
   otherwise:

@@ -1,7 +1,7 @@
 # Patterns for what follows a preposition.
 # A preposition that opens a phrase of time, manner or reason. It can follow any word, so it tells nothing about that word.
 free-phrase: >-
-  (UNIT[acts-as=ADV] | ADP NP[kind=time] | ADP NUM ADJ? [time-unit] | ADP ages | at NUM | to [any-reading form=base]
+  (UNIT[acts-as=ADV] | ADP[word!=of] NP[kind=time] | ADP NUM ADJ? [time-unit] | ADP ages | at NUM | to [any-reading form=base]
   | in NP[lemma=main|hope|name|way|manner|case|sense|order|detail|depth|person|public|private|silence|vain|turn|return|advance|end|term|spite|addition|comparison|respect|particular|general|total|practice|theory|reality|opinion|view|secret|peace|style|tone|voice]
   | in large? part | in general|particular|public|private|vain|short|full|total|common | for NP[lemma=reason|example|instance|sake|purpose|fun|rest|life]
   | for sure|once|ever|good|free|now|long|real|certain | to NP[lemma=extent|degree|limit|bottom] | of DET own | by far|chance|accident|mistake|nature|now|then

@@ -89,6 +89,7 @@ spelling-well-known:
   of_course: ofcourse offcourse ofcause
   once: wunce
   opportunity: oppurtunity oportunity
+  ourselves: ourself ourselfs
   paid: payed
   parallel: paralel parrallel
   parliament: parliment
