@@ -37,7 +37,7 @@ automata:
         - [insist, on, 'VERB[form=ing] not-before(VERB)']
         - [laugh, at, me|him|us|them before(PUNCT|and|with|because)]
         - [lie, to, me|us|you before(PUNCT|about|again)]
-        - [listen, to, not-after(and listening) (<plain-object> | music) not-after(skills|skill|guys|comprehension|test|tests|exercise|exercises|practice|activities|part|section|class|classes|lesson|lessons|everyone|everybody)]
+        - [listen, to, not-after(and listening) (<plain-object> | music|rap|jazz|rock|pop|radio|songs|podcasts) not-after(skills|skill|guys|comprehension|test|tests|exercise|exercises|practice|activities|part|section|class|classes|lesson|lessons|everyone|everybody)]
         - [look, at, '(me|him|us|them before(PUNCT|and|with) | NP[size=simple lemma=picture|photo|photograph|painting|clock|screen|menu|map|advertisement] <phrase-over> not-before(up|over))']
         - [participate, in, <plain-object>]
         - [rely, on, <plain-object>]
