@@ -34,7 +34,7 @@ automata:
   - id: in-before-year
     level: sure
     match:
-      - 'preposition:on|at year:@NUM[spelled=19??|20?? spelled!=*.*|*:*|*,*] before(PUNCT|CCONJ|SCONJ|PRON|DET|VERB|in|when | END) after(on ANY | born|built|founded ANY ANY)'
+      - 'preposition:on|at year:@NUM[spelled=1???|20?? spelled!=*.*|*:*|*,*] before(PUNCT|CCONJ|SCONJ|PRON|DET|VERB|in|when | END) after(on ANY | born|built|founded ANY ANY)'
       - 'preposition:on|at the (early|late)? year:@1900s|1910s|1920s|1930s|1940s|1950s|1960s|1970s|1980s|1990s|2000s|2010s|2020s'
       - 'preposition:on|at the [ordinal] year:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
       - 'preposition:on|at the [shape=ordinal] year:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
