@@ -111,11 +111,14 @@ automata:
       - why: a dish can be a mass noun
         is: {noun: "pie|sandwich|potato|tomato|egg|apple|banana|duck|rabbit|sausage|pancake"}
       - why: it's and you're are slips for possessives
+        of: phrase
         preceded-by: '(ADP[word!=like|as|than|since|after|before|until] | VERB[!auxiliary !modal !reporting !stative]) it|you|they ''s|''re'
       - why: you're is a slip for your
+        of: phrase
         preceded-by: 'it|you ''s|''re'
         followed-by: 'is|are|was|were|has'
       - why: a share of something can be a mass
+        of: phrase
         preceded-by: 'half|third|thirds|quarter|quarters|percent|most|much|rest of DET? NOUN is|was'
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}"]
@@ -123,7 +126,7 @@ automata:
       en: “{phrase}” is one thing that can be counted, so it needs an article such as “a” or “an”.
       fr: "« {phrase} » désigne une chose que l'on peut compter : il faut un article, comme « a » ou « an »."
     wrong: ["It is [problem → a problem|the problem] for us."]
-    right: ["It is evening.", "She is captain of the team."]
+    right: ["It is evening.", "She is captain of the team.", "The dog wagged it's tail.", "Two thirds of the land is forest."]
 
   - id: no-a-after-such
     level: sure
