@@ -21,6 +21,9 @@ automata:
         is: {noun: "NP[human]", pronoun: it}
       - why: the verb lacks an object, so this may be a relative clause
         followed-by: <mid-adverb>? VG[lemma!=be] ADP? (PUNCT | END)
+      - why: do is the verb of a relative clause, and the main verb follows
+        of: pronoun
+        followed-by: 'did|does|do VERB'
     fix: {pronoun: ""}
     message:
       en: “{noun}” is already the subject, so English does not repeat it with “{pronoun}”.
