@@ -39,6 +39,7 @@ automata:
     match:
       - '<sentence-start> subject:(PROPN[number!=plur spelled!=*s]{1,2} | my|your|his|her|our|their ADJ? NOUN[human|animal number=sing number!=plur !collective]) <mid-adverb>? verb:@like[ADP] before([!PUNCT])'
       - '<sentence-start> subject:(my|your|his|her|our|their|the ADJ? NOUN[human|animal number=sing number!=plur !collective]) <mid-adverb>? verb:@NOUN[everyday-verb number=sing] before(ADP[word!=of] | DET|ADV)'
+      - '<sentence-start> subject:(this|my|your|our|the NOUN[number=sing number!=plur !collective]) <mid-adverb>? verb:@help|need|use|change|offer|cause[NOUN] before(NOUN[human number=plur] | me|us|him|them|a|an|the|my|our|your|their|many)'
     if:
       - followed-by: '[!VERB !PUNCT]+ "."'
     underline: verb
