@@ -162,6 +162,7 @@ automata:
     match:
       - "trigger:@VERB[lemma=make|let] object:(me|him|her|us|them|you|people|everyone|everybody | NP[human size=simple first.word!=a|an]) not? to:to VERB[form=base]"
       - 'trigger:@VERB[lemma=let] object:(it | NP[size=simple NOUN|PROPN !place lemma!=room|flat|house|apartment|property|land]) not? to:to [any-reading VERB form=base] after(VERB|ADJ | boil|cook|rest|sleep|play|work)'
+      - 'trigger:@VERB[lemma=make|let] object:(me|him|her|us|them|you) not? to:to work|play|sleep|study|dance|walk|rest|smile|laugh|cry|wait|change|dream|travel[NOUN]'
     unless:
       - why: them can be things that are made for a purpose
         is: {trigger: "[lemma=make]", object: "them"}
@@ -173,7 +174,7 @@ automata:
     message:
       en: After “{trigger} {object}” the verb comes without “to”.
       fr: Après « {trigger} {object} », le verbe s'emploie sans « to ».
-    wrong: ["The film made us [to → ] cry.", "Let me [to → ] explain.", "Let the soup [to → ] cool."]
+    wrong: ["The film made us [to → ] cry.", "Let me [to → ] explain.", "Let the soup [to → ] cool.", "He makes us [to → ] work late."]
     right: ["We were made to wait.", "She made a cake to thank us."]
 
   - id: inflected-verb-after-make-or-let
@@ -231,7 +232,7 @@ automata:
   - id: for-noun-like-verb-of-purpose
     # Words that are seldom nouns without an article, or that have an object after them.
     match:
-      - 'phrase:(for verb:@read|swim|visit|watch|walk|cook|drive|look|stay|win|try|buy|make|take|think|say|meet|find|eat[!VERB]) before("."|"!"|DET|PRON|PROPN|in|at|with | after(watch|read|visit|win|buy|make|take|meet|find|eat) NOUN|ADJ | after(stay) [could=ADJ])'
+      - 'phrase:(for verb:@read|swim|visit|watch|walk|cook|drive|look|stay|win|try|buy|make|take|think|say|meet|find|eat|cut|wash|catch|carry[!VERB]) before("."|"!"|DET|PRON|PROPN|in|at|with | after(watch|read|visit|win|buy|make|take|meet|find|eat|wash|catch|carry) NOUN|ADJ | after(VERB[lemma=use] NP for cut) NOUN | after(stay) [could=ADJ])'
       - 'phrase:(for verb:@play|study|practise|practice|help|call|use|change|start|finish|check|answer|book[any-reading form=base]) before(me|him|us|them|my|your|our|his|their|the|a|an | [sport|language])'
     unless:
       - why: for belongs to the word before it
