@@ -40,6 +40,10 @@ automata:
         is: {verb: "[stative]"}
       - why: what somebody said may still hold
         is: {report: told}
+      - why: a request takes the subjunctive
+        is: {report: 'asked'}
+        of: report
+        followed-by: 'that'
     underline: verb
     fix: "{verb form=past agree=subject}"
     message:
