@@ -115,7 +115,7 @@ automata:
         - [remind, remember, 'i|we ADV? (can|ca|will|do)? not|n''t?', (that i|we|it|he|she | when | the day|time|moment)]
         - [resume, sum, to, up]
         - [ride, drive, '', a|my|his|her|your|their car|lorry|truck not-before(<noun-goes-on>)]
-        - [say, tell, '', '(anyone|anybody|everyone|everybody|nobody before("."|"!"|about|that|what) | (PROPN[!month !weekday] | DET[case=possessive] [human]) before(that i|he|she|we|they|it | the truth|news | to VERB[form=base] | about))']
+        - [say, tell, '', '(anyone|anybody|everyone|everybody|nobody before("."|"!"|about|that|what) | (PROPN[!month !weekday] | DET[case=possessive] [human] | the police before(the truth)) before(that i|he|she|we|they|it | the truth|news | to VERB[form=base] | about))']
         - [see, look, '', 'at the|this|that|my picture|photo|map|board|sky after(to|please ANY{4})']
         - [see, look, '', forward to]
         - [speak, tell, '', me|him|us that|the|a|what]
