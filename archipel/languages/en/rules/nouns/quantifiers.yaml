@@ -14,12 +14,12 @@ automata:
     unless:
       - why: much belongs to the verb, and the noun opens a clause
         preceded-by: ([!PUNCT word!=and|but|so] how | very|so|as)
-        followed-by: <mid-adverb>? VG[finite lemma!=come|go|live|do|be !modal] | VG[lemma=be] not-before(there)
+        followed-by: <mid-adverb>? VG[finite lemma!=come|go|live|do|be|die|attend|arrive !modal] | VG[lemma=be] not-before(there)
       - why: much belongs to the verb
         preceded-by: very | VERB[lemma=like|love|enjoy] so
       - why: the clause with how much is the subject of a statement
         preceded-by: 'how'
-        followed-by: '<mid-adverb>? VG[finite] [word!="?"]* "."'
+        followed-by: '<mid-adverb>? VG[finite lemma!=come|go|live|die|attend|arrive] [word!="?"]* "."'
       - why: much belongs to the verb, whose subject follows
         is: {noun: 'after(how much) ANY'}
         followed-by: 'VG[lemma=earn|spend|pay|cost|weigh|charge] "?"'
@@ -28,7 +28,7 @@ automata:
     message:
       en: “{noun}” is plural, so use “many”. “{quantifier}” is for things that cannot be counted.
       fr: "« {noun} » est au pluriel : il faut « many ». « {quantifier} » s'emploie avec ce qui ne se compte pas."
-    wrong: ["There are too [much → many] cars.", "How [much → many] people came?", "How [much → many] seats were sold?"]
+    wrong: ["There are too [much → many] cars.", "How [much → many] people came?", "How [much → many] seats were sold?", "I wonder how [much → many] people will come."]
     right: ["I know how much people care.", "We need much bigger rooms.", "How much people earn is private."]
 
   - id: less-with-plural
