@@ -53,8 +53,9 @@ automata:
     match:
       - "verb:@VERB[lemma=win] (a lot of | ADJ | enough|some|more)? (money | \"£\"|\"$\"|\"€\"? NUM [unit]? a|per [time-unit])"
       - 'how much do|does|did|can NP verb:@VERB[lemma=win] before(a|per|each|every [time-unit])'
+      - 'NP[human] ADV? verb:@VERB[lemma=win tense=present] more|less money than'
     if:
-      - sentence-has: "[lemma=work|job|worker|employee|profession|month|hour|week|year|salary|career] | [profession]"
+      - sentence-has: "[lemma=work|job|worker|employee|profession|month|hour|week|year|salary|career] | [profession] | money than"
     unless:
       - why: money from a game or a prize is won
         sentence-has: "[lemma=lottery|casino|bet|game|prize|competition|poker|contest|gamble]"
