@@ -16,3 +16,9 @@ automata:
       - "[The shoes I bought] are too small."
       - "[The people living in this street] are kind."
     right: ["The girl who said the shop was shut left."]
+
+  - id: subject-with-of-and-action
+    match: "@NP[first.clause-start=yes role!=subject NOUN] of VG[!finite first.form=ing] <rest> <then-verb>"
+    build: NP
+    set: {role: subject, size: extended}
+    examples: ["[The cost of living in cities] is high."]
