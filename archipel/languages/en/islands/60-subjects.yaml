@@ -51,7 +51,7 @@ automata:
     examples: ["[My brother and I] are twins.", "[Bread, milk and eggs] are cheap."]
 
   - id: subject-with-phrases
-    match: "subject:@NP[first.clause-start=yes kind!=time !personal-pronoun !wh-word word!=this|that|there] not-before(of) (PP{1,3} | today|nowadays|here) <then-verb>"
+    match: "subject:@NP[first.clause-start=yes kind!=time !personal-pronoun !wh-word word!=this|that|there] not-before(of) (PP{1,3} | today|nowadays|here|upstairs|downstairs | next door) <then-verb>"
     build: NP
     set: {role: subject, size: extended, number: "{subject}"}
     examples: ["[The people in my street] are kind."]
