@@ -1,7 +1,5 @@
 """`archipel build` and `archipel evaluate`: make a language's dictionary and models again, and score them."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -9,6 +7,7 @@ from pathlib import Path
 import click
 
 from archipel.chunker.noun_phrases import NounPhraseModel
+from archipel.cli.extras import needing_extra
 from archipel.cli.terminal import printable
 from archipel.corpus.evaluation import evaluate as score
 from archipel.corpus.examples import Examples
@@ -53,7 +52,7 @@ def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: t
         if part in parts or not (parts or part in absent):
             if treebanks:
                 treebank_files(treebanks, lang, "train")
-            with _needing_the_build_extra():
+            with needing_extra("build,deep" if part == "judge" else "build"):
                 _build(part, lang, treebanks, misspellings)
             click.echo(f"built: {part}")
 
@@ -73,14 +72,6 @@ def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | No
         import_module("archipel.corpus.judge_training").build_heads(lang, treebanks)
     else:
         import_module("archipel.corpus.spelling").build_speller(lang, treebanks, misspellings)
-
-
-@contextmanager
-def _needing_the_build_extra() -> Iterator[None]:
-    try:
-        yield
-    except ModuleNotFoundError as error:
-        raise ArchipelError(f"building needs {error.name}: run `pip install '.[build,deep]'` in the project") from None
 
 
 @click.command()
