@@ -55,7 +55,8 @@ class Fixer:
                 body = body.upper()
             capital = not template.sets_case and template.has_opening_capital(tokens[span.first], sentence)
             text = _splice(text[:start], text[start:end], body, text[end:], capital)
-        return self._adjust(text, old) if text != old else None
+        text = self._adjust(text, old) if text != old else old
+        return text if text != old else None
 
     def replace(self, sentence: Sentence, replacements: list[tuple[int, int, str]]) -> str:
         """The whole sentence with new words in the place of some stretches of tokens, given from left to right."""

@@ -6,6 +6,7 @@
 # one phrase never add up to one of the next class.
 slips:
   - {name: a silent ending left out, sound: same, extra: "", cost: 1}
+  - {name: "tous before a determiner, whose s is silent", written: tout, missing: s, cost: 1}
   - {name: a silent ending added or mistaken, sound: same, cost: 100}
   - {name: a mute e left out, written: ".*[^n]s?(?<!ns)", missing: "[lst]?es?", extra: "", cost: 100}
   - {name: a form that sounds different, cost: 10000}

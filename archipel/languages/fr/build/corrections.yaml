@@ -1,7 +1,7 @@
 # Changes to what Dicollecte lists.
 
 # Rare words that are far more often a slip for a common one.
-not-words: bels nouvels ca sa' etre tres apres deja meme ete
+not-words: œils bels nouvels ca sa' etre tres apres deja meme ete
 
 # Readings that are too rare to be worth the doubt that they raise.
 not-readings:
@@ -21,6 +21,9 @@ readings:
     person=3 gender=fem number=plur: mesdames:madame mesdemoiselles:mademoiselle
   VERB:
     form=finite mood=indicative tense=present person=1 number=sing: puis:pouvoir
+  ADJ:
+    gender=masc gender=fem number=sing: rectangle
+    gender=masc gender=fem number=plur: rectangles:rectangle
   ADV:
     "": fort bon cher haut bas juste soudain
 

@@ -5,8 +5,8 @@ adverbial:
   about: Adjectives that also serve as adverbs, prepositions or prefixes, and then do not agree
   category: ADJ
   words: >-
-    fort cher bon haut bas droit juste clair net dur faux mauvais court plein sauf demi nu tout même tel quel possible
-    compris excepté vu passé ci-joint soudain exprès proche mi feu super extra standard bref
+    fort cher haut bas droit juste net plein sauf demi nu tout même tel quel possible
+    compris excepté vu passé ci-joint soudain exprès mi feu super extra standard bref
 quantity:
   about: Adverbs of quantity
   words: beaucoup peu trop assez tant combien autant plus moins davantage plein énormément tellement

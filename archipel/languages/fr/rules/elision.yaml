@@ -12,7 +12,7 @@ maps:
   joined: {le: du, les: des}
 patterns:
   vowel: "[sound!=consonant known=yes shape=lower word!=et|ou]"
-  consonant: "[sound!=vowel known=yes shape=lower]"
+  consonant: "[sound!=vowel known=yes !misspelt shape=lower]"
   article: le|les not-before(<clitic>? <adverb>? [any-reading form=infinitive])
 automata:
   - id: missing-elision
@@ -47,7 +47,7 @@ automata:
     right: ["Un verre d'huile."]
 
   - id: needless-elision-of-article
-    match: word:@l' next:[sound!=vowel known=yes shape=lower NOUN|ADJ]
+    match: word:@l' next:[sound!=vowel known=yes !misspelt shape=lower NOUN|ADJ]
     fix: "{word from=DET agree=next} {next}"
     message:
       en: “{next}” starts with a consonant or an aspirate h, so the article keeps its vowel.

@@ -10,36 +10,39 @@ patterns:
     word:[lemma=tout !ADV] before(les|ces|mes|tes|ses|nos|vos|leurs))
   first-adjective: (<degree>{0,2} word:ADJ[known=yes in!=UNIT could!=NUM lemma!=demi|mi|nu|feu|plein|tout])
   opening: (<all>? word:<determiner> (after([number=plur]) NUM)? | after(ADP|VERB|START) fixed:NUM[number=plur])
-  noun: word:NOUN[known=yes shape=lower in!=UNIT]
+  noun: word:NOUN[could!=NUM known=yes shape=lower in!=UNIT]
   # A noun with a capital is part of a name, and is not changed.
   any-noun: (<noun> | not-after([number=plur]) fixed:NOUN[known=yes shape=capital in!=UNIT frequency!=rare] not-before([shape=capital]))
   core: <opening> <first-adjective>{0,3} noun:@<any-noun>
   bare-core: after(<bare-start>) <first-adjective>{0,2} noun:@<noun>
   quality: >-
-    not-before([any-reading form=gerund] [!PUNCT|CCONJ]) (ADJ[known=yes shape=lower !adverbial in!=UNIT usually!=NOUN] |
+    not-before([any-reading form=gerund] [!PUNCT|CCONJ]) (not-before([adverbial gender=masc number=sing]) ADJ[known=yes shape=lower in!=UNIT lemma!=tout|même|tel|quel] |
     VERB[form=participle known=yes in!=UNIT lemma!=comprendre|excepter|voir] not-after([form=finite]))
   loosely-described: (not-after(DET|ADJ|NUM | au|aux|du|des) NOUN | after(de|d') NOUN | NOUN ADJ? (<degree> | [any-reading form=participle] | ADJ (ADP | <que>)))
   verb-after-pronoun: after((PROPN|NOUN | qui|en|nous|vous) le|la|les|l') [any-reading form=finite|gerund]
   # Not one that opens the next phrase, nor a colour that another word refines.
   adjective: (<degree>{0,2} adjective:(word:<quality>) not-before(NOUN) not-after([colour] before([colour] | clair|foncé|pâle|vif|sombre)))
+  # One that is usually a noun may be in apposition: des photos satellite.
+  lone-adjective: <adjective> not-after([usually=NOUN])
   adjectives: <adjective> ((et|ou|mais)? <adjective>){1,2}
   sort: (ADJ[colour number=sing] | ADJ[number=sing spelled=*ais|*aise|*ois|*oise|*ien|*ienne|*ain|*aine|*al|*ale|*ique|*aire|*and|*ande|*eur|*eure|*el|*elle|*if|*ive|public|privé|privée|droit|droite|gauche])
-  # Places where a plural determiner or a number does not count the noun: les père et mère, le 3 mai, vingt et un ans.
+  # Places where a plural determiner or a number does not count the noun: les père et mère, le 3 mai, vingt et un ans;
+  # or is no determiner at all: il ses levé.
   uncounted: >-
     (after([number=plur] NUM? ADJ{0,2}) [number=sing] (et|ou|","|"/") (NOUN|ADJ|NUM) | after(NUM) ([calendar] | rue|avenue|boulevard|place|quai|chemin|route|allée) | after(NUM et un|une) ANY |
-    [number=sing] "(" s|x ")")
+    [number=sing] "(" s|x ")" | after((il|on | <sentence-start> elle) <ne>? ces|ses) ANY)
   plural-determiner: les|des|ces|mes|tes|ses|nos|vos|leurs|aux|plusieurs|quelques
   phrase-end: not-before(<degree>{0,2} <adjectival> | NOUN | "-")
 automata:
   - id: noun-phrase-agreement
     match:
-      - before([clause-start]) <core> (<adjectives> | <adjective>)? (<before-verb> verb:VERB[form=finite person=3])?
+      - before([clause-start]) <core> (<adjectives> | <lone-adjective>)? (<before-verb> verb:VERB[form=finite person=3])?
       # An adjective may belong elsewhere, so the phrase is also tried without it.
       - not-before([clause-start]) <core> <adjectives>
-      - not-before([clause-start]) <core> <adjective>
+      - not-before([clause-start]) <core> <lone-adjective>
       - not-before([clause-start]) <core>
       - <bare-core> <adjectives>
-      - <bare-core> <adjective>
+      - <bare-core> <lone-adjective>
       - after(<bare-start>) <first-adjective>{1,2} noun:@<noun>
     unless:
       - why: the determiner or number does not count this noun alone
@@ -63,6 +66,14 @@ automata:
         earlier: et|ou|ni
         barrier: "[!NOUN|PROPN|ADJ|DET|ADP]"
         contains: {word.first: "not-before([number=plur number!=sing])"}
+      - why: the noun is only a guess at a misspelt word, and nothing shows that it is plural
+        is: {noun: "[misspelt]"}
+        contains: {word.first: "not-before([number=plur number!=sing])"}
+      - why: the adjective may be the verb of the clause
+        is: {adjective: "[any-reading form=finite form!=participle]", word.first: "[clause-start]"}
+        agree: [noun, adjective]
+        in: [number]
+        followed-by: not-before(<before-verb> <finite>) DET|NUM|ADV
       - why: a woman may keep the masculine name of her profession
         contains: {noun: "after([gender=fem gender!=masc] ADJ?) auteur|professeur|docteur|écrivain|médecin|ingénieur"}
       - why: le, la or les may be the object of a verb
@@ -79,6 +90,7 @@ automata:
       fr: Le déterminant et les adjectifs doivent avoir le même genre et le même nombre que le nom « {noun} ».
     wrong:
       - J'aime les [voiture rouge et rapide → voitures rouges et rapides].
+      - Les [triangle rectangle et isocèle → triangles rectangles et isocèles] sont là.
       - Il reçoit une lettre [signé → signée].
       - Elle a de [beau → beaux] yeux.
       - J'ai [un petit maison blanc → une petite maison blanche].
@@ -94,13 +106,14 @@ automata:
       - Il porte un pantalon et une chemise noirs.
       - Indiquez vos nom et prénom.
       - Elle a l'air contente.
-      - Il est né le 3 mai et a vingt et un ans.
+      - Il est né le 3 mai et a vingt et un ans;
+  # or is no determiner at all: il ses levé.
       - Mon amie est là.
 
   - id: determiner-gender
     level: sure
     priority: 1
-    match: word:DET|ADP[word=le|la|un|une|ce|cet|cette|ma|ta|sa|au|du gender!=$gender] noun:@NOUN[known=yes shape=lower in!=UNIT number=sing gender=$gender gender!=$other] (<degree>? adjective:<adjectival>)? <phrase-end>
+    match: word:DET|ADP[word=le|la|un|une|ce|cet|cette|ma|ta|sa|au|du gender!=$gender] noun:@NOUN[known=yes !misspelt shape=lower in!=UNIT number=sing gender=$gender gender!=$other] (<degree>? adjective:<adjectival>)? <phrase-end>
     unless:
       - why: le or la may be the object of a verb
         contains: {noun: <verb-after-pronoun>}

@@ -29,7 +29,7 @@ automata:
   - id: a-after-noun
     match:
       - <sentence-start> NP[number=sing first.category=DET|PROPN|PRON] PP{0,2} <clitic>? word:@à <adverb>{0,2} <participle>
-      - <sentence-start> NP[number=sing first.category=DET|PROPN first.lemma!=un] PP{0,2} word:@à (un|une|des|du | NUM | [bare-object] | beaucoup|très | les | de ADJ | [possessive]) before(ANY+ ".")
+      - <sentence-start> NP[number=sing first.category=DET|PROPN first.lemma!=un] PP{0,2} word:@à (un|une|des|du | NUM | [bare-object] | beaucoup|très | les | de ADJ | [possessive] | VERB[form=infinitive spelled=*er] <determiner>) before(ANY+ ".")
     unless:
       - why: the sentence has its verb
         earlier: <finite>

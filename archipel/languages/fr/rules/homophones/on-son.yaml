@@ -34,16 +34,18 @@ automata:
     match:
       - (ils | not-after(ADP) elles | <ne> | se) word:@son
       - <plural-subject> <clitic>? word:@son not-before(<adverb>? ADJ{0,2} [could=NOUN number!=plur usually=NOUN])
+      - <sentence-start> DET[number=plur] [NOUN|ADJ|PROPN !time]{1,3} (et ADJ|NOUN | PP{1,2})? word:@son
+      - <sentence-start> NP[number=plur] <que> <subject> <before-verb> VERB{1,2} word:@son <adverb>? [usually=ADJ] before(<sentence-end>)
       - <sentence-start> ce word:@son des|les|mes|tes|ses|nos|vos|leurs|eux
     unless:
       - why: son opens a noun phrase
-        followed-by: <adverb>? [number=sing]{1,2} <before-verb> <finite>
+        followed-by: <adverb>? [number=sing]{1,2} <before-verb> VERB[form=finite word!=a|est]
     underline: word
     fix: sont
     message:
       en: After a plural subject this is the verb “être” (you could say “étaient”), written “sont”.
       fr: Après un sujet pluriel, c'est le verbe « être » (on peut dire « étaient »), qui s'écrit « sont ».
-    wrong: ["Ils [son → sont] partis.", "Mes clés [son → sont] sur la table.", "Les fleurs [son → sont] belles."]
+    wrong: ["Ils [son → sont] partis.", "Mes clés [son → sont] sur la table.", "Les filles [son → sont] parti."]
     right: ["Il montre aux enfants son vélo.", "Ce son est grave."]
 
   - id: son-for-sont

@@ -52,7 +52,7 @@ automata:
         of: verb
       - why: the first word is a participle that describes a noun, or ends a clause
         is: {first: "[form=participle]"}
-        contains: {first: "not-after(VERB[lemma=avoir|être] <gap>)"}
+        contains: {first: "not-after(VERB[lemma=avoir|être] <gap> | se|s'|me|te|il|elle|on)"}
       - why: fait is part of tout à fait or en fait
         is: {first: "[in=UNIT]"}
       - why: the words are an article and a noun
