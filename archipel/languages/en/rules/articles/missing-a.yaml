@@ -185,6 +185,8 @@ automata:
         followed-by: DET|PRON
       - why: the noun is a time, or is mended otherwise
         is: {noun: "[time] | [usually-definite] | account|prisoner|building|deal|score"}
+      - why: it's is a slip for its
+        is: {verb: '''s'}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
     message:
@@ -259,6 +261,9 @@ automata:
       - why: the word is a verb, with its object
         is: {phrase: '[could=VERB]', preposition: 'for'}
         followed-by: 'DET|PRON'
+      - why: the word is a verb, with its adverb
+        is: {phrase: '[could=VERB]', preposition: 'without'}
+        followed-by: 'hard|well|properly|regularly'
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
     message:
