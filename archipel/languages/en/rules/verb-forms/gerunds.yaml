@@ -101,6 +101,7 @@ automata:
       - "preposition:without|of|about|before|after verb:@think|stop|look|wait|try|visit|swim|stay|read|watch|walk|knock|drive|finish|win|call|cook|ride|talk[!VERB] before(PUNCT[word!=-|/] | ADP[word!=of] | DET|PRON|ADV|PROPN | [language|sport])"
       - "preposition:without|by|before|after verb:@finish|watch|visit|read|practise[!VERB] before(NOUN|PUNCT)"
       - 'VERB[lemma=leave|go|run|walk] away|out|off? preposition:without verb:@pay before("."|"!"|DET|for)'
+      - 'preposition:without|by verb:@train|study|work|practise|practice|sleep|exercise[!VERB] before(hard|well|properly|regularly)'
     unless:
       - why: these words take no article after kind of, and talk can be a mass noun
         preceded-by: kind|sort|type|length|time|place|date|purpose|lot|lots|period|duration|day|port|point|topic
