@@ -107,19 +107,6 @@ automata:
     wrong: ["He [explained → explained to] us why it failed."]
     right: ["He told us why it failed.", "I suggest you take the train."]
 
-  - id: fr-person-before-thing
-    priority: 2
-    group: prepositions
-    type: preposition
-    match: 'verb:@VERB[lemma=explain|describe|announce|repeat|reveal|present] person:<person> thing:NP[size=simple kind!=time !wh-word] before("."|"!"|"?"|",")'
-    underline: person..thing
-    fix: ["{thing} to {person}", "to {person} {thing}"]
-    message:
-      en: French puts “me” or “lui” straight before the verb, but after “{verb}” the person needs “to”, and usually comes last.
-      fr: Le français dit « m'expliquer, lui décrire », mais après « {verb} » la personne est introduite par « to » et vient en général en dernier.
-    wrong: ["She described [us her trip → her trip to us|to us her trip]."]
-    right: ["She described her trip to us."]
-
   - id: fr-direct-object-in-english
     priority: 1
     group: prepositions
