@@ -55,6 +55,9 @@ automata:
     unless:
       - why: in a passive the verb has no object
         is: {verb: "after(VERB[lemma=be|get] ADV{0,2}) [form=participle]"}
+      - why: the thing and the person are put in order by another automaton
+        is: {verb: '[lemma=explain|describe|announce|repeat|reveal|present]'}
+        followed-by: 'me|us|him|them|you NP[size=simple kind!=time !wh-word] "."|"!"|"?"|","'
     fix: '{verb} $right'
     underline: verb
     message:
@@ -63,7 +66,7 @@ automata:
     wrong:
       - Who will [pay → pay for] the meal?
       - He [asked → asked for] a refund.
-      - Please [explain → explain to] us the rules.
+      - Please [explain → explain to] us how it works.
     right:
       - Who will pay the bill?
       - They searched the house.
@@ -130,6 +133,17 @@ automata:
         - [travel, to, '[city] <phrase-over> not-before(to)']
         - [wait, for, 'NP[size=simple first.word=the|your|my|his|her|our|their kind!=time lemma!=turn|table|rest|whole|length|chance|opportunity] <phrase-over> not-before(out)']
         - [worry, about, 'after(not|n''t ANY) (it|that|this|anything before("."|"!"|",") | the? money|price|weather)']
+
+  - id: person-before-thing-explained
+    priority: 2
+    match: 'verb:@VERB[lemma=explain|describe|announce|repeat|reveal|present] person:me|us|him|them|you thing:NP[size=simple kind!=time !wh-word] before("."|"!"|"?"|",")'
+    underline: person..thing
+    fix: ["{thing} to {person}", "to {person} {thing}"]
+    message:
+      en: After “{verb}” the person needs “to”, and usually comes last.
+      fr: Après « {verb} », la personne est introduite par « to » et vient en général en dernier.
+    wrong: ["She described [us her trip → her trip to us|to us her trip]."]
+    right: ["She described her trip to us."]
 
   - id: phrase-needs-preposition
     match: 'words:@$words before($object)'
