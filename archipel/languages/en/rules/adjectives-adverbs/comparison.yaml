@@ -5,7 +5,7 @@ classes:
   either-way: >-
     real right wrong just fun like worth apt prone ill dead bored tired pleased scared stressed true sure free fair keen
     fond drunk lost used own prime chic cross male mixed skilled light strict raw wise stern vague crude odd dense sane
-  short-in-y: easy happy busy heavy early pretty lucky dirty noisy hungry tidy lazy ugly tasty crazy sunny tiny funny angry healthy silly cloudy windy rainy scary spicy salty shy
+  short-in-y: easy happy busy heavy early pretty lucky dirty noisy hungry tidy lazy ugly tasty crazy sunny tiny funny
 patterns:
   short: (ADJ[degree=positive syllables=1 !either-way !quantifier !nationality] | ADJ[degree=positive short-in-y])
   short-adverb: ADV[word=fast|hard|soon|early|late|long|high|far]
@@ -32,7 +32,7 @@ automata:
     match:
       - not-after(the | more and | no|any|once|one) @more adjective:(<short> | <short-adverb>) not-before(ADJ? NOUN[word!=today|yesterday|tonight|tomorrow] | ADJ | "-" | and|or|"," ADV? ADJ[syllables=2|3 degree=positive] | and|or|than ADJ NOUN)
       - after(a|an much|far?) @more adjective:<short> not-before(and|or|","|"-")
-      - 'VERB[linking] ADV{0,2} @more adjective:light|cold|dark|round|calm|quiet[NOUN] before(than not-before(ADJ))'
+      - 'after(VERB[linking] ADV{0,2}) @more adjective:light|cold|dark|round|calm|quiet[!ADJ] before(than not-before(ADJ[word!=mine]))'
     unless:
       - why: the word is a noun, and more counts it
         is: {adjective: "[could=NOUN]"}
@@ -51,6 +51,7 @@ automata:
       - "Life is [more easy → easier] now."
       - "We need a [more big → bigger] flat."
       - "It is [more cold → colder] today."
+      - "This box is [more light → lighter] than that one."
     right: ["We need more fresh air.", "He is more lucky than clever."]
 
   - id: more-and-more-with-short-adjective
