@@ -236,7 +236,7 @@ automata:
       - 'phrase:(for verb:@play|study|practise|practice|help|call|use|change|start|finish|check|answer|book[any-reading form=base]) before(me|him|us|them|my|your|our|his|their|the|a|an | [sport|language])'
     unless:
       - why: for belongs to the word before it
-        preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|hope|care|apply|search|pay] PRON?)
+        preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|hope|care|apply|search|pay] (NP (and NP)?)?)
       - why: the noun ends a phrase, and a clause follows
         followed-by: NP VG[finite]
       - why: a phrase of time follows the noun
