@@ -155,7 +155,7 @@ automata:
       - 'NP[human] <mid-adverb>? group:(be:am|is|are|''m|''re gap:(ADV[!negative]?) verb:@loving) before(each other | him|her|you|them|me)'
     unless:
       - why: the -ing form is the complement of be
-        is: {be: "is|was", verb: "[lemma!=belong|contain|consist|seem|depend|resemble|exist]"}
+        is: {be: "is|was", verb: "[word!=seeming lemma!=belong|contain|consist|seem|depend|resemble|exist]"}
         of: be
         preceded-by: not-after(he|she|i <mid-adverb>?)
       - why: a person can be depending on another
