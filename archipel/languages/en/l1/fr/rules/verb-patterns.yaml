@@ -175,7 +175,7 @@ automata:
         - ["VERB[lemma=congratulate] NP", of, on, féliciter de]
         - ["VERB[lemma=thank] you|him|her|them", of, for, remercier de]
         - ["(after(VERB[lemma=be] ADV?) interested)", by|to|at, in, intéressé par]
-        - ["(after(VERB[lemma=be|get] ADV?) married)", "with before(NP[human first.category!=NUM lemma!=child|kid|son|daughter|baby|twin|family|boy|girl|toddler|teenager|grandchild])", to, marié avec]
+        - ["(after(VERB[lemma=be|get] ADV?) married)", "with before(a|an [nationality] PUNCT | NP[human first.category!=NUM lemma!=child|kid|son|daughter|baby|twin|family|boy|girl|toddler|teenager|grandchild])", to, marié avec]
         - [satisfied|pleased|delighted, of, with, satisfait de]
         - [responsible, of, for, responsable de]
         - [different, of, from, différent de]
