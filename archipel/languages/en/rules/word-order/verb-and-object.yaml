@@ -16,6 +16,8 @@ automata:
         is: {verb: "VG[motion|linking]"}
       - why: the two phrases may be one
         is: {object: "NP[first.category!=DET|NUM] | NP[PROPN|unit|NUM]"}
+      - why: the two phrases are one date
+        is: {phrase: 'PP[month]', object: 'the [ordinal]'}
     ask: {pattern: is-object, phrase: object, of: verb}
     fix: "{verb} {object} {phrase}"
     message:
