@@ -74,6 +74,8 @@ automata:
         is: {subject: 'he|she|it'}
         preceded-by: '<sentence-start> and|but|so? how|where|why|what|when'
         followed-by: '[!VERB !PUNCT]* "?"'
+      - why: a capitalised word before play may name a team
+        is: {subject: 'NOUN[shape=capital !human !animal !mass !uncountable]', verb: 'play'}
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
     message:
       en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
