@@ -134,7 +134,7 @@ automata:
         - [must, most, the, "ADJ[usually=ADJ]"]
         - [same, some, not-after(the|this|that|these|those|very|exact|'s | START | PUNCT), of]
         - [some, same, the, time|thing|way|as|age|place|day|problem]
-        - [very, every, "not-after(DET)", "day|morning|week|year|time|night|minute|month|evening|weekend not-before((NOUN|ADJ | VERB[form=ing|participle]))"]
+        - [very, every, "not-after(DET|that|this)", "day|morning|week|year|time|night|minute|month|evening|weekend not-before((NOUN|ADJ | VERB[form=ing|participle]))"]
         - [ever, every, not-after((first|best|last|worst|biggest | ADJ)), day|morning|week|year|night|minute|month|second|weekend]
         - [eve, every, "START", "[time]"]
         - [every, very, <be-word>, "[usually=ADJ] (and|to|for | <stop>)"]
