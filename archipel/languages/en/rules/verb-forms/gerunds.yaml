@@ -162,7 +162,8 @@ automata:
       - "verb:@(can|ca|could not|n't stand | cannot stand | VERB[lemma=give] up | VERB[lemma=feel] like | VERB[lemma=carry|keep] on | VERB[lemma=end] up | VERB[lemma=put] off) action:(to VERB[form=base])"
       - "verb:@(worth | no use | VERB[lemma=have] ADJ? difficulty|difficulties|trouble) action:(to VERB[form=base])"
       - "verb:@VERB[lemma=spend|waste] NP[kind=time] action:(to VERB[form=base])"
-      - 'verb:@(VERB[lemma=give] up | VERB[lemma=enjoy|avoid|finish|keep]) action:(to smoke|drink|dance|study|travel|work|play|swim|cook|walk|run|ski[NOUN])'
+      - 'verb:@(VERB[lemma=give] up | VERB[lemma=keep]) action:(to smoke|drink|dance|study|travel|work|play|swim|cook|walk|run|ski[NOUN])'
+      - '<personal-subject> ADV? verb:@VERB[lemma=enjoy|avoid|finish|dislike] action:(to [any-reading VERB form=base] after(NOUN))'
     unless:
       - why: a passive takes the infinitive
         of: verb
@@ -182,7 +183,7 @@ automata:
     message:
       en: After “{verb}” the next verb ends in -ing, without “to”.
       fr: Après « {verb} », le verbe suivant se termine par -ing, sans « to ».
-    wrong: ["I suggest [to take → taking] a taxi.", "It is not worth [to wait → waiting].", "We spent two hours [to look → looking] for it.", "She gave up [to smoke → smoking]."]
+    wrong: ["I suggest [to take → taking] a taxi.", "It is not worth [to wait → waiting].", "We spent two hours [to look → looking] for it.", "She gave up [to smoke → smoking].", "They enjoy [to hike → hiking]."]
     right: ["She is considered to be the best.", "It is recommended to book."]
 
   - id: base-after-gerund-verb
