@@ -233,7 +233,7 @@ automata:
     # Words that are seldom nouns without an article, or that have an object after them.
     match:
       - 'phrase:(for verb:@read|swim|visit|watch|walk|cook|drive|look|stay|win|try|buy|make|take|think|say|meet|find|eat|cut|wash|catch|carry[!VERB]) before("."|"!"|DET|PRON|PROPN|in|at|with | after(watch|read|visit|win|buy|make|take|meet|find|eat|wash|catch|carry) NOUN|ADJ | after(VERB[lemma=use] NP for cut) NOUN | after(stay) [could=ADJ])'
-      - 'phrase:(for verb:@play|study|practise|practice|help|call|use|change|start|finish|check|answer|book[any-reading form=base]) before(me|him|us|them|my|your|our|his|their|the|a|an | [sport|language])'
+      - 'phrase:(for verb:@play|study|practise|practice|help|call|use|change|start|finish|check|answer|book[any-reading form=base]) before(me|him|us|them|my|your|our|his|their|the|a|an | [sport|language] | after(study) [school-subject])'
     unless:
       - why: for belongs to the word before it
         preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|hope|care|apply|search|pay] (NP (and NP)?)?)
