@@ -7,6 +7,7 @@ from functools import partial
 from archipel.automata.automaton import Automaton
 from archipel.automata.detector import Detector
 from archipel.automata.examples import parse_example
+from archipel.automata.signatures import SEPARATOR
 from archipel.checker import Checker
 from archipel.chunker.chunker import Step
 from archipel.findings import Finding
@@ -86,7 +87,7 @@ def _unknown_lemmas(checker: Checker, automaton: Automaton) -> Iterator[str]:
     """A row whose anchor names an inflected or misspelt word as a lemma would never fire, in silence."""
     dictionary = checker.dictionary
     for signature in automaton.signatures:
-        row, key = signature.row, frozenset().union(*signature.facts[0])
+        row, key = signature.row, SEPARATOR.join(signature.wanted).split(SEPARATOR)
         for lemma in (fact.removeprefix("lemma=") for fact in key if fact.startswith("lemma=")):
             if f"word={lemma}" in key or re.search(r"[\W\d]", lemma):
                 continue

@@ -12,12 +12,12 @@ from operator import or_
 from archipel.automata.arcs import Node
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.matcher import Machine, Match
-from archipel.automata.sieve import AllOf, AnyOf, Remembered
+from archipel.automata.sieve import AllOf, AnyOf, Remembered, bits_where
 from archipel.automata.signatures import EDGE, Signature
 from archipel.sentence import Sentence, Token, Word
 
 # The patterns that a word serves: as their anchor, as its left or right neighbour, and anywhere earlier or later.
-Roles = tuple[int, int, int, int, int]
+Roles = tuple[int, ...]
 _BEYOND = Token("", 0, 0, "opaque", -1, marks={EDGE})
 
 
@@ -25,29 +25,33 @@ class Index:
     """The automata are run in rounds: one for each pass, or a single one."""
 
     def __init__(self, rounds: Sequence[Sequence[Automaton]]) -> None:
-        self._patterns: list[tuple[Automaton, Signature]] = []
-        self._rounds: list[tuple[int, dict[str | None, int]]] = []  # the patterns on tokens, and on each island
         # Backwards, so that the first pattern has the highest bit, which is the quickest to find.
+        self._automata: list[Automaton] = []
+        self._signatures: list[Signature] = []
+        self._rounds: list[tuple[int, dict[str | None, int]]] = []  # the patterns on tokens, and on each island
         for automata in reversed(rounds):
-            kinds: dict[str | None, int] = {}
+            start = len(self._signatures)
             for automaton in reversed(automata):
-                for signature in reversed(automaton.signatures):
-                    kinds[signature.island] = kinds.get(signature.island, 0) | 1 << len(self._patterns)
-                    self._patterns.append((automaton, signature))
-            self._rounds.insert(0, (kinds.pop(None, 0), kinds))
+                self._automata += [automaton] * len(automaton.signatures)
+                self._signatures += reversed(automaton.signatures)
+            kinds = [signature.island for signature in self._signatures[start:]]
+            on_kind = {kind: bits_where([each == kind for each in kinds]) << start for kind in set(kinds)}
+            self._rounds.insert(0, (on_kind.pop(None, 0), on_kind))
         self._compiled: dict[int, tuple[Rule, Machine]] = {}
-        signatures = [signature for _, signature in self._patterns]
-        self._any_reading = sum(1 << number for number, each in enumerate(signatures) if each.any_reading)
-        self._anchor = AllOf([each.facts for each in signatures])
+        signatures = self._signatures
+        self._in_context = [each.in_context for each in signatures]
+        self._any_reading = bits_where([each.any_reading for each in signatures])
+        self._anchor = AllOf([each.wanted for each in signatures], [each.refused for each in signatures])
         self._left = AnyOf([each.left for each in signatures])
         self._right = AnyOf([each.right for each in signatures])
         self._earlier = AnyOf([each.earlier for each in signatures])
         self._later = AnyOf([each.later for each in signatures])
         sides = self._left, self._right, self._earlier, self._later
-        self._telling = self._anchor.facts.union(*(side.by_fact for side in sides))
-        # Many words differ only in facts that no pattern asks for, and so share their roles.
+        self._telling = self._anchor.facts.union(*(side.facts for side in sides))
+        # Many words differ only in facts that no pattern asks for, and so share their roles; more share some role.
         self._by_facts = Remembered(self._roles_of_facts)
         self._by_word = Remembered(self._roles_of_word)
+        self._shared: Remembered[int, int] = Remembered(lambda bits: bits)
 
     def candidates(self, sentence: Sentence) -> list[int]:
         """For each token, the patterns that the words allow on it, or on an island that it heads."""
@@ -67,13 +71,13 @@ class Index:
 
         No anchor is tried on a token whose index is in `taken`. The caller may add to it, and set marks, as it goes.
         """
-        tokens, patterns, compiled = [*sentence.tokens, _BEYOND], self._patterns, self._compiled
+        tokens, in_context, compiled = [*sentence.tokens, _BEYOND], self._in_context, self._compiled
         for first, _, _, last, node, waiting in self._work(sentence, candidates, round_number):
             before, after = tokens[first - 1], tokens[last + 1]
             while waiting and first not in taken:
                 number = waiting.bit_length() - 1
                 waiting ^= 1 << number
-                wanted, refused, left, right = patterns[number][1].in_context
+                wanted, refused, left, right = in_context[number]
                 if (
                     (wanted and wanted.isdisjoint(node.marks))
                     or (refused and not refused.isdisjoint(node.marks))
@@ -103,8 +107,8 @@ class Index:
         return work
 
     def _compile(self, number: int) -> tuple[Rule, Machine]:
-        automaton, signature = self._patterns[number]
-        rule = automaton.rule(signature.row)
+        signature = self._signatures[number]
+        rule = self._automata[number].rule(signature.row)
         return self._compiled.setdefault(number, (rule, rule.machine(signature.variant)))
 
     def _roles_of_word(self, word: Word) -> Roles:
@@ -116,4 +120,5 @@ class Index:
 
     def _roles_of_facts(self, facts: frozenset[str]) -> Roles:
         left, right = self._left.free | self._left.met_by(facts), self._right.free | self._right.met_by(facts)
-        return self._anchor.passed_by(facts), left, right, self._earlier.met_by(facts), self._later.met_by(facts)
+        roles = self._anchor.passed_by(facts), left, right, self._earlier.met_by(facts), self._later.met_by(facts)
+        return tuple([self._shared[bits] for bits in roles])

@@ -3,10 +3,14 @@
 A set of patterns is one large integer with a bit for each, so that `&` and `|` take the place of a loop.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
+from functools import reduce
+from itertools import compress, zip_longest
+from operator import or_
 from typing import TypeVar
 
-from archipel.automata.signatures import Keys, Tests
+from archipel.automata.signatures import SEPARATOR, Packed
 
 K = TypeVar("K", bound=Hashable)
 V = TypeVar("V")
@@ -26,39 +30,43 @@ class Remembered(dict[K, V]):
         return value
 
 
+def bits_where(conditions: Sequence[object]) -> int:
+    return int("0" + "".join(["1" if condition else "0" for condition in reversed(conditions)]), 2)
+
+
 class AnyOf:
     """Each pattern has one set of keys, or none."""
 
-    def __init__(self, keys: Sequence[Keys]) -> None:
-        patterns: dict[Keys, int] = {}
-        for number, choices in enumerate(keys):
-            if choices:
-                patterns[choices] = patterns.get(choices, 0) | 1 << number
-        self.by_fact: dict[str, int] = {}
-        self.free = (1 << len(keys)) - 1  # the patterns that have no keys
-        for choices, bits in patterns.items():
-            self.free ^= bits
-            for fact in choices or ():
-                self.by_fact[fact] = self.by_fact[fact] | bits if fact in self.by_fact else bits
+    def __init__(self, keys: Sequence[Packed]) -> None:
+        self.free = bits_where([not packed for packed in keys])  # the patterns that have no keys
+        groups = defaultdict(list)
+        for number, packed in compress(enumerate(keys), keys):
+            groups[packed].append(number)
+        self._groups: dict[str, tuple[list[int], ...]] = {}
+        for packed, numbers in groups.items():
+            alone = (numbers,)
+            for fact in packed.split(SEPARATOR):
+                self._groups[fact] = self._groups.get(fact, ()) + alone
+        self.facts = self._groups.keys()
+        # Made on demand: a text has few of the words that the patterns name.
+        self._bits: Remembered[str, int] = Remembered(self._bits_of)
+
+    def _bits_of(self, fact: str) -> int:
+        return sum([1 << number for numbers in self._groups[fact] for number in numbers])
 
     def met_by(self, facts: frozenset[str]) -> int:
         """The patterns that have one of these facts among their keys."""
-        found, by_fact = 0, self.by_fact
-        for fact in facts:
-            if fact in by_fact:
-                found |= by_fact[fact]
-        return found
+        return reduce(or_, map(self._bits.__getitem__, filter(self._groups.__contains__, facts)), 0)
 
 
 class AllOf:
-    """Each pattern has the tests of an arc."""
+    """Each pattern has the tests of an arc: sets of keys that must all be met, and one that must not."""
 
-    def __init__(self, tests: Sequence[Tests]) -> None:
-        depth = max((len(wanted) for wanted, _ in tests), default=0)
-        self._wanted = [AnyOf([row[at] if at < len(row) else None for row, _ in tests]) for at in range(depth)]
-        self._refused = AnyOf([refused for _, refused in tests])
-        self._all = (1 << len(tests)) - 1
-        self.facts = frozenset(self._refused.by_fact).union(*(keys.by_fact for keys in self._wanted))
+    def __init__(self, wanted: Sequence[tuple[Packed, ...]], refused: Sequence[Packed]) -> None:
+        self._wanted = [AnyOf(keys) for keys in zip_longest(*wanted, fillvalue="")]
+        self._refused = AnyOf(refused)
+        self._all = (1 << len(refused)) - 1
+        self.facts = frozenset(self._refused.facts).union(*(keys.facts for keys in self._wanted))
 
     def passed_by(self, facts: frozenset[str]) -> int:
         found = self._all ^ self._refused.met_by(facts)

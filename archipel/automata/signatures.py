@@ -13,7 +13,8 @@ EDGE = "EDGE"  # the one fact of the place beyond either end of the sentence
 _BROAD = ("shape=lower", "known=yes", "frequency=", "could=", "usually=")
 
 Keys = frozenset[str] | None  # one of these must be there; None if anything may do
-Tests = tuple[tuple[frozenset[str], ...], frozenset[str]]  # sets that must each be met, and a set that must not
+Packed = str  # keys as one text, which loads many times faster than a set; empty if there are none
+SEPARATOR = "\n"
 
 
 class Signature(NamedTuple):
@@ -21,11 +22,12 @@ class Signature(NamedTuple):
     variant: int
     island: str | None
     any_reading: bool
-    facts: Tests  # of the anchor
-    left: Keys  # facts of the next word on this side
-    right: Keys
-    earlier: Keys  # facts of any word on this side
-    later: Keys
+    wanted: tuple[Packed, ...]  # facts of the anchor
+    refused: Packed
+    left: Packed  # facts of the next word on this side
+    right: Packed
+    earlier: Packed  # facts of any word on this side
+    later: Packed
     # What words alone cannot settle: marks that the anchor wants and refuses, then marks or facts of its neighbours.
     in_context: tuple[Keys, Keys, Keys, Keys]
 
@@ -46,13 +48,18 @@ def signature_of(cut: Variant, row: int = 0, variant: int = 0) -> Signature:
         variant,
         anchor.island,
         anchor.any_reading,
-        (tuple(anchor.wanted), anchor.refused),
-        by_word[0],
-        by_word[1],
-        _side_keys(cut.left, forward=False),
-        _side_keys(cut.right, forward=True),
+        tuple(map(_packed, anchor.wanted)),
+        _packed(anchor.refused),
+        _packed(by_word[0]),
+        _packed(by_word[1]),
+        _packed(_side_keys(cut.left, forward=False)),
+        _packed(_side_keys(cut.right, forward=True)),
         (min(anchor.wanted_marks, key=len, default=None), anchor.refused_marks, in_context[0], in_context[1]),
     )
+
+
+def _packed(keys: Keys) -> Packed:
+    return SEPARATOR.join(sorted(keys or ()))
 
 
 def _neighbour_keys(state: State, forward: bool, marks: set[str]) -> Keys:
