@@ -157,10 +157,10 @@ class _Checked:
     def _check_judge(self, judge: dict[str, Any], spec: dict[str, Any]) -> None:
         if "fix" in spec or spec["level"] != "likely":
             raise RuleError("an automaton with `judge` is `likely`, and has `alternatives` in place of `fix`")
-        if "margin" not in judge or ("suspect" in judge) != ("doubt" in judge):
-            raise RuleError("`judge` needs a `margin`, and `suspect` and `doubt` go together")
+        if "margin" not in judge:
+            raise RuleError("`judge` needs a `margin`")
         for key, value in judge.items():
-            if require("key of `judge`", key, ("margin", "suspect", "doubt")) == "suspect":
+            if require("key of `judge`", key, ("margin", "suspect")) == "suspect":
                 require("kind of error", text_of(key, value), self.vocabulary.suspicions)
             elif not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text_of(key, value)):
                 raise RuleError(f"`{key}` takes a number")

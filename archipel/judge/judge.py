@@ -4,6 +4,7 @@ One pass of the model over the sentence lets the head say where it suspects whic
 automaton's alternatives written out and compared with what the writer put.
 """
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import replace
@@ -31,6 +32,7 @@ from archipel.settings import Settings
 
 _SPACE = re.compile(r"\s")
 _UNREADABLE = re.compile(f"[{OPAQUE}\ud800-\udfff]")
+MAX_DOUBT = 0.99
 MAX_SUGGESTIONS = 3
 RUNNER_UP_GAP = 2.0  # a further alternative is offered if it is this close to the best
 
@@ -53,7 +55,7 @@ def _load(lang: str, name: str | None) -> tuple[LanguageModel, Head]:
 class Proposal(NamedTuple):
     rule: Rule
     match: Match
-    doubt: float
+    head_start: float  # what the head's doubt adds to the margin
     versions: list[str]  # of the writer's sentence
     contest: Contest  # the same, as the model reads them
 
@@ -119,12 +121,12 @@ class Judge:
         proposals = self.proposals(sentence, quick)
         accepted = []
         for proposal, ranks in zip(proposals, preferences(self.model, [p.contest for p in proposals]), strict=True):
-            needed = float(proposal.rule.spec["judge"]["margin"])
+            needed = float(proposal.rule.spec["judge"]["margin"]) - proposal.head_start
             if ranks[0][0] >= needed:
                 least = max(needed, ranks[0][0] - RUNNER_UP_GAP)
                 chosen = [proposal.versions[n] for margin, n in ranks[:MAX_SUGGESTIONS] if margin >= least]
                 if finding := self._detector.finding(proposal.rule, proposal.match, chosen):
-                    accepted.append((proposal.doubt, finding))
+                    accepted.append((ranks[0][0] + proposal.head_start, finding))
         # Two proposals side by side are two repairs of one error.
         findings: list[Finding] = []
         for _, finding in sorted(accepted, key=lambda pair: -pair[0]):
@@ -145,13 +147,18 @@ class Judge:
             place = piece_at(ends, reading.offset(sentence.tokens[span.first].start)) if span else None
             if place is None:
                 continue
-            doubt = float(doubts[place, self._head.kinds.index(judged["suspect"])]) if "suspect" in judged else 0.0
-            if doubt >= float(judged.get("doubt", 0)) and (versions := self._detector.versions(rule.fixes, match)):
+            doubt = float(doubts[place, self._head.kinds.index(judged["suspect"])]) if "suspect" in judged else 0.5
+            if doubt >= float(self._policy["least-doubt"]) and (versions := self._detector.versions(rule.fixes, match)):
                 start, end, changes = narrow(reading.written, versions, 0)
                 if not _is_near(sentence, start + reading.origin, end + reading.origin, quick):
                     contest = Contest(reading.text(), [reading.text((start, end, change)) for change in changes])
-                    proposals.append(Proposal(rule, match, doubt, versions, contest))
+                    head_start = float(self._policy["doubt-weight"]) * _log_odds(min(doubt, MAX_DOUBT))
+                    proposals.append(Proposal(rule, match, head_start, versions, contest))
         return proposals
+
+
+def _log_odds(probability: float) -> float:
+    return math.log(probability / (1 - probability))
 
 
 def _is_near(sentence: Sentence, start: int, end: int, findings: list[Finding]) -> bool:

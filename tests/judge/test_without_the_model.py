@@ -10,7 +10,7 @@ automata:
     topic: prepositions
     match: "@at"
     alternatives: [in, on]
-    judge: {suspect: wrong-preposition, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-preposition, margin: 3}
     message: {en: Wrong.}
     wrong: ["It is [at → in] my bag."]
     right: [It is at home.]

@@ -3,6 +3,11 @@ models:
   FacebookAI/roberta-base: {family: roberta, megabytes: 500, head: head-roberta.npz}
   distilbert/distilbert-base-uncased: {family: distilbert, megabytes: 270, head: head-distilbert.npz}
 
+# Alternatives are compared only where the head's doubt reaches least-doubt. Its log-odds, times doubt-weight, then
+# count towards the automaton's margin.
+least-doubt: 0.15
+doubt-weight: 1.25
+
 # A likely finding is dropped if the model prefers the writer's words to every suggestion by this margin.
 veto: 6
 # The first `rank` suggestions of a likely finding are ranked again; each place down the list costs `rank-cost`.

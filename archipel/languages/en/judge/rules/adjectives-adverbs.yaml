@@ -6,7 +6,7 @@ automata:
     match: "x:@NOUN|ADJ|ADV|VERB[known=yes !auxiliary !modal]"
     underline: x
     alternatives: ["{x as=ADJ}", "{x as=NOUN}", "{x as=ADV}", "{x as=VERB}"]
-    judge: {suspect: wrong-family, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-family, margin: 1}
     message:
       en: This place seems to need another word of the same family as “{x}”.
       fr: Cette place semble demander un autre mot de la famille de « {x} ».

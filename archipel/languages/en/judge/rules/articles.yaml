@@ -6,7 +6,7 @@ automata:
     match: "not-after(DET) x:@[starts=NP NOUN|ADJ|PROPN|ADV|VERB|NUM space!=none]"
     underline: x
     alternatives: ["the {x}", "a {x}", "my {x}", "your {x}", "their {x}", "our {x}", "his {x}", "her {x}"]
-    judge: {suspect: missing-article, doubt: 0.5, margin: 3}
+    judge: {suspect: missing-article, margin: 6.5}
     message:
       en: An article or another determiner seems to be missing before “{x}”.
       fr: Il semble manquer un article ou un autre déterminant avant « {x} ».
@@ -17,7 +17,7 @@ automata:
     match: "x:@the|a|an[DET]"
     underline: x
     alternatives: [""]
-    judge: {suspect: needless-article, doubt: 0.5, margin: 3}
+    judge: {suspect: needless-article, margin: 3}
     message:
       en: English does not seem to need “{x}” here. General ideas and many set phrases take no article.
       fr: L'anglais ne semble pas avoir besoin de « {x} » ici. Les généralités et bien des expressions se passent d'article.
@@ -28,7 +28,7 @@ automata:
     match: "x:@the|a|an|one|this[DET|NUM]"
     underline: x
     alternatives: [the, a, my, your, his, her, our, their]
-    judge: {suspect: wrong-article, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-article, margin: 6.5}
     message:
       en: “{x}” does not seem to fit here. Is the thing already known, any one of its kind, or somebody's own?
       fr: « {x} » ne semble pas convenir ici. La chose est-elle déjà connue, quelconque, ou à quelqu'un ?

@@ -6,7 +6,7 @@ automata:
     match: "x:@NOUN[known=yes]"
     underline: x
     alternatives: ["{x number=plur}", "{x number=sing}"]
-    judge: {suspect: wrong-number, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-number, margin: 3.5}
     message:
       en: “{x}” does not seem to have the right number (singular or plural) for this sentence.
       fr: « {x} » ne semble pas être au bon nombre (singulier ou pluriel) dans cette phrase.

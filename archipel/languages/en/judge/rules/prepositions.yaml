@@ -6,7 +6,7 @@ automata:
     match: "x:@in|on|at|to|for|of|with|about|from|by|into|during|since|until|through|over|under|among|between|within|inside|towards[ADP|SCONJ]"
     underline: x
     alternatives: [in, on, at, to, for, of, with, about, from, by, into, during, as]
-    judge: {suspect: wrong-preposition, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-preposition, margin: 3.5}
     message:
       en: “{x}” does not seem to be the preposition that English uses here.
       fr: « {x} » ne semble pas être la préposition que l'anglais emploie ici.
@@ -17,7 +17,7 @@ automata:
     match: "after(VERB|ADJ|ADV|NOUN|PRON|PROPN) x:@[starts=NP space!=none]"
     underline: x
     alternatives: ["to {x}", "for {x}", "in {x}", "on {x}", "at {x}", "of {x}", "with {x}", "about {x}", "from {x}"]
-    judge: {suspect: missing-preposition, doubt: 0.5, margin: 3}
+    judge: {suspect: missing-preposition, margin: 7}
     message:
       en: A preposition seems to be missing before “{x}”.
       fr: Il semble manquer une préposition avant « {x} ».
@@ -28,7 +28,7 @@ automata:
     match: "x:@to|for|about|with|in|at|of|on|from[ADP]"
     underline: x
     alternatives: [""]
-    judge: {suspect: needless-preposition, doubt: 0.5, margin: 3}
+    judge: {suspect: needless-preposition, margin: 1}
     message:
       en: English does not seem to need “{x}” here.
       fr: L'anglais ne semble pas avoir besoin de « {x} » ici.

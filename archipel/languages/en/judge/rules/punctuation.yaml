@@ -6,20 +6,20 @@ automata:
     match: "after([!PUNCT]) x:@[!PUNCT space!=none]"
     underline: x
     alternatives: [", {x}"]
-    judge: {suspect: missing-comma, doubt: 0.5, margin: 3}
+    judge: {suspect: missing-comma, margin: 8.5}
     message:
-      en: A comma before “{x}” would show where this part of the sentence begins.
-      fr: Une virgule avant « {x} » montrerait où commence cette partie de la phrase.
-    wrong: ["My [brother → brother,] who lives in Rome, is a cook."]
+      en: A comma seems to be missing before “{x}”, to keep two parts of the sentence apart.
+      fr: Il semble manquer une virgule avant « {x} », pour séparer deux parties de la phrase.
+    wrong: ["We bought [apples → apples,] pears and plums at the market."]
     right: ["The man who lives next door is a cook."]
 
   - id: deep-needless-comma
     match: 'x:@","'
     underline: x
     alternatives: [""]
-    judge: {suspect: needless-comma, doubt: 0.5, margin: 3}
+    judge: {suspect: needless-comma, margin: 5.5}
     message:
       en: This comma seems to part words that belong together.
       fr: Cette virgule semble séparer des mots qui vont ensemble.
-    wrong: ["The boy in the red coat[, → ] is my cousin."]
+    wrong: ["We did not know[, → ] where the station was."]
     right: ["If it rains, we will stay in."]

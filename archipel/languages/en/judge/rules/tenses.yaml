@@ -8,7 +8,7 @@ automata:
     match: "x:@VERB[tense=present|past starts=VG !modal space!=none]"
     underline: x
     alternatives: ["{x tense=past}", "{x tense=present number=plur}", "{x form=third}"]
-    judge: {suspect: wrong-tense, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-tense, margin: 4.5}
     message:
       en: The tense of “{x}” does not seem to fit the rest of the sentence.
       fr: Le temps de « {x} » ne semble pas s'accorder avec le reste de la phrase.
@@ -19,7 +19,7 @@ automata:
     match: "x:@will|would|can|could"
     underline: x
     alternatives: ["{x map=other-tense}"]
-    judge: {suspect: wrong-tense, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-tense, margin: 5.5}
     message:
       en: The tense of “{x}” does not seem to fit the rest of the sentence.
       fr: Le temps de « {x} » ne semble pas s'accorder avec le reste de la phrase.

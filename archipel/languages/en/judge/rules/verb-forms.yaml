@@ -6,7 +6,7 @@ automata:
     match: "not-after(to) x:@VERB[!modal space!=none]"
     underline: x
     alternatives: ["{x form=base}", "{x form=ing}", "{x form=participle}", "{x form=third}", "{x form=past}", "{x number=plur}"]
-    judge: {suspect: wrong-verb-form, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-verb-form, margin: 0}
     message:
       en: This sentence seems to need another form of “{x}”.
       fr: Cette phrase semble demander une autre forme de « {x} ».
@@ -17,18 +17,18 @@ automata:
     match: "after(to) x:@VERB[!modal]"
     underline: x
     alternatives: ["{x form=base}", "{x form=ing}"]
-    judge: {suspect: wrong-verb-form, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-verb-form, margin: 2.5}
     message:
       en: After this “to”, “{x}” seems to need another form.
       fr: Après ce « to », « {x} » semble demander une autre forme.
-    wrong: ["They are committed to [reduce → reducing] waste."]
+    wrong: ["I am used to [get → getting] up early."]
     right: ["They hope to reduce waste."]
 
   - id: deep-infinitive-for-gerund
     match: "x:(@to verb:VERB[form=base])"
     underline: x
     alternatives: ["{verb form=ing}", "of {verb form=ing}", "in {verb form=ing}", "for {verb form=ing}", "from {verb form=ing}"]
-    judge: {suspect: wrong-verb-form, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-verb-form, margin: 2}
     message:
       en: The -ing form seems to fit better than “{x}” here.
       fr: La forme en -ing semble mieux convenir ici que « {x} ».
@@ -39,7 +39,7 @@ automata:
     match: "x:(for? verb:@VERB[form=ing])"
     underline: x
     alternatives: ["to {verb form=base}"]
-    judge: {suspect: wrong-verb-form, doubt: 0.5, margin: 3}
+    judge: {suspect: wrong-verb-form, margin: 4.5}
     message:
       en: The infinitive seems to fit better than “{x}” here.
       fr: L'infinitif semble mieux convenir ici que « {x} ».
@@ -50,20 +50,9 @@ automata:
     match: "not-after(to) x:@VERB[form=base !modal space!=none]"
     underline: x
     alternatives: ["to {x}"]
-    judge: {suspect: missing-preposition, doubt: 0.5, margin: 3}
+    judge: {suspect: missing-preposition, margin: 3.5}
     message:
       en: “To” seems to be missing before “{x}”.
       fr: Il semble manquer « to » avant « {x} ».
-    wrong: ["It is important [drink → to drink] water."]
+    wrong: ["We decided [leave → to leave] before the storm."]
     right: ["You must drink water."]
-
-  - id: deep-needless-to
-    match: "x:@to[PART]"
-    underline: x
-    alternatives: [""]
-    judge: {suspect: needless-preposition, doubt: 0.5, margin: 3}
-    message:
-      en: English does not seem to need “to” here.
-      fr: L'anglais ne semble pas avoir besoin de « to » ici.
-    wrong: ["You had better [to → ] leave now."]
-    right: ["You have to leave now."]

@@ -6,7 +6,7 @@ automata:
     match: "x:@VERB[lemma=$word heads=VG space!=none]"
     underline: x
     alternatives: "{x lemma=$others}"
-    judge: {margin: 6}
+    judge: {margin: 5}
     message:
       en: “{x}” is easily confused with another word, which seems to fit better here.
       fr: « {x} » se confond facilement avec un autre mot, qui semble mieux convenir ici.
@@ -135,7 +135,7 @@ automata:
     match: "x:@NOUN[lemma=$word]"
     underline: x
     alternatives: "{x lemma=$others}"
-    judge: {margin: 4}
+    judge: {margin: 7.5}
     message:
       en: “{x}” is easily confused with another word, which seems to fit better here.
       fr: « {x} » se confond facilement avec un autre mot, qui semble mieux convenir ici.
@@ -249,7 +249,7 @@ automata:
     match: "x:@$word[ADJ]"
     underline: x
     alternatives: $others
-    judge: {margin: 5}
+    judge: {margin: 6}
     message:
       en: “{x}” is easily confused with another word, which seems to fit better here.
       fr: « {x} » se confond facilement avec un autre mot, qui semble mieux convenir ici.
