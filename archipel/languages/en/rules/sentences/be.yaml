@@ -34,12 +34,11 @@ automata:
       - why: the pronoun is the second of a pair
         of: subject
         preceded-by: NP and
-    underline: subject
-    fix: ["{subject} {subject map=present}", "{subject} {subject map=past}"]
+    fix: [{subject: "{subject} {subject map=present}"}, {subject: "{subject} {subject map=past}"}, {verb: "{verb form=present agree=subject}"}]
     message:
       en: An -ing form such as “{verb}” cannot be the verb of a clause by itself. It needs “be”.
       fr: Une forme en -ing comme « {verb} » ne peut pas être à elle seule le verbe de la proposition. Il lui faut « be ».
-    wrong: ["[We → We are] waiting for the bus."]
+    wrong: ["[We waiting → We are waiting|We were waiting|We wait] for the bus."]
     right: ["Are we waiting?"]
 
   - id: no-be-before-noun
