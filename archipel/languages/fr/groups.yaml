@@ -28,4 +28,4 @@ negation:
 typography:
   title: {en: Typography, fr: Typographie}
   about: {en: "Œ, hyphens and the opening capital", fr: "Œ, traits d'union et majuscule initiale"}
-  example: Ma [soeur → sœur] est là.
+  example: Où [vas tu → vas-tu] ?

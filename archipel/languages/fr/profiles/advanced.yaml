@@ -1,4 +1,4 @@
-# Everything, down to œ and hyphens.
+# Everything, down to œ, hyphens and capitals.
 version: 1
 level: question
-enable: [typography]
+enable: [typography, oe-ligature, opening-capital]

@@ -5,6 +5,7 @@ topic: typography
 automata:
   - id: oe-ligature
     level: sure
+    enabled: no  # keyboards lack œ, and much edited text does without it
     match: word:@[lemma=sœur|cœur|œuf|bœuf|œil|œuvre|œuvrer|vœu|nœud|chœur|mœurs|manœuvre|manœuvrer|œillet|fœtus|belle-sœur|demi-sœur|chef-d'œuvre|main-d'œuvre|écœurer|rancœur spelled=*oe* shape=lower]
     fix: "{word replace=oe>œ}"
     message:
@@ -46,6 +47,7 @@ automata:
     right: ["Où est-il ?"]
 
   - id: opening-capital
+    enabled: no  # the items of a French list are often sentences in lower case
     type: capitals
     match: START word:@[shape=lower sentence!=fragment|closing DET|PRON] before(ANY* <finite>)
     fix: "{word shape=capital}"
