@@ -26,6 +26,10 @@ automata:
     unless:
       - why: the sentence also speaks of the present
         sentence-has: "<present-time>"
+      - why: the second clause may tell of a lasting result
+        preceded-by: NOUN <mid-adverb>?
+        of: word
+        is: {word: "[lemma=get|pay|stay|help|take|give|spend|drive|walk|talk|visit|call|open|close|start]"}
       - why: the clause states a general truth
         preceded-by: you|it|people|thing|things <mid-adverb>?
         of: word
@@ -93,7 +97,7 @@ automata:
     priority: -1
     match:
       - word:(<perfect>) <filler>{0,7} ","? when NP <simple-past>
-      - word:(<perfect>) <filler>{0,7} ","? and|but NP <mid-adverb>? <simple-past>
+      - '<sentence-start> <filler>{0,3} ","? NP word:(<perfect>) <filler>{0,7} ","? and|but NP[word!=i|we] <mid-adverb>? <simple-past>'
     unless:
       - why: the perfect tells of experience up to now
         sentence-has: "(before|never|ever|already|just|since|yet|recently|times|twice|once|always|many|several|years|far | <present-time>)"
@@ -162,6 +166,9 @@ automata:
     priority: -1
     match: "(VERB[word=asked|wondered|knew|explained|checked|saw|understood|realised|realized|told] | did|could not|n't know|understand|believe|see|find|decide) <somebody>? @what|where|why|when|whether|if subject:NP <mid-adverb>? word:(<present> | can|ca|will)"
     unless:
+      - why: what is explained is usually a lasting truth
+        earlier: explained|understood
+        of: word
       - why: the question still stands
         preceded-by: "(you | have|has|'ve) ADV?"
       - why: the sentence also speaks of the present
@@ -191,7 +198,7 @@ automata:
   - id: will-with-unreal-if
     topic: conditionals
     priority: -1
-    match: "@if NP <mid-adverb>? (VG[finite tense=past aspect=simple voice=active first.class!=modal first.form!=base] | could VERB) [!PUNCT !CCONJ !relative-pronoun]{0,8} \",\"? NP[role=subject] word:will|'ll"
+    match: "@if (i|we|you <mid-adverb>? VG[finite tense=past aspect=simple voice=active first.class!=modal first.form!=base] | NP could|were|had not-before(VERB[form=participle])) [!PUNCT !CCONJ !relative-pronoun]{0,8} \",\"? NP[role=subject] word:will|'ll"
     unless:
       - why: the condition is a real past event
         sentence-has: soon|now|yesterday|already|ago|last
