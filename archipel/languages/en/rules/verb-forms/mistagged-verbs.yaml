@@ -184,7 +184,7 @@ automata:
     type: sentence
     topic: sentence-structure
     priority: -1
-    match: NP @will|would|'ll|must|should not|n't? also|probably? word:(a|an|the|my|our|very|more|at|in) not-before(ADV|VERB | fact|general|turn|time|all|least|last|future|than|likely)
+    match: NP @will|would|'ll|must|should not|n't? also|probably? word:(a|an|the|my|our|very|more|at|in) not-before(ADV|VERB | any|some|no|fact|general|turn|time|all|least|last|future|than|likely)
     unless:
       - why: the verb comes later
         later: VERB[form=base]
