@@ -73,6 +73,9 @@ automata:
     priority: -1
     match: "(a|an|the | <owner> | lot|lots|plenty|kind of) ADJ[!quantifier could!=NOUN]? word:@$written <noun-over>"
     unless:
+      - why: the lost are people
+        is: {word: "lost"}
+        followed-by: are|were|have|and
       - why: it is the first of two adjectives
         followed-by: '(and|or|but|",") ADV? (ADJ | VERB[form=ing|participle] | found)'
       - why: the adjective stands for people, and this is their verb
@@ -212,7 +215,7 @@ automata:
     match: "(some|enough|more|much|no|of|in|into|for|on|good|little|my|the) word:@practise not-before(DET|PRON)"
     unless:
       - why: the word before is a subject
-        preceded-by: "<sentence-start>"
+        preceded-by: "<sentence-start> some|more"
         of: word
     underline: word
     fix: practice
