@@ -17,10 +17,14 @@ automata:
       - "(all|some|most|many|one|few) @of the|my|our|your|their|his|her ADJ{0,2} word:NOUN[always-counted number=sing number!=plur word!=day|week|month|year|book|film|city|country|way|place|programme|program|lesson|concert|building|song|game|job|problem|company|picture|event] not-before(<noun-goes-on> | and|or NOUN NOUN)"
       - "(@other|different | @all the? | @more) word:thing|student|friend|artist|gadget|suggestion|question before(PUNCT|ADP|SCONJ | to|that)"
     unless:
+      - why: a part of one thing is meant
+        preceded-by: all|some|most of DET ADJ{0,2}
+        of: word
+        is: {word: "[!human word!=thing|question|idea|suggestion|activity|advantage|disadvantage|mistake|detail]"}
       - why: the phrase measures the noun after it
         followed-by: "(ADJ|NOUN | old|long)"
       - why: a singular determiner comes first
-        preceded-by: other|different|more|two|three|four|five|six|ten
+        preceded-by: "(a|an|the|one|any|no|every|each|this|that|some|my|your|his|her|our|their) (ADJ|ADV)? other|different|more|two|three|four|five|six|ten ADJ?"
         of: word
       - why: the number is a label
         preceded-by: number|grade|level|page|at|room|chapter
@@ -147,8 +151,7 @@ automata:
       - weather|living|working word:@condition not-before(NOUN)
       - "(my both | both my) word:@parent"
       - "[lemma=keep] word:@secret before(PUNCT)"
-      - in the word:@suburb before(PUNCT|CCONJ)
-      - "(any more|further|other) word:@question before(PUNCT)"
+      - any more word:@question before(PUNCT)
     unless:
       - why: a room or a piece of research is meant
         followed-by: of|on
