@@ -45,7 +45,7 @@ automata:
   - id: noun-of-gerund-for-infinitive
     topic: verb-patterns
     priority: -1
-    match: "@need|decision|right|ability|permission|wish|desire|attempt|effort|refusal|tendency of:of word:VERB[form=ing]"
+    match: "@need|decision|right|ability|permission|wish|desire|attempt|refusal|tendency of:of word:VERB[form=ing]"
     unless:
       - why: a set phrase
         preceded-by: "(in ADJ? | worth the)"
