@@ -28,9 +28,9 @@ automata:
         preceded-by: "(SCONJ|CCONJ | as|than)"
         of: word
       - why: the first noun ends a phrase, and a clause begins
-        preceded-by: ADP DET? ADJ?
+        preceded-by: ADP (DET|ADJ|NUM){0,2}
         of: word
-        followed-by: VG[finite]
+        followed-by: "<mid-adverb>? VERB[form=present|third|past]"
       - why: the nouns are part of a list
         followed-by: '(NOUN | ","|and)'
     underline: word
