@@ -186,6 +186,8 @@ automata:
         followed-by: of|to
       - why: the word is an adjective here
         is: {word: "secret|uniform"}
+      - why: the noun names something in general
+        is: {phrase: "reason|opportunity|illness|competition|skill|activity|company|advantage"}
     underline: phrase
     fix: ["a {phrase}", "the {phrase}"]
     message:
@@ -292,13 +294,17 @@ automata:
       - why: the road is taken as a surface
         is: {word: "country|forest|river|beach"}
         preceded-by: of
+      - why: a post that one person holds needs no article
+        is: {word: "leader|manager|owner|director|editor"}
+        preceded-by: "[lemma=be|become]"
+        of: phrase
     underline: phrase
     fix: ["a {phrase}", "the {phrase}", "{modifiers} {word number=plur}"]
     message:
       en: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
       fr: "« {word} » est dénombrable : au singulier, il lui faut un mot comme « a » ou « the ». Sinon, mettez-le au pluriel."
     wrong: ["We went to [pop concert → a pop concert]."]
-    right: ["We came by sports car."]
+    right: ["We came by sports car.", "She is team leader."]
 
   - id: ordinal-and-count-noun-as-subject
     priority: -1
