@@ -51,7 +51,8 @@ def _pattern(conventions: Conventions) -> re.Pattern[str]:
       | (?P<address>{_ADDRESS})
       | (?P<dotted>(?:(?:{_LETTER}\.){{1,8}}{_LETTER}|{"|".join(dotted) or "(?!)"})(?![\w{_APOSTROPHES}])
             (?:\.(?!\.\.))?)
-      | (?P<number>\d++(?:[.,:/–-]\d++)*+(?:(?!{_LETTER}\.{_LETTER}\b){_PART})?(?:[{_HYPHENS}]{_PART})*+)
+      | (?P<number>(?:(?<![^\s(])\.)?\d++(?:[.,:/–-]\d++)*+
+            (?:(?!{_LETTER}\.{_LETTER}\b){_PART})?(?:[{_HYPHENS}]{_PART})*+)
       | (?P<word>{_PART}{_JOINED})(?P<stop>\.(?!\.))?
       | (?P<clitic>[{_APOSTROPHES}](?i:{"|".join(detached) or "(?!)"})(?![\w{_APOSTROPHES}-]))
       | (?P<symbol>{_EMOJI})

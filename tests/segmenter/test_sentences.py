@@ -32,6 +32,7 @@ def kinds(text):
         "We chose plan B. |It worked.",
         "I waited... and waited... |Nobody came.",
         "It cost 3.50 in 2001. |2002 was worse.",
+        "He hit .324 in May. |It was a record (.5 more than ever).",
         "It was great! 😀",
     ],
 )
