@@ -20,6 +20,7 @@ APOSTROPHE = "spelling-apostrophe"
 POSSESSIVE = "spelling-possessive"
 CAPITAL = "spelling-capital"
 CAPITAL_PRONOUN = "spelling-capital-pronoun"
+REAL_WORD = "spelling-real-word"
 OTHER_DIALECT = "spelling-other-dialect"
 
 

@@ -52,6 +52,7 @@ def classes_of(text: str, readings: Sequence[Reading], expected: Sequence[str], 
 class Context:
     def __init__(self, model: dict[str, Any], data: SpellingData, dictionary: Dictionary, index: Index) -> None:
         self._model = model
+        self.rarest_pair: float = model[RAREST_PAIR]
         self._common = frozenset(model["common"])
         self._numbers = {name: number for number, name in enumerate(model["classes"])}
         self._no_evidence = _character(1) * len(self._numbers)
@@ -71,13 +72,13 @@ class Context:
         if candidate.text.isalpha() and candidate.classes:
             first = last = candidate.text.lower()
             first_zipf = last_zipf = candidate.zipf
-            features = self._class_fit(self._in_category(candidate.classes, candidate.category), around.rows)
+            features = self.class_fit(self._in_category(candidate.classes, candidate.category), around.rows)
         else:
             parts = self._parts.findall(candidate.text) or [candidate.text]
             first, last = parts[0].lower(), parts[-1].lower()
             first_zipf, last_zipf = self._dictionary.frequency(first), self._dictionary.frequency(last)
             opening, closing = (
-                self._class_fit(self._in_category(self._classes_of(part), candidate.category), around.rows)
+                self.class_fit(self._in_category(self._classes_of(part), candidate.category), around.rows)
                 for part in (parts[0], parts[-1])
             )
             features = opening | {"class after": closing["class after"], "in parts": 1}
@@ -96,7 +97,7 @@ class Context:
             features[f"pair {side}"] = 1
             features[f"pair {side} pull"] = min(3.0, seen - by_chance)
         else:
-            features[f"pair {side} lacking"] = max(0.0, by_chance - self._model[RAREST_PAIR] + 1)
+            features[f"pair {side} lacking"] = max(0.0, by_chance - self.rarest_pair + 1)
 
     def _classes_of(self, text: str) -> list[int]:
         return classes_of(text, self._dictionary.readings(text), self._expected, self._numbers)
@@ -107,7 +108,7 @@ class Context:
         return [number for number in classes if self._model["classes"][number].startswith(category)] or classes
 
     @staticmethod
-    def _class_fit(classes: list[int], rows: list[str]) -> Features:
+    def class_fit(classes: list[int], rows: list[str]) -> Features:
         total = before = after = two_before = between = 0.0 if classes else 1.0
         for number, share in zip(classes, SHARES, strict=False):
             left, right = RATIOS[rows[0][number]], RATIOS[rows[1][number]]

@@ -57,6 +57,9 @@ class Index:
         """The words that have exactly these letters."""
         return [_entry(record) for record in self._words.keys(f"{plain}\t")]
 
+    def entries(self) -> Iterator[Entry]:
+        return map(_entry, self._words.iterkeys())
+
     def variants(self, spellings: Iterable[str]) -> list[Entry]:
         """Like `spelt`, for many spellings of which few are words."""
         search = self._words.keys

@@ -12,6 +12,7 @@ LONGEST_WORD = 40
 LONGEST_UNIT = 3
 LONGEST_ACRONYM = 6
 OPENERS = frozenset('"“‘«([:')
+STOPS = ".,;:!?"
 QUOTATION_MARKS = frozenset('"“”«»‘()')
 _PLAIN_WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")
 
@@ -33,6 +34,7 @@ class Suspects:
         self._letters = frozenset(data["speller"]["letters"] + "'")
         self._bound = frozenset(words.get("bound", []))
         self._contractions = frozenset(map(str.lower, words.get("contractions", [])))
+        self._in_names = frozenset(words.get("in-names", []))
         self._foreign = frozenset(words.get("foreign", []))
         self._prefixes = frozenset(data["morphology"].get("productive", {}).get("prefixes", "").split())
 
@@ -71,8 +73,20 @@ class Suspects:
         readings = self._dictionary.readings(token.read_as) if token.read_as else ()
         return self._dictionary.word(token.read_as, readings[0].category) if token.read_as and readings else token.word
 
+    def is_ordinary(self, tokens: list[Token], at: int) -> bool:
+        """Whether a known word is used as itself: no name, no part of a contraction, and not quoted or foreign."""
+        token, beside = tokens[at], [near for near in (at - 1, at + 1) if 0 <= near < len(tokens)]
+        shape = _shape(token.text, tokens, at)
+        if token.read_as or not (shape == "lower" or (shape == "opening" and token.word.category != "PROPN")):
+            return False
+        if any(_glued(tokens, min(at, near)) and tokens[near].text[0] not in STOPS for near in beside):
+            return False
+        return not self.is_foreign(tokens, at)
+
     def is_foreign(self, tokens: list[Token], at: int) -> bool:
         """Whether the token stands in a sentence, a quotation or a run of words of another language."""
+        if tokens[at].text in self._in_names and any(one.text[0].isupper() for one in tokens[at + 1 : at + 2]):
+            return True
         if not any(token.text.lower() in self._foreign for token in tokens if token.index != at):
             return False
         marks = [token.index for token in tokens if token.text in QUOTATION_MARKS]

@@ -19,3 +19,9 @@ bigrams: [symspellpy, frequency_bigramdictionary_en_243_342.txt]
 
 # The features that the neighbouring words may expect of a word.
 expected: [form, number, degree]
+
+# Known words that stand for others. `words` counts single words in the same texts as the pairs; a higher
+# `least-score` gives fewer and surer findings.
+real-words:
+  words: [symspellpy, frequency_dictionary_en_82_765.txt]
+  least-score: 3.25
