@@ -22,8 +22,7 @@ automata:
       - why: think can take an object and an adjective
         preceded-by: think
         of: word
-        is: {word: "it"}
-        followed-by: "<grading> ANY to|that|for"
+        is: {word: "it|you"}
       - why: the pronoun is the object of an earlier verb
         is: {word: "you|it"}
         preceded-by: NP and|but|","
