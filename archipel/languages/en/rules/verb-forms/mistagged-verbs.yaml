@@ -103,6 +103,10 @@ automata:
     priority: -1
     match: "(opportunity|opportunities|chance|possible|impossible | VERB[motion] (there|here|out|home | to NP)? | am|'m writing (to you)?) preposition:@for word:VERB[form=ing word!=shopping|swimming|skiing|training|fishing]"
     unless:
+      - why: a gerund with no object names an activity
+        preceded-by: opportunity|opportunities|chance for
+        of: word
+        followed-by: "(PUNCT|CCONJ | END)"
       - why: the phrase gives the reason for a penalty
         sentence-has: prison|jail|court|thank|thanks
     underline: preposition..word
