@@ -242,7 +242,8 @@ automata:
       - why: a phrase of time follows the noun
         followed-by: 'NP[kind=time]'
     underline: phrase
-    fix: "to {verb}"
+    fix: ["to {verb}", "for {verb from=VERB form=ing}"]
+    priority: 1
     message:
       en: To say why you do something, use “to” and the verb, not “for”.
       fr: Pour exprimer le but (« pour » + infinitif), employez « to » et non « for ».
