@@ -17,6 +17,9 @@ automata:
       - "(all|some|most|many|one|few) @of the|my|our|your|their|his|her ADJ{0,2} word:NOUN[always-counted number=sing number!=plur word!=day|week|month|year|book|film|city|country|way|place|programme|program|lesson|concert|building|song|game|job|problem|company|picture|event] not-before(<noun-goes-on> | and|or NOUN NOUN)"
       - "(@other|different | @all the? | @more) word:thing|student|friend|artist|gadget|suggestion|question before(PUNCT|ADP|SCONJ | to|that)"
     unless:
+      - why: another is meant
+        preceded-by: "<sentence-start> other"
+        of: word
       - why: a part of one thing is meant
         preceded-by: all|some|most of DET ADJ{0,2}
         of: word
