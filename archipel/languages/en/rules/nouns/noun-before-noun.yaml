@@ -30,7 +30,7 @@ automata:
       - why: the first noun ends a phrase, and a clause begins
         preceded-by: ADP (DET|ADJ|NUM){0,2}
         of: word
-        followed-by: "<mid-adverb>? VERB[form=present|third|past]"
+        followed-by: NOUN <mid-adverb>? VERB[form=present|third|past]
       - why: the nouns are part of a list
         followed-by: '(NOUN | ","|and)'
     underline: word
