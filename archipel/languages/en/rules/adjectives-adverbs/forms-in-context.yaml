@@ -144,6 +144,9 @@ automata:
       - why: a set phrase
         preceded-by: sleep
         of: word
+      - why: the adjective describes the subject
+        is: {word: "happy"}
+        followed-by: in|with
     underline: word
     fix: "{word as=ADV}"
     message:
