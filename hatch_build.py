@@ -20,8 +20,10 @@ class CompileData(BuildHookInterface):
         source, compiled = Path(self._scratch.name, "source"), Path(self._scratch.name, "compiled")
         shutil.copytree(Path(self.root, "archipel"), source / "archipel", ignore=shutil.ignore_patterns("compiled"))
         environment = os.environ | {"ARCHIPEL_HOME": str(source / "home")}
-        subprocess.run([sys.executable, "-m", "archipel.precompile", compiled], cwd=source, env=environment, check=True)
-        if version == "editable":
+        command = [sys.executable, "-m", "archipel.precompile", str(compiled)]
+        if subprocess.run(command, cwd=source, env=environment, check=False).returncode:
+            self.app.display_warning("The rules could not be compiled now; the first check will do it.")
+        elif version == "editable":
             shutil.copytree(compiled, Path(self.root, TARGET), dirs_exist_ok=True)
         else:
             build_data["force_include"][str(compiled)] = TARGET

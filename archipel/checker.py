@@ -15,6 +15,7 @@ from archipel.memory import Memory
 from archipel.pipeline import Pipeline
 from archipel.sentence import Sentence
 from archipel.settings import DEFAULT, Settings, checked_settings
+from archipel.speller.candidate import REAL_WORD
 
 if TYPE_CHECKING:
     from archipel.highlighter import Highlighter, ProblemWord
@@ -101,11 +102,17 @@ class Checker:
         return findings
 
     def _examine(self, sentences: list[Sentence]) -> list[list[Finding]]:
-        results = []
-        for sentence, misspellings in zip(sentences, self.pipeline.analyse(sentences), strict=True):
-            # Misspellings come first: an automaton saw only a guess at what the word was.
-            quick = misspellings + self.detector.findings(sentence)
-            results.append(self.judge.review(sentence, quick) if self.settings.deep else quick)
+        # Misspellings come first: an automaton saw only a guess at what the word was.
+        results = self.pipeline.analyse(sentences)
+        for findings, more in zip(results, self.detector.findings_of_each(sentences), strict=True):
+            findings += more
+        for findings, sentence in zip(results, sentences, strict=True):
+            if REAL_WORD in self._searched:
+                # These come last: an automaton knows better what is wrong with a word that is out of place.
+                findings += self.pipeline.speller.check_real_words(sentence)
+            if self.settings.deep:
+                findings[:] = self.judge.review(sentence, findings)
+            sentence.drop_islands()
         return results
 
     @cached_property
@@ -140,8 +147,7 @@ class Checker:
     @cached_property
     def _tagged(self) -> Memory[Sentence]:
         def tagged(sentences: list[Sentence]) -> list[list[Sentence]]:
-            for sentence in sentences:
-                self.pipeline.tagger.tag(sentence)
+            self.pipeline.tagger.tag(*sentences)
             return [[sentence] for sentence in sentences]
 
         # Whole sentences take a hundred times the room of their text.

@@ -42,11 +42,8 @@ class Pipeline:
 
         A stage does them all before the next begins: its code and tables then stay in the processor's cache.
         """
-        for sentence in sentences:
-            self.tagger.tag(sentence)
+        self.tagger.tag(*sentences)
         misspellings = [self.speller.check(sentence) for sentence in sentences]
-        for sentence in sentences:
-            if any(token.read_as for token in sentence.tokens):
-                self.tagger.tag(sentence)
+        self.tagger.tag(*[sentence for sentence in sentences if any(token.read_as for token in sentence.tokens)])
         self._chunker.chunk(sentences, steps)
         return misspellings

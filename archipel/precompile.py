@@ -1,7 +1,9 @@
 """Loads everything that a check can need, and copies the cache that this fills: python -m archipel.precompile FOLDER"""
 
+import gc
 import shutil
 import sys
+from pathlib import Path
 
 from archipel.cache import cache_folder, cached_yaml
 from archipel.checker import Checker
@@ -9,6 +11,8 @@ from archipel.datafiles import first_languages, language_folder, languages, yaml
 
 
 def fill_cache() -> None:
+    for path in Path(__file__).parent.glob("cli/*.yaml"):
+        cached_yaml(path)
     for lang in languages():
         folder = language_folder(lang)
         for l1 in (None, *first_languages(lang)):
@@ -22,5 +26,6 @@ def fill_cache() -> None:
 
 
 if __name__ == "__main__":
+    gc.disable()
     fill_cache()
     shutil.copytree(cache_folder(), sys.argv[1])

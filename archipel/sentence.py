@@ -95,6 +95,13 @@ class Sentence:
         head.marks.add(heads)
         return island
 
+    def drop_islands(self) -> None:
+        """Islands and tokens refer to each other. Untied, they are freed at once and not by the garbage collector."""
+        for island in self.islands:
+            self.tokens[island.first].opens.clear()
+            self.tokens[island.last].closes.clear()
+        self.islands.clear()
+
 
 POSITIONS = ("in", "starts", "ends", "heads")
 _POSITION_MARKS: dict[str, tuple[str, ...]] = {}

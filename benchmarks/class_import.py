@@ -4,14 +4,13 @@ The essays are sentences of the sample class with their nouns drawn by lot. No s
 memory of sentences saves nothing. The real commands are run; their CPU time includes the worker processes.
 """
 
-import os
 import random
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
+
+from costs import ARCHIPEL, cost_of
 
 from archipel import Checker
 from archipel.sentence import Token
@@ -58,11 +57,8 @@ def write_essays(folder: Path, count: int) -> int:
 
 
 def timed(title: str, folder: Path, *arguments: str) -> None:
-    cpu, wall = sum(os.times()[2:4]), time.monotonic()
-    subprocess.run(
-        [sys.executable, "-m", "archipel", "class", *arguments], cwd=folder, check=True, stdout=subprocess.PIPE
-    )
-    print(f"{title:12}{time.monotonic() - wall:6.1f} s{sum(os.times()[2:4]) - cpu:6.1f} s of CPU", flush=True)
+    cost = cost_of(*ARCHIPEL, "class", *arguments, folder=folder)
+    print(f"{title:12}{cost.wall:6.1f} s{cost.cpu:6.1f} s of CPU", flush=True)
 
 
 def main(count: int) -> None:

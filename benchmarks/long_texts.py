@@ -6,12 +6,12 @@ Each text is checked by `archipel check` in a process of its own. Its sentences 
 checker's memory of sentences is of little use.
 """
 
-import os
 import random
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
+
+from costs import CHECK, cost_of
 
 SLOTS = (
     "the a this my our every",
@@ -28,8 +28,8 @@ SLOTS = (
 SHAPES = {"one line": ". ", "no full stop": " and "}
 
 
-def text_of(size: int, joint: str) -> str:
-    choose = random.Random(0).choice
+def text_of(size: int, joint: str, seed: int = 0) -> str:
+    choose = random.Random(seed).choice
     slots = [slot.split() for slot in SLOTS]
     clauses, length = [], 0
     while length < size:
@@ -39,23 +39,13 @@ def text_of(size: int, joint: str) -> str:
     return joint.join(clauses)
 
 
-def cost_of_checking(path: Path) -> tuple[float, float]:
-    """Seconds of CPU, and megabytes at the peak."""
-    command = [sys.executable, "-m", "archipel", "check", "--jobs", "1", "--format", "json", str(path)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 1):
-        sys.exit("the check failed")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
-
-
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "long.txt")
         for shape, joint in SHAPES.items():
             for megabytes in map(float, sys.argv[1:] or ("1", "5")):
                 path.write_text(text_of(int(megabytes * 1_000_000), joint))
-                seconds, memory = cost_of_checking(path)
+                seconds, _, memory = cost_of(*CHECK, "--jobs", "1", path)
                 print(f"{shape}, {megabytes:g} MB: {seconds:.1f} s, {seconds / megabytes:.1f} s/MB, {memory:.0f} MB")
 
 

@@ -3,10 +3,11 @@
 Usage: python benchmarks/problem_words.py CORPUS.jsonl [L1], where L1 keeps only the rows with that "l1".
 """
 
-import json
 import sys
 from collections import Counter
 from pathlib import Path
+
+from corpora import read_rows
 
 from archipel import Checker
 
@@ -16,7 +17,7 @@ def main(corpus: str, l1: str | None = None) -> None:
     marks: Counter[str] = Counter()
     corrected: Counter[str] = Counter()
     words = 0
-    for row in map(json.loads, Path(corpus).read_bytes().splitlines()):
+    for row in read_rows(Path(corpus)):
         if l1 in (None, row.get("l1")):
             words += len(row["text"].split())
             for word in checker.problem_words(row["text"], everything=True):

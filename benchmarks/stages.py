@@ -1,9 +1,10 @@
 """Times the segmenter, the tagger and the noun-phrase model: `python benchmarks/stages.py CORPUS.jsonl`."""
 
-import json
 import sys
 from pathlib import Path
 from time import process_time
+
+from corpora import read_rows
 
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.dictionary import Dictionary
@@ -15,8 +16,8 @@ def main(corpus: Path) -> None:
     segmenter, tagger, noun_phrases = Segmenter("en"), Tagger("en", Dictionary("en")), NounPhraseModel("en")
     seconds = dict.fromkeys(("segmenter", "tagger", "noun phrases"), 0.0)
     tokens = 0
-    for row in corpus.read_text(encoding="utf-8").splitlines():
-        text = json.loads(row)["text"]
+    for row in read_rows(corpus):
+        text = row["text"]
         start = process_time()
         sentences = list(segmenter.sentences(text))
         seconds["segmenter"] += process_time() - start

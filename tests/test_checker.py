@@ -133,3 +133,7 @@ def test_any_text_gives_findings_in_order_that_change_something(checker, pieces)
         assert end <= finding.start < finding.end <= len(text)
         assert finding.text not in finding.suggestions
         end = finding.end
+
+
+def test_a_lone_surrogate_hides_no_finding(checker):
+    assert [finding.text for finding in checker.check("We \ud800 recieve letters.")] == ["recieve"]

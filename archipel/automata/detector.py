@@ -35,8 +35,16 @@ class Detector:
 
     def findings(self, sentence: Sentence) -> list[Finding]:
         """All findings, overlapping ones too: the surest first, then by priority, then the most specific."""
+        return self._ranked(self.matches(sentence))
+
+    def findings_of_each(self, sentences: list[Sentence]) -> list[list[Finding]]:
+        """The same, but quicker for taking one step at a time."""
+        started = [self.matches(sentence) for sentence in sentences]
+        return [self._ranked(matches) for matches in list(map(list, started))]
+
+    def _ranked(self, matches: Iterable[tuple[Rule, Match]]) -> list[Finding]:
         ranked = []
-        for rule, match in self.matches(sentence):
+        for rule, match in matches:
             if finding := self.finding(rule, match):
                 priority = int(rule.spec.get("priority", 0))
                 ranked.append(((LEVELS.index(finding.level), -priority, not rule.row, -len(match.steps)), finding))

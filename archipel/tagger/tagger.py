@@ -1,5 +1,6 @@
 """Chooses among the categories that the dictionary allows for each token."""
 
+from itertools import starmap
 from pathlib import Path
 
 from archipel.dictionary import Dictionary
@@ -16,10 +17,12 @@ class Tagger:
         self._spelling = Features(dictionary).spelling
         self._crf = Crf(model or model_path(lang, MODEL))
 
-    def tag(self, sentence: Sentence) -> None:
+    def tag(self, *sentences: Sentence) -> None:
         """Set each token's `word`. A token that has a `read_as` is taken as that."""
-        tokens, spelling, word = sentence.tokens, self._spelling, self._word
-        spellings = [spelling(token.read_as or token.text, token.kind) for token in tokens]
-        categories = self._crf.label(attributes(spellings), [each.categories for each in spellings])
-        for token, category in zip(tokens, categories, strict=True):
-            token.word = word(token.read_as or token.text, category, token.kind)
+        spelling, word = self._spelling, self._word
+        rows = [[spelling(token.read_as or token.text, token.kind) for token in each.tokens] for each in sentences]
+        inputs = [(attributes(spellings), [each.categories for each in spellings]) for spellings in rows]
+        labels = list(starmap(self._crf.label, inputs))
+        for sentence, categories in zip(sentences, labels, strict=True):
+            for token, category in zip(sentence.tokens, categories, strict=True):
+                token.word = word(token.read_as or token.text, category, token.kind)
