@@ -9,19 +9,20 @@ from archipel.cache import cached_yaml
 from archipel.datafiles import first_languages, language_folder
 from archipel.errors import ArchipelError, unknown_name
 from archipel.findings import LEVELS
+from archipel.languages import DEFAULT_LANGUAGE
+from archipel.languages import EXPLANATION_LANGUAGES as EXPLANATION_LANGUAGES
 
 DEFAULT = "default"  # as a first language: the one that the checked language names
-EXPLANATION_LANGUAGES = ("en", "fr")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     """The arguments of `Checker`. Switches name groups or single automata."""
 
-    lang: str = "en"
+    lang: str = DEFAULT_LANGUAGE
     l1: str | None = None  # the writer's first language; None for no add-on
     dialect: str | None = None  # None accepts every dialect's spellings
-    explain_in: str = "en"
+    explain_in: str = DEFAULT_LANGUAGE
     level: str = "question"  # the least sure level that is reported
     only: tuple[str, ...] = ()
     enable: tuple[str, ...] = ()

@@ -8,6 +8,7 @@ import click
 
 from archipel.cli.options import Options, checker_options
 from archipel.cli.terminal import printable, width
+from archipel.documents import read_document
 from archipel.profiles.layers import NO_VALUE
 from archipel.profiles.reading import Layer, user_profile
 from archipel.settings import Settings
@@ -23,7 +24,8 @@ Row = tuple[str, str, str]  # setting, value, source
 @checker_options
 def config(path: Path | None, options: Options) -> None:
     """Show the settings that hold for a file or folder, and where each came from."""
-    rows = [("SETTING", "VALUE", "FROM"), *_rows(options.checker(path).settings, options.layers(path))]
+    text = read_document(path).prose if path and path.is_file() else None
+    rows = [("SETTING", "VALUE", "FROM"), *_rows(options.checker(path, text).settings, options.layers(path, text))]
     rows = [(name, printable(value), printable(source)) for name, value, source in rows]
     names = max(len(name) for name, _, _ in rows)
     values = min(max(width(value) for _, value, _ in rows), WIDEST_VALUE)

@@ -26,7 +26,7 @@ _SWITCH: dict[str, Any] = {"metavar": "NAME", "multiple": True, "callback": _spl
 
 # By the field of `Settings` that each one sets.
 _FLAGS: dict[str, dict[str, Any]] = {
-    "lang": {"metavar": "CODE", "help": "The language of the text."},
+    "lang": {"metavar": "CODE", "help": "The language of the text; by default it is detected."},
     "l1": {"metavar": "CODE|none", "help": "The writer's first language."},
     "dialect": {"metavar": "NAME|any", "help": "Accept the spellings of this dialect alone."},
     "explain_in": {

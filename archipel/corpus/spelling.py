@@ -13,6 +13,7 @@ from typing import Any
 from archipel.atomic import write_atomically
 from archipel.corpus.spelling_examples import Example, Examples, Pair, read_pairs
 from archipel.corpus.spelling_fit import Choice, fit
+from archipel.corpus.spelling_rivals import build_rivals
 from archipel.corpus.treebank import read_treebank, treebank_files
 from archipel.datafiles import first_languages
 from archipel.dictionary import Dictionary
@@ -23,8 +24,9 @@ from archipel.settings import Settings
 from archipel.speller.context import RAREST_PAIR, classes_of, count_classes
 from archipel.speller.data import SpellingData, load_data, model_folder
 from archipel.speller.index import Entry, write_index
-from archipel.speller.keys import Sounds
+from archipel.speller.keys import Sounds, letters
 from archipel.speller.ranking import Ranker
+from archipel.speller.real_words import WEIGHTS
 
 RAREST_SUGGESTION = 1.3  # Zipf frequency of a form, or of its lemma less one
 RAREST_IN_USE = 1.3
@@ -52,6 +54,10 @@ def build_speller(lang: str, treebanks: Path, pairs: Path | None = None, folder:
         _write_json(draft / "context.json", context | {RAREST_PAIR: round(min(bigrams.values(), default=0), 2)})
         _write_json(draft / "weights.json", {})
         _write_json(draft / "weights.json", fit(list(_choices(lang, dictionary, draft, examples, listed))))
+        if real_words := data["speller"].get("real-words"):
+            ranker = Ranker(Settings(lang=lang, l1=None), dictionary, data, draft)
+            zipfs = _zipfs(_packaged_counts(*real_words["words"]))
+            _write_json(draft / WEIGHTS, build_rivals(ranker, dictionary, zipfs, examples.sentences, draft))
         folder.mkdir(parents=True, exist_ok=True)
         for path in draft.iterdir():
             write_atomically(folder / path.name, path.read_bytes())
@@ -65,17 +71,21 @@ def _entries(
 
     pronounce = sounds.pronouncer()
     numbers = {name: number for number, name in enumerate(classes)}
-    misspelt = data["misspellings"]
+    misspelt, rarest_headword = data["misspellings"], float(data["speller"].get("rarest-headword", 0))
     forms = {form for form in dictionary.forms() if form.replace("-", "").replace("'", "").isalpha()}
     for form in forms:
         lower = form.lower()
         if lower in misspelt or not form[0].isalpha() or (form != lower and lower in forms):
             continue
-        lemma = max((dictionary.frequency(reading.lemma) for reading in dictionary.readings(form)), default=0)
-        zipf = max(dictionary.frequency(form), min(lemma - 1, 2.0))
+        lemmas = {reading.lemma for reading in dictionary.readings(form)}
+        if form not in lemmas and any(_is_makeshift(form, lemma) for lemma in lemmas):
+            continue
+        lemma = max(map(dictionary.frequency, lemmas), default=0)
+        zipf = max(dictionary.frequency(form), min(lemma - 1, 2.0), rarest_headword * (lower in lemmas))
         if zipf >= RAREST_SUGGESTION and form not in data["words"].get("bound", []) and not dictionary.offensive(form):
             heard = pronounce(dictionary.pronunciation(form) or "")
-            keys = list(dict.fromkeys([sounds.of_spelling(form), *filter(None, [heard])]))
+            # Who leaves out the accents writes what would be read otherwise.
+            keys = list(dict.fromkeys([*map(sounds.of_spelling, (form, letters(form))), *filter(None, [heard])]))
             yield Entry(
                 form, zipf, keys, classes_of(form, dictionary.readings(form), data["speller"]["expected"], numbers)
             )
@@ -85,19 +95,36 @@ def _entries(
             yield Entry(text, zipf, [sounds.of_spelling(text)], [])
 
 
+def _is_makeshift(form: str, lemma: str) -> bool:
+    """Whether the form is only known as what keyboards make of a ligature, or of an accent on a capital."""
+    lacks_ligature = any(
+        len(letters(letter)) > 1 and letter not in form.lower() and letters(letter) in form for letter in lemma
+    )
+    return lacks_ligature or (form[0].isupper() and form[0].isascii() and not lemma[0].isascii())
+
+
 def _bigrams(data: SpellingData, sentences: list[Sentence]) -> dict[str, float]:
-    counts: Counter[str] = Counter()
     if source := data["speller"].get("bigrams"):
-        package = find_spec(source[0])
-        if package is None or package.origin is None:
-            raise ArchipelError(f"building the speller needs {source[0]}: pip install 'archipel[build]'")
-        for line in Path(package.origin).with_name(source[1]).read_text(encoding="utf-8-sig").splitlines():
-            pair, _, count = line.rpartition(" ")
-            counts[pair] += int(count)
-    else:
-        for sentence in sentences:
-            words = pairwise(token.text.lower() for token in sentence.tokens)
-            counts.update(f"{one} {other}" for one, other in words if (one + other).isalpha())
+        return _zipfs(_packaged_counts(*source))
+    counts: Counter[str] = Counter()
+    for sentence in sentences:
+        words = pairwise(token.text.lower() for token in sentence.tokens)
+        counts.update(f"{one} {other}" for one, other in words if (one + other).isalpha())
+    return _zipfs(counts)
+
+
+def _packaged_counts(name: str, file: str) -> Counter[str]:
+    package = find_spec(name)
+    if package is None or package.origin is None:
+        raise ArchipelError(f"building the speller needs {name}: pip install 'archipel[build]'")
+    counts: Counter[str] = Counter()
+    for line in Path(package.origin).with_name(file).read_text(encoding="utf-8-sig").splitlines():
+        text, _, count = line.rpartition(" ")
+        counts[text] += int(count)
+    return counts
+
+
+def _zipfs(counts: Counter[str]) -> dict[str, float]:
     total = counts.total()
     # A pair seen once or twice would mostly teach the model its own training sentence.
     return {pair: 9 + math.log10(count / total) for pair, count in counts.items() if count > 2}
@@ -117,7 +144,9 @@ def _choices(lang: str, dictionary: Dictionary, folder: Path, made: Examples, li
     rankers = {l1: Ranker(Settings(lang=lang, l1=l1), dictionary, data[l1], folder) for l1 in data}
     shared = [*made.of_pairs(listed), *made.of_treebank(), *made.of_morphology(), *made.of_slips(capitals=True)]
     shared += [*made.of_small_letters(), *made.of_apostrophes(), *made.of_same_sound(SAME_SOUND)]
-    if not listed:
+    if "slips" in data[None]:
+        shared += made.of_kinds()
+    elif not listed:
         shared += made.of_slips(capitals=False)
     for turn, (l1, ranker) in enumerate(rankers.items()):
         yield from (_choice(ranker, example, tables=True) for example in shared[turn :: len(rankers)])

@@ -6,6 +6,7 @@ are made from the language's tables.
 """
 
 import random
+import re
 import zlib
 from collections import defaultdict
 from collections.abc import Iterator
@@ -16,6 +17,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
+from archipel.corpus.spelling_slips import Slips
 from archipel.corpus.treebank import TreeWord
 from archipel.dictionary import Dictionary
 from archipel.errors import ArchipelError
@@ -23,13 +25,14 @@ from archipel.sentence import Sentence, Token
 from archipel.speller.context import word_splitter
 from archipel.speller.data import SpellingData
 from archipel.speller.keys import Sounds, letters
-from archipel.speller.morphology import Morphology
+from archipel.speller.morphology import Morphology, has_features
 from archipel.speller.suspects import Suspect, Suspects
 
 PLACES_FOR_A_PAIR = 2
 MADE_PER_ROW = 100
 MADE_SLIPS = 2500  # where there is no list of pairs
 MADE_OF_A_KIND = 250
+MADE_BY_KIND = 7000  # in sentences, and half as many alone
 TRIES = 30
 # Edited text has far more rare words, for each slip, than a learner's has.
 RIGHT_WORD_WEIGHT = {"lower": 0.25, "opening": 0.3, "capital": 0.4, "upper": 0.5}
@@ -101,9 +104,7 @@ class Examples:
         for wrong, right in pairs:
             if is_held_out(right):
                 continue
-            alone = Sentence("", [Token(wrong, 0, len(wrong), "word", 0)])
-            for suspect in self._suspects.at(alone, alone.tokens[0]):
-                yield Example(suspect, right, weight / 2)
+            yield from self._alone(wrong, right, weight / 2)
             parts = self._parts.findall(right.lower()) or [""]
             places = self._places.get(parts[0], [])
             if len(parts) > 1:
@@ -147,8 +148,11 @@ class Examples:
                     if "features" not in row:
                         fits = reading.lemma == token.text and morphology.is_invariable(token.text, row)
                     else:
-                        fits = not reading.features.isdisjoint(row["features"].split())
+                        fits = has_features(reading, row)
                     stem = reading.lemma.removesuffix(ending[0]) if len(ending) > 1 else reading.lemma
+                    if "replaces" in row:
+                        stem = re.sub(row["replaces"], "", reading.lemma)
+                        fits = fits and any(token.text == repair.text for repair in morphology.repairs(stem + ending))
                     if fits and not self._dictionary.readings(stem + ending):
                         made.append((stem + ending, token.text))
             yield from self.of_pairs(self._random.sample(made, min(len(made), MADE_PER_ROW)), 0.5)
@@ -163,6 +167,20 @@ class Examples:
                 places = [place for place in self._places[word.lower()] if place[0].tokens[place[1]].text == word]
                 yield from self._put(wrong, *self._random.choice(places), 0.5, word)
                 yield from self.of_pairs([] if capitals else [(wrong, word)], 0.5)
+
+    def of_kinds(self) -> Iterator[Example]:
+        """Misspellings of the kinds that the language describes: in sentences, and in headwords that stand alone."""
+        slips, readings = Slips(self._data["slips"], self._random), self._dictionary.readings
+        words = [token.text for token in self._words if len(token.text) > 3 and token.text.islower()]
+        for word in self._random.sample(words, min(len(words), MADE_BY_KIND)):
+            if not readings(wrong := slips.misspell(word, in_context=True)):
+                yield from self._put(wrong, *self._random.choice(self._places[word]), 0.6, word)
+        forms = sorted(form for form in self._dictionary.forms() if form.isalpha() and form.islower())
+        headwords = [form for form in forms if self._dictionary.frequency(form) and readings(form)[0].lemma == form]
+        alone = self._random.choices(headwords, k=MADE_BY_KIND // 3) + self._random.choices(words, k=MADE_BY_KIND // 6)
+        for word in alone:
+            if not readings(wrong := slips.misspell(word, in_context=False)):
+                yield from self._alone(wrong, word, 0.5)
 
     def of_small_letters(self) -> Iterator[Example]:
         """Common words that need a capital, without it."""
@@ -209,6 +227,10 @@ class Examples:
         vowels = self._data["sounds"]["vowels"]
         changed = self._random.choice(vowels) if letter in vowels else letter * 2
         return self._random.choice([start + rest, start + changed + rest, start + rest[0] + letter + rest[1:]])
+
+    def _alone(self, wrong: str, meant: str, weight: float) -> Iterator[Example]:
+        alone = Sentence("", [Token(wrong, 0, len(wrong), "word", 0)])
+        yield from (Example(suspect, meant, weight) for suspect in self._suspects.at(alone, alone.tokens[0]))
 
     def _put(
         self, wrong: str, sentence: Sentence, at: int, weight: float, meant: str, *, case: bool = True

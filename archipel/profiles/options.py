@@ -4,21 +4,24 @@ import contextlib
 import functools
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from archipel.cache import stamp
 from archipel.checker import Checker
-from archipel.datafiles import Text
+from archipel.datafiles import Text, languages
 from archipel.dictionary.own_words import load_words
 from archipel.errors import ArchipelError
+from archipel.profiles.detection import detect_language
 from archipel.profiles.layers import combine, locale_layer
+from archipel.profiles.other_languages import suited
 from archipel.profiles.reading import Layer, folder_profile, named_profile, read_profile, user_profile
 from archipel.settings import Settings
 
 FLAGS = "command line"
 WORD_LISTS = "word lists"
+DETECTED = "detected"
 
 
 @dataclass(frozen=True)
@@ -30,19 +33,34 @@ class Options:
 
     def checker(self, path: Path | str | None = None, text: str | None = None) -> Checker:
         """The checker for `text`, which comes from the file or folder `path`; by default from the current folder."""
-        layers = self.layers(path)
+        layers = self.layers(path, text)
         with _blaming(layers):
-            return _checker(tuple(combine(layers).items()))
+            return _checker(tuple(combine(layers).items()), _binding(layers))
 
-    def layers(self, path: Path | str | None = None) -> list[Layer]:
-        """The sources of settings for `path`, the weakest first."""
-        own, governing = user_profile(), self.governing_profile(path)
-        files = dict.fromkeys(filter(None, (own if own.is_file() else None, governing)))
-        chosen = [*(_profile(file, stamp([file])) for file in files), Layer(FLAGS, self.flags)]
+    def layers(self, path: Path | str | None = None, text: str | None = None) -> list[Layer]:
+        """The sources of settings for `path`, the weakest first. If none names a language, `text` shows it."""
+        chosen = self._chosen(path)
+        if text and "lang" not in combine(chosen):
+            chosen.insert(0, Layer(DETECTED, {"lang": detect_language(text)}))
         lang = combine(chosen).get("lang", Settings.lang)
+        if self.profile and lang != self.flags.get("lang", Settings.lang):
+            # Each language ships its own profiles under the same names.
+            shipped = str(named_profile(self.profile, lang))
+            detected = [layer for layer in chosen if layer.source == DETECTED]
+            chosen = detected + replace(self, profile=shipped)._chosen(path)
         with _blaming(chosen):
             words = load_words(_folder_of(path), lang)
         return [locale_layer(), Layer(WORD_LISTS, {"words": words}), *chosen]
+
+    def in_language(self, lang: str) -> "Options":
+        """These options for a text that is known to be in `lang`, whatever language they were chosen for."""
+        is_same = lang == self.flags.get("lang")
+        return self if is_same else replace(self, flags=_flags_for(tuple(self.flags.items()), lang) | {"lang": lang})
+
+    def _chosen(self, path: Path | str | None) -> list[Layer]:
+        own, governing = user_profile(), self.governing_profile(path)
+        files = dict.fromkeys(filter(None, (own if own.is_file() else None, governing)))
+        return [*(_profile(file, stamp([file])) for file in files), Layer(FLAGS, self.flags)]
 
     def governing_profile(self, path: Path | str | None = None) -> Path | None:
         """The named profile, else that of the text's folder, of the current folder, or of the user."""
@@ -64,8 +82,32 @@ def _profile(path: Path, _stamp: str) -> Layer:
 
 
 @functools.lru_cache(maxsize=16)
-def _checker(fields: tuple[tuple[str, Any], ...]) -> Checker:
-    return Checker(**dict(fields))
+def _checker(fields: tuple[tuple[str, Any], ...], binding: frozenset[tuple[str, Any]]) -> Checker:
+    given = dict(fields)
+    try:
+        return Checker(**given)
+    except ArchipelError:
+        lang = given.get("lang", Settings.lang)
+        if lang not in languages():
+            raise
+        return Checker(**suited(given, lang, binding))
+
+
+@functools.lru_cache(maxsize=16)
+def _flags_for(flags: tuple[tuple[str, Any], ...], lang: str) -> dict[str, Any]:
+    return suited(dict(flags), lang)
+
+
+def _binding(layers: list[Layer]) -> frozenset[tuple[str, Any]]:
+    """What was set together with the text's language, and so can't have been meant for another."""
+    lang = combine(layers).get("lang")
+    return frozenset(
+        (name, item)
+        for layer in layers
+        if lang and layer.values.get("lang") == lang
+        for name, value in layer.values.items()
+        for item in (value if isinstance(value, tuple | list) else (value,))
+    )
 
 
 @contextlib.contextmanager

@@ -1,6 +1,6 @@
 """Keys under which a misspelling meets its word. Each forgets something that writers get wrong.
 
-letters     no capitals, accents, apostrophes or spaces
+letters     no capitals, accents, ligatures, apostrophes or spaces
 sound       what the spelling sounds like, by the language's table
 skeleton    the consonants of that sound
 letter set  which letters there are, in no order and each once
@@ -12,13 +12,14 @@ from collections.abc import Callable
 from typing import Any
 
 _REPEATED = re.compile(r"(.)(?=\1)")
+_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 
 
 def letters(word: str) -> str:
     word = word.lower()
     if word.isascii() and word.isalpha():
         return word
-    return "".join(filter(str.isalpha, unicodedata.normalize("NFD", word)))
+    return "".join(filter(str.isalpha, unicodedata.normalize("NFD", word.translate(_LIGATURES))))
 
 
 def single(word: str) -> str:

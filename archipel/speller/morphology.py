@@ -13,6 +13,7 @@ from archipel.dictionary import Dictionary
 from archipel.sentence import Reading
 from archipel.speller.candidate import ENDING, IRREGULAR_FORM, LONG_COMPARISON, POSSESSIVE, PREFIX, SUFFIX
 from archipel.speller.data import SpellingData
+from archipel.speller.keys import letters
 
 SHORTEST_STEM = 2
 SHORTEST_ROOT = 4  # of a derived word; shorter ones turn up by chance
@@ -31,7 +32,9 @@ class Morphology:
         self._table = table = data["morphology"]
         self._vowels = data["sounds"]["vowels"]
         self._dictionary = dictionary
-        self._stem_changes = [(re.compile(old), new) for old, new in table.get("stems", {}).items()]
+        self._stem_changes = [
+            (re.compile(old), new) for old, news in table.get("stems", {}).items() for new in news.split()
+        ]
         self._inflections = _by_ending(table.get("inflections", []))
         self._invariable = _by_ending(table.get("invariable", []))
         self._suffixes = [(end, to) for to, ends in table.get("suffixes", {}).items() for end in ends.split()]
@@ -77,14 +80,16 @@ class Morphology:
 
     def _inflected(self, word: str) -> Iterator[Repair]:
         for ending, row in self._inflections:
-            wanted = row["features"].split()
+            if not word.endswith(ending) or not re.search(row.get("stem", ""), word[: -len(ending)]):
+                continue
             for stem, (lemma, category, _) in self._stems(word, ending, SHORTEST_STEM):
                 if category != row["category"]:
                     continue
                 paradigm = self._dictionary.paradigm(lemma, category)
-                forms = [form for form, reading in paradigm if not reading.features.isdisjoint(wanted)]
+                forms = [form for form, reading in paradigm if has_features(reading, row)]
                 for form in dict.fromkeys(forms):
-                    regular = form.endswith(row["endings"].split()[0]) and form.startswith(lemma[:-2]) and form != stem
+                    has_ending = letters(form).endswith(letters(row["endings"].split()[0]))
+                    regular = has_ending and form.startswith(lemma[:-2]) and form != stem
                     yield Repair(form, ENDING if regular else IRREGULAR_FORM, lemma, category)
                 if not forms and "otherwise" in row and self._dictionary.readings(stem)[0].category == category:
                     yield Repair(row["otherwise"].format(stem=stem), LONG_COMPARISON, stem, category)
@@ -108,6 +113,11 @@ class Morphology:
             for stem in dict.fromkeys([rest, *(old.sub(new, rest) for old, new in self._stem_changes)]):
                 readings = {reading[:2]: reading for reading in self._dictionary.readings(stem)}
                 yield from ((stem, reading) for reading in readings.values())
+
+
+def has_features(reading: Reading, row: dict[str, str]) -> bool:
+    """Whether a reading has one of a row's features. Those that are joined by + count as one."""
+    return any(reading.features.issuperset(wanted.split("+")) for wanted in row["features"].split())
 
 
 def _by_ending(rows: list[dict[str, str]]) -> list[tuple[str, dict[str, str]]]:

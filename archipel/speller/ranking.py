@@ -20,13 +20,15 @@ from archipel.speller.candidate import Candidate, Features
 from archipel.speller.context import Context
 from archipel.speller.data import SpellingData
 from archipel.speller.edits import Edits
-from archipel.speller.index import Index
+from archipel.speller.index import Entry, Index
 from archipel.speller.keys import letters, single
 from archipel.speller.search import Search
 from archipel.speller.suspects import Suspect
 
 WORDS_KEPT = 2000
 USUAL_PAIR_ZIPF = 4.0
+LIKELY_FIX = 0.6
+TELLING_SOUND = 5  # shorter sound keys meet by chance
 HOPELESS = 10.0  # no context lifts a candidate that is this far behind the best
 
 
@@ -40,11 +42,14 @@ class Verdict(NamedTuple):
 class Ranker:
     def __init__(self, settings: Settings, dictionary: Dictionary, data: SpellingData, folder: Path) -> None:
         self._listed = data["misspellings"]
-        self._index = Index(folder)
-        self._weights: Features = _read_json(folder / "weights.json")
-        self._search = Search(settings, dictionary, data, self._index)
+        self._dictionary = dictionary
+        self.index = Index(folder)
+        self._weights: Features = read_json(folder / "weights.json")
+        for name, value in data["speller"].get("adjustments", {}).items():
+            self._weights[name] = self._weights.get(name, 0) + float(value)
+        self._search = Search(settings, dictionary, data, self.index)
         self._edits = Edits(data["sounds"]["vowels"], data["sounds"].get("keyboard", []))
-        self._context = Context(_read_json(folder / "context.json"), data, dictionary, self._index)
+        self.context = Context(read_json(folder / "context.json"), data, dictionary, self.index)
         self._remembered = lru_cache(WORDS_KEPT)(self._without_context)
 
     def is_translation(self, candidate: Candidate) -> bool:
@@ -52,7 +57,7 @@ class Ranker:
 
     def can_spell(self, word: str) -> bool:
         """False for a word in another script."""
-        return set(letters(word)).issubset(self._index.alphabet)
+        return set(letters(word)).issubset(self.index.alphabet)
 
     def judge(self, suspect: Suspect) -> Verdict:
         candidates, traits = self._remembered(suspect.text.lower())
@@ -76,12 +81,28 @@ class Ranker:
             features.update(candidate.features)
         return [candidate.text for candidate in candidates], options
 
+    def ease_of_slip(self, word: str, meant: Entry) -> float:
+        """How readily `meant` is miswritten as `word`, however rare it is: a logarithm, up to a constant."""
+        candidate = Candidate(*meant._replace(zipf=0))
+        self._describe(candidate, word, letters(word), self._search.sounds.of_spelling(word))
+        return self._score(candidate.features)
+
     def is_close(self, word: str, candidate: Candidate) -> bool:
         """Whether one slip, or a mistake that can't be heard, would explain the word. A pair of words must be usual."""
         if " " in candidate.text:
             return candidate.zipf >= USUAL_PAIR_ZIPF
         slips = OSA.distance(single(word.lower()), single(candidate.text.lower()))
         return slips <= 1 or self._search.sounds.of_spelling(word) in candidate.sounds
+
+    def has_likely_fix(self, word: str, ranked: list[tuple[float, Candidate]]) -> bool:
+        """Whether accents, doubling or the ear explain the word, or the forms of one word are likely together."""
+        if any(single(letters(one.text)) == single(letters(word)) for _, one in ranked[:3] if one.text.islower()):
+            return True
+        sound = self._search.sounds.of_spelling(word)
+        if len(sound) >= TELLING_SOUND and any(sound in one.sounds for _, one in ranked[:3] if one.text.islower()):
+            return True
+        lemmas = [{one.text, *(r.lemma for r in self._dictionary.readings(one.text))} for _, one in ranked[:3]]
+        return sum(chance for (chance, _), own in zip(ranked, lemmas, strict=False) if own & lemmas[0]) >= LIKELY_FIX
 
     @staticmethod
     def nearer_first(word: str, spellings: list[str]) -> list[str]:
@@ -122,7 +143,7 @@ class Ranker:
         sound = sounds.of_spelling(word)
         candidates = self._search.candidates(word, sound, tables=tables)
         # The counts are of lower-case text, so they say nothing of a word that only lacks its capital.
-        in_use = 0 if any(one.text.lower() == word for one in candidates) else self._index.frequency(word)
+        in_use = 0 if any(one.text.lower() == word for one in candidates) else self.index.frequency(word)
         for candidate in candidates:
             self._describe(candidate, word, plain, sound)
             if in_use:
@@ -160,6 +181,8 @@ class Ranker:
         consonants = OSA.distance(skeleton(sound), skeleton(heard))
         if distance > 2 and not consonants and by_ear <= (len(sound) > 6):
             features["unlike but for the sound, nearly"] = by_ear
+            features["unlike but for the sound, letters"] = OSA.distance(single(plain), single(meant)) - 3
+            features["unlike but for the sound, same ending"] = plain[-1] == meant[-1]
             features |= {"unlike but for the sound": 1, "unlike but for the sound, by length": 5 / max(1, len(sound))}
             return
         for name in self._edits.names(plain, meant):
@@ -183,13 +206,16 @@ class Ranker:
             features[f"{'spaced' if ' ' in text else 'joined'} {'exactly' if not distance else 'and edited'}"] = 1
         if not (word.isascii() and text.isascii()):
             features["accents"] = OSA.distance(word, text.lower()) - distance
+            features["accents unasked"] = not word.isascii() and text.isascii()
+            features["accents alone"] = not distance
+            features["accent left out beside others"] = 0 < _accents(word) < _accents(text)
 
     def _in_context(self, suspect: Suspect, candidates: list[Candidate], traits: Features) -> list[Features]:
-        around = self._context.surroundings(suspect.neighbours) if any(suspect.neighbours) else None
+        around = self.context.surroundings(suspect.neighbours) if any(suspect.neighbours) else None
         shape, word = suspect.shape, suspect.text.lower()
         options = []
         for candidate in candidates:
-            features = self._context.features(candidate, around) if around else {}
+            features = self.context.features(candidate, around) if around else self._alone(candidate)
             if not candidate.text.islower():
                 kind = f"{shape} for a capital{' alone' if candidate.text.lower() == word else ''}"
                 features |= {kind: 1, f"{kind} frequency": candidate.zipf - 4}
@@ -202,12 +228,21 @@ class Ranker:
         right = {f"right {kind}{name}": value for name, value in signs.items() for kind in ("", f"{shape} ")}
         return [*options, {f"other {name}": value for name, value in traits.items()}, right]
 
+    def _alone(self, candidate: Candidate) -> Features:
+        """A word that stands alone, as in a list of vocabulary, is more often a headword and less often common."""
+        is_headword = any(reading.lemma == candidate.text for reading in self._dictionary.readings(candidate.text))
+        return {"alone, a headword": is_headword, "alone, frequency": candidate.zipf - 4}
+
+
+def _accents(word: str) -> int:
+    return sum(not letter.isascii() for letter in word)
+
 
 # The methods whose candidates need not look like what was written.
 _UNLIKE = ("table", "translation", rules.LONG_COMPARISON)
 
 
-def _read_json(path: Path) -> Any:
+def read_json(path: Path) -> Any:
     try:
         return json.loads(path.read_bytes())
     except (OSError, ValueError):

@@ -68,11 +68,15 @@ class Search:
         if "'" in word:
             self._add(found, (entry for entry in near if "'" in entry.word))
         close = [entry for entry in near if OSA.distance(plain, letters(entry.word)) < 2]
-        close += self._index.near(SOUND, sound, 0, KEPT)
+        homophones = self._index.near(SOUND, sound, 0, KEPT)
+        close += homophones
+        if "homophones" in self._data["speller"]:
+            self._add(found, homophones + self._index.near(RARE_SOUND, sound, 0, KEPT // 2))
+            self._add(found, self._index.near(RARE_LETTERS, plain, 1, KEPT // 2))
         enough = CONVINCING_ZIPF.get(max(5, len(plain)), CONVINCING_ZIPF_OF_LONG)
         convinced = len(plain) > 4 and self._letters.issuperset(word) and any(entry.zipf >= enough for entry in close)
         self._rewrite(found, word, sound, convinced)
-        self._elide(found, word)
+        self._elide(found, word, convinced)
         self._add(found, self._own_words(plain))
         self._split(found, word, convinced)
         if not convinced:
@@ -138,15 +142,24 @@ class Search:
                         entry = self._entry(f"{one.word} {other.word}")
                         self._explain(found, entry, "split" if seen else "unseen split", FUSED_WORDS)
 
-    def _elide(self, found: Found, word: str) -> None:
+    def _elide(self, found: Found, word: str, convinced: bool) -> None:
         """A word whose vowel drops before another vowel, written without its apostrophe."""
         for elided in self._data["words"].get("elided", []):
-            if word.startswith(elided[:-1]):
-                for entry in self._index.spelt(letters(word[len(elided) - 1 :])):
-                    if entry.sounds[-1].startswith(tuple(self.sounds.vowels)):
+            if word.startswith(elided[:-1]) and (rest := word[len(elided) - 1 :]):
+                exact = self._index.spelt(letters(rest))
+                heard = [] if exact or convinced else self._index.near(SOUND, self.sounds.of_spelling(rest), 0, 2)
+                for entry in exact + heard:
+                    if self._may_follow(elided, entry.word):
                         text = elided + entry.word
                         joined = Entry(text, entry.zipf - CLITIC_RARITY, [self.sounds.of_spelling(text)], [])
-                        self._explain(found, joined, "elision", APOSTROPHE)
+                        self._explain(found, joined, "elision" if exact else "elision by ear", APOSTROPHE)
+
+    def _may_follow(self, elided: str, text: str) -> bool:
+        categories = [reading.category for reading in self._dictionary.readings(text)]
+        if not categories or "sound=vowel" not in self._dictionary.word(text, categories[0]).facts:
+            return False
+        allowed = self._data["speller"].get("after-elided", {}).get(elided)
+        return allowed is None or not {text, *categories}.isdisjoint(allowed.split())
 
     def _own_words(self, plain: str) -> Iterator[Entry]:
         if not self._own_forms:

@@ -1,6 +1,7 @@
 """The speller's facade: from a tagged sentence to findings.
 
-A common word costs three set look-ups, and loads nothing: the index and the models are opened for the first suspect.
+A common word costs three set look-ups, and loads nothing: the index and the models are opened for the first suspect,
+or for the separate check of real words.
 """
 
 from collections.abc import Iterator
@@ -14,12 +15,21 @@ from archipel.dictionary import Dictionary
 from archipel.findings import Finding
 from archipel.sentence import Sentence, Token
 from archipel.settings import Settings
-from archipel.speller.candidate import CAPITAL_PRONOUN, FUSED_WORDS, OTHER_DIALECT, SUFFIX, UNKNOWN_WORD, Candidate
+from archipel.speller.candidate import (
+    CAPITAL_PRONOUN,
+    FUSED_WORDS,
+    OTHER_DIALECT,
+    REAL_WORD,
+    SUFFIX,
+    UNKNOWN_WORD,
+    Candidate,
+)
 from archipel.speller.data import load_data, model_folder
 from archipel.speller.suspects import Suspect, Suspects, pronoun_level
 
 if TYPE_CHECKING:
     from archipel.speller.ranking import Ranker, Verdict
+    from archipel.speller.real_words import RealWords
 
 GROUP = "spelling"
 SUGGESTIONS = 5
@@ -58,6 +68,23 @@ class Speller:
             elif "frequency=rare" in facts and "shape=lower" in facts and token.text.isalpha():
                 findings += self._check_rare_word(sentence, token)
         return findings
+
+    def check_real_words(self, sentence: Sentence) -> list[Finding]:
+        """Known words that seem to stand for others. Too unsure for later stages to read them so."""
+        findings = []
+        tokens = sentence.tokens
+        for token, meant in self._real_words.find(tokens):
+            if token.text.lower() not in self._own and self._suspects.is_ordinary(tokens, token.index):
+                text = _in_case_of(token.text, self._in_dialect(meant))
+                findings.append(self._finding(token.start, token.end, REAL_WORD, token.text, [text], sure=False))
+        return findings
+
+    @cached_property
+    def _real_words(self) -> "RealWords":
+        from archipel.speller.real_words import RealWords
+
+        least_score = float(self._data["speller"]["real-words"]["least-score"])
+        return RealWords(self._ranker, model_folder(self._settings.lang), least_score)
 
     @cached_property
     def _ranker(self) -> "Ranker":
@@ -108,6 +135,9 @@ class Speller:
             suspect.token.read_as = suggestions[0]
         chance = chances[suggestions[0]] * (1 - verdict.right_as_it_stands)
         sure = chance >= float(self._data["speller"]["sure"])
+        if sure and (best.rule or best.text.lower() == suspect.text.lower()):
+            # The cause is known, so other words would only confuse. Two dialects' spellings share their chance.
+            suggestions = [text for text in suggestions if chances[text] == chances[suggestions[0]]]
         if "’" in sentence.source[sentence.start : sentence.end]:
             suggestions = [text.replace("'", "’") for text in suggestions]
         rule = self._ranker.rule_of(suspect.text, best)
@@ -115,7 +145,8 @@ class Speller:
 
     def _may_be_right(self, suspect: Suspect, verdict: "Verdict") -> bool:
         limits = self._data["speller"]["leave-alone"]
-        limit = limits[suspect.shape]["in-use" if verdict.in_use else "never-seen"]
+        use = "in-use" if verdict.in_use else "never-seen"
+        limit = limits[suspect.shape][use]
         best = verdict.ranked[0][1] if verdict.ranked else None
         if best and suspect.shape == "lower" and self._ranker.is_translation(best):
             return False
@@ -127,6 +158,10 @@ class Speller:
             limit = limits["likely-word"]
         elif verdict.in_use and best and not best.rule and not self._ranker.is_close(suspect.text, best):
             limit = limits["likely-word"]
+        if "with-no-likely-fix" in limits and not self._ranker.has_likely_fix(suspect.text, verdict.ranked):
+            if not set(suspect.text.lower()).issubset(self._data["speller"]["letters"] + "'"):
+                return True
+            limit = limits["with-no-likely-fix"].get(suspect.shape, {}).get(use, limit)
         return verdict.right_as_it_stands >= float(limit)
 
     def _chances(self, written: str, ranked: list[tuple[float, Candidate]]) -> dict[str, float]:

@@ -42,7 +42,7 @@ class _Entry:
         lemmas = self._lemmas(query)
         blocks = []
         for lemma, categories in lemmas.items():
-            lines = [line for category in categories for line in self._category(lemma, category)]
+            lines = [line for category in categories for line in self._category(lemma, category, query)]
             if translations := self.bilingual.to_first_language(lemma):
                 lines.insert(0, f"  {(self.settings.l1 or '').upper()}: {SEPARATOR.join(translations)}")
             if lines:
@@ -67,21 +67,42 @@ class _Entry:
                 categories.append(reading.category)
         return lemmas
 
-    def _category(self, lemma: str, category: str) -> list[str]:
-        lines = [] if " " in lemma else self._learner_notes(lemma, category)
+    def _category(self, lemma: str, category: str, query: str) -> list[str]:
+        lines = [] if " " in lemma else self._learner_notes(lemma, category) + self._as_form(lemma, category, query)
         return [
             "",
             f"  {say(category, self.settings)}",
             *(f"    {line}" for line in lines + self._senses(lemma, category)),
         ]
 
+    def _as_form(self, lemma: str, category: str, query: str) -> list[str]:
+        """Which forms of the lemma the query is, in a language whose notes name the features."""
+        names = {
+            fact: row
+            for fact, row in self.notes.get("features", {}).items()
+            if row.get("category", category) == category
+        }
+        readings = [reading for reading in self.dictionary.readings(query) if reading[:2] == (lemma, category)]
+        described = (
+            SEPARATOR.join(row[self.settings.explain_in] for fact, row in names.items() if fact in reading.features)
+            for reading in (readings if query.lower() != lemma.lower() else [])
+        )
+        sound = self.dictionary.pronunciation(query)
+        form = f"{query} /{sound}/" if sound else query
+        return [f"{form} = {text}" for text in dict.fromkeys(described) if text]
+
     def _learner_notes(self, lemma: str, category: str) -> list[str]:
         word = self.dictionary.word(lemma, category)
         # A spelling has the classes of all its lemmas, so a lemma that is mostly a form of another gets none.
         facts = word.facts if word.readings[0].lemma == lemma else frozenset()
-        notes = [note for note in self.notes.get(category, []) if f"class={note['class']}" in facts]
+        notes = [
+            note for note in self.notes.get(category, []) if (note.get("fact") or f"class={note['class']}") in facts
+        ]
         lines = [note[self.settings.explain_in].format(word=lemma) for note in notes]
-        forms = list(dict.fromkeys([lemma, *(form for form, _ in self.dictionary.paradigm(lemma, category))]))
+        paradigm = self.dictionary.paradigm(lemma, category)
+        shown = [set(features.split()) for features in self.notes.get("forms-shown", {}).get(category, [""])]
+        chosen = (form for wanted in shown for form, reading in paradigm if wanted <= reading.features)
+        forms = list(dict.fromkeys([lemma, *chosen]))
         if len(forms) > 1 and not any("hides-forms" in note for note in notes):
             lines.insert(0, say("forms", self.settings, forms=SEPARATOR.join(forms)))
         if patterns := self.patterns.get(category, {}).get(lemma):

@@ -10,8 +10,8 @@ from archipel.datafiles import first_languages, language_folder, languages
 from archipel.errors import ArchipelError
 from archipel.memory import Memory
 from archipel.profiles import Options
-from archipel.profiles.layers import NO_VALUE, combine, switched
-from archipel.settings import EXPLANATION_LANGUAGES, Settings
+from archipel.profiles.layers import combine, switched
+from archipel.settings import EXPLANATION_LANGUAGES
 
 AUTO = "auto"
 
@@ -49,12 +49,7 @@ def with_language(options: Options, tag: str, text: str) -> Options:
     code = options.checker(text=text).settings.lang if tag == AUTO else code_of(tag)
     if code not in languages():
         raise ArchipelError(f"{tag[:40]!r} is not a language that Archipel checks: {', '.join(languages())}")
-    # A dialect or first language that was set with one language in mind must not shut out the others.
-    valid = {"dialect": language(code).dialects.values(), "l1": first_languages(code)}
-    taken = chosen(options)
-    is_other = code != taken.get("lang", Settings.lang)
-    foreign = [name for name in valid if taken.get(name) not in (None, *valid[name])] if is_other else []
-    return with_flags(options, lang=code, **{name: NO_VALUE[name] for name in foreign})
+    return options.in_language(code)
 
 
 def for_writer(options: Options, tag: str, mother_tongue: str) -> Options:

@@ -1,6 +1,6 @@
 # How learners build words that English doesn't have.
 
-# What is left when an ending is taken off may need repair to give a word: a regular expression and its replacement.
+# What is left when an ending is taken off may need repair to give a word: a regular expression and its replacements.
 stems:
   "$": e
   "(.)\\1$": "\\1"

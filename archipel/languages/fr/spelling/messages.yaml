@@ -33,3 +33,9 @@ spelling-apostrophe:
 spelling-capital:
   en: “{word}” needs a capital letter.
   fr: « {word} » prend une majuscule.
+spelling-hyphen:
+  en: “{word}” needs a hyphen.
+  fr: « {word} » prend un trait d’union.
+spelling-prefix:
+  en: “{stem}” takes another prefix, so “{word}” does not exist.
+  fr: « {stem} » prend un autre préfixe. Le mot « {word} » n’existe pas.

@@ -1,0 +1,71 @@
+"""Sets aside the settings that were chosen with another language in mind.
+
+One profile or command line may meet texts in several languages. A dialect, a first language or a rule that only another
+language has is then no mistake. A name that no language has is still one.
+"""
+
+from dataclasses import asdict
+from typing import Any
+
+from archipel.automata.rulebook import SPELLING
+from archipel.checker import Checker
+from archipel.datafiles import languages
+from archipel.errors import ArchipelError
+from archipel.profiles.reading import SWITCHES
+from archipel.settings import Settings, checked_settings
+
+_NEUTRAL = {"l1": None, "dialect": None, "deep": False}
+
+
+def suited(fields: dict[str, Any], lang: str, binding: frozenset[tuple[str, Any]] = frozenset()) -> dict[str, Any]:
+    """The arguments of `Checker` without what is another language's. `binding` names and values stay as they are."""
+    fields = dict(fields)
+    others = [other for other in languages() if other != lang]
+    for name, neutral in _NEUTRAL.items():
+        loose = name in fields and (name, fields[name]) not in binding
+        if loose and not _has(lang, name, fields[name]) and any(_has(other, name, fields[name]) for other in others):
+            fields[name] = neutral
+    rules, only = fields.get("rules", ()), fields.get("only")
+    if not any(fields.get(name) for name in ("rules", *SWITCHES)):
+        return fields
+    checkers = {code: _with_rules(code, rules) for code in (lang, *others)}
+    for name in fields.keys() & {"rules", *SWITCHES}:
+        fields[name] = tuple(
+            item
+            for item in fields[name]
+            if (name, item) in binding
+            or _knows(checkers[lang], name, item)
+            or not any(_knows(checkers[other], name, item) for other in others)
+        )
+    if only and not fields["only"]:  # an empty restriction would be none at all
+        fields |= {"only": (SPELLING,), "disable": (*fields.get("disable", ()), SPELLING)}
+    return fields
+
+
+def _has(lang: str, name: str, value: Any) -> bool:
+    try:
+        checked_settings(**asdict(Settings(lang=lang)) | {name: value})
+    except ArchipelError:
+        return False
+    return True
+
+
+def _with_rules(lang: str, rules: tuple[str, ...]) -> Checker:
+    """A checker with those files of automata that load in this language."""
+    checker = Checker(lang)
+    for path in rules:
+        try:
+            checker = checker.changed(rules=(*checker.settings.rules, path))
+        except ArchipelError:
+            continue
+    return checker
+
+
+def _knows(checker: Checker, name: str, item: str) -> bool:
+    if name == "rules":
+        return item in checker.settings.rules
+    try:
+        checker.pipeline.rulebook.switched_on(Settings(disable=(item,)), checker.pipeline.speller.rules)
+    except ArchipelError:
+        return False
+    return True
