@@ -13,6 +13,7 @@ Result = TypeVar("Result")
 
 BYTES_PER_JOB = 40_000  # about what one core checks while another warms its caches
 LARGEST_CHUNK = 8  # items sent at once: fewer messages, yet progress stays smooth
+CHUNKS_PER_JOB = 64  # at least, so that no core is left with a long one at the end
 
 
 def run_batch(
@@ -49,7 +50,7 @@ def _in_processes(
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
     from multiprocessing import Pipe
 
-    chunk = max(1, min(LARGEST_CHUNK, len(items) // (jobs * LARGEST_CHUNK)))
+    chunk = max(1, min(LARGEST_CHUNK, len(items) // (jobs * CHUNKS_PER_JOB)))
     stop_heard, stop = Pipe(duplex=False)
     with stop_heard, stop:
         pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(work, stop_heard))

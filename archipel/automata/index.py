@@ -13,7 +13,7 @@ from archipel.automata.arcs import Node
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.matcher import Machine, Match
 from archipel.automata.sieve import AllOf, AnyOf, Remembered, bits_where
-from archipel.automata.signatures import EDGE, Signature
+from archipel.automata.signatures import EDGE, SEPARATOR, Signature
 from archipel.sentence import Sentence, Token, Word
 
 # The patterns that a word serves: as their anchor, as its left or right neighbour, and anywhere earlier or later.
@@ -42,6 +42,8 @@ class Index:
         self._in_context = [each.in_context for each in signatures]
         self._any_reading = bits_where([each.any_reading for each in signatures])
         self._anchor = AllOf([each.wanted for each in signatures], [each.refused for each in signatures])
+        tested = (keys for each in signatures if each.any_reading for keys in (*each.wanted, each.refused))
+        self._of_any_reading = frozenset(SEPARATOR.join(tested).split(SEPARATOR))
         self._left = AnyOf([each.left for each in signatures])
         self._right = AnyOf([each.right for each in signatures])
         self._earlier = AnyOf([each.earlier for each in signatures])
@@ -113,9 +115,11 @@ class Index:
 
     def _roles_of_word(self, word: Word) -> Roles:
         roles = self._by_facts[word.facts & self._telling]
-        if not self._any_reading or word.all_facts is word.facts:
+        facts = word.all_facts & self._of_any_reading
+        if facts <= word.facts:
             return roles
-        differences = (roles[0] ^ self._anchor.passed_by(word.all_facts)) & self._any_reading
+        # The word's other categories bring facts that an `any-reading` anchor tests.
+        differences = (roles[0] ^ self._by_facts[facts][0]) & self._any_reading
         return (roles[0] ^ differences, *roles[1:]) if differences else roles
 
     def _roles_of_facts(self, facts: frozenset[str]) -> Roles:

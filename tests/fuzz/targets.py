@@ -72,7 +72,7 @@ class Dice:
 
 
 @cache
-def _checker(lang="en"):
+def _checker(lang):
     from archipel import Checker
 
     return Checker(lang)
@@ -109,13 +109,13 @@ def rules(data, folder):
 
     path = folder / f"{next(_numbers)}.yaml"
     path.write_text(rule_file(Dice(data)), encoding="utf-8")
-    vocabulary = _checker().pipeline.rulebook.vocabulary
+    vocabulary = _checker("en").pipeline.rulebook.vocabulary
     try:
         (automaton,) = load_file(path, vocabulary)
     except ArchipelError as error:
         assert str(error).startswith(str(path)) and "\n" not in str(error)
         return
-    sentences = _checker().analyse(SENTENCES)
+    sentences = _checker("en").analyse(SENTENCES)
     if "group" not in automaton.spec:
         Chunker(vocabulary, NounPhraseModel("en"), [[automaton]]).chunk(sentences)
         return
@@ -162,8 +162,9 @@ if __name__ == "__main__":
     import atheris
 
     with atheris.instrument_imports(include=["archipel"]), tempfile.TemporaryDirectory() as scratch:
-        os.environ["ARCHIPEL_HOME"] = scratch
         target = {"rules": rules, "text": text}[sys.argv.pop(1)]
-        _checker()
+        for lang in ("en", "fr"):
+            _checker(lang)
+        os.environ["ARCHIPEL_HOME"] = scratch  # keeps thousands of compiled rule files out of the user's cache
         atheris.Setup([*sys.argv, "-max_len=200", "-len_control=0"], lambda data: target(data, Path(scratch)))
         atheris.Fuzz()
