@@ -1,5 +1,6 @@
 """`archipel lsp`: the language server."""
 
+import contextlib
 import signal
 import sys
 
@@ -18,4 +19,6 @@ def lsp(options: Options) -> None:
         from archipel.server.lsp.server import language_server
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # pygls would go on waiting for a line
     with open(sys.stdout.fileno(), "wb", closefd=False) as output:  # pygls closes what it is given
-        language_server(options).start_io(stdout=output)
+        server = language_server(options)
+        with contextlib.closing(server.judge):
+            server.start_io(stdout=output)

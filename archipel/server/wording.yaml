@@ -11,6 +11,8 @@ ignore-this-rule: {en: "Ignore this rule ({rule})", fr: "Ignorer cette règle ({
 know-this-word: {en: "I know “{word}”: stop marking it", fr: "Je connais « {word} » : ne plus le signaler"}
 rule-ignored: {en: "“{rule}” is switched off in {path}.", fr: "« {rule} » est désactivée dans {path}."}
 paused: {en: "Checking is paused: {reason}", fr: "La vérification est suspendue : {reason}"}
+deep-running: {en: "Deep check…", fr: "Analyse approfondie…"}
+deep-failure: {en: "Only the quick check goes on: {reason}", fr: "Seule l’analyse rapide continue : {reason}"}
 
 # Kinds of mark
 sure: {en: Error, fr: Erreur}

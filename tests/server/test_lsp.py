@@ -31,7 +31,10 @@ class Editor:
             self.inbox.put(json.loads(self.process.stdout.read(int(header.split(b":")[1]))))
 
     def send(self, method, envelope=None, **params):
-        body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params} | (envelope or {})).encode()
+        self.send_message({"method": method, "params": params} | (envelope or {}))
+
+    def send_message(self, message):
+        body = json.dumps({"jsonrpc": "2.0"} | message).encode()
         self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
         self.process.stdin.flush()
 
@@ -170,3 +173,27 @@ def test_a_profile_governs_and_its_faults_are_shown(editor, tmp_path):
     client.send("textDocument/didSave", textDocument={"uri": client.uri})
     assert places(client.diagnostics()) == ["0:3-0:6"]
     assert [action.title for action in client.actions(0, 4)] == ["Ignorer cette règle (third-person-s)"]
+
+
+def test_deep_findings_follow_the_quick_ones_under_a_progress_sign(editor, fake_judge, tmp_path):
+    (tmp_path / "archipel.yaml").write_text("deep: yes")
+    fake_judge.hold()
+    client = editor(window={"workDoneProgress": True})
+    assert places(client.check("He eat fish. Sit upon it.")) == ["0:3-0:6"]
+    answer = {"id": client.receive("method", "window/workDoneProgress/create")["id"], "result": None}
+    client.send_message(answer)
+    assert client.receive("method", "$/progress")["params"]["value"]["kind"] == "begin"
+    assert places(client.check("Well. He eats fish. Sit upon it.")) == []
+    fake_judge.release()
+    assert client.receive("method", "$/progress")["params"]["value"]["kind"] == "end"
+    assert str(client.actions(0, 25)[0].edit.changes[client.uri][0].range) == "0:24-0:28"
+
+
+def test_a_failed_download_is_a_message_and_quick_checking_goes_on(editor, fake_judge, tmp_path):
+    (tmp_path / "archipel.yaml").write_text("deep: yes")
+    fake_judge.go_offline()
+    client = editor()
+    client.write("He eat fish.")
+    said = [client.receive("method", "window/showMessage")["params"]["message"] for _ in range(2)]
+    assert said == ["deep mode downloads a model", "Only the quick check goes on: cannot download the model"]
+    assert client.actions(0, 4)[0].title == "Change to “eats”"

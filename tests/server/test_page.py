@@ -165,3 +165,26 @@ def test_hint_mode_offers_no_fix_and_a_lost_server_loses_no_text(visit, start_se
 @pytest.mark.parametrize("request_", [[], {"text": 3}, {"verdicts": [["rule", "0", 1, "no"]]}, {"explainIn": "xx"}])
 def test_a_malformed_step_is_refused(server, request_):
     assert server.request("POST", "/page/step", json.dumps(request_)).status == 400
+
+
+def test_deep_findings_follow_and_leave_the_card_as_it_is(visit, start_server, fake_judge):
+    fake_judge.hold()
+    page = visit("We sat upon it. It is a shiip. He eat fish.", start_server("--deep").url)
+    expect(page.locator("mark")).to_have_text(["shiip", "eat"])
+    expect(page.locator("#judging")).to_be_visible()
+    fake_judge.release()
+    expect(page.locator("#judging")).to_be_hidden()
+    expect(page.locator("mark")).to_have_text(["upon", "shiip", "eat"])
+    press(page, "ship")
+    expect(page.locator("mark")).to_have_text(["upon", "eat"])
+    press(page, "Previous")
+    press(page, "on")
+    expect(page.locator("#text")).to_have_value("We sat on it. It is a ship. He eat fish.")
+    assert fake_judge.log.count("He eat fish.") == 1
+
+
+def test_the_page_says_why_there_is_no_deep_check(visit, start_server, fake_judge):
+    fake_judge.go_offline()
+    page = visit("He eat fish.", start_server("--deep").url)
+    expect(page.locator("#deep-failure")).to_contain_text("cannot download")
+    expect(page.locator("mark")).to_have_text(["eat"])

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from lsprotocol import types
 
+from archipel.background import Deepening
 from archipel.documents import text_document
 from archipel.documents.lines import Lines
 from archipel.errors import ArchipelError
@@ -31,7 +32,7 @@ class Review:
     problem_words: Sequence[ProblemWord] = ()
     trouble: str | None = None  # why `text` could not be checked
 
-    def renewed(self, text: str, name: str, path: Path | None, options: Options) -> "Review":
+    def renewed(self, text: str, name: str, path: Path | None, options: Options, deepening: Deepening) -> "Review":
         """Markup is often unclosed while one types. The earlier marks then stay, except those on the changed words."""
         settings = self.settings
         try:
@@ -46,7 +47,7 @@ class Review:
         for word in checker.problem_words(document.prose):
             start, end = document.locate(word.start, word.end)
             words.append(replace(word, start=start, end=end))
-        return Review(self.encoding, text, checker.settings, document.check(checker), words)
+        return Review(self.encoding, text, checker.settings, document.check(deepening.hurried(checker)), words)
 
     def range(self, mark: Finding | ProblemWord) -> types.Range:
         return types.Range(self._position(mark.start), self._position(mark.end))

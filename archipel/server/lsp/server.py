@@ -5,6 +5,7 @@ checker remembers paragraphs and sentences, and examines only those that changed
 """
 
 import asyncio
+import contextlib
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from importlib.metadata import version
@@ -14,12 +15,14 @@ from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
+from archipel.background import Deepening, JudgeProcess
 from archipel.dictionary.own_words import add_word
 from archipel.documents.formats import TEXT_FORMATS
 from archipel.errors import ArchipelError
 from archipel.highlighter import mark_learnt
 from archipel.profiles import Options, ignore_rule
 from archipel.server.lsp import messages
+from archipel.server.lsp.progress import Sign
 from archipel.server.lsp.review import Review
 from archipel.server.wording import say
 
@@ -34,6 +37,7 @@ class Buffer:
     path: Path | None
     name: str
     review: Review
+    deepening: Deepening
     answered_no: set[str] = field(default_factory=set)  # questions, which quote the words that they are about
     checking: "asyncio.Task[None] | None" = None
     is_stale: bool = False
@@ -44,6 +48,14 @@ class Server(LanguageServer):
         super().__init__("archipel", version("archipel"), types.TextDocumentSyncKind.Full)
         self.options = options
         self.buffers: dict[str, Buffer] = {}
+        self.judge = JudgeProcess(lambda message: self._from_thread(self._tell, message))
+        self._sign = Sign(self)
+
+    def open(self, uri: str, path: Path | None, name: str) -> None:
+        self._loop = asyncio.get_running_loop()
+        deepening = Deepening(self.judge, lambda: self._from_thread(self._take_deep_findings, uri))
+        self.buffers[uri] = Buffer(uri, path, name, Review(self.workspace.position_encoding or "utf-16"), deepening)
+        self.check_soon(self.buffers[uri])
 
     def check_soon(self, *buffers: Buffer) -> None:
         for buffer in buffers:
@@ -64,6 +76,10 @@ class Server(LanguageServer):
         buffer.review = replace(review, findings=unanswered)
         found = messages.diagnostics(buffer.review, buffer.name)
         self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(buffer.uri, found, text_version))
+        if judged := [one for one in self.buffers.values() if one.deepening.is_busy]:
+            self._sign.show(say(judged[0].review.settings.explain_in, "deep-running"))
+        else:
+            self._sign.hide()
 
     def carry_out(self, uri: str, command: Callable[[Buffer], object]) -> None:
         """Word lists and profiles are shared, so every buffer is checked again."""
@@ -74,6 +90,22 @@ class Server(LanguageServer):
             self.window_show_message(types.ShowMessageParams(types.MessageType.Error, str(error)))
         self.check_soon(*self.buffers.values())
 
+    def _from_thread(self, call: Callable[[str], None], argument: str) -> None:
+        with contextlib.suppress(RuntimeError):  # the server has ended
+            self._loop.call_soon_threadsafe(call, argument)
+
+    def _take_deep_findings(self, uri: str) -> None:
+        """After the check under way, which a stream of them would otherwise keep from ever being published."""
+        if (buffer := self.buffers.get(uri)) and buffer.checking:
+            buffer.checking.add_done_callback(lambda _: self.check_soon(buffer))
+
+    def _tell(self, message: str) -> None:
+        kind = types.MessageType.Info
+        for settings in (buffer.review.settings for buffer in self.buffers.values()):
+            if message == self.judge.failure(settings):
+                kind, message = types.MessageType.Warning, say(settings.explain_in, "deep-failure", reason=message)
+        self.window_show_message(types.ShowMessageParams(kind, message))
+
     async def _check(self, buffer: Buffer) -> None:
         while buffer.is_stale:
             await asyncio.sleep(PAUSE_SECONDS)
@@ -81,7 +113,7 @@ class Server(LanguageServer):
                 return
             buffer.is_stale = False
             document = self.workspace.get_text_document(buffer.uri)
-            arguments = document.source, buffer.name, buffer.path, self.options
+            arguments = document.source, buffer.name, buffer.path, self.options, buffer.deepening
             review = await asyncio.to_thread(buffer.review.renewed, *arguments)
             if not buffer.is_stale and self.buffers.get(buffer.uri) is buffer:
                 self.publish(buffer, review, document.version)
@@ -103,8 +135,7 @@ def _follow_buffers(server: Server) -> None:
         name = path.name if path else "untitled"
         if Path(name).suffix.lower() not in TEXT_FORMATS:
             name += _SUFFIXES.get(params.text_document.language_id, "")
-        server.buffers[uri] = Buffer(uri, path, name, Review(server.workspace.position_encoding or "utf-16"))
-        server.check_soon(server.buffers[uri])
+        server.open(uri, path, name)
 
     @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
     def changed(params: types.DidChangeTextDocumentParams) -> None:
@@ -118,6 +149,7 @@ def _follow_buffers(server: Server) -> None:
     @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
     def closed(params: types.DidCloseTextDocumentParams) -> None:
         if buffer := server.buffers.pop(params.text_document.uri, None):
+            buffer.deepening.drop()
             server.publish(buffer, Review(buffer.review.encoding), None)
 
 

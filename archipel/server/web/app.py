@@ -22,7 +22,7 @@ from starlette.staticfiles import StaticFiles
 
 from archipel.errors import ArchipelError
 from archipel.profiles import Options
-from archipel.server.web import languagetool, page
+from archipel.server.web import deep, languagetool, page
 from archipel.server.web.annotated import parse_json
 from archipel.server.web.guard import EXTENSIONS, Guard, read_body
 
@@ -37,9 +37,9 @@ Reader = Callable[[Request], Awaitable[Any]]
 
 
 def application(options: Options, hosts: Collection[str] = (), origins: Collection[str] = ()) -> Starlette:
-    threads = ThreadPoolExecutor(THREADS)
-
     def route(path: str, methods: list[str], work: Callable[..., object], read: Reader | None = None) -> Route:
+        threads = ThreadPoolExecutor(THREADS)  # its own, so that no quick answer waits behind the judge
+
         async def endpoint(request: Request) -> Response:
             arguments = [await read(request)] if read else []
             answer = await asyncio.wrap_future(threads.submit(work, options, *arguments))
@@ -52,6 +52,7 @@ def application(options: Options, hosts: Collection[str] = (), origins: Collecti
         route("/v2/languages", ["GET", "POST"], lambda _: languagetool.language_list()),
         route("/page/setup", ["GET"], page.setup),
         route("/page/step", ["POST"], page.step, _json),
+        route("/page/judge", ["POST"], page.judge, _json),
         route("/page/lesson", ["POST"], page.lesson, _json),
         Route("/", lambda _: FileResponse(STATIC / "index.html")),
         Mount("/static", StaticFiles(directory=STATIC)),
@@ -84,7 +85,13 @@ def run(app: Starlette, listener: socket.socket) -> None:
         app, access_log=False, log_level="error", lifespan="off", ws="none", proxy_headers=False, server_header=False
     )
     config.timeout_graceful_shutdown = 3
-    uvicorn.Server(config).run([listener])
+    _Server(config).run([listener])
+
+
+class _Server(uvicorn.Server):
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        deep.JUDGE.close()  # the requests that wait for it end with their quick findings
+        await super().shutdown(sockets)
 
 
 async def _form(request: Request) -> dict[str, str]:

@@ -13,7 +13,7 @@ from archipel.findings import Finding
 from archipel.highlighter import ProblemWord
 from archipel.profiles import Options
 from archipel.server.units import Units
-from archipel.server.web import checkers
+from archipel.server.web import checkers, deep
 from archipel.server.web.annotated import AnnotatedDocument, parts_of
 from archipel.server.web.guard import refuse_if_long
 from archipel.server.wording import say, whole_message
@@ -54,7 +54,7 @@ def check(options: Options, form: Mapping[str, str]) -> Json:
     named = {"name": _name(code, tag), "code": tag}
     return {
         "software": SOFTWARE,
-        "warnings": {"incompleteResults": False},
+        "warnings": {"incompleteResults": deep.JUDGE.failure(checker.settings) is not None},
         "language": named | {"detectedLanguage": named | {"confidence": 1}},  # no measure, but clients require it
         "matches": sorted(matches, key=lambda match: match["offset"]),
     }
@@ -64,7 +64,7 @@ def _matches(document: AnnotatedDocument, checker: Checker, form: Mapping[str, s
     switches = _switches(checker, form)
     is_only = form.get("enabledOnly") == "true"
     checker = checkers.OneRequestChecker(checkers.with_switches(checker, **switches))
-    findings = [] if is_only and not switches["only"] else document.check(checker)
+    findings = [] if is_only and not switches["only"] else deep.findings(document, checker)
     writer = _Matches(document, checker)
     matches = [writer.of_finding(finding) for finding in findings]
     asked = PROBLEM_WORDS in _names(form, "enabledCategories") or (form.get("level") == "picky" and not is_only)

@@ -1,11 +1,14 @@
 """What the page asks of the server. These requests are private to the page, and change with it.
 
 The page holds all the state: the text, and the writer's verdicts, which it hands back unread. Each request rebuilds a
-`Correction` from them, takes one step, and answers with the new state and the marks to draw.
+`Correction` from them, takes one step, and answers with the new state and the marks to draw. In deep mode it
+also holds the judgements, and asks for more of them for as long as a step says that some are missing.
 """
 
+from collections.abc import Iterator
 from typing import Any, TypeVar, get_args
 
+from archipel.background import Deepening
 from archipel.datafiles import languages
 from archipel.dictionary.aids import grammar
 from archipel.errors import ArchipelError
@@ -14,7 +17,7 @@ from archipel.interaction.correction import Correction, Decision, Verdict
 from archipel.profiles import Options
 from archipel.server.marks import change_between, word_to_add
 from archipel.server.units import Units
-from archipel.server.web import checkers
+from archipel.server.web import checkers, deep
 from archipel.server.web.annotated import AnnotatedDocument, whole_characters
 from archipel.server.web.guard import refuse_if_long
 from archipel.server.wording import wording
@@ -23,6 +26,7 @@ from archipel.settings import EXPLANATION_LANGUAGES
 Json = dict[str, Any]
 T = TypeVar("T")
 MAX_VERDICTS = 2000
+JUDGING_SECONDS = 1  # then the page shows what has been found, and asks for more
 
 
 def setup(options: Options) -> Json:
@@ -44,7 +48,8 @@ def step(options: Options, request: Json) -> Json:
     before, text = (whole_characters(_field(request, key, "")) for key in ("before", "text"))
     refuse_if_long(text)
     checker = checkers.OneRequestChecker(_options(options, request, text).checker(text=text))
-    correction = Correction(checker, AnnotatedDocument([{"text": before}]), _verdicts(request))
+    deepening = deep.unsealed(_field(request, "judged", ""))
+    correction = Correction(checker, AnnotatedDocument([{"text": before}]), _verdicts(request), deepening)
     if text != before:
         correction.type(*change_between(before, text))
     if action := _field(request, "action", Json()):
@@ -62,7 +67,18 @@ def step(options: Options, request: Json) -> Json:
     for mark in marks:
         mark.update(start=units.from_offset(mark["start"]), end=units.from_offset(mark["end"]))
     marks.sort(key=lambda mark: mark["start"])
-    return {"text": correction.text, "verdicts": correction.verdicts, "marks": marks, "lang": checker.settings.lang}
+    state = {"text": correction.text, "verdicts": correction.verdicts, "marks": marks, "lang": checker.settings.lang}
+    return state | {"isJudging": deepening.is_busy, "deepFailure": deep.JUDGE.failure(checker.settings)}
+
+
+def judge(options: Options, request: Json) -> Json:
+    text = whole_characters(_field(request, "text", ""))
+    refuse_if_long(text)
+    deepening = deep.unsealed(_field(request, "judged", ""))
+    checker = checkers.OneRequestChecker(_options(options, request, text).checker(text=text))
+    AnnotatedDocument([{"text": text}]).check(deepening.hurried(checker))
+    deep.work_on(deepening, JUDGING_SECONDS)
+    return {"judged": deep.sealed(deepening)}
 
 
 def _options(options: Options, request: Json, text: str) -> Options:
@@ -73,8 +89,8 @@ def _options(options: Options, request: Json, text: str) -> Options:
 
 def _act(correction: Correction, action: Json) -> None:
     start = Units(correction.text).to_offset(_field(action, "start", 0))
-    finding: Finding | None = next((one for one in correction.pending if one.start == start), None)
-    if finding is None or finding.rule != action.get("rule"):
+    finding = next((one for one in _shown(correction) if (one.start, one.rule) == (start, action.get("rule"))), None)
+    if finding is None:
         return  # the page showed an older text, and is about to show this one
     match action.get("do"):
         case "accept" if action.get("replacement") in finding.suggestions:
@@ -83,6 +99,14 @@ def _act(correction: Correction, action: Json) -> None:
             correction.answer(finding, answer == "yes")
         case "skip":
             correction.skip(finding)
+
+
+def _shown(correction: Correction) -> Iterator[Finding]:
+    """The card keeps a quick finding that the judge has since dropped."""
+    yield from correction.pending
+    if correction.checker.settings.deep:
+        document = AnnotatedDocument([{"text": correction.text}])
+        yield from Correction(correction.checker, document, correction.verdicts, Deepening(deep.JUDGE)).pending
 
 
 def _verdicts(request: Json) -> list[Verdict]:

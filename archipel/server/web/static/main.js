@@ -12,13 +12,21 @@ const settings = {
   explainIn: spoken.find((code) => code in setup.wording) ?? Object.keys(setup.wording)[0],
   lang: recall("sessionStorage", "lang", "auto"),
 };
-const session = new Session(settings, draw);
+const session = new Session(settings, draw, stay);
 let place = 0; // the card is about the first mark from here on
 let shownCard = null;
 
 const current = (marks = session.marks) => marks.find((mark) => mark.end > place) ?? marks[0];
 
+// Deep findings that come in earlier in the text must not take the card.
+function stay() {
+  const mark = current();
+  if (mark) place = mark.start;
+  return mark;
+}
+
 function draw() {
+  session.lookAt(current());
   const { text, known } = session.state;
   const marks = session.marks;
   const mark = current(marks);
@@ -40,6 +48,9 @@ function draw() {
   byId("forget").textContent = say("forget", { n: known.length });
   byId("trouble").hidden = !session.trouble;
   byId("trouble").firstChild.textContent = session.trouble ? complaint(session.trouble) : "";
+  byId("judging").hidden = !session.isJudging;
+  byId("deep-failure").hidden = !session.deepFailure;
+  byId("deep-failure").textContent = session.deepFailure ? say("deep-failure", { reason: session.deepFailure }) : "";
   document.body.dataset.settled = session.isSettled;
 }
 

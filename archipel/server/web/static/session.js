@@ -20,24 +20,36 @@ export class Session {
   trouble = null;
   lang = null;
   isSettled = false;
+  isJudging = false;
+  deepFailure = null;
+  #judged = ""; // deep mode's judgements, as the server sealed them
+  #isAskingJudge = false;
+  #held = null; // the mark on the card when they came, which stays as it is until the writer leaves it
   #marks = [];
   #past = [];
   #future = [];
   #pause = null;
   #queue = Promise.resolve();
 
-  constructor(settings, onChange) {
+  constructor(settings, onChange, shownMark) {
     this.settings = settings;
     this.onChange = onChange;
+    this.shownMark = shownMark;
   }
 
   get marks() {
     const { ignored, known } = this.state;
-    return this.#marks.filter((mark) => !ignored.includes(mark.rule ?? mark.id) && !known.includes(this.#nameOf(mark)));
+    const held = this.#held;
+    const around = held && [this.#marks.filter((mark) => mark.end <= held.start), held, this.#marks.filter((mark) => mark.start >= held.end)];
+    return (around?.flat() ?? this.#marks).filter((mark) => !ignored.includes(mark.rule ?? mark.id) && !known.includes(this.#nameOf(mark)));
   }
 
   get canUndo() {
     return this.#past.length > 0;
+  }
+
+  lookAt(mark) {
+    if (mark !== this.#held) this.#held = null;
   }
 
   type(text) {
@@ -81,13 +93,14 @@ export class Session {
     return (this.#queue = this.#queue.then(() => this.#step(action)));
   }
 
-  async #step(action) {
+  async #step(action, isUnasked = false) {
     const { text, before, verdicts } = this.state;
     let answer;
     try {
-      answer = await ask("step", { text, before, verdicts, action, ...this.settings });
+      answer = await ask("step", { text, before, verdicts, action, judged: this.#judged, ...this.settings });
     } catch (error) {
       this.trouble = error;
+      this.isJudging = false;
       return this.onChange();
     }
     // The writer has gone on meanwhile, and the check of that text follows.
@@ -95,7 +108,25 @@ export class Session {
     if (action) this.#keepForUndo();
     this.trouble = null;
     this.lang = answer.lang;
-    this.#enter({ ...this.state, text: answer.text, before: answer.text, verdicts: answer.verdicts }, answer.marks);
+    this.isJudging = answer.isJudging;
+    this.deepFailure = answer.deepFailure;
+    const state = { ...this.state, text: answer.text, before: answer.text, verdicts: answer.verdicts };
+    this.#enter(state, answer.marks, isUnasked ? this.shownMark() : null);
+    if (this.isJudging && !this.#isAskingJudge) this.#askJudge();
+  }
+
+  // Outside the queue, so that no step waits for it. Judgements go by sentence, and so cannot be stale.
+  async #askJudge() {
+    this.#isAskingJudge = true;
+    try {
+      this.#judged = (await ask("judge", { text: this.state.text, judged: this.#judged, ...this.settings })).judged;
+      this.#queue = this.#queue.then(() => this.#pause === null && this.#step(undefined, true));
+    } catch (error) {
+      this.trouble = error;
+      this.isJudging = false;
+      this.onChange();
+    }
+    this.#isAskingJudge = false;
   }
 
   #nameOf(mark) {
@@ -119,7 +150,8 @@ export class Session {
     return this.check();
   }
 
-  #enter(state, marks) {
+  #enter(state, marks, held = null) {
+    this.#held = held;
     const { known, ...draft } = state;
     this.isSettled = Boolean(marks) || (this.isSettled && state.text === this.state.text);
     this.#marks = marks ?? moved(this.#marks, this.state.text, state.text);
