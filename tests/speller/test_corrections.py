@@ -134,3 +134,8 @@ def test_the_tables_name_real_words_rules_and_grammar_pages(lang, l1):
     assert {row.get("topic", "spelling") for row in data["messages"].values()} <= pages
     fixes = "\n\n".join(right for right, _ in data["misspellings"].values())
     assert [found.text for found in checker.check(fixes) if found.rule in data["messages"]] == []
+
+
+@pytest.mark.parametrize(("text", "fix"), [("I need informations.", "information"), ("See you on monday.", "Monday")])
+def test_a_sure_finding_with_a_known_cause_has_no_runners_up(speller, text, fix):
+    assert [found.suggestions for found in speller(text)] == [[fix]]

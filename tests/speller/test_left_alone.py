@@ -43,6 +43,7 @@ def test_any_letters_give_findings_whose_fixes_change_something(speller, text):
         assert len(set(found.suggestions)) == len(found.suggestions) <= 5
 
 
-def test_a_text_of_common_words_loads_no_index():
-    script = "import sys, archipel; archipel.Checker().check('We like it.'); sys.exit('rapidfuzz' in sys.modules)"
+def test_a_text_of_common_words_loads_the_index_only_for_real_word_errors():
+    check = "archipel.Checker(disable=['spelling-real-word']).check('We like it.')"
+    script = f"import sys, archipel; {check}; sys.exit('rapidfuzz' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

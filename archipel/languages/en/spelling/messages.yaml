@@ -78,3 +78,8 @@ spelling-other-dialect:
   level: likely
   en: “{word}” is correct in another variety of English, but not in the one that you chose.
   fr: « {word} » est correct dans une autre variété d’anglais, mais pas dans celle que vous avez choisie.
+spelling-real-word:
+  level: likely
+  topic: confused-words
+  en: “{word}” is a real word, but it doesn’t seem to fit here. You may mean a word that looks or sounds like it.
+  fr: « {word} » existe, mais ne semble pas à sa place ici. Vous pensiez peut-être à un mot qui s’écrit ou se prononce presque pareil.
