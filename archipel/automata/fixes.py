@@ -44,7 +44,10 @@ class Fixer:
         tokens, origin = sentence.tokens, sentence.start
         text = old = sentence.source[origin : sentence.end]
         edits = [(span, template) for reference, template in fix.edits if (span := match.span(reference))]
-        for span, template in sorted(edits, key=lambda edit: -edit[0].first):
+        edits.sort(key=lambda edit: -edit[0].first)
+        if any(earlier.last >= later.first for (later, _), (earlier, _) in pairwise(edits)):
+            return None  # two replacements for one word
+        for span, template in edits:
             body = template.render(match, as_fix=True)
             if body is None:
                 return None

@@ -90,3 +90,9 @@ def test_a_question_has_a_fix_for_each_answer(automaton):
     (finding,) = trial.checker.check("It is the big.")
     assert (finding.level, finding.suggestions, finding.suggestions_if_no) == ("question", ["bigger"], ["biggest"])
     assert "two" in finding.question
+
+
+def test_a_fix_whose_captures_overlap_is_dropped(automaton):
+    match = "both:(one:@very other:ADJ)"
+    assert automaton(match, fix={"both": "huge", "other": ""}).spans("It is very big.") == []
+    assert automaton(match, fix={"one": "too", "other": "huge"}).fixed("It is very big.") == "It is too huge."
