@@ -11,6 +11,7 @@ from archipel.automata.detector import Detector, without_overlaps
 from archipel.automata.rulebook import Group
 from archipel.errors import ArchipelError
 from archipel.findings import LEVELS, Finding, as_hint
+from archipel.judge.fluency import weighed_by_fluency
 from archipel.memory import Memory
 from archipel.pipeline import Pipeline
 from archipel.sentence import Sentence
@@ -91,7 +92,10 @@ class Checker:
         levels = LEVELS[: LEVELS.index(self.settings.level) + 1]
         findings = []
         line, line_start, position = 1, 0, 0
-        for shift, candidates in self._findings.results(text, fragments):
+        results: Iterable[tuple[int, list[Finding]]] = self._findings.results(text, fragments)
+        if self.settings.deep:
+            results = weighed_by_fluency(text, list(results), {automaton.id for automaton in self._judged})
+        for shift, candidates in results:
             for found in without_overlaps(f for f in candidates if f.rule in self.switched_on and f.level in levels):
                 start, end = found.start + shift, found.end + shift
                 for line_end in _LINE_END.finditer(text, position, start):

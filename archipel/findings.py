@@ -26,6 +26,7 @@ class Finding:
     question_help: str | None = None  # explains the question's terms, with an example
     type: str  # the kind of error, for a teacher's counts
     topic: str  # the grammar page
+    tentative: bool = False  # internal: the judge is sure enough only if the writer makes other errors
 
     def placed(self, start: int, end: int, line: int, column: int, text: str) -> "Finding":
         """A copy at its place in a whole text, with lists of its own."""
@@ -34,7 +35,7 @@ class Finding:
         return replace(self, suggestions=list(self.suggestions), suggestions_if_no=if_no, **where)  # type: ignore[arg-type]
 
     def to_json(self) -> dict[str, Any]:
-        fields = {name: getattr(self, name) for name in self.__slots__}
+        fields = {name: getattr(self, name) for name in self.__slots__ if name != "tentative"}
         return {name: value for name, value in fields.items() if value is not None or name == "question"}
 
 

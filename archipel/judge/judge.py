@@ -85,6 +85,7 @@ class Reading:
 class Judge:
     def __init__(self, settings: Settings, automata: Iterable[Automaton], vocabulary: Vocabulary) -> None:
         self.model, self._head = _load(settings.lang, settings.judge)
+        self._dictionary = vocabulary.dictionary
         self._policy = cached_yaml(vocabulary.folder / "judge" / "judge.yaml")
         self._detector = Detector(automata, vocabulary, settings.explain_in)
 
@@ -109,7 +110,9 @@ class Judge:
             contests.append(Contest(reading.text((start, end, reading.written[start:end])), versions))
         opinions: dict[int, Finding | None] = {}
         for finding, ranks in zip(doubtful, preferences(self.model, contests), strict=True):
-            if finding.group != SPELLING and ranks[0][0] < -float(self._policy["veto"]):
+            written = sentence.source[finding.start : finding.end]
+            is_non_word = finding.group == SPELLING and not self._dictionary.readings(written)
+            if not is_non_word and ranks[0][0] < -float(self._policy["veto"]):
                 opinions[finding.start] = None
             else:
                 ranks.sort(key=lambda rank: rank[1] * float(self._policy["rank-cost"]) - rank[0])
@@ -126,7 +129,8 @@ class Judge:
                 least = max(needed, ranks[0][0] - RUNNER_UP_GAP)
                 chosen = [proposal.versions[n] for margin, n in ranks[:MAX_SUGGESTIONS] if margin >= least]
                 if finding := self._detector.finding(proposal.rule, proposal.match, chosen):
-                    accepted.append((ranks[0][0] + proposal.head_start, finding))
+                    tentative = ranks[0][0] < needed + float(self._policy["fluent-margin"])
+                    accepted.append((ranks[0][0] + proposal.head_start, replace(finding, tentative=tentative)))
         # Two proposals side by side are two repairs of one error.
         findings: list[Finding] = []
         for _, finding in sorted(accepted, key=lambda pair: -pair[0]):

@@ -4,6 +4,7 @@ import json
 import sys
 import zlib
 from pathlib import Path
+from textwrap import shorten
 from typing import Any
 
 from archipel.atomic import write_atomically
@@ -32,7 +33,7 @@ def model_folder(name: str, megabytes: str | None) -> Path:
     try:
         return [Path(hf_hub_download(name, file)) for file in FILES][-1].parent
     except Exception as error:  # the hub's client raises its HTTP library's errors as well as its own
-        cause = str(error).strip().partition("\n")[0] or type(error).__name__
+        cause = shorten(str(error), 100, placeholder="…") or type(error).__name__
         advice = "check the connection, or name a folder that holds the model with --judge"
         raise ArchipelError(f"cannot download {name}: {cause}; {advice}") from None
 
