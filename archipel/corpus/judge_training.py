@@ -108,7 +108,7 @@ def build_head(lang: str, treebanks: Path, name: str, threads: int = 0) -> None:
 
 
 def save_head(inputs: Array, kinds: NDArray[np.str_], path: Path) -> None:
-    """Fit and write the head. Dropping inputs and averaging the later steps keep it from learning the treebank itself."""
+    """Dropping inputs and averaging the later steps keep the head from learning the treebank by heart."""
     mean, spread = inputs.mean(axis=0), inputs.std(axis=0) * 4
     network = MLPClassifier([HIDDEN_SIZE], alpha=0.03, batch_size=BATCH, random_state=0)
     chance, names, snapshots = np.random.default_rng(0), np.unique(kinds), []
