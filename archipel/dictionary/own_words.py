@@ -72,12 +72,8 @@ def add_to_list(path: Path, word: str, category: str | None = None, lang: str = 
     return _change(path, add)
 
 
-def remove_word(word: str, project: Path | None = None, lang: str = Settings.lang) -> bool:
-    """Remove the word in all its categories. False if it was not in the list."""
-    return remove_from_list(project_list(project, lang) if project else user_list(lang), word)
-
-
 def remove_from_list(path: Path, word: str) -> bool:
+    """Remove the word in all its categories. False if it was not in the list."""
     unwanted = _fields(word)
     if not unwanted or not _lines(path):
         return False

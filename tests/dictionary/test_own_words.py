@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from archipel.dictionary.own_words import add_word, load_words, project_list, read_list, remove_word, user_list
+from archipel.dictionary.own_words import add_word, load_words, project_list, read_list, remove_from_list, user_list
 from archipel.errors import ArchipelError
 
 SAMPLE = Path(__file__).parents[1] / "formats" / "words-1.txt"
@@ -31,8 +31,8 @@ def test_a_projects_list_holds_in_its_subfolders_and_nowhere_else(tmp_path):
 
 def test_removing_a_word_keeps_comments_and_other_words(tmp_path):
     project_list(tmp_path).write_bytes(SAMPLE.read_bytes())
-    assert remove_word("vlog", tmp_path)
-    assert not remove_word("vlog", tmp_path)
+    assert remove_from_list(project_list(tmp_path), "vlog")
+    assert not remove_from_list(project_list(tmp_path), "vlog")
     assert load_words(tmp_path) == ("Plouzané", "o'er")
     assert "# Places" in project_list(tmp_path).read_text(encoding="utf-8")
 
