@@ -110,12 +110,13 @@ class Checker:
         results = self.pipeline.analyse(sentences)
         for findings, more in zip(results, self.detector.findings_of_each(sentences), strict=True):
             findings += more
-        for findings, sentence in zip(results, sentences, strict=True):
-            if REAL_WORD in self._searched:
-                # These come last: an automaton knows better what is wrong with a word that is out of place.
+        if REAL_WORD in self._searched:
+            # These come last: an automaton knows better what is wrong with a word that is out of place.
+            for findings, sentence in zip(results, sentences, strict=True):
                 findings += self.pipeline.speller.check_real_words(sentence)
-            if self.settings.deep:
-                findings[:] = self.judge.review(sentence, findings)
+        if self.settings.deep:
+            results = self.judge.review_each(sentences, results)
+        for sentence in sentences:
             sentence.drop_islands()
         return results
 

@@ -5,8 +5,10 @@ automaton's alternatives written out and compared with what the writer put.
 """
 
 import math
+import os
 import re
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -32,6 +34,7 @@ from archipel.settings import Settings
 
 _SPACE = re.compile(r"\s")
 _UNREADABLE = re.compile(f"[{OPAQUE}\ud800-\udfff]")
+MAX_THREADS = 8
 MAX_DOUBT = 0.99
 MAX_SUGGESTIONS = 3
 RUNNER_UP_GAP = 2.0  # a further alternative is offered if it is this close to the best
@@ -46,7 +49,7 @@ def _load(lang: str, name: str | None) -> tuple[LanguageModel, Head]:
     heads = [model["head"] for model in models.values() if model["family"] == family]
     if not heads:
         raise ArchipelError(f"{name}: Archipel has no head for this model; use a copy of {' or '.join(models)}")
-    model, head = LanguageModel(folder), Head(Path(language_folder(lang), "models", heads[0]))
+    model, head = LanguageModel(folder, threads=1), Head(Path(language_folder(lang), "models", heads[0]))
     if not head.fits(model.states([model.pieces("")[0]])[0]):
         raise ArchipelError(f"{name}: the model has another size than {' or '.join(models)}")
     return model, head
@@ -88,6 +91,14 @@ class Judge:
         self._dictionary = vocabulary.dictionary
         self._policy = cached_yaml(vocabulary.folder / "judge" / "judge.yaml")
         self._detector = Detector(automata, vocabulary, settings.explain_in)
+
+    def review_each(self, sentences: list[Sentence], quick: list[list[Finding]]) -> list[list[Finding]]:
+        """A sentence to each core: the model's passes are too small to share one well."""
+        pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MAX_THREADS))
+        try:
+            return list(pool.map(self.review, sentences, quick))
+        finally:
+            pool.shutdown(cancel_futures=True)
 
     def review(self, sentence: Sentence, quick: list[Finding]) -> list[Finding]:
         """The quick findings, ranked again or vetoed, then the judge's own."""

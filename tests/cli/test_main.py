@@ -1,3 +1,4 @@
+import functools
 import os
 import signal
 import subprocess
@@ -64,7 +65,10 @@ def test_ctrl_c_is_quiet(tmp_path, jobs):
     for number in range(20):
         (tmp_path / f"{number}.txt").write_text("He eat meat.\n\n" * 200)
     command = [*PROGRAM, "check", "--jobs", jobs, tmp_path]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True) as process:
+    # A shell's background job, which the test run may be, inherits an ignored SIGINT.
+    heed = functools.partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(command, **pipes, start_new_session=True, preexec_fn=heed) as process:
         process.stdout.readline()  # the report is longer than a pipe holds, so the run is still under way
         os.killpg(process.pid, signal.SIGINT)
         _, errors = process.communicate(timeout=60)

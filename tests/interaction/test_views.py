@@ -60,7 +60,7 @@ def test_free_editing_keeps_line_ends_whole(program, essay):
 
 
 def test_a_half_typed_word_is_not_marked(program):
-    editor = program(None).keys(*"It is beautif")
+    editor = program(None).keys(*"It is beautifu")
     assert "│ It is" in editor.screen().splitlines()[1]
     assert editor.desk.views[-1].marks() == []
     assert len(editor.keys(" ").desk.views[-1].marks()) == 1
@@ -83,7 +83,7 @@ def test_aids_open_on_the_word_under_the_cursor_and_close(program, essay, keys, 
 
 
 def test_a_problem_word_is_glossed_explained_and_learnt(program, essay):
-    editor = program(essay("I bought a novel at the library.")).keys("p")
+    editor = program(essay("We met at the library.")).keys("p")
     assert "bibliothèque" in editor.screen()
     assert "0 left" in editor.screen()
     assert "bookshop" in editor.keys("enter").screen()

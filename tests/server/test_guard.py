@@ -62,6 +62,7 @@ def test_no_text_is_printed_or_stored(start_server, tmp_path, home):
 
 def test_no_sentence_is_remembered_after_its_request(checker):
     def remembered():
+        gc.unfreeze()  # a command run earlier in this process may have hidden objects from the collector
         gc.collect()
         memories = [one for one in gc.get_objects() if type(one) is Memory]
         return any("Zanzibarish" in repr(vars(memory)) for memory in memories)

@@ -45,6 +45,9 @@ class Judge:
     def __init__(self, *_):
         load()
 
+    def review_each(self, sentences, quick):
+        return list(map(self.review, sentences, quick))
+
     def review(self, sentence, quick):
         note(text := sentence.source[sentence.start : sentence.end])
         wait()
