@@ -1,0 +1,304 @@
+classes:
+  bare-idea: nature society humanity mankind modernism tourism racism happiness fame poverty unemployment mathematics
+  general-idea: >-
+    nature society humanity mankind happiness freedom pollution technology science progress modernism tourism fashion
+    poverty unemployment violence racism education health love friendship fame life literature mathematics politics
+  general-plural: >-
+    teenager adult woman man animal computer sport human foreigner youngster tourist student science
+automata:
+  - id: fr-at-first-for-first
+    group: word-choice
+    type: word-choice
+    topic: linking-words
+    priority: -1
+    match: '<sentence-start> x:(at @first) before(","? i|we would|will|''d|''ll|want|must|have|think|should|can|am | ","? let|there|you|it is|are|me|will|should|must|can|have)'
+    unless:
+      - why: a change follows
+        sentence-has: but|then|later|seem|seems|hard|difficult|strange
+    underline: x
+    fix: [first, first of all]
+    message:
+      en: "“D'abord” is “first”. “At first” means that things changed later."
+      fr: "« D'abord » se dit « first ». « At first » annonce un changement par la suite."
+    wrong: ["[At first → First], I would like to thank you."]
+    right: ["At first, I was afraid.", "At first it is hard, but you soon learn."]
+
+  - id: fr-list-opener
+    group: word-choice
+    type: word-choice
+    topic: linking-words
+    priority: -1
+    match: "<sentence-start> x:@$phrase before($context)"
+    underline: x
+    fix: "$right"
+    message:
+      en: "To order your points, “$french” is “$right”."
+      fr: "Pour ordonner vos idées, « $french » se dit « $right »."
+    table:
+      columns: [phrase, context, right, french]
+      rows:
+        - [to finish, '","? i would|will|''d|want|must|think|wonder', finally, pour finir]
+        - [to end, '"," | i|we', finally, pour finir]
+        - [at last, '","? i|we would|will|''d|want|must|think|should', finally, enfin]
+        - [at the end, '","? i|we would|''d|want|think', finally, pour finir]
+        - [at least, '"," i|we would|''d|want', finally, enfin]
+        - [eventually, '","? i|we|it would|''d|want|wonder|think', finally, enfin]
+        - [at second, '","|PRON', secondly, en second]
+        - [in second, '","|PRON', secondly, en second]
+        - [in first, '","|PRON', firstly, en premier]
+        - [in last, '","|PRON', lastly, en dernier]
+        - [to beginning, '","|PRON', to begin with, pour commencer]
+        - [for begin, '","|PRON', to begin with, pour commencer]
+        - [in opposite, '","', on the other hand, à l'opposé]
+        - [in the opposite, '","', on the other hand, à l'opposé]
+        - [on the opposite, '","', on the other hand, à l'opposé]
+        - [in opposition, '","', on the other hand, à l'opposé]
+        - [in revenge, '"," it|there', on the other hand, en revanche]
+        - [effectively, '"," i|we|in|you', indeed, effectivement]
+        - [general speaking, ANY, generally speaking, en général]
+        - [in the whole, '","|DET|PRON', on the whole, dans l'ensemble]
+        - [as a conclusion, '","|PRON', in conclusion, en guise de conclusion]
+        - [for conclusion, '","|PRON', in conclusion, en conclusion]
+        - [after, '"," PRON', afterwards, après]
+        - [about, '(DET? ADJ? NOUN[!time]{1,2} "," i|we|it)', regarding, à propos de]
+    wrong: ["[To finish → Finally], I want to ask a question."]
+    right: ["To finish the job, we need glue.", "At last, he came."]
+
+  - id: fr-it-is-why
+    group: word-choice
+    type: word-choice
+    topic: linking-words
+    priority: -1
+    match: '(<sentence-start> | ","|";"|and) x:@it is|''s (why | the reason why)'
+    underline: x
+    fix: that
+    message:
+      en: "“C'est pourquoi” points back to a reason, so English says “that is why”."
+      fr: "« C'est pourquoi » renvoie à ce qui précède : on dit « that is why »."
+    wrong: ["I was ill. [It → That] is why I left."]
+    right: ["That is why I left."]
+
+  - id: fr-the-before-general-idea
+    group: articles
+    type: article
+    topic: articles
+    priority: -1
+    match:
+      - "ADP|VERB x:@the noun:NOUN[bare-idea] before(PUNCT | END | because|but|so|when)"
+      - "<clause-start> x:@the noun:NOUN[general-idea] before(is|are|has|have|can|will|helps|makes|allows)"
+    underline: x
+    fix: ""
+    message:
+      en: "French puts “le” or “la” before a general idea. English says “{noun}” with no article."
+      fr: "Le français met un article devant une idée générale ; l'anglais dit « {noun} » sans article."
+    wrong: ["We must protect [the → ] nature."]
+    right: ["The nature of the job has changed."]
+
+  - id: fr-the-before-plural-in-general
+    group: articles
+    type: article
+    topic: articles
+    priority: -1
+    match:
+      - "(free|good|bad|important|useful|dangerous|necessary|essential for | like|love|hate|prefer | such as) x:@the noun:NOUN[general-plural number=plur] before(PUNCT | END | because|but|and)"
+    unless:
+      - why: a story is about particular ones
+        sentence-has: "VG[tense=past]"
+    underline: x
+    fix: ""
+    message:
+      en: "French says “les” for things in general. If you mean “{noun}” in general, leave out the article."
+      fr: "Le français dit « les » pour généraliser. Si vous parlez de « {noun} » en général, omettez l'article."
+    wrong: ["It is bad for [the → ] teenagers."]
+    right: ["I spoke with the teenagers who live here."]
+
+  - id: fr-the-in-routine
+    group: articles
+    type: article
+    topic: articles
+    priority: -1
+    match: "$before x:@the $noun not-before(of|that|which|where|NOUN|PROPN|PRON|PART|ADJ)"
+    underline: x
+    fix: ""
+    message:
+      en: "French needs an article here, but this English phrase has none."
+      fr: "Le français demande ici un article, mais cette expression anglaise n'en prend pas."
+    table:
+      columns: [noun, before]
+      rows:
+        - [college|university|school, "[lemma=finish|start]"]
+        - [lunch|dinner|breakfast, "[lemma=have|take]"]
+        - [shopping, "([lemma=like|love|hate|go] | START)"]
+        - [sport|sports, "[lemma=like|love|hate|practise|practice]"]
+        - [bed, "[lemma=go] to"]
+        - [work, "[lemma=go] to"]
+    wrong: ["When I finish [the → ] college, I will travel."]
+    right: ["The college is old."]
+
+  - id: fr-perfect-in-a-story
+    group: tenses
+    type: tense
+    topic: past-and-present-perfect
+    priority: -1
+    match:
+      - 'VG[tense=past aspect=simple !modal] [!VERB !PUNCT !SCONJ !wh-word]{0,8} ","? and|but|because|so PRON x:(@have|has verb:VERB[form=participle heads=VG])'
+      - '(then | after that | suddenly | at the end | afterwards) ","? PRON x:(@have|has verb:VERB[form=participle heads=VG])'
+    unless:
+      - why: the event reaches the present
+        sentence-has: since|now|ever|never|already|yet|always|just|still|recently|today|far|years|times|if
+      - why: have got is a present
+        is: {verb: got|decided|changed|lost|forgotten|become}
+    underline: x
+    fix: "{verb form=past}"
+    message:
+      en: "The passé composé tells a story, but the present perfect does not. For a finished event use the simple past."
+      fr: "Le passé composé sert au récit, mais pas le present perfect. Pour un fait terminé, employez le prétérit."
+    wrong: ["We went to Rome and it [has been → was] wonderful."]
+    right: ["I moved in May and I have lived here since."]
+
+  - id: fr-perfect-with-story-opener
+    group: tenses
+    type: tense
+    topic: past-and-present-perfect
+    priority: -1
+    match: '<sentence-start> (when i|we|he|she|they VG[tense=past] [!PUNCT]{0,8} "," | during|after the NOUN ","?) i|we|he|she|they x:(@have|has verb:VERB[form=participle heads=VG word!=got])'
+    underline: x
+    fix: "{verb form=past}"
+    message:
+      en: "French uses the passé composé here. For an event at a finished time, English uses the simple past."
+      fr: "Le français emploie ici le passé composé. Pour un moment révolu, l'anglais emploie le prétérit."
+    wrong: ["After the match, we [have eaten → ate] a pizza."]
+    right: ["We have eaten a pizza."]
+
+  - id: fr-would-for-future
+    group: tenses
+    type: tense
+    topic: future
+    priority: -1
+    match:
+      - '(in (NUM{1,2} | a hundred | a few) years | in the future | next year|week|month | tomorrow) ","? (i think that?)? NP x:@would not-before(ADV? like|love|prefer|rather|be ADV? grateful|better|nice|great|good|interesting|glad|happy | ADV? like|love|prefer|rather|suggest|recommend|appreciate|advise)'
+    unless:
+      - why: it is a condition or a past report
+        sentence-has: "if|unless|otherwise | VG[tense=past !modal first.word!=would]"
+    underline: x
+    fix: will
+    message:
+      en: "“Would” is the conditional (“serait”). For the future (“sera”), use “will”."
+      fr: "« Would » est le conditionnel (« serait »). Pour le futur (« sera »), employez « will »."
+    wrong: ["In the future, cars [would → will] fly."]
+    right: ["In the future, I would like to fly."]
+
+  - id: fr-will-for-conditional
+    group: tenses
+    type: tense
+    topic: future
+    priority: -1
+    match: 'it x:@will be ADV? better|good|nice|great|fair|kind|possible ","? if you|we|i|they|there VERB[tense=past]'
+    underline: x
+    fix: would
+    message:
+      en: "For a polite wish French says “ce serait”, and English “it would be”."
+      fr: "Pour un souhait poli, « ce serait » se dit « it would be »."
+    wrong: ["It [will → would] be nice if you came."]
+    right: ["It would be nice if you came."]
+
+  - id: fr-comma-after-perhaps
+    group: punctuation
+    type: punctuation
+    topic: commas
+    priority: -1
+    match: '<sentence-start> perhaps|maybe x:@"," before(PRON|DET)'
+    underline: x
+    fix: ""
+    message:
+      en: "English puts no comma after “perhaps” or “maybe”, unlike French after an opening adverb."
+      fr: "Contrairement au français après un adverbe initial, l'anglais ne met pas de virgule après « perhaps » ou « maybe »."
+    wrong: ["Perhaps[, → ] we could walk."]
+    right: ["Perhaps we could walk."]
+
+  - id: fr-comma-between-sentences
+    group: punctuation
+    type: punctuation
+    topic: commas
+    priority: -1
+    match: '<sentence-start> (ADV[!wh-word] ","?)? NP[role=subject] ADV? VG[finite lemma!=say|think|know|mean|see|admit|suppose|guess|believe|tell] [!PUNCT !SCONJ !wh-word !CCONJ]{1,14} x:@"," next:(it|i|we|they|he|she|there) before(ADV? VG[finite lemma!=say|think|know|mean|admit|suppose|guess|believe|hope] [!PUNCT] [!PUNCT])'
+    unless:
+      - why: it is a list of clauses
+        later: '"," and|but|or NP VG[finite]'
+    fix: {x: ".", next: "{next shape=capital}"}
+    message:
+      en: "French often joins two sentences with a comma. English needs a full stop or a linking word."
+      fr: "Le français relie souvent deux phrases par une virgule. L'anglais demande un point ou un mot de liaison."
+    wrong: ["I love this town[, it → . It] is very quiet."]
+    right: ["When I am here, I feel at home."]
+
+  - id: fr-reflexive-verb
+    group: pronouns
+    type: pronoun
+    topic: pronouns
+    priority: -1
+    match: "verb:@VERB[lemma=$verb] x:myself|ourselves|yourself|themselves|himself|herself $context"
+    underline: x
+    fix: ""
+    message:
+      en: "“$french” is reflexive, but “{verb}” needs no pronoun here."
+      fr: "« $french » est pronominal, mais « {verb} » se passe ici de pronom."
+    table:
+      columns: [verb, context, french]
+      rows:
+        - [train, "not-before(to)", s'entraîner]
+        - [feel, "before(ADV? ADJ)", se sentir]
+        - [wake, "before(PUNCT|at|early|late)", se réveiller]
+        - [shave, "before(PUNCT|every)", se raser]
+        - [move, "before(PUNCT|in|by|easily)", se déplacer]
+        - [stop, "before(at|in)", s'arrêter]
+        - [imagine, "before(that|how|what)", s'imaginer]
+        - [decide, "before(to)", se décider]
+        - [change, "before(before|after)", se changer]
+        - [develop, "before(quickly|rapidly|fast)", se développer]
+        - [sit, "before(on|in|at)", s'asseoir]
+        - [marry, "before(PUNCT|with|in)", se marier]
+    wrong: ["I train [myself → ] every day."]
+    right: ["I trained myself to wait."]
+
+  - id: fr-object-after-own-verb
+    group: pronouns
+    type: pronoun
+    topic: pronouns
+    priority: -1
+    match: "i VERB|ADV|PART{0,3} verb:@VERB[lemma=apologise|apologize|relax|wonder|remember|hurry|rest|feel|concentrate|complain] x:me"
+    underline: x
+    fix: ""
+    message:
+      en: "The French verb takes “me”, but “{verb}” needs no pronoun."
+      fr: "Le verbe français est pronominal, mais « {verb} » se passe de pronom."
+    wrong: ["I apologise [me → ] for the delay."]
+    right: ["I hope you remember me."]
+
+  - id: fr-as-it-was
+    group: pronouns
+    type: pronoun
+    topic: pronouns
+    priority: -1
+    match: "as x:@it is|was mentioned|written|said|stated|announced|indicated|explained|shown|advertised before(in|on|by|PUNCT)"
+    underline: x
+    fix: ""
+    message:
+      en: "French says “comme il est indiqué”. English leaves out “it” after “as”."
+      fr: "On dit « comme il est indiqué », mais l'anglais omet « it » après « as »."
+    wrong: ["We left at six, as [it → ] was stated in the guide."]
+    right: ["We left, as it was late."]
+
+  - id: fr-and-i-as-object
+    group: pronouns
+    type: pronoun
+    topic: pronouns
+    priority: -1
+    match: "for|with|to|between NP[human size=simple] and x:@i before(PUNCT|DET|ADP)"
+    underline: x
+    fix: me
+    message:
+      en: "After a preposition, “moi” is “me”, even after “and”."
+      fr: "Après une préposition, « moi » se dit « me », même après « and »."
+    wrong: ["It was hard for my sister and [I → me]."]
+    right: ["I went with my sister and I liked it."]
