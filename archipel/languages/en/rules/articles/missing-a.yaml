@@ -185,6 +185,8 @@ automata:
         followed-by: DET|PRON
       - why: the noun is a time, or is mended otherwise
         is: {noun: "[time] | [usually-definite] | account|prisoner|building|deal|score"}
+      - why: a post that somebody is given needs no article
+        is: {verb: "[lemma=make]", noun: "[office]"}
       - why: it's is a slip for its
         is: {verb: '''s'}
     underline: phrase.first
@@ -193,7 +195,7 @@ automata:
       en: “{phrase}” is singular and can be counted, so it needs an article such as “a”, or else the plural.
       fr: "« {phrase} » est un singulier dénombrable : il faut un article, comme « a », ou bien le pluriel."
     wrong: ["Do you have [bicycle → a bicycle]?"]
-    right: ["It will take place soon.", "Make way for the bus."]
+    right: ["It will take place soon.", "Make way for the bus.", "He was made manager."]
 
   - id: no-the-before-known-noun
     match: (ADP[word!=per|by|via|as] | VERB[in!=NP !linking !auxiliary form=base|past|third]) phrase:(<first-noun>? noun:@NOUN[usually-definite number=sing number!=plur shape=lower ends=NP !human]) not-before(<goes-on> | to NOUN | and|or NOUN)
