@@ -81,6 +81,10 @@ automata:
       - why: after such a subject the word is a noun
         of: be
         preceded-by: "[lemma=key|answer|problem|reason|secret|solution|goal|aim|thing|point|issue|result]"
+      - why: after it, this or that, the name of a feeling is a noun
+        is: {verb: love|hate|fear|hope|trust|respect}
+        of: be
+        preceded-by: it|this|that VERB[modal]? have|has|had?
       - why: in a question the word after be is its subject
         of: be
         preceded-by: <clause-start> [wh-word]?
@@ -90,7 +94,7 @@ automata:
       en: “{be}” cannot be followed by a base form. A passive takes the past participle, “{verb form=participle}”.
       fr: « {be} » ne peut pas être suivi d'une base verbale. Le passif demande le participe passé, « {verb form=participle} ».
     wrong: ["The bridge was [build → built] in 1900.", "It can be [use → used] at home."]
-    right: ["All she does is complain.", "The shop is open."]
+    right: ["All she does is complain.", "The shop is open.", "It was love at first sight."]
 
   - id: be-before-state-verb
     topic: present-tenses
