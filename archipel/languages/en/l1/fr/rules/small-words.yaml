@@ -1,0 +1,255 @@
+classes:
+  everyday-noun: >-
+    world restaurant hotel cinema concert river beach
+    town country computer television newspaper magazine competition programme program holiday teacher
+    student family village shop advertisement ticket job car house money music life
+automata:
+  - id: fr-at-first-in-a-list
+    group: word-choice
+    type: word-choice
+    topic: linking-words
+    priority: -1
+    match: '<sentence-start> x:(at @first) before(","? NP VG)'
+    unless:
+      - why: a change follows
+        sentence-has: but|although|though|only|not|n't|nobody|no|never
+      - why: a state or a feeling may change later
+        followed-by: '","? NP (VG[lemma=become|think|feel|seem|look|like|hate|believe|find|want|refuse|hesitate|try|sound|appear|go|struggle] | VG[lemma=be] (ADV|ADJ | a bit|little) | VG[lemma=have] ADJ|DET? trouble|difficulty|difficulties|doubts|problems | VG[voice=passive])'
+      - why: another automaton has it
+        followed-by: '","? i|we would|will|''d|''ll|want|must|have|think|should|can|am | ","? let|there|you|it is|are|me|will|should|must|can|have'
+    underline: x
+    fix: [first, first of all]
+    message:
+      en: "For the first point in a list, “d'abord” is “first”. “At first” means that things changed later."
+      fr: "Pour le premier point d'une liste, « d'abord » se dit « first ». « At first » annonce un changement par la suite."
+    wrong: ["[At first → First], we visited the castle."]
+    right: ["At first, I was afraid.", "At first I liked it."]
+
+  - id: fr-internet-as-a-name
+    group: articles
+    type: article
+    topic: articles
+    priority: -1
+    match: '(is|but|and|because|that|like|use|using|uses|with|without|to|of|by|through|via|"," | START) x:@internet not-before(NOUN|PROPN|"-")'
+    underline: x
+    fix: "the {x}"
+    message:
+      en: "French uses “Internet” like a name. English says “the internet”."
+      fr: "Le français emploie « Internet » comme un nom propre. L'anglais dit « the internet »."
+    wrong: ["Books are useful, but [internet → the internet] is quicker."]
+    right: ["We have internet access."]
+
+  - id: fr-capital-after-determiner
+    group: capitals
+    type: capitals
+    topic: capitals
+    priority: -1
+    match: 'after(the|a|an|this|your|our|my|all [shape=lower ADJ]?) x:@[everyday-noun shape=capital] not-before([shape=capital|upper|number] | of|and|for|"-"|"&" the? [shape=capital] | <quote>)'
+    underline: x
+    fix: "{x shape=lower}"
+    message:
+      en: "“{x}” is an ordinary noun here and not a name, so it takes no capital."
+      fr: "« {x} » est ici un nom commun et non un nom propre : il ne prend pas de majuscule."
+    wrong: ["People travel all over the [World → world]."]
+    right: ["They won the World Cup."]
+
+  - id: fr-it-is-not-the-case
+    group: pronouns
+    type: pronoun
+    topic: pronouns
+    priority: -1
+    match: 'but|unfortunately|however ","? x:@it is|was|''s not|n''t the case before(PUNCT | END | at|in|for)'
+    underline: x
+    fix: [that, this]
+    message:
+      en: "“Ce n'est pas le cas” points back to a whole idea, so English says “that”."
+      fr: "« Ce n'est pas le cas » renvoie à toute une idée : l'anglais dit « that »."
+    wrong: ["I expected sun, but [it → that] was not the case."]
+    right: ["It is not the case that he lied."]
+
+  - id: fr-practise-an-activity
+    group: word-choice
+    type: word-choice
+    topic: collocations
+    priority: -1
+    match: "x:@VERB[lemma=practise|practice] before(NP[lemma=activity|hobby|sport])"
+    underline: x
+    fix: "{x lemma=do}"
+    message:
+      en: "“Pratiquer une activité” is “do”. “Practise” means to train in order to improve."
+      fr: "« Pratiquer une activité » se dit « do ». « Practise » veut dire s'entraîner."
+    wrong: ["I [practise → do] this activity weekly."]
+    right: ["I practise the piano."]
+
+  - id: fr-pluperfect-for-recent-event
+    group: tenses
+    type: tense
+    topic: past-and-present-perfect
+    priority: -1
+    match: "<sentence-start> i|we x:(@had recently verb:VERB[form=participle])"
+    unless:
+      - why: it comes before another event
+        later: "VG[tense=past] | when|before"
+    underline: x
+    fix: "recently {verb form=past}"
+    message:
+      en: "The past perfect is for what came before another past event. For a recent event, use the simple past."
+      fr: "Le past perfect exprime l'antériorité dans le passé. Pour un fait récent, employez le prétérit."
+    wrong: ["I [had recently visited → recently visited] your museum."]
+    right: ["I had recently moved when we met."]
+
+  - id: fr-imperfect-for-present
+    group: tenses
+    type: tense
+    topic: past-and-present-perfect
+    priority: -1
+    match: '(if|when|because) you|we|i|they x:@had to VERB [!PUNCT]{0,8} ","? (you|we|i|they|it) VG[tense=present !modal aspect=simple lemma!=think|know|remember|hope|guess|suppose|believe|want|choose]'
+    underline: x
+    fix: have
+    message:
+      en: "The rest of the sentence is in the present, so “had to” should be “have to”."
+      fr: "Le reste de la phrase est au présent : « had to » doit devenir « have to »."
+    wrong: ["If you [had → have] to wait, you get bored."]
+    right: ["If you had to wait, you would get bored."]
+
+  - id: fr-the-most-as-possible
+    group: word-choice
+    type: word-choice
+    topic: collocations
+    priority: -1
+    match: "x:(the @most|more word:ADJ|ADV as? possible) not-before(NOUN)"
+    underline: x
+    fix: "as {word} as possible"
+    message:
+      en: "“Le plus … possible” is “as … as possible”."
+      fr: "« Le plus … possible » se dit « as … as possible »."
+    wrong: ["Be [the most careful possible → as careful as possible]."]
+    right: ["Be as careful as possible."]
+
+  - id: fr-not-too-much-adjective
+    group: word-choice
+    type: word-choice
+    topic: collocations
+    priority: -1
+    match: "not x:(too @much) before(ADJ[degree!=comparative] PUNCT|but|and|for)"
+    underline: x
+    fix: very
+    message:
+      en: "“Pas trop” before an adjective is “not very”."
+      fr: "« Pas trop » devant un adjectif se dit « not very »."
+    wrong: ["It is not [too much → very] warm."]
+    right: ["There is not too much warm water."]
+
+  - id: fr-know-for-find-out
+    group: word-choice
+    type: word-choice
+    topic: false-friends
+    priority: -1
+    match: "happy|glad|pleased|delighted|surprised|sad|sorry|disappointed|shocked to x:@know before(that? i|we|you have|had|'ve|won|was|were)"
+    if:
+      - preceded-by: "was|were ADV?"
+    underline: x
+    fix: [learn, hear]
+    message:
+      en: "For receiving news, “savoir” or “apprendre” is “learn” or “hear”."
+      fr: "Pour une nouvelle que l'on reçoit, « savoir » ou « apprendre » se dit « learn » ou « hear »."
+    wrong: ["I was surprised to [know → learn] that I had passed."]
+    right: ["I want to know the truth."]
+
+  - id: fr-well-before-object
+    group: word-order
+    type: word-order
+    topic: word-order
+    priority: -1
+    match: "verb:VERB[transitive !auxiliary !linking lemma!=know|do|say|think|understand|see] x:(how:(so|very @well) object:NP[kind!=time first.category=DET]) before(PUNCT)"
+    underline: x
+    fix: "{object} {how}"
+    message:
+      en: "French puts “bien” straight after the verb. English puts the object first."
+      fr: "Le français place « bien » juste après le verbe. L'anglais place d'abord le complément."
+    wrong: ["She plays [very well the violin → the violin very well]."]
+    right: ["She plays the violin very well."]
+
+  - id: fr-it-makes-time-that
+    group: word-choice
+    type: word-choice
+    topic: collocations
+    priority: -1
+    match: "x:(it @VERB[lemma=make]) before((a long time | NUM [time-unit]) that|since)"
+    underline: x
+    fix: it has been
+    message:
+      en: "“Ça fait longtemps” is “it has been a long time”."
+      fr: "« Ça fait longtemps » se dit « it has been a long time »."
+    wrong: ["[It makes → It has been] two years since we met."]
+    right: ["It makes a long noise."]
+
+  - id: fr-until-that
+    group: word-choice
+    type: word-choice
+    topic: linking-words
+    priority: -1
+    match: "until x:@that before(NP[first.category=DET] VG[finite])"
+    underline: x
+    fix: ""
+    message:
+      en: "French needs “que” after “jusqu'à ce”. “Until” takes no “that”."
+      fr: "Le français dit « jusqu'à ce que », mais « until » se passe de « that »."
+    wrong: ["We waited until [that → ] the bus came."]
+    right: ["We waited until that day."]
+
+  - id: fr-go-out-from
+    group: prepositions
+    type: preposition
+    topic: prepositions
+    priority: -1
+    match: "[lemma=go|get|come] out x:@from before(my|his|her|our|their house|flat|home|room|bed)"
+    underline: x
+    fix: of
+    message:
+      en: "“Sortir de” is “go out of”."
+      fr: "« Sortir de » se dit « go out of »."
+    wrong: ["I never go out [from → of] my house."]
+    right: ["I go out of my house."]
+
+  - id: fr-the-before-weekday
+    group: articles
+    type: article
+    topic: articles
+    priority: -1
+    match: "after(available|free|come|travel|leave|start|arrive|held|place|open|closed) x:@the before([weekday] not-before(of|before|after|that|NUM|following))"
+    underline: x
+    fix: on
+    message:
+      en: "French says “le lundi”. English puts “on” before a day."
+      fr: "On dit « le lundi », mais l'anglais met « on » devant le jour."
+    wrong: ["The shop is closed [the → on] Sunday."]
+    right: ["We leave the Sunday after Easter."]
+
+  - id: fr-the-before-plural-weekday
+    group: articles
+    type: article
+    topic: articles
+    priority: -1
+    match: "not-after(ADP|all) x:@the before([weekday spelled=*days] not-before(of|that|in|when|i|we))"
+    underline: x
+    fix: on
+    message:
+      en: "For a habit French says “le samedi”. English says “on Saturdays”."
+      fr: "Pour une habitude, « le samedi » se dit « on Saturdays »."
+    wrong: ["I swim [the → on] Saturdays."]
+    right: ["I swim on Saturdays."]
+
+  - id: fr-age-of-years-old
+    group: word-choice
+    type: word-choice
+    topic: collocations
+    priority: -1
+    match: "at the age of NUM x:(@years old) before(PUNCT|PRON)"
+    underline: x
+    fix: ""
+    message:
+      en: "“À l'âge de dix ans” is “at the age of ten”, with nothing after the number."
+      fr: "« À l'âge de dix ans » se dit « at the age of ten », sans rien après le nombre."
+    wrong: ["I left at the age of ten[ years old → ]."]
+    right: ["I left at the age of ten."]
