@@ -4,7 +4,7 @@ classes:
     nature society humanity mankind happiness freedom pollution technology science progress modernism tourism fashion
     poverty unemployment violence racism education health love friendship fame life literature mathematics politics
   general-plural: >-
-    teenager adult woman man animal computer sport human foreigner youngster tourist student science
+    teenager adult woman man animal computer sport human foreigner youngster tourist science
 automata:
   - id: fr-at-first-for-first
     group: word-choice
@@ -41,8 +41,8 @@ automata:
         - [to end, '"," | i|we', finally, pour finir]
         - [at last, '","? i|we would|will|''d|want|must|think|should', finally, enfin]
         - [at the end, '","? i|we would|''d|want|think', finally, pour finir]
-        - [at least, '"," i|we would|''d|want', finally, enfin]
-        - [eventually, '","? i|we|it would|''d|want|wonder|think', finally, enfin]
+        - [at least, '"," i|we would|''d like to thank|ask|know|suggest', finally, enfin]
+        - [eventually, '","? i|we (would|''d like | want|wonder|think)', finally, enfin]
         - [at second, '","|PRON', secondly, en second]
         - [in second, '","|PRON', secondly, en second]
         - [in first, '","|PRON', firstly, en premier]
@@ -85,7 +85,8 @@ automata:
     priority: -1
     match:
       - "ADP|VERB x:@the noun:NOUN[bare-idea] before(PUNCT | END | because|but|so|when)"
-      - "<clause-start> x:@the noun:NOUN[general-idea] before(is|are|has|have|can|will|helps|makes|allows)"
+      - "<clause-start> x:@the noun:NOUN[general-idea] before(has|have|can|will|helps|makes|allows)"
+      - "<clause-start> x:@the noun:NOUN[bare-idea] before(is|are)"
     underline: x
     fix: ""
     message:
@@ -148,6 +149,8 @@ automata:
         sentence-has: since|now|ever|never|already|yet|always|just|still|recently|today|far|years|times|if
       - why: have got is a present
         is: {verb: got|decided|changed|lost|forgotten|become}
+      - why: the writer may be reporting where things stand now
+        preceded-by: and|but|so|because i|we
     underline: x
     fix: "{verb form=past}"
     message:
@@ -176,7 +179,7 @@ automata:
     topic: future
     priority: -1
     match:
-      - '(in (NUM{1,2} | a hundred | a few) years | in the future | next year|week|month | tomorrow) ","? (i think that?)? NP x:@would not-before(ADV? like|love|prefer|rather|be ADV? grateful|better|nice|great|good|interesting|glad|happy | ADV? like|love|prefer|rather|suggest|recommend|appreciate|advise)'
+      - '(in (NUM{1,2} | a hundred | a few) years | in the future | next year|week|month | tomorrow) ","? (i think that?)? NP[word!=i|we] x:@would not-before(ADV? like|love|prefer|rather|be ADV? grateful|better|nice|great|good|interesting|glad|happy | ADV? like|love|prefer|rather|suggest|recommend|appreciate|advise)'
     unless:
       - why: it is a condition or a past report
         sentence-has: "if|unless|otherwise | VG[tense=past !modal first.word!=would]"
@@ -251,7 +254,7 @@ automata:
         - [wake, "before(PUNCT|at|early|late)", se réveiller]
         - [shave, "before(PUNCT|every)", se raser]
         - [move, "before(PUNCT|in|by|easily)", se déplacer]
-        - [stop, "before(at|in)", s'arrêter]
+        - [stop, "before(at|in DET)", s'arrêter]
         - [imagine, "before(that|how|what)", s'imaginer]
         - [decide, "before(to)", se décider]
         - [change, "before(before|after)", se changer]
