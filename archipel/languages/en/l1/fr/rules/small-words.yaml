@@ -14,7 +14,7 @@ automata:
       - why: a change follows
         sentence-has: but|although|though|only|not|n't|nobody|no|never
       - why: a state or a feeling may change later
-        followed-by: '","? NP (VG[lemma=become|think|feel|seem|look|like|hate|believe|find|want|refuse|hesitate|try|sound|appear|go|struggle] | VG[lemma=be] (ADV|ADJ | a bit|little) | VG[lemma=have] ADJ|DET? trouble|difficulty|difficulties|doubts|problems | VG[voice=passive])'
+        followed-by: '","? NP (VG[lemma=live|stay|work|use|become|think|feel|seem|look|like|hate|believe|find|want|refuse|hesitate|try|sound|appear|go|struggle] | VG[lemma=be] (ADV|ADJ | a bit|little) | VG[lemma=have] ADJ|DET? trouble|difficulty|difficulties|doubts|problems | VG[voice=passive])'
       - why: another automaton has it
         followed-by: '","? i|we would|will|''d|''ll|want|must|have|think|should|can|am | ","? let|there|you|it is|are|me|will|should|must|can|have'
     underline: x
