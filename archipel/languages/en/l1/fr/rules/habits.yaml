@@ -150,6 +150,7 @@ automata:
       - why: have got is a present
         is: {verb: got|decided|changed|lost|forgotten|become}
       - why: the writer may be reporting where things stand now
+        of: x
         preceded-by: and|but|so|because i|we
     underline: x
     fix: "{verb form=past}"
