@@ -7,7 +7,6 @@ automaton's alternatives written out and compared with what the writer put.
 import math
 import os
 import re
-from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import lru_cache
@@ -86,7 +85,7 @@ class Reading:
 
 
 class Judge:
-    def __init__(self, settings: Settings, automata: Iterable[Automaton], vocabulary: Vocabulary) -> None:
+    def __init__(self, settings: Settings, automata: list[Automaton], vocabulary: Vocabulary) -> None:
         self.model, self._head = _load(settings.lang, settings.judge)
         self._dictionary = vocabulary.dictionary
         self._policy = cached_yaml(vocabulary.folder / "judge" / "judge.yaml")
