@@ -220,22 +220,6 @@ automata:
     wrong: ["Perhaps[, → ] we could walk."]
     right: ["Perhaps we could walk."]
 
-  - id: fr-comma-between-sentences
-    group: punctuation
-    type: punctuation
-    topic: commas
-    priority: -1
-    match: '<sentence-start> (ADV[!wh-word] ","?)? NP[role=subject] ADV? VG[finite lemma!=say|think|know|mean|see|admit|suppose|guess|believe|tell] [!PUNCT !SCONJ !wh-word !CCONJ]{1,14} x:@"," next:(it|i|we|they|he|she|there) before(ADV? VG[finite lemma!=say|think|know|mean|admit|suppose|guess|believe|hope] [!PUNCT] [!PUNCT])'
-    unless:
-      - why: it is a list of clauses
-        later: '"," and|but|or NP VG[finite]'
-    fix: {x: ".", next: "{next shape=capital}"}
-    message:
-      en: "French often joins two sentences with a comma. English needs a full stop or a linking word."
-      fr: "Le français relie souvent deux phrases par une virgule. L'anglais demande un point ou un mot de liaison."
-    wrong: ["I love this town[, it → . It] is very quiet."]
-    right: ["When I am here, I feel at home."]
-
   - id: fr-reflexive-verb
     group: pronouns
     type: pronoun
@@ -278,20 +262,6 @@ automata:
       fr: "Le verbe français est pronominal, mais « {verb} » se passe de pronom."
     wrong: ["I apologise [me → ] for the delay."]
     right: ["I hope you remember me."]
-
-  - id: fr-as-it-was
-    group: pronouns
-    type: pronoun
-    topic: pronouns
-    priority: -1
-    match: "as x:@it is|was mentioned|written|said|stated|announced|indicated|explained|shown|advertised before(in|on|by|PUNCT)"
-    underline: x
-    fix: ""
-    message:
-      en: "French says “comme il est indiqué”. English leaves out “it” after “as”."
-      fr: "On dit « comme il est indiqué », mais l'anglais omet « it » après « as »."
-    wrong: ["We left at six, as [it → ] was stated in the guide."]
-    right: ["We left, as it was late."]
 
   - id: fr-and-i-as-object
     group: pronouns

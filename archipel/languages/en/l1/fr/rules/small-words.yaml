@@ -4,27 +4,6 @@ classes:
     town country computer television newspaper magazine competition programme program holiday teacher
     student family village shop advertisement ticket job car house money music life
 automata:
-  - id: fr-at-first-in-a-list
-    group: word-choice
-    type: word-choice
-    topic: linking-words
-    priority: -1
-    match: '<sentence-start> x:(at @first) before(","? NP VG)'
-    unless:
-      - why: a change follows
-        sentence-has: but|although|though|only|not|n't|nobody|no|never
-      - why: a state or a feeling may change later
-        followed-by: '","? NP (VG[lemma=live|stay|work|use|become|think|feel|seem|look|like|hate|believe|find|want|refuse|hesitate|try|sound|appear|go|struggle] | VG[lemma=be] (ADV|ADJ | a bit|little) | VG[lemma=have] ADJ|DET? trouble|difficulty|difficulties|doubts|problems | VG[voice=passive])'
-      - why: another automaton has it
-        followed-by: '","? i|we would|will|''d|''ll|want|must|have|think|should|can|am | ","? let|there|you|it is|are|me|will|should|must|can|have'
-    underline: x
-    fix: [first, first of all]
-    message:
-      en: "For the first point in a list, “d'abord” is “first”. “At first” means that things changed later."
-      fr: "Pour le premier point d'une liste, « d'abord » se dit « first ». « At first » annonce un changement par la suite."
-    wrong: ["[At first → First], we visited the castle."]
-    right: ["At first, I was afraid.", "At first I liked it."]
-
   - id: fr-internet-as-a-name
     group: articles
     type: article
@@ -53,20 +32,6 @@ automata:
     wrong: ["People travel all over the [World → world]."]
     right: ["They won the World Cup."]
 
-  - id: fr-it-is-not-the-case
-    group: pronouns
-    type: pronoun
-    topic: pronouns
-    priority: -1
-    match: 'but|unfortunately|however ","? x:@it is|was|''s not|n''t the case before(PUNCT | END | at|in|for)'
-    underline: x
-    fix: [that, this]
-    message:
-      en: "“Ce n'est pas le cas” points back to a whole idea, so English says “that”."
-      fr: "« Ce n'est pas le cas » renvoie à toute une idée : l'anglais dit « that »."
-    wrong: ["I expected sun, but [it → that] was not the case."]
-    right: ["It is not the case that he lied."]
-
   - id: fr-practise-an-activity
     group: word-choice
     type: word-choice
@@ -80,23 +45,6 @@ automata:
       fr: "« Pratiquer une activité » se dit « do ». « Practise » veut dire s'entraîner."
     wrong: ["I [practise → do] this activity weekly."]
     right: ["I practise the piano."]
-
-  - id: fr-pluperfect-for-recent-event
-    group: tenses
-    type: tense
-    topic: past-and-present-perfect
-    priority: -1
-    match: "<sentence-start> i|we x:(@had recently verb:VERB[form=participle])"
-    unless:
-      - why: it comes before another event
-        later: "VG[tense=past] | when|before"
-    underline: x
-    fix: "recently {verb form=past}"
-    message:
-      en: "The past perfect is for what came before another past event. For a recent event, use the simple past."
-      fr: "Le past perfect exprime l'antériorité dans le passé. Pour un fait récent, employez le prétérit."
-    wrong: ["I [had recently visited → recently visited] your museum."]
-    right: ["I had recently moved when we met."]
 
   - id: fr-imperfect-for-present
     group: tenses
@@ -139,22 +87,6 @@ automata:
       fr: "« Pas trop » devant un adjectif se dit « not very »."
     wrong: ["It is not [too much → very] warm."]
     right: ["There is not too much warm water."]
-
-  - id: fr-know-for-find-out
-    group: word-choice
-    type: word-choice
-    topic: false-friends
-    priority: -1
-    match: "happy|glad|pleased|delighted|surprised|sad|sorry|disappointed|shocked to x:@know before(that? i|we|you have|had|'ve|won|was|were)"
-    if:
-      - preceded-by: "was|were ADV?"
-    underline: x
-    fix: [learn, hear]
-    message:
-      en: "For receiving news, “savoir” or “apprendre” is “learn” or “hear”."
-      fr: "Pour une nouvelle que l'on reçoit, « savoir » ou « apprendre » se dit « learn » ou « hear »."
-    wrong: ["I was surprised to [know → learn] that I had passed."]
-    right: ["I want to know the truth."]
 
   - id: fr-well-before-object
     group: word-order
