@@ -25,6 +25,7 @@ from archipel.speller.candidate import (
     Candidate,
 )
 from archipel.speller.data import load_data, model_folder
+from archipel.speller.irregular import expected_form_first
 from archipel.speller.suspects import Suspect, Suspects, pronoun_level
 
 if TYPE_CHECKING:
@@ -124,6 +125,8 @@ class Speller:
         verdict = self._ranker.judge(suspect)
         if self._may_be_right(suspect, verdict):
             return None
+        if forms := self._data["speller"].get("irregular-forms"):
+            verdict = verdict._replace(ranked=expected_form_first(verdict.ranked, suspect, forms, self._dictionary))
         chances = self._chances(suspect.text, verdict.ranked)
         if not chances or verdict.ranked[0][0] < WORTH_SUGGESTING:
             if not suspect.text.islower() or verdict.in_use:

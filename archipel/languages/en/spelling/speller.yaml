@@ -25,3 +25,6 @@ expected: [form, number, degree]
 real-words:
   words: [symspellpy, frequency_dictionary_en_82_765.txt]
   least-score: 3.25
+
+# Which form a regular ending on an irregular verb stands for, by the two words before it.
+irregular-forms: {auxiliaries: lemma=have lemma=be lemma=get, after-one: form=participle, otherwise: form=past}

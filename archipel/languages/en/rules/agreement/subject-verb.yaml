@@ -63,7 +63,7 @@ automata:
       - why: a word with a capital is part of a name
         is: {verb: "[shape=capital]"}
       - why: the word ends a pair of nouns, or a pronoun is mistyped for a possessive
-        is: {subject: "(NP[!human] | PRON)", verb: "VERB[usually=NOUN]"}
+        is: {subject: "(NP[!human] | PRON[word!=she|he])", verb: "VERB[usually=NOUN]"}
         preceded-by: ADP|CCONJ
       - why: it is do that is missing
         of: verb
