@@ -10,7 +10,7 @@ automata:
     message:
       en: A comma seems to be missing before “{x}”, to keep two parts of the sentence apart.
       fr: Il semble manquer une virgule avant « {x} », pour séparer deux parties de la phrase.
-    wrong: ["We bought [apples → apples,] pears and plums at the market."]
+    wrong: ["We bought apples[ pears → , pears] and plums at the market."]
     right: ["The man who lives next door is a cook."]
 
   - id: deep-needless-comma
