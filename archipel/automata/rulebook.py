@@ -59,9 +59,12 @@ class Rulebook:
         """An automaton's own id beats its group, and `disable` beats `enable`."""
         members = self.members(spelling_rules)
         names = {*members, *(rule for rules in members.values() for rule in rules)}
-        for name in (*settings.only, *settings.enable, *settings.disable):
-            if name not in names and name not in (add_ons := self.add_on_ids()):
-                raise ArchipelError(unknown_name("group or automaton", name, names | add_ons))
+        switches = (*settings.only, *settings.enable, *settings.disable)
+        if not names.issuperset(switches):
+            names |= self.add_on_ids()
+        for name in switches:
+            if name not in names:
+                raise ArchipelError(unknown_name("group or automaton", name, names))
 
         def is_on(rule: str, group: str) -> bool:
             if rule in settings.disable or (settings.only and not {rule, group} & {*settings.only, *settings.enable}):

@@ -94,7 +94,7 @@ def build_heads(lang: str, treebanks: Path) -> None:
         build_head(lang, treebanks, name)
 
 
-def build_head(lang: str, treebanks: Path, name: str, threads: int = 0) -> None:
+def build_head(lang: str, treebanks: Path, name: str) -> None:
     folder, chance = language_folder(lang), random.Random(0)
     described = read_yaml(folder / "judge" / "judge.yaml")["models"][name]
     recipe = read_yaml(folder / "judge" / "training.yaml")
@@ -102,7 +102,7 @@ def build_head(lang: str, treebanks: Path, name: str, threads: int = 0) -> None:
     maker = ErrorMaker(checker, recipe["errors"], chance)
     sentences = _sentences(checker, treebanks, recipe["treebank"])
     examples = [maker.spoilt(sentence) for sentence in sentences for _ in range(int(recipe["copies"]))]
-    model = LanguageModel(model_folder(name, described["megabytes"]), threads)
+    model = LanguageModel(model_folder(name, described["megabytes"]))
     rows, kinds = zip(*_rows(model, examples, chance), strict=True)
     save_head(np.array(rows), np.array(kinds), folder / "models" / described["head"])
 
