@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 from archipel import Checker
-from archipel.corpus.spelling_examples import read_pairs
+from archipel.corpus.training.speller.examples import read_pairs
 from archipel.speller import Speller
 
 WORDS = 1000

@@ -9,9 +9,9 @@ import click
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.cli.extras import needing_extra
 from archipel.cli.terminal import printable
-from archipel.corpus.evaluation import evaluate as score
 from archipel.corpus.examples import Examples
-from archipel.corpus.training import Trainer
+from archipel.corpus.scoring.models import evaluate as score
+from archipel.corpus.training.crf import Trainer
 from archipel.corpus.treebank import treebank_files
 from archipel.datafiles import language_folder
 from archipel.dictionary import Dictionary
@@ -69,9 +69,9 @@ def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | No
     elif part == "chunker":
         Trainer(lang, treebanks).train_chunker()
     elif part == "judge":
-        import_module("archipel.corpus.judge_training").build_heads(lang, treebanks)
+        import_module("archipel.corpus.training.judge").build_heads(lang, treebanks)
     else:
-        import_module("archipel.corpus.spelling").build_speller(lang, treebanks, misspellings)
+        import_module("archipel.corpus.training.speller.build").build_speller(lang, treebanks, misspellings)
 
 
 @click.command()

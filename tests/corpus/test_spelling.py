@@ -1,7 +1,7 @@
 import pytest
 
-from archipel.corpus.spelling_examples import Examples, is_held_out, read_pairs
-from archipel.corpus.spelling_fit import Choice, fit
+from archipel.corpus.training.speller.examples import Examples, is_held_out, read_pairs
+from archipel.corpus.training.speller.fit import Choice, fit
 from archipel.corpus.treebank import TreeWord
 from archipel.errors import ArchipelError
 from archipel.speller.data import load_data

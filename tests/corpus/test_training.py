@@ -5,11 +5,11 @@ import pytest
 
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.cli.main import run
-from archipel.corpus.drills import Drills
-from archipel.corpus.evaluation import evaluate
 from archipel.corpus.examples import Examples, phrase_spans
-from archipel.corpus.learner_errors import LearnerErrors, with_object_last
-from archipel.corpus.training import Trainer
+from archipel.corpus.scoring.models import evaluate
+from archipel.corpus.training.crf import Trainer
+from archipel.corpus.training.drills import Drills
+from archipel.corpus.training.learner_errors import LearnerErrors, with_object_last
 from archipel.corpus.treebank import read_treebank
 from archipel.datafiles import language_folder, read_yaml
 from archipel.dictionary import Dictionary

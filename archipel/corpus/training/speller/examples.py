@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
-from archipel.corpus.spelling_slips import Slips
+from archipel.corpus.training.speller.slips import Slips
 from archipel.corpus.treebank import TreeWord
 from archipel.dictionary import Dictionary
 from archipel.errors import ArchipelError

@@ -8,9 +8,9 @@ from typing import Any
 
 from archipel.atomic import write_atomically
 from archipel.chunker import noun_phrases
-from archipel.corpus.drills import Drills
 from archipel.corpus.examples import Example, Examples, Labelled, phrase_spans
-from archipel.corpus.learner_errors import LearnerErrors, with_object_last
+from archipel.corpus.training.drills import Drills
+from archipel.corpus.training.learner_errors import LearnerErrors, with_object_last
 from archipel.corpus.treebank import treebank_files
 from archipel.datafiles import language_folder, read_yaml
 from archipel.dictionary import Dictionary

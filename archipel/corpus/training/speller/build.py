@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from archipel.atomic import write_atomically
-from archipel.corpus.spelling_examples import Example, Examples, Pair, read_pairs
-from archipel.corpus.spelling_fit import Choice, fit
-from archipel.corpus.spelling_rivals import build_rivals
+from archipel.corpus.training.speller.examples import Example, Examples, Pair, read_pairs
+from archipel.corpus.training.speller.fit import Choice, fit
+from archipel.corpus.training.speller.rivals import build_rivals
 from archipel.corpus.treebank import read_treebank, treebank_files
 from archipel.datafiles import first_languages
 from archipel.dictionary import Dictionary

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from rapidfuzz.distance import OSA
 
-from archipel.corpus.spelling_fit import Choice, fit
+from archipel.corpus.training.speller.fit import Choice, fit
 from archipel.dictionary import Dictionary
 from archipel.sentence import Sentence, Token
 from archipel.speller.candidate import Features

@@ -1,0 +1,1 @@
+"""Scores the models on treebanks, and the automata on corrected texts."""

@@ -1,0 +1,1 @@
+"""Trains the tagger, the noun-phrase model, the speller and the judge's head."""
