@@ -9,9 +9,12 @@ from archipel.errors import ArchipelError
 
 def write_atomically(path: Path, data: bytes, *, new_mode: int = 0o666) -> None:
     """Keeps the permissions of an existing file, and writes through a symbolic link."""
-    target = path.resolve()
+    target = Path(os.path.realpath(path))  # unlike `resolve`, this does not raise on links that form a circle
     draft = target.with_name(f".archipel-{os.urandom(6).hex()}.tmp")
     try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # a pipe or a device, such as /dev/null, must not be replaced by a file
+            return
         mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
         if mode is not None and not os.access(target, os.W_OK):
             raise ArchipelError(f"{path}: the file is read-only")
