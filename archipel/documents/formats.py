@@ -21,9 +21,10 @@ SUFFIXES = (*TEXT_FORMATS, *OFFICE_SUFFIXES)
 REFUSED_SUFFIXES = (".pdf", ".doc", ".rtf", ".pages")
 
 ZIP = b"PK\x03\x04"
+OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 REFUSALS = {
     b"%PDF-": "a PDF cannot be checked; check the file that it was made from, or copy its text into a .txt file",
-    b"\xd0\xcf\x11\xe0": "an old .doc, or a file with a password, cannot be checked; save it as .docx with no password",
+    OLD_OFFICE: "an old .doc, or a file with a password, cannot be checked; save it as .docx with no password",
     b"{\\rtf": "an RTF file cannot be checked; save it as .docx or .odt",
 }
 # For text that comes with no telling name, as on standard input.

@@ -31,7 +31,7 @@ def read_date(text: str, order: str | None, place: str) -> str:
         return ""
     try:
         return _date(_without_time(text), order or order_shown_by([text]), place).isoformat()
-    except ValueError:
+    except (ValueError, OverflowError):
         raise ArchipelError(f"{place}: {text!r} is not a date; write it like 2026-03-25") from None
 
 

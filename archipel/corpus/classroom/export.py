@@ -9,11 +9,11 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from archipel.corpus.classroom.essay import REJECTED, Essay, Mark
 from archipel.corpus.classroom.names import Masker
+from archipel.documents.xmltree import FORBIDDEN
 
 XML_VERSION = 1
 ESSAY_FIELDS = ("pupil", "assignment", "date", "file", "lang", "words")
 MARK_FIELDS = ("kind", "status", "fix", "rule", "level", "message")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 
 
@@ -55,7 +55,7 @@ class Export:
                     element[-1].tail = self._masked(text, essay)
                 else:
                     element.text = self._masked(text, essay)
-        document = _NOT_XML.sub(" ", tostring(root, encoding="unicode"))
+        document = FORBIDDEN.sub(" ", tostring(root, encoding="unicode"))
         return f'<?xml version="1.0" encoding="UTF-8"?>\n{document}\n'.encode()
 
     def _about(self, essay: Essay) -> dict[str, str]:

@@ -15,7 +15,7 @@ from archipel.corpus.classroom.dates import order_shown_by, read_date
 from archipel.corpus.classroom.essay import Label, bare
 from archipel.corpus.classroom.wording import conventions
 from archipel.documents.encodings import decode
-from archipel.documents.formats import ZIP
+from archipel.documents.formats import OLD_OFFICE, ZIP
 from archipel.errors import ArchipelError
 
 SEPARATORS = ",;\t|"
@@ -37,7 +37,7 @@ def tidy(text: str) -> str:
 def read_roster(path: Path, date_order: str | None = None) -> list[Row]:
     """The rows that name a file. One that names none stands for an essay that was not handed in."""
     data = path.read_bytes()
-    if data.startswith((ZIP, b"\xd0\xcf\x11\xe0")):
+    if data.startswith((ZIP, OLD_OFFICE)):
         raise ArchipelError(f"{path}: a roster is a CSV file; in the spreadsheet, choose Save As, then CSV")
     rows, usual_order = _table(decode(data, str(path))[0], path)
     rows = [(line, cells) for line, cells in rows if cells.get("file")]

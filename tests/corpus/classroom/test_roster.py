@@ -55,6 +55,7 @@ def test_dates_are_read_in_their_usual_forms(text):
         ("file,pupil\na.txt,Marin, Zoé\n", ":2: more cells"),
         ('file,pupil\na.txt,"Zoé\nb.txt,Yann\n', ":2: .* not closed"),
         ("file,pupil,date\na.txt,Zoé,2026-02-30\n", ":2: '2026-02-30' is not a date"),
+        ("file,pupil,date\na.txt,Zoé,3 April 20262026202\n", ":2: .* is not a date"),
         ("file,pupil\na.txt,Zoé\nA,Yann\n", ":3: A already stands on line 2"),
         ("file,pupil\nb.txt,Zoé\n", "a.txt: not in the roster"),
     ],
