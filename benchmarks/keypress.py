@@ -38,7 +38,7 @@ KEYS = {
 }
 
 
-def learner_text(words: int = WORDS) -> str:
+def learner_text() -> str:
     """Paragraphs of six sentences with two errors among them. A number in each sentence keeps any from repeating."""
     chance = random.Random(1)
     people = ["My brother", "The new teacher", "Our neighbour", "Her best friend", "The old doctor"]
@@ -46,14 +46,14 @@ def learner_text(words: int = WORDS) -> str:
     things = ["letters", "books", "pictures", "tickets", "presents"]
     verbs = cycle(["often buys", "never want", "has sold", "recieved", "is looking for", "did not find"])
     text, number = "", 0
-    while text.count(" ") < words:
+    while text.count(" ") < WORDS:
         number += 1
         sentence = f"{chance.choice(people)} {next(verbs)} {number + 1} {chance.choice(things)} {chance.choice(places)}"
         text += f"{sentence}, and we are very happy about it. " + ("" if number % 6 else "\n\n")
     return text
 
 
-def keypress_times(text: str | None = None) -> dict[str, list[float]]:
+def keypress_times() -> dict[str, list[float]]:
     """The milliseconds that each key took, by kind of key."""
     output = Vt100_Output(io.StringIO(), lambda: Size(rows=24, columns=80), term="xterm", enable_cpr=False)
     checker = Checker()
@@ -63,7 +63,7 @@ def keypress_times(text: str | None = None) -> dict[str, list[float]]:
         create_app_session(DummyInput(), output),
     ):
         path = Path(folder, "essay.txt")
-        path.write_text(text or learner_text(), encoding="utf-8")
+        path.write_text(learner_text(), encoding="utf-8")
         desk = Desk(path, lambda _text: checker)
         begin(desk)
         return asyncio.run(_time_keys(Program(desk)))

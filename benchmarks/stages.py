@@ -1,6 +1,6 @@
 """Times the segmenter, the tagger and the noun-phrase model: `python benchmarks/stages.py CORPUS.jsonl`."""
 
-import sys
+import argparse
 from pathlib import Path
 from time import process_time
 
@@ -32,4 +32,6 @@ def main(corpus: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpus", type=Path)
+    main(parser.parse_args().corpus)

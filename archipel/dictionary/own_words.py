@@ -57,12 +57,12 @@ def read_list(path: Path, lang: str = Settings.lang) -> list[str]:
     return entries
 
 
-def add_word(word: str, category: str | None = None, project: Path | None = None, lang: str = Settings.lang) -> bool:
-    """Add to the list of the folder `project`, or else to the user's. False if the entry was there already."""
-    return add_to_list(project_list(project, lang) if project else user_list(lang), word, category, lang)
+def add_word(word: str, lang: str = Settings.lang) -> bool:
+    return add_to_list(user_list(lang), word, lang=lang)
 
 
 def add_to_list(path: Path, word: str, category: str | None = None, lang: str = Settings.lang) -> bool:
+    """False if the entry was there already."""
     entry = _entry(word, category, lang)
 
     def add(lines: list[str]) -> list[str]:

@@ -4,7 +4,15 @@ from pathlib import Path
 
 import pytest
 
-from archipel.dictionary.own_words import add_word, load_words, project_list, read_list, remove_from_list, user_list
+from archipel.dictionary.own_words import (
+    add_to_list,
+    add_word,
+    load_words,
+    project_list,
+    read_list,
+    remove_from_list,
+    user_list,
+)
 from archipel.errors import ArchipelError
 
 SAMPLE = Path(__file__).parents[1] / "formats" / "words-1.txt"
@@ -15,16 +23,16 @@ def test_a_list_of_version_1_is_still_read():
 
 
 def test_a_word_is_added_once():
-    assert add_word("zorb", "verb")
-    assert not add_word("zorb", "VERB")
+    assert add_to_list(user_list(), "zorb", "verb")
+    assert not add_to_list(user_list(), "zorb", "VERB")
     assert load_words(None) == ("zorb VERB",)
 
 
 def test_a_projects_list_holds_in_its_subfolders_and_nowhere_else(tmp_path):
     (tmp_path / "thesis" / "one").mkdir(parents=True)
     add_word("mine")
-    add_word("ours", project=tmp_path / "thesis")
-    add_word("later", project=tmp_path / "thesis" / "one")
+    add_to_list(project_list(tmp_path / "thesis"), "ours")
+    add_to_list(project_list(tmp_path / "thesis" / "one"), "later")
     assert load_words(tmp_path / "thesis" / "one") == ("mine", "ours", "later")
     assert load_words(tmp_path) == ("mine",)
 
