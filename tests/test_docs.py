@@ -1,11 +1,17 @@
-"""The manual is true: its commands run, its flags exist, its examples hold and its links lead somewhere."""
+"""The manual is true: its commands run, their output is as shown, and what it names exists.
+
+Every `archipel` command of every page runs, but for those of NOT_RUN. Of other programs' commands only `curl` runs:
+.ci/run does the installs, and for `pip` and `python` it is checked that the extras and the scripts exist.
+"""
 
 import io
 import json
 import re
 import shlex
 import shutil
+import subprocess
 import sys
+import tomllib
 from pathlib import Path
 from unittest import mock
 
@@ -16,14 +22,31 @@ from archipel.cli.main import archipel, run
 
 ROOT = Path(__file__).parents[1]
 PAGES = ["README.md", "NOTICE.md", "examples/README.md", *sorted(f"docs/{p.name}" for p in ROOT.glob("docs/*.md"))]
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
 
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 # A command opens a line of a block or a piece of inline code, or follows a prompt, a pipe or `&&`.
-COMMAND = re.compile(r"(?:^|^\$ |\| |&& )(?:\S+/bin/)?archipel (.+)", re.MULTILINE)
-PLACEHOLDER = re.compile(r"\b[A-Z]{2,}\b|…")
-# These wait for clients, need treebanks or fetch a model, so only their flags are checked.
-NOT_RUN = {"serve", "lsp", "build", "evaluate", "--deep"}
-ANSWERS = {"class review": b"y\n" * 60}
+COMMAND = re.compile(r"(?:^|^\$ |\| |&& )(?:\S+/bin/|python -m )?archipel (.+)", re.MULTILINE)
+PLACEHOLDERS = {
+    "COMMAND": "check",
+    "CORPUS": "corpus.jsonl",
+    "EXPRESSION": "faim",
+    "FILE": "essay.txt",
+    "ID": "third-person-s",
+    "NAME": "tenses",
+    "PATH": "class",
+    "TOPIC": "articles",
+    "VERB": "eat",
+    "WORD": "library",
+}
+# These are only parsed.
+NOT_RUN = {
+    "build": "replaces the shipped models",
+    "evaluate": "needs treebanks",
+    "lsp": "waits for an editor: see tests/server",
+    "serve": "waits for clients: a test below starts it",
+    "rules test --deep": "needs the real language model: see tests/judge",
+}
 
 
 def text_of(page):
@@ -42,14 +65,12 @@ def commands_in(pieces):
     return [shlex.split(line, comments=True) for piece in pieces for line in COMMAND.findall(piece)]
 
 
+def shown(page):
+    return commands_in(blocks(page, "sh", ""))
+
+
 def mentioned(page):
-    return commands_in(blocks(page, "sh", "") + inline_code(page))
-
-
-def runnable(page):
-    """The commands of a page's blocks, then those in its text that name a file or quote a sentence."""
-    whole = [code for code in inline_code(page) if re.search(r'[."/]', code) and not PLACEHOLDER.search(code)]
-    return [words for words in commands_in(blocks(page, "sh", "") + whole) if NOT_RUN.isdisjoint(words)]
+    return [[PLACEHOLDERS.get(word.strip("[]…"), word) for word in words] for words in commands_in(inline_code(page))]
 
 
 @pytest.fixture
@@ -61,36 +82,51 @@ def desk(tmp_path, monkeypatch):
     shutil.copy("examples/essay.txt", "essay.txt")
     shutil.copy("examples/essay.txt", "draft.txt")
     shutil.copy(ROOT / "tests/documents/samples/essay.docx", "essay.docx")
+    Path("ud").mkdir()
+    Path("FOLDER").mkdir()
+    Path("PAIRS.tsv").touch()
     Path("my-rules").mkdir()
     Path("my-rules/mine.yaml").write_text(blocks("docs/rule-language.md", "yaml")[0], encoding="utf-8")
     Path("corpus.jsonl").write_text(json.dumps({"text": "She ate a apple.", "l1": "fr", "edits": [[8, 9, "an"]]}))
 
 
+def without_redirections(words):
+    """The arguments, and the bytes of standard input."""
+    arguments, typed = list(words), b"y\n" * 60 if words[:2] == ["class", "review"] else b""
+    for sign in set("<>") & set(words):
+        at = arguments.index(sign)
+        if sign == "<":
+            typed = Path(arguments[at + 1]).read_bytes()
+        del arguments[at : at + 2]
+    return arguments, typed
+
+
 def status_of(words):
     """With no terminal, the full-screen programs become dialogues, which end with their input."""
-    arguments, files = list(words), {}
-    for sign in "<>":
-        if sign in arguments:
-            at = arguments.index(sign)
-            files[sign] = arguments[at + 1]
-            del arguments[at : at + 2]
-    typed = Path(files["<"]).read_bytes() if "<" in files else ANSWERS.get(shlex.join(words), b"")
+    arguments, typed = without_redirections(words)
     with mock.patch.object(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed), encoding="utf-8")):
         return run(arguments)
 
 
-def unknown_words(words):
-    command, context = archipel, click.Context(archipel)
-    for word in words:
-        if not isinstance(command, click.Group) or word.startswith("-"):
-            break
-        if PLACEHOLDER.search(word):
-            return []
-        if word not in command.list_commands(context):
-            return [word]
-        command = command.get_command(context, word)
+def is_whole(words):
+    """Whether a line has all that its command needs. An unknown command, flag or value raises click's error."""
+    command, arguments = archipel, without_redirections(words)[0]
+    while isinstance(command, click.Group) and arguments and not arguments[0].startswith("-"):
+        _, command, arguments = command.resolve_command(click.Context(command), arguments)
+    try:
+        command.make_context("archipel", arguments)
+    except click.MissingParameter:
+        return False
+    except click.exceptions.Exit:  # --help
+        pass
+    return True
+
+
+def flags_of(command):
+    context = click.Context(command)
     flags = {flag for option in command.get_params(context) for flag in option.opts + option.secondary_opts}
-    return [word for word in words if re.match(r"--?\w", word) and word not in flags]
+    names = command.list_commands(context) if isinstance(command, click.Group) else []
+    return flags.union(*(flags_of(command.get_command(context, name)) for name in names))
 
 
 def anchors(path):
@@ -99,20 +135,89 @@ def anchors(path):
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/editor.md", "docs/teachers.md", "docs/rule-language.md"])
-def test_the_guides_show_commands_to_run(page):
-    assert runnable(page)
+def test_the_guides_have_commands_to_run(page):
+    assert shown(page) + mentioned(page)
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if runnable(page)])
-def test_a_pages_commands_run_one_after_the_other(page, desk, capsys):
-    for words in runnable(page):
-        allowed = (0, 1) if words[0] == "check" else (0,)
-        assert status_of(words) in allowed, f"archipel {shlex.join(words)}: {capsys.readouterr().err}"
+@pytest.mark.parametrize("page", [page for page in PAGES if shown(page) + mentioned(page)])
+def test_a_pages_commands_run_one_after_the_other(page, desk, fake_judge, capsys):
+    """Those of its blocks first. In a sentence, a command may stand as a mere name, without its arguments."""
+    assert [words for words in shown(page) if not is_whole(words)] == []
+    for words in shown(page) + list(filter(is_whole, mentioned(page))):
+        line = shlex.join(words)
+        if not line.startswith(tuple(NOT_RUN)):
+            allowed = (0, 1) if words[0] == "check" else (0,)
+            assert status_of(words) in allowed, f"archipel {line}: {capsys.readouterr().err}"
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if mentioned(page)])
-def test_the_commands_and_flags_that_a_page_names_exist(page):
-    assert [word for words in mentioned(page) for word in unknown_words(words)] == []
+@pytest.mark.parametrize(
+    "stale", ["chek essay.txt", "check --colour", "class list", "build parser", "serve --port http"]
+)
+def test_a_stale_command_is_noticed_even_if_it_is_not_run(stale):
+    with pytest.raises(click.UsageError):
+        is_whole(stale.split())
+
+
+def test_the_teachers_table_of_exercises_search_and_export_runs(desk, capsys):
+    rows = [code for code in inline_code("docs/teachers.md") if re.match("(exercises|search|export|report) ", code)]
+    assert rows
+    for line in ["add examples/class", "review", *rows]:
+        assert status_of(["class", *shlex.split(line)]) == 0, f"{line}: {capsys.readouterr().err}"
+
+
+@pytest.mark.skipif(not shutil.which("curl"), reason="needs curl")
+def test_the_server_answers_the_request_that_its_page_shows(desk):
+    (request,) = (block for block in blocks("docs/server.md", "sh") if block.startswith("curl"))
+    command = [sys.executable, "-m", "archipel", *shown("docs/server.md")[0], "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            url = server.stdout.readline().split()[-1]
+            words = shlex.split(request.replace("http://127.0.0.1:8081/", url))
+            answer = subprocess.check_output([*words, "--silent", "--noproxy", "127.0.0.1"], timeout=60)
+        finally:
+            server.kill()
+    assert [match["replacements"][0]["value"] for match in json.loads(answer)["matches"]] == ["eats"]
+
+
+@pytest.mark.parametrize(
+    ("page", "line"),
+    [
+        ("README.md", "check examples/essay.txt"),
+        ("docs/aids.md", 'translate "j\'ai faim"'),
+        ("docs/editor.md", "edit --plain apple.txt"),
+    ],
+)
+def test_a_page_shows_what_its_command_prints(page, line, desk, capsys):
+    Path("apple.txt").write_text("She ate a apple.")
+    status_of(shlex.split(line))
+    printed = capsys.readouterr().out.splitlines()
+    rows = [row for row in blocks(page, "")[0].splitlines() if not row.startswith(("$ ", "> ", "…"))]
+    assert [row for row in rows if row not in printed] == []
+
+
+def test_the_json_example_is_what_a_check_prints(desk, capsys):
+    Path("essay.txt").write_text("She rarely drink black coffee.")
+    status_of(["check", "--format", "json", "essay.txt"])
+    printed = json.loads(capsys.readouterr().out)
+    printed["files"][0]["findings"][0]["message"] = "…"
+    assert printed == json.loads(blocks("docs/commands.md", "json")[0])
+
+
+def test_the_python_example_prints_what_its_comment_says(capsys):
+    (code,) = blocks("docs/python.md", "python")
+    exec(code, {})
+    assert capsys.readouterr().out == code.rpartition("# ")[2]
+
+
+def test_the_example_automaton_passes_its_own_examples(desk, capsys):
+    assert status_of(["rules", "test", "--rules", "my-rules"]) == 0
+    assert re.search(r"\b1 automat\w+ pass\w*, 0 fail", capsys.readouterr().out)
+
+
+def test_the_example_profile_loads(desk, capsys):
+    Path("archipel.yaml").write_text(blocks("docs/profiles.md", "yaml")[0], encoding="utf-8")
+    assert status_of(["config"]) == 0
+    assert "tenses" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("page", PAGES)
@@ -124,32 +229,40 @@ def test_links_lead_to_a_file_and_a_heading(page):
         assert not anchor or anchor in anchors(target)
 
 
-def test_the_readme_shows_what_a_check_prints(desk, capsys):
-    status_of(["check", "examples/essay.txt"])
-    printed = capsys.readouterr().out
-    shown = blocks("README.md", "")[0].splitlines()
-    assert [line for line in shown if line not in printed] == []
+def test_the_flags_that_the_pages_name_exist():
+    ours = [code for page in PAGES for code in inline_code(page) if code.startswith("--")]
+    named = set(re.findall(r"--\w[\w-]*", " ".join(ours)))
+    assert named - flags_of(archipel) == {"--seed"}  # of benchmarks/french.py
 
 
-def test_the_python_example_prints_what_its_comment_says(capsys):
-    (code,) = blocks("docs/python.md", "python")
-    exec(code, {})
-    assert capsys.readouterr().out == code.rpartition("# ")[2]
+def test_the_extras_that_the_pages_name_exist():
+    named = {extra for page in PAGES for extra in re.findall(r"\.\[(\w+)\]", text_of(page))}
+    assert named <= set(PROJECT["project"]["optional-dependencies"])
 
 
-def test_the_example_automaton_passes_its_own_examples(desk, capsys):
-    assert status_of(["rules", "test", "--rules", "my-rules"]) == 0
-    assert "1 automata pass, 0 fail" in capsys.readouterr().out
+def test_the_modules_scripts_and_data_files_that_the_pages_name_exist():
+    files = [path for folder in ("archipel", "benchmarks", "docs", "tests") for path in (ROOT / folder).rglob("*.*")]
+    files += ROOT.glob("*.py")
+    words = {word for page in PAGES for code in inline_code(page) for word in code.split()}
+    names = {word for word in words if re.search(r"\w\.(py|yaml)$", word)} - {"archipel.yaml", "my-rules/mine.yaml"}
+    patterns = {re.sub(r"<\w+>|\b[A-Z]{2,}\b", "*", name) for name in names}
+    assert [pattern for pattern in patterns if not any(path.match(pattern) for path in files)] == []
 
 
-def test_the_example_profile_loads(desk, capsys):
-    Path("archipel.yaml").write_text(blocks("docs/profiles.md", "yaml")[0], encoding="utf-8")
-    assert status_of(["config"]) == 0
-    assert "tenses" in capsys.readouterr().out
+def test_the_notice_has_a_row_for_every_built_file():
+    languages, listed = ROOT / "archipel/languages", set()
+    for name in re.findall(r"^\| `(\S+)`", text_of("NOTICE.md"), re.MULTILINE):
+        start, choices, end = re.fullmatch(r"([^{]*)\{?([^}]*)\}?(.*)", re.sub("/$", "/*", name)).groups()
+        listed.update(path for choice in choices.split(",") for path in languages.glob(start + choice + end))
+    written = {"", ".py", ".pyc", ".yaml", ".txt", ".LICENSE"}
+    assert listed == {path for path in languages.rglob("*") if path.suffix not in written}
 
 
-def test_the_teachers_table_of_exercises_search_and_export_runs(desk, capsys):
-    shown = [code for code in inline_code("docs/teachers.md") if re.match("(exercises|search|export|report) ", code)]
-    assert shown
-    for line in ["add examples/class", "review", *shown]:
-        assert status_of(["class", *shlex.split(line)]) == 0, f"{line}: {capsys.readouterr().err}"
+def test_the_table_of_folders_is_in_the_order_of_the_import_contract():
+    layers = PROJECT["tool"]["importlinter"]["contracts"][0]["layers"]
+    rank = {name: place for place, layer in enumerate(layers) for name in re.findall(r"\w+", layer)}
+    table = text_of("docs/architecture.md").partition("## Folders")[2].partition("\n## ")[0]
+    cells = re.findall(r"^\| (`.+?) \|", table, re.MULTILINE)
+    names = [name for cell in cells for name in re.findall(r"`(\w+)[^`]*`", cell)]
+    assert sorted(names) == sorted(rank)
+    assert names == sorted(names, key=rank.get)
