@@ -32,6 +32,16 @@ def yaml_files(folder: Path) -> list[Path]:
     return sorted(path for path in found if path.suffix.lower() in (".yaml", ".yml"))
 
 
+def package_folder(name: str) -> Path:
+    """Of an installed package whose files are wanted, without the cost of importing it."""
+    from importlib.util import find_spec
+
+    package = find_spec(name)
+    if package is None or package.origin is None:
+        raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+    return Path(package.origin).parent
+
+
 def user_folder(kind: str) -> Path:
     """The user's "config", "data" or "cache" folder. ARCHIPEL_HOME moves all three."""
     if home := os.environ.get("ARCHIPEL_HOME"):

@@ -14,7 +14,7 @@ from random import Random
 from typing import NamedTuple
 
 from archipel import Checker
-from archipel.corpus.treebank import TreeWord, read_treebank
+from archipel.corpus.treebank import TreeWord, read_treebank, text_of
 from archipel.dictionary import Dictionary
 from archipel.fixing import apply
 
@@ -32,9 +32,8 @@ class Error(NamedTuple):
     wrong: str
 
 
-def text_of(words: list[TreeWord], error: Error | None = None) -> str:
-    written = (error.wrong if error and word is error.word else word.written for word in words)
-    return "".join(text + " " * (not word.glued) for text, word in zip(written, words, strict=True)).strip()
+def with_error(words: list[TreeWord], error: Error) -> str:
+    return text_of(word._replace(written=error.wrong) if word is error.word else word for word in words)
 
 
 def place_of(word: TreeWord, words: list[TreeWord]) -> tuple[str, tuple[str, ...]] | None:
@@ -58,10 +57,9 @@ def possible_errors(words: list[TreeWord], dictionary: Dictionary) -> Iterator[E
     for word in words:
         stands_alone = word.written == word.form and word.form.isalpha() and word.form.islower()
         if stands_alone and (place := place_of(word, words)):
-            category = "VERB" if word.upos == "AUX" else word.upos
             for feature in sorted(word.features & OTHER.keys()):
                 if feature.startswith(place[1]):
-                    wrong = dictionary.inflect(word.form, category, frozenset([OTHER[feature]]))
+                    wrong = dictionary.inflect(word.form, word.category, frozenset([OTHER[feature]]))
                     if wrong and wrong != word.form:
                         yield Error(place[0], word, wrong)
 
@@ -86,13 +84,13 @@ def inserted_errors(checker: Checker, sentences: list[list[TreeWord]], seed: int
     for words in sentences:
         if errors := list(possible_errors(words, checker.dictionary)):
             error = random.choice(errors)
-            text, right = text_of(words, error), text_of(words)
+            text, right = with_error(words, error), text_of(words)
             findings = [finding for finding in checker.check(text) if finding.suggestions]
             is_fixed = any(apply(text, [(f.start, f.end, f.suggestions[0])]) == right for f in findings)
             made.update([error.kind, "all"])
             fixed.update([error.kind, "all"] * is_fixed)
             if show and not is_fixed:
-                before, _, after = text_of(words, error._replace(wrong="\0")).partition("\0")
+                before, _, after = with_error(words, error._replace(wrong="\0")).partition("\0")
                 offered = [finding.suggestions[0] for finding in findings]
                 print(error.kind, f"{before[-70:]}[{error.wrong} → {error.word.form}]{after[:30]}", offered, sep="\t")
     for kind, count in made.most_common():

@@ -2,11 +2,13 @@
 
 import gzip
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from archipel.errors import ArchipelError
+
+_MERGED = {"AUX": "VERB", "SYM": "X"}
 
 
 class TreeWord(NamedTuple):
@@ -20,6 +22,15 @@ class TreeWord(NamedTuple):
     relation: str
     glued: bool  # no space follows
     written: str  # its share of the text: a contraction goes whole to its first word, and the others get ""
+
+    @property
+    def category(self) -> str:
+        """The nearest of the dictionary's."""
+        return _MERGED.get(self.upos, self.upos)
+
+
+def text_of(words: Iterable[TreeWord]) -> str:
+    return "".join(word.written + " " * (not word.glued) for word in words).strip()
 
 
 def treebank_files(folder: Path, lang: str, part: str) -> list[Path]:

@@ -15,7 +15,7 @@ from archipel.automata.references import References
 from archipel.automata.syntax import Scope
 from archipel.automata.templates import Template
 from archipel.checker import Checker
-from archipel.corpus.treebank import read_treebank, treebank_files
+from archipel.corpus.treebank import read_treebank, text_of, treebank_files
 from archipel.datafiles import language_folder, read_yaml
 from archipel.fixing import apply
 from archipel.judge.head import Array, head_inputs, piece_at
@@ -72,7 +72,7 @@ def _sentences(checker: Checker, treebanks: Path, name: str) -> Iterator[Sentenc
     """Whole, ordinary sentences in which the quick check finds nothing."""
     for path in treebank_files(treebanks, checker.settings.lang, "train"):
         for words in read_treebank(path) if name in path.name else ():
-            text = "".join(word.written + " " * (not word.glued) for word in words).strip()
+            text = text_of(words)
             tidy = text[0].isupper() and not text.isupper() and text[-1] in ".?!"
             if tidy and 5 <= len(words) <= 45 and not checker.check(text):
                 yield from checker.analyse(text)

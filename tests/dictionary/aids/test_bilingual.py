@@ -51,7 +51,11 @@ def test_the_speller_can_use_it_without_loading_nltk():
 
 @pytest.fixture
 def lexique(tmp_path):
-    rows = ["1_ortho 3_lemme 4_cgram 5_genre 9_freqfilms2 10_freqlivres", "été été NOM m 1,5 2", "étés été NOM m 1 1"]
+    rows = [
+        "1_ortho 2_phon 3_lemme 4_cgram 5_genre 9_freqfilms2 10_freqlivres",
+        "été ete été NOM m 1,5 2",
+        "étés ete été NOM m 1 1",
+    ]
     (tmp_path / "lexique").write_text("\n".join(rows).replace(" ", "\t"), encoding="latin-1")
     return tmp_path / "lexique"
 

@@ -5,7 +5,6 @@ import math
 import tempfile
 from collections import Counter
 from collections.abc import Iterator
-from importlib.util import find_spec
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -15,10 +14,9 @@ from archipel.corpus.training.speller.examples import Example, Examples, Pair, r
 from archipel.corpus.training.speller.fit import Choice, fit
 from archipel.corpus.training.speller.rivals import build_rivals
 from archipel.corpus.treebank import read_treebank, treebank_files
-from archipel.datafiles import first_languages
+from archipel.datafiles import first_languages, package_folder
 from archipel.dictionary import Dictionary
 from archipel.dictionary.aids.bilingual import Bilingual
-from archipel.errors import ArchipelError
 from archipel.sentence import Sentence
 from archipel.settings import Settings
 from archipel.speller.context import RAREST_PAIR, classes_of, count_classes
@@ -34,8 +32,8 @@ TRANSLATED_WORDS = 150
 SAME_SOUND = 1500
 
 
-def build_speller(lang: str, treebanks: Path, pairs: Path | None = None, folder: Path | None = None) -> Path:
-    """Write the speller's files to `folder`, by default the language's own, and return it.
+def build_speller(lang: str, treebanks: Path, pairs: Path | None = None) -> None:
+    """Write the speller's files to the language's folder.
 
     `pairs` has a misspelling, a tab and its correction on each line. Without it, made slips stand in.
     """
@@ -43,7 +41,7 @@ def build_speller(lang: str, treebanks: Path, pairs: Path | None = None, folder:
     dictionary, data = Dictionary(lang), load_data(lang, None)
     treebank = [words for path in treebank_files(treebanks, lang, "train") for words in read_treebank(path)]
     examples = Examples(treebank, dictionary, data)
-    folder = folder or model_folder(lang)
+    folder = model_folder(lang)
     with tempfile.TemporaryDirectory() as name:
         draft = Path(name)
         bigrams, sounds = _bigrams(data, examples.sentences), Sounds(data["sounds"])
@@ -61,7 +59,6 @@ def build_speller(lang: str, treebanks: Path, pairs: Path | None = None, folder:
         folder.mkdir(parents=True, exist_ok=True)
         for path in draft.iterdir():
             write_atomically(folder / path.name, path.read_bytes())
-    return folder
 
 
 def _entries(
@@ -114,11 +111,8 @@ def _bigrams(data: SpellingData, sentences: list[Sentence]) -> dict[str, float]:
 
 
 def _packaged_counts(name: str, file: str) -> Counter[str]:
-    package = find_spec(name)
-    if package is None or package.origin is None:
-        raise ArchipelError(f"building the speller needs {name}: in Archipel's folder, run `pip install '.[build]'`")
     counts: Counter[str] = Counter()
-    for line in Path(package.origin).with_name(file).read_text(encoding="utf-8-sig").splitlines():
+    for line in (package_folder(name) / file).read_text(encoding="utf-8-sig").splitlines():
         text, _, count = line.rpartition(" ")
         counts[text] += int(count)
     return counts

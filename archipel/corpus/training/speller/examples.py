@@ -37,7 +37,6 @@ TRIES = 30
 # Edited text has far more rare words, for each slip, than a learner's has.
 RIGHT_WORD_WEIGHT = {"lower": 0.25, "opening": 0.3, "capital": 0.4, "upper": 0.5}
 KINDS = {"PUNCT": "punctuation", "SYM": "symbol"}
-CATEGORIES = {"AUX": "VERB", "SYM": "X"}
 
 Pair = tuple[str, str]  # the wrong spelling, and the right one or several with | between them
 
@@ -74,7 +73,7 @@ def tagged(words: list[TreeWord], dictionary: Dictionary) -> Sentence:
     tokens, position = [], 0
     for index, word in enumerate(words):
         kind = KINDS.get(word.upos) or ("number" if word.form[0].isdigit() else "word")
-        category = CATEGORIES.get(word.upos, word.upos)
+        category = word.category
         readings = dictionary.readings(word.form)
         if readings and all(reading.category != category for reading in readings):
             category = readings[0].category

@@ -5,18 +5,17 @@ import gzip
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
 from archipel.corpus.treebank import read_treebank, treebank_files
+from archipel.datafiles import package_folder
 from archipel.errors import ArchipelError
 
 SCOWL = Path("/usr/share/dict/scowl")
 WORDNET = Path("/usr/share/wordnet")
 _WORDNET_FILES = {"noun": "NOUN", "verb": "VERB", "adj": "ADJ", "adv": "ADV"}
 _WORDNET_TYPES = dict(zip("12345nvars", ["NOUN", "VERB", "ADJ", "ADV", "ADJ"] * 2, strict=True))
-_MERGED = {"AUX": "VERB", "SYM": "X"}
 
 Lexeme = tuple[str, str]  # lemma and category
 
@@ -70,10 +69,7 @@ def _lines(path: Path) -> Iterator[str]:
 
 def inflections() -> dict[Lexeme, list[list[str]]]:
     """lemminflect's table: plurals; comparatives and superlatives; pasts, participles, -ing and -s forms."""
-    spec = find_spec("lemminflect")
-    if not spec or not spec.origin:
-        raise ArchipelError("building the dictionary needs lemminflect; install archipel[build]")
-    with gzip.open(Path(spec.origin).parent / "resources/infl_lu.csv.gz", "rt", encoding="utf-8") as file:
+    with gzip.open(package_folder("lemminflect") / "resources/infl_lu.csv.gz", "rt", encoding="utf-8") as file:
         return {
             (lemma, _WORDNET_FILES[kind]): [[form for form in slot.split("/") if form] for slot in slots]
             for lemma, kind, *slots in csv.reader(file)
@@ -91,5 +87,5 @@ def treebank_categories(treebanks: Path) -> dict[str, Counter[str]]:
         for word in sentence:
             if word.features.isdisjoint(("Typo=Yes", "Abbr=Yes")):
                 is_determiner = "Poss=Yes" in word.features and word.relation == "nmod:poss"
-                counts[word.form.replace("’", "'")]["DET" if is_determiner else _MERGED.get(word.upos, word.upos)] += 1
+                counts[word.form.replace("’", "'")]["DET" if is_determiner else word.category] += 1
     return counts

@@ -46,12 +46,12 @@ class Form(NamedTuple):
     prefixed: bool = False
 
 
-def forms(base: Path = DICOLLECTE) -> Iterator[Form]:
+def forms() -> Iterator[Form]:
     try:
-        affixes = _affixes(base.with_suffix(".aff").read_text("utf-8"))
-        lines = base.with_suffix(".dic").read_text("utf-8").splitlines()[1:]
+        affixes = _affixes(DICOLLECTE.with_suffix(".aff").read_text("utf-8"))
+        lines = DICOLLECTE.with_suffix(".dic").read_text("utf-8").splitlines()[1:]
     except OSError:
-        raise ArchipelError(f"{base}.dic: missing; install Debian's hunspell-fr-comprehensive") from None
+        raise ArchipelError(f"{DICOLLECTE}.dic: missing; install Debian's hunspell-fr-comprehensive") from None
     for line in filter(None, lines):
         head, *tags = line.replace("’", "'").split()
         stem, _, flags = head.partition("/")

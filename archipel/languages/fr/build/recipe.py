@@ -3,12 +3,12 @@
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from archipel.corpus.treebank import read_treebank, treebank_files
 from archipel.datafiles import read_yaml
+from archipel.dictionary.building import listed_readings, with_twins, zipf_frequencies
 from archipel.dictionary.morphology import features
 from archipel.dictionary.store import Entry, write_store
 from archipel.languages.fr.build import dicollecte
@@ -28,9 +28,7 @@ Seen = dict[str, Counter[str]]  # how often the treebanks have a spelling in eac
 
 
 def build_dictionary(treebanks: Path) -> None:
-    import wordfreq
-
-    zipf = {word: 9 - n / 100 for n, words in enumerate(wordfreq.get_frequency_list("fr", "large")) for word in words}
+    zipf = zipf_frequencies("fr")
     lexique, seen = Lexique(), _seen(treebanks)
     corrections = read_yaml(HERE / "corrections.yaml")
     lexicon = _open_classes(zipf, lexique, seen)
@@ -43,7 +41,7 @@ def build_dictionary(treebanks: Path) -> None:
     _add_keyboard_spellings(lexicon, frequencies)
     write_store(
         HERE.parent / "models",
-        entries={form: Entry(_with_twins(form, lexicon)) for form in lexicon},
+        entries={form: Entry(tuple(with_twins(form, lexicon))) for form in lexicon},
         paradigms=paradigms,
         families=_adverb_families(paradigms),
         frequencies=frequencies,
@@ -55,7 +53,7 @@ def _seen(treebanks: Path) -> Seen:
     seen: Seen = defaultdict(Counter)
     for path in treebank_files(treebanks, "fr", "train"):
         for word in (word for sentence in read_treebank(path) for word in sentence if word.upos != "PROPN"):
-            seen[word.form.lower()]["VERB" if word.upos == "AUX" else word.upos] += 1
+            seen[word.form.lower()][word.category] += 1
     return seen
 
 
@@ -79,26 +77,19 @@ def _open_classes(zipf: dict[str, float], lexique: Lexique, seen: Seen) -> Lexic
     return lexicon
 
 
-def _listed(rows: dict[str, dict[str, str]]) -> Iterable[tuple[str, Reading]]:
-    for category, by_features in rows.items():
-        for found, words in by_features.items():
-            for form, _, lemma in (word.partition(":") for word in words.split()):
-                yield form, Reading(lemma or form, category, features(found))
-
-
 def _correct(lexicon: Lexicon, corrections: dict[str, Any]) -> None:
     for form in corrections["not-words"].split():
         lexicon[form] = []
     for category, words in corrections["not-readings"].items():
         for form in words.split():
             lexicon[form] = [reading for reading in lexicon[form] if reading.category != category]
-    for form, reading in _listed(corrections["readings"]):
+    for form, reading in listed_readings(corrections["readings"]):
         lexicon[form].append(reading)
 
 
 def _add_closed_classes(lexicon: Lexicon) -> None:
     listed: Lexicon = defaultdict(list)
-    for form, reading in _listed(read_yaml(HERE / "closed_classes.yaml")):
+    for form, reading in listed_readings(read_yaml(HERE / "closed_classes.yaml")):
         listed[form].append(reading)
     for form, readings in listed.items():
         categories = {reading.category for reading in readings}
@@ -163,12 +154,6 @@ def _add_keyboard_spellings(lexicon: Lexicon, frequencies: dict[str, float]) -> 
             lexicon[variant] = [*lexicon.get(variant, ()), *readings]
             if form.lower() in frequencies and variant.islower():
                 frequencies.setdefault(variant, frequencies[form.lower()])
-
-
-def _with_twins(form: str, lexicon: Lexicon) -> tuple[Reading, ...]:
-    """A spelling with capitals holds the readings of those with fewer."""
-    twins = (form, form.capitalize() if form.isupper() else form, form.lower())
-    return tuple(dict.fromkeys(reading for twin in twins for reading in lexicon.get(twin, ())))
 
 
 def _adverb_families(paradigms: dict[tuple[str, str], list[str]]) -> dict[tuple[str, str, str], list[str]]:
