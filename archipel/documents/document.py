@@ -54,6 +54,15 @@ class Document(ABC):
     def is_off(self, rule: str, group: str, offset: int) -> bool:
         return bool(self._switches) and self._switches.is_off(rule, group, self.locate(offset, offset)[0])
 
+    def warning(self, checker: "Checker") -> str | None:
+        """About the first name in a switch that is no group or rule, and so does nothing."""
+        for name, line in self._switches.names.items():
+            try:
+                checker.changed(disable=(*checker.settings.disable, name))
+            except ArchipelError as error:
+                return f"{self.name}:{line}: {error}; the comment does nothing for this name"
+        return None
+
     def sure_fixes(self, checker: "Checker") -> list[Edit]:
         """The edits that are safe to make unseen, are not switched off, and fit the markup."""
         from archipel.fixing import sure_fixes

@@ -19,6 +19,7 @@ MARKS = {  # UTF-32 first: its little-endian mark begins like that of UTF-16
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+GUESSED = "windows-1252"
 SAMPLE = 4096
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x1a\x1c-\x1f]")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
@@ -73,7 +74,7 @@ def _legacy_codec(data: bytes, declared: str | None) -> str:
     except (LookupError, ValueError):
         pass
     # UTF-8 that is damaged, or pasted together with another encoding: decoding it will name the line.
-    return "utf-8" if _UTF8_SEQUENCE.search(data) else "windows-1252"
+    return "utf-8" if _UTF8_SEQUENCE.search(data) else GUESSED
 
 
 def _strictly(data: bytes, codec: str, name: str) -> str:
@@ -82,7 +83,7 @@ def _strictly(data: bytes, codec: str, name: str) -> str:
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(codec)
         line = line_of(before, len(before))
-        if codec == "windows-1252":
+        if codec == GUESSED:
             raise _unknown_encoding(name, line) from None
         raise ArchipelError(
             f"{name}:{line}: the file is {codec.upper()}, but the byte 0x{data[error.start]:02X} on this line is not; "

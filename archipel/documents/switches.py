@@ -25,17 +25,20 @@ class Switches:
     def __init__(self, source: str, comments: Iterable[Comment]) -> None:
         self._changes: dict[str, list[tuple[int, int, bool]]] = defaultdict(list)  # position, rank, is off
         self._ignored: set[tuple[int, str]] = set()
+        self.names: dict[str, int] = {}  # the line on which each first stands
         found = [(comment, switch) for comment in comments if (switch := _SWITCH.match(comment.text))]
         self._lines = Lines(source if found else "")
         for rank, (comment, switch) in enumerate(sorted(found, key=lambda pair: pair[0].start)):
             action = switch["action"].lower()
-            names = switch["names"].replace(",", " ").split() or [ALL]
+            names = [name.rstrip(".") for name in switch["names"].replace(",", " ").split()]
+            for name in names:
+                self.names.setdefault(name, self._lines.number(comment.start))
             if action == "ignore":
                 line = self._line_meant(source, comment)
-                self._ignored.update((line, name.rstrip(".")) for name in names)
+                self._ignored.update((line, name) for name in names or [ALL])
             else:
-                for name in names:
-                    self._changes[name.rstrip(".")].append((comment.start, rank, action == "off"))
+                for name in names or [ALL]:
+                    self._changes[name].append((comment.start, rank, action == "off"))
 
     def __bool__(self) -> bool:
         return bool(self._changes or self._ignored)

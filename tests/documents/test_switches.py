@@ -1,5 +1,6 @@
 import pytest
 
+from archipel import Checker
 from archipel.documents import read_document, text_document
 
 COMMENTS = {"a.txt": "[{}]", "a.md": "<!-- {} -->", "a.html": "<!-- {} -->", "a.tex": "% {}"}
@@ -32,6 +33,13 @@ def test_a_switch_in_plain_text_is_neither_checked_nor_lost(plurals):
     document = text_document("[archipel: off verbs]\nTwo [archipel: on] childs.", "a.txt")
     assert document.prose == "Two childs."
     assert document.fixed(document.sure_fixes(plurals)) == b"[archipel: off verbs]\nTwo [archipel: on] children."
+
+
+def test_a_misspelt_name_gives_a_warning_but_that_of_an_absent_add_on_does_not():
+    checker, text = Checker(l1=None), "[archipel: off spelling, fr-since-duration.]\nHello. [archipel: on]"
+    assert text_document(text, "a.txt").warning(checker) is None
+    warning = text_document(text + "\n[archipel: ignore agreemnt]", "a.txt").warning(checker)
+    assert warning.startswith("a.txt:3: unknown group or automaton 'agreemnt' (nearest: 'agreement')")
 
 
 def test_a_switch_shown_as_code_does_nothing(plurals):

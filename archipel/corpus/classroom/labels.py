@@ -34,6 +34,7 @@ class Labeller:
         self._given = Label("", tidy(storable(given.assignment)), read_date(given.date, order, "--date"))
         self._order = order
         self._rows = self._assign(roster, files) if roster else {}
+        self.garbled = [row for row in (*self._rows.values(), *self.absent) if row.is_garbled]
 
     def may_relabel(self, replace: bool) -> bool:
         """A roster or a pattern corrects earlier labels. A new --assignment must not rename last week's essays."""

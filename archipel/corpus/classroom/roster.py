@@ -14,12 +14,14 @@ from typing import Any, NamedTuple
 from archipel.corpus.classroom.dates import order_shown_by, read_date
 from archipel.corpus.classroom.essay import Label, bare
 from archipel.corpus.classroom.wording import conventions
-from archipel.documents.encodings import decode
+from archipel.documents.encodings import GUESSED, decode
 from archipel.documents.formats import OLD_OFFICE, ZIP
 from archipel.errors import ArchipelError
 
 SEPARATORS = ",;\t|"
 _INVISIBLE = re.compile("[\u200b\ufeff\u00ad]")
+# What a name becomes when another encoding is read as Windows-1252: signs among its letters, or a run of accents.
+_GARBLED = re.compile(r"[^\x00-\x7fÀ-ÖØ-öø-ÿŒœŠšŽžŸ’–—«»“”]|\w[“”]\w|[^\W\x00-\x7f]{3}|[a-z][À-ÞŒŠŽ]")
 
 Cells = dict[str, str]  # by the column's role
 
@@ -28,6 +30,7 @@ class Row(NamedTuple):
     line: int
     file: str
     label: Label
+    is_garbled: bool  # its pupil's name shows that the encoding was guessed wrong
 
 
 def tidy(text: str) -> str:
@@ -39,10 +42,13 @@ def read_roster(path: Path, date_order: str | None = None) -> list[Row]:
     data = path.read_bytes()
     if data.startswith((ZIP, OLD_OFFICE)):
         raise ArchipelError(f"{path}: a roster is a CSV file; in the spreadsheet, choose Save As, then CSV")
-    rows, usual_order = _table(decode(data, str(path))[0], path)
+    text, encoding = decode(data, str(path))
+    rows, usual_order = _table(text, path)
     rows = [(line, cells) for line, cells in rows if cells.get("file")]
     order = date_order or order_shown_by(cells.get("date", "") for _, cells in rows) or usual_order
-    return [Row(line, cells["file"], _label(cells, order, f"{path}:{line}")) for line, cells in rows]
+    labelled = ((line, cells["file"], _label(cells, order, f"{path}:{line}")) for line, cells in rows)
+    is_guess = encoding.codec == GUESSED
+    return [Row(line, file, label, is_guess and bool(_GARBLED.search(label.pupil))) for line, file, label in labelled]
 
 
 def _label(cells: Cells, order: str | None, place: str) -> Label:

@@ -32,6 +32,26 @@ def test_a_roster_is_read_as_spreadsheets_save_it(roster, text, encoding):
     assert (row.file, row.label) == ("a.txt", Label("Zoé Marin", "Cats, dogs", "2026-04-03"))
 
 
+@pytest.mark.parametrize(
+    ("pupil", "encoding", "is_garbled"),
+    [
+        ("Zoé", "gbk", True),
+        ("刘洋", "gbk", True),
+        ("Иван", "cp1251", True),
+        ("Maëlle", "mac-roman", True),
+        ("Benoît", "mac-roman", True),
+        ("Benoît", "cp850", True),
+        ("Łukasz", "cp1250", True),
+        ("Désirée N’Guyen-LŒUILLET", "cp1252", False),
+        ("Þórður “Dói” Väänänen", "cp1252", False),
+        ("刘洋", "utf-8", False),
+    ],
+)
+def test_a_name_shows_that_the_roster_has_another_encoding(roster, pupil, encoding, is_garbled):
+    labeller = Labeller([Path("a.txt")], roster(f"file,pupil\na.txt,{pupil}\n", encoding), None, Label(), None)
+    assert [row.line for row in labeller.garbled] == [2] * is_garbled
+
+
 def test_the_order_of_day_and_month_is_proved_or_given_but_never_guessed(roster):
     text = "file,pupil,date\na.txt,Zoé,03/04/2026\n"
     with pytest.raises(ArchipelError, match=r"roster.csv:2: .*--dates"):

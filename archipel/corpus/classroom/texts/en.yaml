@@ -20,6 +20,7 @@ phrases:
   known: "{n} essay already there|{n} essays already there"
   refused: "{n} file refused|{n} files refused"
   absent: "no file {file} for {pupil}"
+  garbled: "the name {pupil} looks garbled; save the roster as CSV UTF-8, then add the essays again"
   holds: "{path} holds {n} essay.|{path} holds {n} essays."
   rechecked: "Essays checked again: {n}. New findings: {new}. No longer found: {gone}. Decisions kept: {kept}."
   written: Wrote {path}

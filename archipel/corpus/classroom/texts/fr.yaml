@@ -21,6 +21,7 @@ phrases:
   known: "{n} copie déjà présente|{n} copies déjà présentes"
   refused: "{n} fichier refusé|{n} fichiers refusés"
   absent: "pas de fichier {file} pour {pupil}"
+  garbled: "le nom {pupil} semble mal lu ; enregistrez la liste en CSV UTF-8, puis ajoutez de nouveau les copies"
   holds: "{path} contient {n} copie.|{path} contient {n} copies."
   rechecked: "Copies revérifiées : {n}. Nouveaux signalements : {new}. Disparus : {gone}. Décisions conservées : {kept}."
   written: "Fichier écrit : {path}"
