@@ -1,8 +1,13 @@
-"""Applies fixes to a text."""
+"""Applies fixes to a text. However many follow each other, they are kept as edits of the original.
+
+A file is saved by replaying those edits, so that its markup and its untouched bytes stay.
+"""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import accumulate
 from typing import Protocol
 
 from archipel.findings import Finding
@@ -23,6 +28,63 @@ def apply(text: str, edits: Iterable[Edit]) -> str:
     return "".join([*pieces, text[position:]])
 
 
+@dataclass(frozen=True)
+class Draft:
+    """A text as its original plus edits, and the way between the offsets of the two."""
+
+    original: str
+    edits: tuple[Edit, ...] = ()  # against the original, in order
+
+    def text(self) -> str:
+        return apply(self.original, self.edits)
+
+    def replace(self, change: Edit) -> "Draft":
+        """`change` is against the current text. It swallows the edits that it touches."""
+        first, beyond = bisect_left(self._ends, change[0]), bisect_right(self._starts, change[1])
+        start, end, replacement = edit = self._merged(change, first, beyond)
+        merged = [] if replacement == self.original[start:end] else [edit]
+        return Draft(self.original, (*self.edits[:first], *merged, *self.edits[beyond:]))
+
+    def original_edit(self, change: Edit) -> Edit:
+        """A change of the current text as an edit of the original, widened to take in those that it overlaps."""
+        return self._merged(change, bisect_right(self._ends, change[0]), bisect_left(self._starts, change[1]))
+
+    def to_original(self, offset: int) -> int:
+        """An offset inside new text gives the start of what that text replaced."""
+        passed = bisect_right(self._ends, offset)
+        return min([offset, *self._starts[passed : passed + 1]]) - self._shifts[passed]
+
+    def from_original(self, start: int, end: int) -> tuple[int, int]:
+        """Where a stretch of the original is now. It takes in the new text that touches it."""
+        first = bisect_left(self.edits, start, key=lambda edit: edit[1])
+        beyond = bisect_right(self.edits, end, key=lambda edit: edit[0])
+        if first < beyond:
+            start, end = min(start, self.edits[first][0]), max(end, self.edits[beyond - 1][1])
+        return start + self._shifts[first], end + self._shifts[beyond]
+
+    def _merged(self, change: Edit, first: int, beyond: int) -> Edit:
+        """One edit of the original for `change` and for `edits[first:beyond]`."""
+        start, end, replacement = change
+        if first < beyond:
+            left, right = self._starts[first], self._starts[beyond - 1]
+            head, tail = self.edits[first][2][: max(start - left, 0)], self.edits[beyond - 1][2][end - right :]
+            start, end, replacement = min(start, left), max(end, self._ends[beyond - 1]), head + replacement + tail
+        return start - self._shifts[first], end - self._shifts[beyond], replacement
+
+    @cached_property
+    def _shifts(self) -> list[int]:
+        """How much the text has grown before each edit, and after the last."""
+        return [0, *accumulate(len(new) - (end - start) for start, end, new in self.edits)]
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        return [start + shift for (start, _, _), shift in zip(self.edits, self._shifts, strict=False)]
+
+    @cached_property
+    def _ends(self) -> list[int]:
+        return [end + shift for (_, end, _), shift in zip(self.edits, self._shifts[1:], strict=True)]
+
+
 def sure_fixes(
     checker: Checks,
     text: str,
@@ -35,12 +97,13 @@ def sure_fixes(
     """
     edits: list[Edit] = []
     for _ in range(MAX_ROUNDS):
-        draft = _Draft(text, edits)
-        moved = [(draft.forward(start), draft.forward(end)) for start, end in fragments]
+        draft = Draft(text, tuple(edits))
+        moved = [draft.from_original(start, end) for start, end in fragments]
         added: list[Edit] = []
-        for finding in checker.check(draft.text, moved):
+        for finding in checker.check(draft.text(), moved):
             if finding.level == "sure" and finding.suggestions:
-                start, end, replacement = edit = draft.original_edit(finding)
+                edit = draft.original_edit((finding.start, finding.end, finding.suggestions[0]))
+                start, end, replacement = edit
                 free = not added or added[-1][1] <= start
                 if free and keep(replace(finding, start=start, end=end, suggestions=[replacement])):
                     added.append(edit)
@@ -50,28 +113,3 @@ def sure_fixes(
         untouched = [e for e in edits if not (n := bisect_right(starts, e[0])) or added[n - 1][1] <= e[0]]
         edits = sorted(untouched + added)
     return edits
-
-
-class _Draft:
-    """A text with edits applied, and the way between the offsets of the two."""
-
-    def __init__(self, original: str, edits: list[Edit]) -> None:
-        self.text = apply(original, edits)
-        self._old_ends = [end for _, end, _ in edits]
-        self._starts: list[int] = []
-        self._shifts = [0]  # before each edit, and after the last
-        for start, end, replacement in edits:
-            self._starts.append(start + self._shifts[-1])
-            self._shifts.append(self._shifts[-1] + len(replacement) - (end - start))
-        self._ends = [start + len(edit[2]) for start, edit in zip(self._starts, edits, strict=True)]
-
-    def forward(self, offset: int) -> int:
-        return offset + self._shifts[bisect_right(self._old_ends, offset)]
-
-    def original_edit(self, finding: Finding) -> Edit:
-        """The finding's fix, widened to take in the earlier edits that it overlaps."""
-        first, beyond = bisect_right(self._ends, finding.start), bisect_left(self._starts, finding.end)
-        start = min([finding.start, *self._starts[first:beyond]])
-        end = max([finding.end, *self._ends[first:beyond]])
-        replacement = self.text[start : finding.start] + finding.suggestions[0] + self.text[finding.end : end]
-        return start - self._shifts[first], end - self._shifts[beyond], replacement

@@ -6,7 +6,10 @@ from hypothesis import strategies as st
 
 from archipel import Checker, Finding
 from archipel.automata.examples import parse_example
-from archipel.fixing import apply, sure_fixes
+from archipel.fixing import Draft, apply, sure_fixes
+
+texts = st.text("ab \r\né", max_size=12)
+changes = st.lists(st.tuples(st.integers(0, 20), st.integers(0, 4), texts), max_size=8)
 
 
 class Rewriter:
@@ -47,3 +50,25 @@ def test_fixing_twice_changes_nothing_the_second_time():
     fixed = apply(text, sure_fixes(checker, text))
     assert fixed != text
     assert sure_fixes(checker, fixed) == []
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(texts, changes)
+def test_any_run_of_changes_folds_into_separate_edits_of_the_original(text, changes):
+    draft = Draft(text)
+    for start, length, new in changes:
+        start, end = min(start, len(text)), min(start + length, len(text))
+        draft, text = draft.replace((start, end, new)), text[:start] + new + text[end:]
+        assert draft.text() == text
+        assert all(left[1] < right[0] for left, right in pairwise(draft.edits))
+
+
+def test_changing_a_word_back_leaves_no_edit():
+    assert Draft("one two").replace((0, 3, "three")).replace((0, 5, "one")).edits == ()
+
+
+def test_offsets_go_both_ways():
+    draft = Draft("one two three").replace((4, 7, "twenty"))
+    assert [draft.to_original(offset) for offset in (2, 4, 8, 10, 11)] == [2, 4, 4, 7, 8]
+    assert draft.from_original(8, 13) == (11, 16)
+    assert draft.from_original(0, 7) == (0, 10)

@@ -4,9 +4,9 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from archipel.documents.lines import LINE_BREAK, newline_of
 from archipel.sentence import OPAQUE
 
-LINE_END = re.compile(r"\r\n|[\r\n]")
 _WORD = re.compile(r"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f\xad]|['’-](?=[^\W\d_]))*")
 _LONGEST_WORD = 60
 
@@ -23,7 +23,7 @@ def glyph(character: str) -> str:
 
 
 def visible(text: str) -> str:
-    return "".join(map(glyph, LINE_END.sub(" ", text)))
+    return "".join(map(glyph, LINE_BREAK.sub(" ", text)))
 
 
 def neighbour(text: str, offset: int, step: int) -> int:
@@ -42,9 +42,8 @@ def word_at(text: str, offset: int) -> str:
 
 def typed_into(text: str, typed: str) -> str:
     """Typed or pasted characters as they go into `text`: with its own line ends, and no control characters."""
-    line_end = found[0] if (found := LINE_END.search(text)) else "\n"
-    lines = ("".join(c for c in line if glyph(c) != "\ufffd" and c != OPAQUE) for line in LINE_END.split(typed))
-    return line_end.join(lines)
+    lines = ("".join(c for c in line if glyph(c) != "\ufffd" and c != OPAQUE) for line in LINE_BREAK.split(typed))
+    return newline_of(text).join(lines)
 
 
 def _clings(character: str) -> bool:

@@ -10,12 +10,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
+from archipel.automata.rulebook import SPELLING
 from archipel.background import Deepening
 from archipel.checker import Checker
 from archipel.documents import Document
 from archipel.errors import ArchipelError
 from archipel.findings import Finding
-from archipel.interaction.draft import Draft, Edit, differences
+from archipel.fixing import Draft
+from archipel.interaction.changes import Change, differences
+from archipel.segmenter.tokens import clean
 
 UNDO_STEPS = 2000
 
@@ -81,7 +84,7 @@ class Correction:
 
     def data(self) -> bytes:
         """The corrected file, in its own format and encoding."""
-        return self.document.fixed(list(self._state.draft.edits))
+        return self.document.fixed(self._state.draft.edits)
 
     def answer(self, finding: Finding, yes: bool) -> None:
         self._decide(finding, "yes" if yes else "no")
@@ -94,7 +97,7 @@ class Correction:
         self._step(replace(self._state, ignored_rules=self._state.ignored_rules | {finding.rule}), finding.start)
 
     def accept(self, finding: Finding, replacement: str) -> None:
-        self._change([Edit(finding.start, finding.end, replacement)])
+        self._change([Change(finding.start, finding.end, replacement)])
 
     def repeats(self, finding: Finding) -> list[Finding]:
         """The findings that are this same error, itself included. The same word used rightly is not among them."""
@@ -108,7 +111,7 @@ class Correction:
     def replace_everywhere(self, finding: Finding, replacement: str) -> int:
         """Fix every repeat in one step of undo, and say how many there were."""
         repeats = self.repeats(finding)
-        self._change([Edit(other.start, other.end, _adapted(replacement, finding, other)) for other in repeats])
+        self._change([Change(other.start, other.end, _adapted(replacement, finding, other)) for other in repeats])
         return len(repeats)
 
     def rewrite(self, start: int, end: int, new: str) -> None:
@@ -117,7 +120,7 @@ class Correction:
 
     def type(self, start: int, end: int, typed: str) -> None:
         """A key press. Those that follow each other in one word are one step of undo."""
-        self._change([Edit(start, end, typed)], same_step=self._typing_at in (start, end))
+        self._change([Change(start, end, typed)], same_step=self._typing_at in (start, end))
         self._typing_at = None if typed.isspace() else start + len(typed)
 
     def undo(self) -> int | None:
@@ -177,7 +180,7 @@ class Correction:
         verdict = Verdict(finding.rule, finding.start, finding.end, decision)
         self._step(replace(self._state, verdicts=(*self._state.verdicts, verdict)), finding.start)
 
-    def _change(self, changes: list[Edit], same_step: bool = False) -> None:
+    def _change(self, changes: list[Change], same_step: bool = False) -> None:
         draft, verdicts = self._state.draft, self._state.verdicts
         for change in reversed(changes):
             draft = draft.replace(change)
@@ -207,7 +210,12 @@ class Correction:
         self._checked = self._findings = self._pending = None
 
 
-def _moved(verdict: Verdict, change: Edit) -> Verdict | None:
+def word_to_add(finding: Finding) -> str | None:
+    """The word that the writer may declare right, if the finding is about one."""
+    return clean(finding.text) if finding.group == SPELLING and len(finding.text.split()) == 1 else None
+
+
+def _moved(verdict: Verdict, change: Change) -> Verdict | None:
     """A verdict follows its words, and ends when they are all replaced."""
     if change.start <= verdict.start and verdict.end <= change.end:
         return None

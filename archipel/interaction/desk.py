@@ -11,7 +11,6 @@ from archipel.interaction.deep import DeepCheck
 from archipel.interaction.journal import Journal
 from archipel.interaction.saving import OpenFile
 from archipel.interaction.texts import Texts
-from archipel.segmenter import Segmenter
 
 if TYPE_CHECKING:
     from archipel.interaction.views.view import View
@@ -26,8 +25,7 @@ class Desk:
         document = self.file.read()
         self.deep = DeepCheck()
         self.correction = Correction(checker_for(document.prose), document, deepening=self.deep.deepening)
-        settings = self.correction.checker.settings
-        self.texts = Texts(settings.explain_in)
+        self.texts = Texts(self.correction.checker.settings.explain_in)
         self.plain = plain
         self.journal = Journal.new(path)
         self.saved_text = document.prose
@@ -36,7 +34,6 @@ class Desk:
         self.views: list[View] = []  # the last one is shown; with none the editor ends
         self.show_now: Callable[[], None] = lambda: None  # a front end's way to draw before slow work
         self._holding: int | None = None  # the place of a finding that deep mode will change once the writer leaves it
-        self._segmenter = Segmenter(settings.lang)
 
     @property
     def text(self) -> str:
@@ -100,7 +97,8 @@ class Desk:
     def sentence_at(self, start: int, end: int) -> tuple[int, int]:
         """The span of the sentence around a span."""
         offset = max(0, start - _LONGEST_SENTENCE)
-        for sentence in self._segmenter.sentences(self.text[offset : end + _LONGEST_SENTENCE]):
+        segmenter = self.correction.checker.pipeline.segmenter
+        for sentence in segmenter.sentences(self.text[offset : end + _LONGEST_SENTENCE]):
             first, last = offset + sentence.tokens[0].start, offset + sentence.tokens[-1].end
             if first <= start < last:
                 return first, max(last, end)

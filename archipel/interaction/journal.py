@@ -14,10 +14,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from filelock import FileLock, Timeout
-from rapidfuzz.distance import Postfix, Prefix
 
 from archipel.datafiles import user_folder
 from archipel.errors import ArchipelError
+from archipel.interaction.changes import change_between
 
 VERSION = 1
 
@@ -55,8 +55,8 @@ class Journal:
             self.discard()
         elif text != self._text:
             header = {"version": VERSION, "path": path and str(path.resolve()), "text": saved_text}
-            lines = [header, _change(saved_text, text)] if self._text is None else [_change(self._text, text)]
-            mode = "w" if self._text is None else "a"
+            change = change_between(saved_text if self._text is None else self._text, text)
+            mode, lines = ("w", [header, change]) if self._text is None else ("a", [change])
             self._text = None  # if the write fails, the next one starts afresh
             try:
                 self.file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -106,9 +106,3 @@ def _folder() -> Path:
 
 def _prefix(path: Path | None) -> str:
     return hashlib.sha256(os.fsencode(path.resolve())).hexdigest()[:16] if path else "untitled"
-
-
-def _change(old: str, new: str) -> tuple[int, int, str]:
-    start = Prefix.similarity(old, new)
-    same_end = Postfix.similarity(old[start:], new[start:])
-    return start, len(old) - same_end, new[start : len(new) - same_end]

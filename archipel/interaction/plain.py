@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from archipel.interaction.characters import LINE_END, visible
+from archipel.documents.lines import line_of
+from archipel.interaction.characters import visible
 from archipel.interaction.desk import Desk
 from archipel.interaction.views.preview import in_context
 from archipel.interaction.views.review import Review
@@ -50,7 +51,7 @@ class Dialogue:
         _say(title)
         for start, end, style in view.marks() if view.moves_cursor else ():
             if style == "current":
-                place = texts("plain-place", line=len(LINE_END.findall(self.desk.text, 0, start)) + 1)
+                place = texts("plain-place", line=line_of(self.desk.text, start))
                 _say(place + _spoken(in_context(self.desk, start, end, (style, self.desk.text[start:end]), 200)))
         for line in view.body():
             _say(_spoken(line))

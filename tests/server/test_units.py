@@ -2,8 +2,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from archipel.fixing import apply
-from archipel.server.marks import change_between
 from archipel.server.units import Units
 
 texts = st.text("ab é€😀\n", max_size=12)
@@ -23,9 +21,3 @@ def test_units_count_as_the_codec_does(encoding, codec, size, text):
 
 def test_the_middle_of_an_emoji_is_its_start():
     assert Units("a😀b").to_offset(2) == 1
-
-
-@settings(derandomize=True, deadline=None)
-@given(old=texts, new=texts)
-def test_the_change_between_two_texts_turns_one_into_the_other(old, new):
-    assert apply(old, [change_between(old, new)]) == new

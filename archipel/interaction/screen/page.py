@@ -4,7 +4,8 @@ import re
 from bisect import bisect_right
 from itertools import pairwise
 
-from archipel.interaction.characters import LINE_END, glyph, neighbour, visible
+from archipel.documents.lines import LINE_BREAK
+from archipel.interaction.characters import glyph, neighbour, visible
 from archipel.interaction.screen.wrapping import cells, joined, row_starts
 from archipel.interaction.views.view import Line, Mark
 
@@ -56,7 +57,7 @@ class Page:
             return
         self._text, self._width, self._rows = text, width, []
         offset = 0
-        for end, following in [*(found.span() for found in LINE_END.finditer(text)), (len(text), 0)]:
+        for end, following in [*(found.span() for found in LINE_BREAK.finditer(text)), (len(text), 0)]:
             starts = [offset + start for start in row_starts(text[offset:end], max(width, 1))]
             self._rows += pairwise([*starts, end])
             offset = following

@@ -5,12 +5,12 @@ from functools import partial
 
 from archipel.dictionary.own_words import add_word
 from archipel.findings import Finding
+from archipel.interaction.correction import word_to_add
 from archipel.interaction.desk import Desk
 from archipel.interaction.views.page import PageView
 from archipel.interaction.views.preview import in_context
 from archipel.interaction.views.view import Command, Line, Mark, Prompt, paragraphs
 from archipel.interaction.views.writing import Writing
-from archipel.segmenter.tokens import clean
 
 MOST_SUGGESTIONS = 4
 
@@ -124,8 +124,8 @@ class Review(PageView):
                 commands.append(self.command("own", partial(self._ask_fix, finding)))
             if (count := len(self.desk.correction.repeats(finding))) > 1:
                 commands.append(self.command("everywhere", partial(self._ask_everywhere, finding, count), count=count))
-        if finding.group == "spelling" and len(finding.text.split()) == 1:
-            commands.append(self.command("add-word", partial(self._add_word, finding)))
+        if word := word_to_add(finding):
+            commands.append(self.command("add-word", partial(self._add_word, finding, word)))
         return [*commands, self.command("ignore", partial(self._ignore, finding))]
 
     def _go_on(self, offset: int) -> None:
@@ -193,8 +193,8 @@ class Review(PageView):
         self.desk.say("ignored", rule=finding.rule)
         self._go_on(finding.end)
 
-    def _add_word(self, finding: Finding) -> None:
-        correction, word = self.desk.correction, clean(finding.text)
+    def _add_word(self, finding: Finding, word: str) -> None:
+        correction = self.desk.correction
         self.desk.ask_for_patience()  # the whole text is checked afresh
         add_word(word, lang=correction.checker.settings.lang)
         correction.know_word(word)

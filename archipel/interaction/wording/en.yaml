@@ -41,7 +41,7 @@ commands:
   recover-copy: {key: y, label: "Yes, keep that text in a separate file"}
   forget: {key: n, label: "No, throw them away"}
 
-keys: {enter: Enter, escape: Esc, tab: Tab, c-z: Ctrl+Z, c-s: Ctrl+S, c-q: Ctrl+Q}
+keys: {enter: Enter, escape: Esc, c-z: Ctrl+Z, c-s: Ctrl+S, c-q: Ctrl+Q}
 
 # For one, and for any other number.
 counts:

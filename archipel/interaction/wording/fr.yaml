@@ -40,7 +40,7 @@ commands:
   recover-copy: {key: o, label: "Oui, garder ce texte dans un fichier à part"}
   forget: {key: n, label: "Non, les supprimer"}
 
-keys: {enter: Entrée, escape: Échap, tab: Tab, c-z: Ctrl+Z, c-s: Ctrl+S, c-q: Ctrl+Q}
+keys: {enter: Entrée, escape: Échap, c-z: Ctrl+Z, c-s: Ctrl+S, c-q: Ctrl+Q}
 
 counts:
   left: ["reste {n}", "reste {n}"]

@@ -7,8 +7,8 @@ from lsprotocol import types
 
 from archipel.findings import Finding
 from archipel.highlighter import ProblemWord
+from archipel.interaction.correction import word_to_add
 from archipel.server.lsp.review import Review
-from archipel.server.marks import word_to_add
 from archipel.server.wording import say, whole_message
 
 SOURCE = "archipel"

@@ -14,9 +14,8 @@ from archipel.documents.lines import Lines
 from archipel.errors import ArchipelError
 from archipel.findings import Finding
 from archipel.highlighter import ProblemWord
-from archipel.interaction.draft import Edit
+from archipel.interaction.changes import Change, change_between
 from archipel.profiles import Options
-from archipel.server.marks import change_between
 from archipel.server.units import Units
 from archipel.settings import Settings
 
@@ -77,7 +76,7 @@ class Review:
         return Units(self.text, self.encoding)
 
 
-def _moved(marks: Sequence[Mark], change: Edit) -> Iterator[Mark]:
+def _moved(marks: Sequence[Mark], change: Change) -> Iterator[Mark]:
     for mark in marks:
         if mark.end < change.start:
             yield mark

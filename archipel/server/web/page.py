@@ -13,9 +13,9 @@ from archipel.datafiles import languages
 from archipel.dictionary.aids import grammar
 from archipel.errors import ArchipelError
 from archipel.findings import Finding
-from archipel.interaction.correction import Correction, Decision, Verdict
+from archipel.interaction.changes import change_between
+from archipel.interaction.correction import Correction, Decision, Verdict, word_to_add
 from archipel.profiles import Options
-from archipel.server.marks import change_between, word_to_add
 from archipel.server.units import Units
 from archipel.server.web import checkers, deep
 from archipel.server.web.annotated import AnnotatedDocument, whole_characters
