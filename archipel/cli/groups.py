@@ -11,7 +11,7 @@ from archipel.cli.phrases import phrase
 from archipel.cli.terminal import is_interactive, printable
 from archipel.errors import ArchipelError
 from archipel.profiles.reading import FILE_NAME, folder_profile, is_shipped, user_profile
-from archipel.profiles.writing import save_switches
+from archipel.profiles.writing import save_groups, save_switches
 
 
 @click.command()
@@ -44,15 +44,16 @@ def groups(action: str | None, names: tuple[str, ...], user: bool, options: Opti
 
         before = checker.groups()
         chosen = Checklist(before, language, target).run()
-        enable = [group.name for group in before if chosen and group.name in chosen and not group.enabled]
-        disable = [group.name for group in before if chosen is not None and group.name not in chosen and group.enabled]
-        if chosen is None or (target.exists() and not enable and not disable):
+        on = [group for group in before if chosen and group.name in chosen and not group.enabled]
+        off = [group for group in before if chosen is not None and group.name not in chosen and group.enabled]
+        if chosen is None or (target.exists() and not on and not off):
             print(phrase(language, "not-saved"))
             return
+        save_groups(target, on, off, start_from)
     else:
         checker.changed(**{action: names})  # refuses an unknown name
         enable, disable = (list(names), []) if action == "enable" else ([], list(names))
-    save_switches(target, enable=enable, disable=disable, start_from=start_from)
+        save_switches(target, enable=enable, disable=disable, start_from=start_from)
     print(printable(phrase(language, "saved", path=target)))
 
 

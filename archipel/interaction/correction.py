@@ -6,8 +6,8 @@ so meets the same finding again: that is why no question is asked twice.
 """
 
 from collections import deque
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable
+from dataclasses import asdict, dataclass, replace
 from typing import Literal, NamedTuple
 
 from archipel.automata.rulebook import SPELLING
@@ -18,6 +18,7 @@ from archipel.errors import ArchipelError
 from archipel.findings import Finding
 from archipel.fixing import Draft
 from archipel.interaction.changes import Change, differences
+from archipel.profiles.groups import with_groups
 from archipel.segmenter.tokens import clean
 
 UNDO_STEPS = 2000
@@ -134,11 +135,9 @@ class Correction:
     def know_word(self, word: str) -> None:
         self._use(self.checker.changed(words=(*self.checker.settings.words, word)))
 
-    def switch_groups(self, on: Iterable[str], off: Iterable[str]) -> None:
-        settings, on, off = self.checker.settings, set(on), set(off)
-        only = tuple(sorted({*settings.only, *on})) if settings.only else ()
-        enable, disable = sorted({*settings.enable, *on} - off), sorted({*settings.disable, *off} - on)
-        self._use(self.checker.changed(only=only, enable=tuple(enable), disable=tuple(disable)))
+    def switch_groups(self, on: Collection[str], off: Collection[str]) -> None:
+        ticked, unticked = ([group for group in self.checker.groups() if group.name in names] for names in (on, off))
+        self._use(self.checker.changed(**with_groups(asdict(self.checker.settings), ticked, unticked)))
 
     def refresh(self, holding: int | None = None) -> bool:
         """Take in what has been judged meanwhile, but leave a finding at `holding` as it is. True if one was held."""

@@ -8,14 +8,16 @@ import json
 import os
 import re
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from archipel.atomic import write_atomically
+from archipel.automata.rulebook import Group
 from archipel.datafiles import user_folder
 from archipel.errors import ArchipelError
+from archipel.profiles.groups import with_groups
 from archipel.profiles.layers import switched
 from archipel.profiles.options import Options
 from archipel.profiles.reading import VERSION, is_shipped, read_profile, user_profile
@@ -36,6 +38,14 @@ def ignore_rule(options: Options, rule: str, path: Path | str | None = None) -> 
 def save_switches(
     path: Path, *, enable: Sequence[str] = (), disable: Sequence[str] = (), start_from: Path | None = None
 ) -> None:
+    _save(path, lambda before: switched(before, {"enable": enable, "disable": disable}), start_from)
+
+
+def save_groups(path: Path, on: Sequence[Group], off: Sequence[Group], start_from: Path | None = None) -> None:
+    _save(path, lambda before: with_groups(before, on, off), start_from)
+
+
+def _save(path: Path, change: Callable[[dict[str, Any]], dict[str, tuple[str, ...]]], start_from: Path | None) -> None:
     """A profile that does not exist is created, as a copy of `start_from` if that is given."""
     with _locked(path):
         original = path if path.exists() else start_from
@@ -43,7 +53,7 @@ def save_switches(
         data = original.read_bytes() if original else f"version: {VERSION}\n".encode()
         mark = next(mark for mark in _MARKS if data.startswith(mark))
         text = data[len(mark) :].decode(_MARKS[mark])
-        for key, names in switched(before, {"enable": enable, "disable": disable}).items():
+        for key, names in change(before).items():
             if names != before.get(key, ()):
                 text = _with_list(text, key, names, path)
         write_atomically(path, mark + text.encode(_MARKS[mark]))

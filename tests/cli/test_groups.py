@@ -91,3 +91,13 @@ def test_config_shows_where_each_value_came_from(archipel, home, tmp_path):
     assert ["level", "likely", str(tmp_path / "archipel.yaml")] in lines
     assert ["disable", "tenses", str(tmp_path / "archipel.yaml")] in lines
     assert ["enable", "nouns", "command", "line"] in lines
+
+
+@pytest.mark.parametrize("profile", ["only: [third-person-s]", "enable: [third-person-s]"])
+def test_an_unticked_group_is_off_even_if_the_profile_names_one_of_its_rules(archipel, checklist, profile):
+    Path("archipel.yaml").write_text(profile)
+    checklist(f"{DOWN} {ENTER}")
+    assert "agreement" not in ticked(archipel)
+    assert archipel("check", stdin=WRONG).status == 0
+    checklist(f"{DOWN} {ENTER}")
+    assert archipel("check", stdin=WRONG).status == 1

@@ -104,6 +104,14 @@ def test_groups_go_off_and_on_even_when_only_some_were_asked_for(correction):
     assert texts(essay.findings) == ["eat"]
 
 
+def test_a_group_goes_off_with_those_of_its_rules_that_were_asked_for_by_name(correction):
+    essay = correction("He never eat fish.", enable=("third-person-s",))
+    essay.switch_groups(on=[], off=["agreement"])
+    assert essay.findings == []
+    essay.switch_groups(on=["agreement"], off=[])
+    assert texts(essay.findings) == ["eat"]
+
+
 def test_markup_between_two_changes_of_a_sentence_stays(correction):
     essay = correction("# Food\n\nHe eat **fresh** fish at [home](a.html) evry day.\n", "essay.md")
     essay.rewrite(0, len(essay.text), essay.text.replace("eat", "eats").replace("evry", "every"))
