@@ -3,7 +3,9 @@
 A profile comes from someone else, so it is held to data: its keys are known, and what it names lies in its own folder.
 """
 
+import contextlib
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -23,6 +25,8 @@ _TRUTHS = {"yes": True, "no": False, "true": True, "false": False, "on": True, "
 _BOOLEANS = ("hints", "deep")
 _CHOICES = {"explain-in": EXPLANATION_LANGUAGES, "level": LEVELS}
 _KEYS = ("version", "lang", "l1", "dialect", *_CHOICES, *_LISTS, *_BOOLEANS)
+# French keyboards and word processors put one beside a colon, where nobody can tell it from a space.
+_NO_BREAK_SPACE = re.compile(r"\ufeff?[\w-]+ *:?[\xa0\u202f]")
 
 
 @dataclass(frozen=True)
@@ -70,9 +74,18 @@ def folder_profile(folder: Path) -> Path | None:
 
 
 def read_profile(path: Path) -> Layer:
+    try:
+        return Layer(str(path), _values(path))
+    except ArchipelError:
+        _check_spaces(path)
+        raise
+
+
+def _values(path: Path) -> dict[str, Any]:
     content = read_yaml(path, lines=True) or Mapping()
     if not isinstance(content, Mapping):
-        raise ArchipelError(f"{path}: a profile is made of lines such as 'level: likely', with a space after the colon")
+        advice = "a profile is made of lines such as 'level: likely', with a space after the colon"
+        raise ArchipelError(f"{path}:{getattr(content, 'line', 1)}: {advice}")
     _check_version(path, content.get("version", str(VERSION)))
     values: dict[str, Any] = {}
     for key, value in content.items():
@@ -83,7 +96,16 @@ def read_profile(path: Path) -> Layer:
                 values[key.replace("-", "_")] = _list(key, value, path) if key in _LISTS else _single(key, value)
         except ArchipelError as error:
             raise ArchipelError(f"{path}:{getattr(key, 'line', 1)}: {error}") from None
-    return Layer(str(path), values)
+    return values
+
+
+def _check_spaces(path: Path) -> None:
+    """YAML's own complaint about a no-break space names neither it nor its line."""
+    with contextlib.suppress(OSError):
+        lines = path.read_bytes().splitlines() if path.is_file() else []  # a pipe cannot be read again
+        for number, line in enumerate(lines, 1):
+            if _NO_BREAK_SPACE.match(line.decode(errors="replace")):
+                raise ArchipelError(f"{path}:{number}: a no-break space follows the key; type an ordinary space")
 
 
 def _profile_in(folder: Path) -> Path | None:

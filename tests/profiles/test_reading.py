@@ -55,13 +55,15 @@ def test_an_empty_profile_sets_nothing(profile, text):
         ("hints: maybe", r":1: .*yes or no"),
         ("words: {a: b}", r":1: .*list"),
         ("version: 2\nnovelty: yes", r": .*newer Archipel"),
-        ("level:sure", r": .*space after the colon"),
+        ("version: 1\nlevel\xa0: sure", r":2: .*no-break space"),
+        ("# Attention\xa0: 3e B\nversion:\u202f1\nlevel: sure", r":2: .*no-break space"),
+        ("# 3e B\nlevel:sure", r":2: .*space after the colon"),
         ("only: [tenses", r":\d: not valid YAML"),
         ("rules: [absent]", r":1: .*no 'absent'"),
     ],
 )
 def test_a_mistake_is_reported_with_its_place(profile, text, complaint):
-    profile.write_text(text)
+    profile.write_text(text, encoding="utf-8")
     with pytest.raises(ArchipelError, match=r"archipel\.yaml" + complaint):
         Options().checker()
 
