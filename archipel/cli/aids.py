@@ -1,18 +1,14 @@
 """The writing aids as commands: lookup, conjugate, translate and grammar."""
 
-import shutil
 import sys
-import textwrap
 from collections.abc import Callable
 
 import click
 
 from archipel.cli.options import Options, checker_options
-from archipel.cli.terminal import printable
+from archipel.cli.terminal import printable, text_columns, wrapped
 from archipel.dictionary import Dictionary, aids
 from archipel.settings import Settings
-
-WIDEST = 100
 
 
 @click.command()
@@ -55,9 +51,8 @@ def grammar(topic: tuple[str, ...], options: Options) -> None:
 
 def _show(aid: Callable[[str, Dictionary, Settings], str], words: tuple[str, ...], options: Options) -> None:
     checker = options.checker()
-    columns = max(min(shutil.get_terminal_size().columns, WIDEST), 20)
     for line in map(printable, aid(" ".join(words), checker.dictionary, checker.settings).splitlines()):
         if sys.stdout.isatty():
             indent = len(line) - len(line.lstrip())
-            line = textwrap.fill(line, columns, subsequent_indent=" " * (indent and indent + 3), break_on_hyphens=False)
+            line = "\n".join(wrapped(line, text_columns(), indent and indent + 3))
         print(line)

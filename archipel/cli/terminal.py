@@ -2,9 +2,12 @@
 
 import os
 import re
+import shutil
 import sys
 import textwrap
 from typing import TextIO
+
+NARROWEST, WIDEST = 30, 100  # columns of running text
 
 # Control characters, line separators, the marks that reverse the direction of writing, and undecodable bytes.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -25,10 +28,16 @@ def width(text: str) -> int:
     return max(int(wcswidth(text)), 0)
 
 
-def wrapped(text: str, columns: int) -> list[str]:
-    """Printable lines. Punctuation that is set off by a space stays with its word."""
+def text_columns() -> int:
+    """How wide running text is set: as the terminal, within what reads well."""
+    return max(NARROWEST, min(shutil.get_terminal_size((WIDEST, 0)).columns, WIDEST))
+
+
+def wrapped(text: str, columns: int, indent: int = 0) -> list[str]:
+    """Printable lines, indented after the first. Punctuation that is set off by a space stays with its word."""
     glued = _SPACE_AT_PUNCTUATION.sub("\0", printable(text))
-    return [line.replace("\0", " ") for line in textwrap.wrap(glued, max(columns, 1), break_on_hyphens=False)]
+    lines = textwrap.wrap(glued, max(columns, 1), subsequent_indent=" " * indent, break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines]
 
 
 def wants_colour(stream: TextIO) -> bool:

@@ -1,3 +1,4 @@
+import re
 import sys
 
 import pytest
@@ -31,3 +32,11 @@ def test_on_a_terminal_lines_are_wrapped_to_its_width(capsys, monkeypatch):
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     run(["grammar", "passive"])
     assert max(map(len, capsys.readouterr().out.splitlines())) <= 50
+
+
+def test_french_punctuation_is_not_wrapped_away_from_its_word(capsys, monkeypatch):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    for columns in range(30, 50):
+        monkeypatch.setenv("COLUMNS", str(columns))
+        run(["grammar", "passive", "--explain-in", "fr"])
+    assert not re.search(r"«$|^ *[»:;?!]", capsys.readouterr().out, re.MULTILINE)

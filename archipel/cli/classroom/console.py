@@ -1,14 +1,12 @@
 """The review's side of a dialogue: single keys and edited lines on a terminal, and one line an answer from a pipe."""
 
-import shutil
 import sys
-import textwrap
 from collections.abc import Iterable
 from typing import Any
 
 import click
 
-from archipel.cli.terminal import is_interactive, printable, wants_colour, width
+from archipel.cli.terminal import is_interactive, printable, text_columns, wants_colour, width, wrapped
 from archipel.errors import ArchipelError
 
 INDENT = "  "
@@ -22,7 +20,7 @@ class Console:
     def __init__(self) -> None:
         self.interactive = is_interactive()
         self.colour = wants_colour(sys.stdout)
-        self.columns = max(30, min(shutil.get_terminal_size((100, 0)).columns, 100)) - 2 * len(INDENT)
+        self.columns = text_columns() - 2 * len(INDENT)
         self.lines_read = 0
         self.put_back: tuple[str, str] | None = None
 
@@ -40,7 +38,7 @@ class Console:
         text = printable("".join(text for text, _ in runs))
         styles = [style for run, style in runs for _ in run]
         position = 0
-        for line in textwrap.wrap(text, self.columns, break_on_hyphens=False) or [""]:
+        for line in wrapped(text, self.columns) or [""]:
             position = text.index(line, position)
             own = styles[position : position + len(line)]
             cuts = [n for n in range(len(line)) if not n or own[n] is not own[n - 1]]

@@ -107,7 +107,12 @@ def _print_contents(store: Store, db: Path, say: Wording) -> None:
 @checker_options
 @click.pass_context
 def recheck(
-    context: click.Context, db: Path, pupils: Sequence[str], assignments: Sequence[str], jobs: int, options: Options
+    context: click.Context,
+    db: Path,
+    pupils: Sequence[str],
+    assignments: Sequence[str],
+    jobs: int | None,
+    options: Options,
 ) -> None:
     """Check the essays again with today's automata and profile. Your decisions stay."""
     with open_store(db) as store:
