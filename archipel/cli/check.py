@@ -14,6 +14,7 @@ from archipel.cli.inputs import Run, Source, input_arguments, sources
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
 from archipel.cli.report import Report
+from archipel.cli.terminal import print_error
 from archipel.documents import annotate as annotated
 
 JSON_VERSION = 1
@@ -28,6 +29,7 @@ class Checked:
     levels: Counter[str]
     fixable: int
     language: str
+    warning: str | None
 
 
 @click.command()
@@ -67,6 +69,8 @@ def check(
     else:
         files = [checked for _, checked in run.results(work, prints=False)]
         print(f'{{"version": {JSON_VERSION}, "files": [' + ",\n".join(file.output for file in files) + "]}")
+        for warning in filter(None, (file.warning for file in files)):
+            print_error(warning)
         has_findings = any(file.levels for file in files)
     context.exit(BAD_INPUT if run.failures else FINDINGS if has_findings else 0)
 
@@ -92,7 +96,7 @@ def _check_one(options: Options, report: Report | None, annotate: Path | None, s
     else:
         output = json.dumps({"path": name, "findings": [finding.to_json() for finding in findings]})
     fixable = sum(finding.level == "sure" and bool(finding.suggestions) for finding in findings)
-    return Checked(output, Counter(finding.level for finding in findings), fixable, language)
+    return Checked(output, Counter(finding.level for finding in findings), fixable, language, document.warning(checker))
 
 
 def _print_report(run: Run, work: functools.partial[Checked], report: Report, options: Options) -> bool:
@@ -101,6 +105,9 @@ def _print_report(run: Run, work: functools.partial[Checked], report: Report, op
     language = None
     for _, checked in run.results(work, prints=sys.stdout.isatty()):
         sys.stdout.write(checked.output)
+        if checked.warning:
+            sys.stdout.flush()
+            print_error(checked.warning)
         levels += checked.levels
         fixable += checked.fixable
         files += 1

@@ -124,3 +124,10 @@ def test_annotate_refuses_what_could_lose_a_file(archipel, arguments, cause):
     shutil.copy(ESSAY, "a.docx")
     assert cause in archipel("check", *arguments.split()).refusal
     assert Path("a.docx").read_bytes() == ESSAY.read_bytes()
+
+
+@pytest.mark.parametrize("form", ["text", "json"])
+def test_a_misspelt_switch_gives_a_warning_and_keeps_the_exit_status(archipel, form):
+    outcome = archipel("check", "--format", form, "-", stdin="[archipel: off speling] It is fine.")
+    assert outcome.status == 0
+    assert "<stdin>:1: unknown group or automaton 'speling' (nearest: 'spelling')" in outcome.err

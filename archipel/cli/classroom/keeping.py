@@ -67,6 +67,8 @@ def add(
     labeller = Labeller(files, roster, names, Label("", assignment, date), dates)
     for row in labeller.absent if all(path.is_dir() for path in paths) else ():
         print_error(f"{roster}:{row.line}: {say('absent', file=row.file, pupil=row.label.pupil)}")
+    for row in labeller.garbled[:1]:
+        print_error(f"{roster}:{row.line}: {say('garbled', pupil=row.label.pupil)}")
     batches = Batches(jobs_for(checkers, jobs))
     with open_store(db, create=True) as store:
         outcomes = importing.add(store, files, labeller, options, batches.run, batches.complain, replace)

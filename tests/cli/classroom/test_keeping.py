@@ -199,3 +199,11 @@ def test_the_sample_class_is_read_by_its_roster(archipel):
     outcome = archipel("class", "add", ROOT / "examples/class")
     assert (outcome.status, outcome.err) == (0, "")
     assert "6 pupils (Camille Roux, Hugo Lefèvre, " in outcome.out
+
+
+def test_a_roster_in_another_encoding_gives_a_warning(archipel, write):
+    write("essays/a.txt", "It is fine.")
+    Path("essays/roster.csv").write_bytes("file,pupil\na.txt,Zoé\n".encode("gbk"))
+    outcome = archipel("class", "add", "essays")
+    assert outcome.status == 0
+    assert "roster.csv:2: the name Zo¨¦ looks garbled" in outcome.err
