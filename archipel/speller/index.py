@@ -9,9 +9,8 @@ import json
 import mmap
 import struct
 import zlib
-from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -28,7 +27,7 @@ LETTERS, SOUND, SKELETON, LETTER_SET, RARE_LETTERS, RARE_SOUND = "lsktLS"
 # A rare word is no likely reading of a spelling that is far from it, so the wide searches pass it by.
 RARE_ZIPF = 2.6
 RARE_NAME_ZIPF = 3.4
-BUCKETS_KEPT = 1200
+BUCKETS_KEPT = 2000
 FIRST_CLASS = ord("!")  # a record has a character for each class
 
 
@@ -37,6 +36,26 @@ class Entry(NamedTuple):
     zipf: float
     sounds: list[str]
     classes: list[int]
+
+
+class _Bucket:
+    """The keys of one kind, first letter and length, the commonest word's first."""
+
+    def __init__(self, data: bytes, count: int) -> None:
+        self._ids, self._zipfs = data[: 4 * count], data[4 * count : 5 * count]
+        self._lines = data[5 * count :].decode()
+        self._keys: list[str] = []
+
+    def near(self, key: str, distance: int, limit: int) -> list[tuple[int, int, int]]:
+        """For each word: its edits, its rarity and its id."""
+        if distance:
+            keys = self._keys = self._keys or self._lines.split("\n")
+            found = extract(key, keys, scorer=OSA.distance, score_cutoff=distance, limit=limit)
+        else:
+            found, start = [], -1
+            while len(found) < limit and (start := self._lines.find(key, start + 1)) >= 0:
+                found.append((key, 0, start // (len(key) + 1)))
+        return [(edits, -self._zipfs[at], struct.unpack_from("<I", self._ids, 4 * at)[0]) for _, edits, at in found]
 
 
 class Index:
@@ -71,9 +90,7 @@ class Index:
         for length in range(max(1, len(key) - distance), len(key) + distance + 1):
             name = f"{kind}{key[:1]}{length}"
             if name in self._places:
-                keys, ids, zipfs = self._bucket(name)
-                for _, edits, at in extract(key, keys, scorer=OSA.distance, score_cutoff=distance, limit=limit):
-                    found.append((edits, -zipfs[at], ids[at]))
+                found += self._bucket(name).near(key, distance, limit)
         found.sort()
         return [_entry(self._words.restore_key(number)) for _, _, number in found[:limit]]
 
@@ -82,11 +99,9 @@ class Index:
         found = self._frequencies.get(text)
         return found[0][0] / 10 if found else 0.0
 
-    def _unpack(self, name: str) -> tuple[list[str], Sequence[int], bytes]:
+    def _unpack(self, name: str) -> _Bucket:
         start, size, count = self._places[name]
-        data = zlib.decompress(self._keys[self._start + start : self._start + start + size])
-        ids = array("I", struct.unpack_from(f"<{count}I", data))
-        return data[5 * count :].decode().split("\n"), ids, data[4 * count : 5 * count]
+        return _Bucket(zlib.decompress(self._keys[self._start + start : self._start + start + size]), count)
 
 
 def _entry(record: str) -> Entry:

@@ -51,6 +51,7 @@ class Ranker:
         self._edits = Edits(data["sounds"]["vowels"], data["sounds"].get("keyboard", []))
         self.context = Context(read_json(folder / "context.json"), data, dictionary, self.index)
         self._remembered = lru_cache(WORDS_KEPT)(self._without_context)
+        self.commonest_explained = lru_cache(WORDS_KEPT)(self._search.commonest_explained)
 
     def is_translation(self, candidate: Candidate) -> bool:
         return candidate.rule is not None and candidate.rule == self._search.translation_rule

@@ -20,8 +20,8 @@ from archipel.speller.index import FIRST_CLASS
 from archipel.speller.ranking import Ranker, read_json
 
 RIVALS, WEIGHTS = "rivals.marisa", "rival-weights.json"
-WORDS_KEPT = 4000
-PAIRS_KEPT = 10_000
+WORDS_KEPT = 12_000
+PAIRS_KEPT = 30_000
 STRONGEST_PULL = 2.5
 # A word that fits better than its best rival's odds plus this is let off: first by its pairs, then with its class.
 SLACK_OF_PAIRS, SLACK = 2.7, 2.2
@@ -86,10 +86,13 @@ class RealWords:
         """The tokens that seem to stand for another word, each with that word."""
         evidence, spelling = self._evidence, self._spelling
         words = [NO_WORD, *[spelling(token.word.text) for token in tokens], NO_WORD]
+        pull_after = 0.0
         for token, before, word, after in zip(tokens, words, words[1:], words[2:], strict=False):
             if not word.rivals:
                 continue
-            lead = evidence.pull(before, word) + evidence.pull(word, after) - max(word.rivals.values())
+            pull_before = pull_after if before.rivals else evidence.pull(before, word)
+            pull_after = evidence.pull(word, after)
+            lead = pull_before + pull_after - max(word.rivals.values())
             if lead >= SLACK_OF_PAIRS:
                 continue
             rows = evidence.rows(tokens, token.index)

@@ -19,7 +19,7 @@ from archipel.speller.candidate import APOSTROPHE, ENDING, FUSED_WORDS, IRREGULA
 from archipel.speller.data import SpellingData
 from archipel.speller.index import LETTER_SET, LETTERS, RARE_LETTERS, RARE_SOUND, SKELETON, SOUND, Entry, Index
 from archipel.speller.keys import Sounds, letter_set, letters
-from archipel.speller.morphology import Morphology
+from archipel.speller.morphology import Morphology, Repair
 
 if TYPE_CHECKING:
     from archipel.dictionary.aids.bilingual import Bilingual
@@ -58,12 +58,9 @@ class Search:
         plain = letters(word)
         found: Found = {}
         self._add(found, self._index.spelt(plain))
-        if tables and word in self._data["misspellings"]:
-            text, rule = self._data["misspellings"][word]
-            self._explain(found, self._entry(text), "table", rule)
-        repairs = list(self.morphology.repairs(word))
-        for repair in repairs:
-            self._explain(found, self._entry(repair.text), repair.rule, *repair[1:])
+        if tables:
+            self._look_up(found, word)
+        repairs = self._repair(found, word)
         near = self._index.near(LETTERS, plain, 2, KEPT + 2)
         if "'" in word:
             self._add(found, (entry for entry in near if "'" in entry.word))
@@ -90,6 +87,30 @@ class Search:
             # Nobody types an apostrophe by accident; and to drop a clitic may turn the meaning round.
             return [one for one in candidates if "'" in one.text or letters(one.text) == plain]
         return candidates
+
+    def commonest_explained(self, word: str) -> float:
+        """No candidate with a rule is commoner than this, but for splits. It spares the search by distance."""
+        found: Found = {}
+        self._look_up(found, word)
+        self._repair(found, word)
+        self._rewrite(found, word, self.sounds.of_spelling(word), convinced=False)
+        self._elide(found, word, convinced=False)
+        self._translate(found, word)
+        # In the whole search, a word that differs from one of these by its capitals may take its place.
+        twins = [entry for text in found for entry in self._index.spelt(letters(text)) if entry.word.lower() == text]
+        own = [OWN_WORD_ZIPF for form in self._own_forms if form.lower() in found]
+        return max([0.0, *own, *(entry.zipf for entry in twins), *(one.zipf for one in found.values())])
+
+    def _look_up(self, found: Found, word: str) -> None:
+        if word in self._data["misspellings"]:
+            text, rule = self._data["misspellings"][word]
+            self._explain(found, self._entry(text), "table", rule)
+
+    def _repair(self, found: Found, word: str) -> list[Repair]:
+        repairs = list(self.morphology.repairs(word))
+        for repair in repairs:
+            self._explain(found, self._entry(repair.text), repair.rule, *repair[1:])
+        return repairs
 
     def _farther(self, plain: str, sound: str, *, any_close: bool) -> Iterator[Entry]:
         near = self._index.near

@@ -109,6 +109,8 @@ class Speller:
         if not 0 < zipf < RARE_ZIPF or self._own.intersection([token.text, *(r.lemma for r in token.word.readings)]):
             return
         for suspect in self._suspects.at(sentence, token):
+            if self._ranker.commonest_explained(suspect.text.lower()) <= zipf + FAR_COMMONER:
+                continue
             for chance, best in self._ranker.judge(suspect).ranked[:1]:
                 if (
                     best.rule

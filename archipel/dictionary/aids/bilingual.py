@@ -36,6 +36,7 @@ class Bilingual:
 
     def __init__(self, lang: str, l1: str | None) -> None:
         self._folder = language_folder(lang) / "l1" / (l1 or "") / "bilingual"
+        self._forms, self._entries = self._folder / FORMS, self._folder / ENTRIES
 
     def from_first_language(self, word: str) -> list[str]:
         """The translations of any form of a word of the first language, spelt with its accents; the best first."""
@@ -68,7 +69,7 @@ class Bilingual:
     def lemmas(self, word: str, *, exact: bool = False) -> list[str]:
         """What a word of the first language may be a form of, the commonest first, and the word itself."""
         word, folded = plain(word), fold(word)
-        forms = [(form or folded, lemma) for _, form, lemma in _search(self._folder / FORMS, folded)]
+        forms = [(form or folded, lemma) for _, form, lemma in _search(self._forms, folded)]
         same = [lemma for form, lemma in forms if form == word]
         others = [] if exact else [lemma for _, lemma in forms]
         # The list of forms may derive a headword from another word, as it does nouns that are used in the plural.
@@ -86,7 +87,7 @@ class Bilingual:
         return [record.split("\t") for record in self._additions.get(direction + fold(headword), "").splitlines()]
 
     def _built(self, direction: str, headword: str) -> list[list[str]]:
-        return _search(self._folder / ENTRIES, direction + fold(headword))
+        return _search(self._entries, direction + fold(headword))
 
     @functools.cached_property
     def _additions(self) -> dict[str, str]:
