@@ -21,7 +21,7 @@ def failures(checker: Checker, automaton: Automaton) -> list[str]:
 
 
 def _finding_failures(checker: Checker, automaton: Automaton) -> Iterator[str]:
-    detector = Detector([automaton], automaton.scope.vocabulary, checker.settings.explain_in, checker.settings.l1)
+    detector = Detector([automaton], automaton.file.vocabulary, checker.settings.explain_in, checker.settings.l1)
 
     find: Callable[[Sentence], list[Finding]] = detector.findings
     if "judge" in automaton.spec:
@@ -30,7 +30,7 @@ def _finding_failures(checker: Checker, automaton: Automaton) -> Iterator[str]:
             return
         from archipel.judge.judge import Judge
 
-        find = partial(Judge(checker.settings, [automaton], automaton.scope.vocabulary).findings, quick=[])
+        find = partial(Judge(checker.settings, [automaton], automaton.file.vocabulary).findings, quick=[])
 
     def findings(text: str) -> list[Finding]:
         found = [finding for sentence in checker.analyse(text) for finding in find(sentence)]

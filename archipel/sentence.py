@@ -1,6 +1,7 @@
 """The sentence that every stage adds to: tokens, their words, and the islands over them."""
 
 from dataclasses import dataclass, field
+from sys import intern
 from typing import NamedTuple
 
 # Stands in the prose for inline code, a formula or a citation, and is read as a name.
@@ -45,8 +46,8 @@ class Token:
     word: Word = UNTAGGED
     read_as: str | None = None  # the speller's best candidate, which later stages see in place of `text`
     marks: set[str] = field(default_factory=set)  # "key=value": what holds of this token in this sentence
-    opens: list["Island"] = field(default_factory=list)  # islands that start here, the longest first
-    closes: list["Island"] = field(default_factory=list)  # islands that end here, the longest first
+    opens: tuple["Island", ...] = ()  # islands that start here, the longest first
+    closes: tuple["Island", ...] = ()  # islands that end here, the longest first
 
 
 @dataclass(slots=True, eq=False)
@@ -82,24 +83,21 @@ class Sentence:
     def add_island(self, kind: str, first: int, last: int, head: Token, marks: set[str]) -> Island:
         island = Island(kind, first, last, head, head.word, marks)
         self.islands.append(island)
-        tokens = self.tokens
-        for neighbours in (tokens[first].opens, tokens[last].closes):
-            neighbours.insert(0, island)
-            if len(neighbours) > 1:
-                neighbours.sort(key=_longest_first)
+        opening, closing = self.tokens[first], self.tokens[last]
+        opening.opens = _with(island, opening.opens) if opening.opens else (island,)
+        closing.closes = _with(island, closing.closes) if closing.closes else (island,)
         inside, starts, ends, heads = _POSITION_MARKS.get(kind) or _position_marks(kind)
-        for token in tokens[first : last + 1]:
+        for token in self.tokens[first : last + 1]:
             token.marks.add(inside)
-        tokens[first].marks.add(starts)
-        tokens[last].marks.add(ends)
+        opening.marks.add(starts)
+        closing.marks.add(ends)
         head.marks.add(heads)
         return island
 
     def drop_islands(self) -> None:
         """Islands and tokens refer to each other. Untied, they are freed at once and not by the garbage collector."""
         for island in self.islands:
-            self.tokens[island.first].opens.clear()
-            self.tokens[island.last].closes.clear()
+            self.tokens[island.first].opens = self.tokens[island.last].closes = ()
         self.islands.clear()
 
 
@@ -108,8 +106,11 @@ _POSITION_MARKS: dict[str, tuple[str, ...]] = {}
 
 
 def _position_marks(kind: str) -> tuple[str, ...]:
-    return _POSITION_MARKS.setdefault(kind, tuple(f"{position}={kind}" for position in POSITIONS))
+    return _POSITION_MARKS.setdefault(kind, tuple(intern(f"{position}={kind}") for position in POSITIONS))
 
 
-def _longest_first(island: Island) -> int:
-    return island.first - island.last
+def _with(island: Island, others: tuple[Island, ...]) -> tuple[Island, ...]:
+    """The longest first, and then the newest."""
+    if island.last - island.first >= others[0].last - others[0].first:
+        return island, *others
+    return tuple(sorted((island, *others), key=lambda each: each.first - each.last))

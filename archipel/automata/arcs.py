@@ -5,18 +5,52 @@ few set operations: each wanted set must meet the facts, and the refused set mus
 """
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import translate
+from functools import cache
+from typing import NamedTuple
 
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
 from archipel.sentence import Island, Token, Word
 
 Node = Token | Island
-Test = Callable[[Node, list[Token]], bool]
 ANY_READING = "any-reading"
 _LEXICAL = ("word=", "lemma=")
 _SINGLE_VALUED = ("word", "shape", "known", "frequency", "usually")
+
+
+class Spelled(NamedTuple):
+    wildcards: tuple[str, ...]
+    negated: bool
+
+    def holds(self, node: Node, _: list[Token]) -> bool:
+        return bool(_expression(self.wildcards).match(node.word.text)) != self.negated
+
+
+@cache
+def _expression(wildcards: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile("|".join(map(translate, wildcards)), re.IGNORECASE)
+
+
+class FactOrMark(NamedTuple):
+    facts: frozenset[str]
+    marks: frozenset[str]
+
+    def holds(self, node: Node, _: list[Token]) -> bool:
+        return not (self.facts.isdisjoint(node.word.facts) and self.marks.isdisjoint(node.marks))
+
+
+class AtEdge(NamedTuple):
+    """Tests the first, last or head token of an island."""
+
+    edge: str
+    arc: "Arc"
+    negated: bool
+
+    def holds(self, node: Node, tokens: list[Token]) -> bool:
+        assert isinstance(node, Island)
+        token = node.head if self.edge == "head" else tokens[node.first if self.edge == "first" else node.last]
+        return self.arc.accepts(token, tokens) != self.negated
 
 
 @dataclass(eq=False, slots=True)
@@ -24,12 +58,18 @@ class Arc:
     source: str
     island: str | None = None
     any_reading: bool = False
-    wanted: list[frozenset[str]] = field(default_factory=list)
+    wanted: tuple[frozenset[str], ...] = ()
     refused: frozenset[str] = frozenset()
-    wanted_marks: list[frozenset[str]] = field(default_factory=list)
+    wanted_marks: tuple[frozenset[str], ...] = ()
     refused_marks: frozenset[str] = frozenset()
-    others: list[Test] = field(default_factory=list)
-    guard: frozenset[str] | None = None  # one of `wanted`, where it holds of the tagger's category
+    others: tuple[Spelled | FactOrMark | AtEdge, ...] = ()
+    guard: frozenset[str] | None = field(init=False)  # one of `wanted`, where it holds of the tagger's category
+    tests_more: bool = field(init=False)  # than its guard
+
+    def __post_init__(self) -> None:
+        self.guard = self.wanted[0] if self.wanted and not self.any_reading else None
+        unguarded = len(self.wanted) - bool(self.guard)
+        self.tests_more = bool(unguarded or self.refused or self.wanted_marks or self.refused_marks or self.others)
 
     def accepts(self, node: Node, tokens: list[Token]) -> bool:
         # The hottest code of the checker: `accepts_word` is repeated here to save a call.
@@ -45,7 +85,7 @@ class Arc:
         if self.refused_marks and not self.refused_marks.isdisjoint(node.marks):
             return False
         for test in self.others:  # noqa: SIM110 - a loop is faster than all() here
-            if not test(node, tokens):
+            if not test.holds(node, tokens):
                 return False
         return True
 
@@ -74,12 +114,11 @@ class ArcBuilder:
         self.local_classes = local_classes
 
     def build(self, source: str, island: str | None, heads: frozenset[str], tests: str) -> Arc:
-        arc = Arc(source, island, wanted=[heads] if heads else [])
+        arc = Arc(source, island, wanted=(heads,) if heads else ())
         for test in re.findall(r'(?:"[^"]*"|\S)+', tests):
             self._add(arc, test)
         self._check_possible(arc)
-        arc.guard = arc.wanted[0] if arc.wanted and not arc.any_reading else None
-        return arc
+        return replace(arc)  # with the guard of the tests that it now has
 
     def _add(self, arc: Arc, test: str) -> None:
         if test == ANY_READING:
@@ -92,10 +131,9 @@ class ArcBuilder:
         if not values:
             raise RuleError(f"the test {test!r} has no value")
         if key and key.startswith(("first.", "last.", "head.")):
-            arc.others.append(self._edge_test(arc, key, parts[4], negated))
+            arc.others += (self._edge_test(arc, key, parts[4], negated),)
         elif key == "spelled":
-            spelled = re.compile("|".join(translate(value) for value in values), re.IGNORECASE).match
-            arc.others.append(lambda node, _: bool(spelled(node.word.text)) != negated)
+            arc.others += (Spelled(tuple(values), negated),)
         else:
             self._add_sets(arc, key, values, negated)
 
@@ -115,11 +153,11 @@ class ArcBuilder:
             arc.refused |= facts
             arc.refused_marks |= marks
         elif facts and marks:
-            arc.others.append(lambda node, _: not (facts.isdisjoint(node.word.facts) and marks.isdisjoint(node.marks)))
+            arc.others += (FactOrMark(facts, marks),)
         elif facts:
-            arc.wanted.append(facts)
+            arc.wanted += (facts,)
         else:
-            arc.wanted_marks.append(marks)
+            arc.wanted_marks += (marks,)
 
     def _named(self, name: str, registers: dict[str, list[str]]) -> list[str]:
         if name in self.vocabulary.categories:
@@ -149,18 +187,11 @@ class ArcBuilder:
             raise RuleError(f"{word!r} is not one token, so this can never match; write it outside the brackets")
         return tokens[0]
 
-    def _edge_test(self, arc: Arc, key: str, values: str, negated: bool) -> Test:
+    def _edge_test(self, arc: Arc, key: str, values: str, negated: bool) -> AtEdge:
         edge, inner_key = key.split(".", 1)
         if arc.island is None:
             raise RuleError(f"{key!r} looks inside an island, but {arc.source!r} is a single word")
-        inner = self.build(key, None, frozenset(), f"{inner_key}={values}")
-
-        def test(node: Node, tokens: list[Token]) -> bool:
-            assert isinstance(node, Island)
-            token = node.head if edge == "head" else tokens[node.first if edge == "first" else node.last]
-            return inner.accepts(token, tokens) != negated
-
-        return test
+        return AtEdge(edge, self.build(key, None, frozenset(), f"{inner_key}={values}"), negated)
 
     def _check_possible(self, arc: Arc) -> None:
         impossible = any(choices <= arc.refused for choices in arc.wanted)

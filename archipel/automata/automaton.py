@@ -1,33 +1,42 @@
-"""An automaton as its file declares it, and each of its rows, compiled when it is first needed."""
+"""An automaton as its file declares it, and each of its rows, made ready when it is first needed."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from archipel.automata.compiler import Variant, capture_names, cut_at_anchor
-from archipel.automata.conditions import Condition
+from archipel.automata.conditions import Condition, Graphs
 from archipel.automata.fixes import Fix
 from archipel.automata.matcher import Machine, Match
-from archipel.automata.references import References, mapping_of, text_of, texts_of
+from archipel.automata.references import References, mapping_of, text_of
 from archipel.automata.repair import Repair
 from archipel.automata.signatures import Signature
-from archipel.automata.syntax import Scope
 from archipel.automata.tables import Row, in_pattern, in_template
 from archipel.automata.templates import Template
-from archipel.automata.vocabulary import RuleError, require
+from archipel.automata.vocabulary import RuleError, Vocabulary, require
+
+
+@dataclass(frozen=True)
+class RuleFile:
+    """What the automata of one file share."""
+
+    path: str
+    vocabulary: Vocabulary
+    maps: dict[str, dict[str, str]]
+    machines: Mapping[int, Machine]  # by the number that a signature gives
+    graphs: Graphs
 
 
 @dataclass(eq=False)
 class Automaton:
+    file: RuleFile
     spec: dict[str, Any]
-    path: str
     line: int
-    scope: Scope
-    maps: dict[str, dict[str, str]]
     rows: list[Row]
+    captures: list[frozenset[str]] = field(default_factory=list)  # of each row
     signatures: list[Signature] = field(default_factory=list)
-    _compiled: dict[int, "Rule"] = field(default_factory=dict)
+    _rules: dict[int, "Rule"] = field(default_factory=dict)
 
     @property
     def id(self) -> str:
@@ -37,40 +46,37 @@ class Automaton:
     def group(self) -> str:
         return str(self.spec["group"])
 
+    @property
+    def path(self) -> str:
+        return self.file.path
+
     def rule(self, row: int) -> "Rule":
-        return self._compiled.get(row) or self._compiled.setdefault(row, Rule(self, self.rows[row]))
+        return self._rules.get(row) or self._rules.setdefault(row, Rule(self, row))
+
+    def pattern(self, signature: Signature) -> tuple["Rule", Machine]:
+        return self.rule(signature.row), self.file.machines[signature.machine]
 
 
 class Rule:
-    """One row of an automaton. Each part is compiled on first use; the loader uses them all, to find mistakes."""
+    """One row of an automaton. Each part is made on first use; the loader uses them all, to find mistakes."""
 
-    def __init__(self, automaton: Automaton, row: Row) -> None:
+    def __init__(self, automaton: Automaton, row: int) -> None:
         self.automaton = automaton
         self.spec = automaton.spec
-        self.row = row
-        self.scope = automaton.scope
-        self._machines: dict[int, Machine] = {}
-
-    @cached_property
-    def variants(self) -> list[Variant]:
-        patterns = texts_of("match", self.spec["match"])
-        return [cut for text in patterns for cut in cut_at_anchor(self.scope.parse(in_pattern(text, self.row)))]
-
-    def machine(self, variant: int) -> Machine:
-        if variant not in self._machines:
-            self._machines[variant] = Machine.of(self.variants[variant])
-        return self._machines[variant]
+        self.row = automaton.rows[row]
+        self.vocabulary = automaton.file.vocabulary
+        self._captures = automaton.captures[row]
 
     @cached_property
     def references(self) -> References:
-        names = [{*cut.names, *capture_names(cut.left), *capture_names(cut.right)} for cut in self.variants]
-        return References(set().union(*names), self.scope.vocabulary)
+        return References(self._captures, self.vocabulary)
 
     def reference(self, key: str) -> str | None:
         return self.references.check(text_of(key, self.spec[key])) if key in self.spec else None
 
     def condition(self, entry: Any) -> Condition:
-        return Condition(in_pattern(mapping_of("if` or `unless", entry), self.row), self.scope, self.references)
+        entry = in_pattern(mapping_of("if` or `unless", entry), self.row)
+        return Condition(entry, self.automaton.file.graphs, self.references, self.vocabulary)
 
     @cached_property
     def requirements(self) -> list[Condition]:
@@ -91,7 +97,7 @@ class Rule:
         return None
 
     def template(self, text: str) -> Template:
-        return Template(text, self.references, self.scope.vocabulary, self.automaton.maps)
+        return Template(text, self.references, self.vocabulary, self.automaton.file.maps)
 
     @cached_property
     def fixes(self) -> list[Fix]:
@@ -103,7 +109,7 @@ class Rule:
 
     @cached_property
     def repair(self) -> Repair | None:
-        return Repair(self.spec["repair"], self.references, self.scope.vocabulary) if "repair" in self.spec else None
+        return Repair(self.spec["repair"], self.references, self.vocabulary) if "repair" in self.spec else None
 
     def _fixes(self, key: str) -> list[Fix]:
         declared = self.spec.get(key, [])
@@ -129,7 +135,7 @@ class Rule:
     @cached_property
     def question_slots(self) -> dict[str, Template]:
         """What fills each blank of the question's pattern: a capture, or a template."""
-        ask, questions = mapping_of("ask", self.spec["ask"]), self.scope.vocabulary.questions
+        ask, questions = mapping_of("ask", self.spec["ask"]), self.vocabulary.questions
         pattern = questions[require("question pattern", text_of("pattern", ask.get("pattern", "")), questions)]
         blanks = {blank for text in pattern["question"].values() for blank in re.findall(r"\{(\w+)\}", text)}
         for key in ask:

@@ -18,6 +18,7 @@ Names = tuple[str, ...]  # the captures that an arc lies in
 Transition = tuple["Arc | Check | None", Names, "State"]
 State = list[Transition]
 ACCEPT: Transition = (None, (), [])
+DONE: State = [ACCEPT]  # where a pattern has nothing left to match
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +40,10 @@ class Variant:
     names: Names
     right: Tree
 
+    @property
+    def captures(self) -> set[str]:
+        return {*self.names, *_capture_names(self.left), *_capture_names(self.right)}
+
 
 def compile_tree(tree: Tree, forward: bool) -> State:
     return _Compiler().compile(tree, forward)
@@ -49,7 +54,7 @@ class _Compiler:
         self.size = 0
 
     def compile(self, tree: Tree, forward: bool) -> State:
-        return _flatten(self._build(tree, [ACCEPT], (), forward), {})
+        return _flatten(self._build(tree, DONE, (), forward))
 
     def _build(self, tree: Tree, then: list[Any], names: Names, forward: bool) -> list[Any]:
         """Return a draft state that matches `tree` and goes on to `then`. A draft may list other drafts."""
@@ -91,9 +96,9 @@ class _Compiler:
         return state
 
 
-def _flatten(start: list[Any], states: dict[int, State]) -> State:
-    pending = [start]
-    states[id(start)] = []
+def _flatten(start: list[Any]) -> State:
+    pending = [] if start is DONE else [start]
+    states: dict[int, State] = {id(start): [], id(DONE): DONE}
     while pending:
         draft = pending.pop()
         state, seen, stack = states[id(draft)], set(), [draft]
@@ -192,8 +197,8 @@ def _anchor_breadth(arc: Arc) -> float:
     return breadth(key) if key else 1000
 
 
-def capture_names(tree: Tree) -> set[str]:
+def _capture_names(tree: Tree) -> set[str]:
     if isinstance(tree, Look):
         return set()
-    names = {name for item in _children(tree) for name in capture_names(item)}
+    names = {name for item in _children(tree) for name in _capture_names(item)}
     return names | {tree.name} if isinstance(tree, Capture) else names

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from typing import Any
 
 from archipel.automata.agreement import could_agree
-from archipel.automata.compiler import State, compile_tree
+from archipel.automata.compiler import State
 from archipel.automata.matcher import Match, Memo, Path, walk
 from archipel.automata.references import References, text_of, texts_of
-from archipel.automata.syntax import Scope
-from archipel.automata.vocabulary import RuleError, require
+from archipel.automata.vocabulary import RuleError, Vocabulary, require
 
 Test = Callable[[Match], bool]
+Graphs = Callable[[str, bool], State]  # compiles a pattern that runs forward, or else backward
 # Whether each looks to the right, and whether it may look past the next token.
 CONTEXTS = {
     "followed-by": (True, False),
@@ -24,9 +24,10 @@ KEYS = (*TESTS, "why", "of", "barrier", "agreeing", "in")
 
 
 class Condition:
-    def __init__(self, entry: dict[str, Any], scope: Scope, references: References) -> None:
+    def __init__(self, entry: dict[str, Any], graphs: Graphs, references: References, vocabulary: Vocabulary) -> None:
         self.entry = entry
-        self._scope = scope
+        self._pattern = graphs
+        self._vocabulary = vocabulary
         self._references = references
         for key in entry:
             require("key of a condition", key, KEYS)
@@ -57,21 +58,18 @@ class Condition:
             reference = self._references.check(text_of(key, value))
             return [lambda match: match.span(reference) is not None]
         if key == "sentence-has":
-            state = self._pattern(text_of(key, value), forward=True)
+            state = self._pattern(text_of(key, value), True)
             return [lambda match: _starts_within(state, 0, len(match.sentence.tokens) - 1, match)]
         if not isinstance(value, dict):
             raise RuleError(f"`{key}` takes captures and their patterns, as in {{subject: PRON}}")
         return [self._inside(key == "is", name, text_of(key, pattern)) for name, pattern in value.items()]
-
-    def _pattern(self, text: str, forward: bool) -> State:
-        return compile_tree(self._scope.parse(text), forward)
 
     def _context(self, pattern: str, forward: bool, far: bool) -> Test:
         state = self._pattern(pattern, forward)
         reference = self._references.check(text_of("of", self.entry["of"])) if "of" in self.entry else None
         barrier = self._pattern(text_of("barrier", self.entry["barrier"]), forward) if "barrier" in self.entry else []
         partners = [self._references.check(name) for name in texts_of("agreeing", self.entry.get("agreeing", []))]
-        features, vocabulary = self._features(), self._scope.vocabulary
+        features, vocabulary = self._features(), self._vocabulary
 
         def agrees(path: Path, match: Match) -> bool:
             """Whether the nearest word or island of what was found could agree with the partners."""
@@ -94,7 +92,7 @@ class Condition:
         return test
 
     def _inside(self, whole: bool, name: str, pattern: str) -> Test:
-        reference, state = self._references.check(name), self._pattern(pattern, forward=True)
+        reference, state = self._references.check(name), self._pattern(pattern, True)
 
         def test(match: Match) -> bool:
             span = match.span(reference)
@@ -105,12 +103,12 @@ class Condition:
         return test
 
     def _features(self) -> list[str]:
-        vocabulary = self._scope.vocabulary
+        vocabulary = self._vocabulary
         named = texts_of("in", self.entry.get("in", vocabulary.language["agreement"]))
         return [require("feature", feature, vocabulary.features) for feature in named]
 
     def _comparison(self, key: str, references: list[str]) -> Test:
-        vocabulary = self._scope.vocabulary
+        vocabulary = self._vocabulary
         if len(references) < 2:
             raise RuleError(f"`{key}` takes a list of two captures or more")
         features = self._features()

@@ -2,22 +2,24 @@
 
 Each word knows, as sets of bits, the patterns whose anchor it can be, those whose anchor can stand next to it, and
 those that need it somewhere on one side. A few `&` leave a handful of patterns at each token, and a look at the marks
-stops most of these. Only what remains is compiled and run.
+stops most of these. Only what remains is unpacked and run.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
-from operator import or_
+from functools import reduce
+from itertools import accumulate, zip_longest
+from operator import and_, attrgetter, or_
 
 from archipel.automata.arcs import Node
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.matcher import Machine, Match
-from archipel.automata.sieve import AllOf, AnyOf, Remembered, bits_where
+from archipel.automata.sieve import Remembered, Sieve, bits_where
 from archipel.automata.signatures import EDGE, SEPARATOR, Signature
 from archipel.sentence import Sentence, Token, Word
 
 # The patterns that a word serves: as their anchor, as its left or right neighbour, and anywhere earlier or later.
 Roles = tuple[int, ...]
+_COLUMNS = ("left", "right", "earlier", "later", "refused")  # of a signature; then come those of `wanted`
 _BEYOND = Token("", 0, 0, "opaque", -1, marks={EDGE})
 
 
@@ -37,32 +39,29 @@ class Index:
             kinds = [signature.island for signature in self._signatures[start:]]
             on_kind = {kind: bits_where([each == kind for each in kinds]) << start for kind in set(kinds)}
             self._rounds.insert(0, (on_kind.pop(None, 0), on_kind))
-        self._compiled: dict[int, tuple[Rule, Machine]] = {}
+        self._patterns: dict[int, tuple[Rule, Machine]] = {}
         signatures = self._signatures
         self._in_context = [each.in_context for each in signatures]
         self._any_reading = bits_where([each.any_reading for each in signatures])
-        self._anchor = AllOf([each.wanted for each in signatures], [each.refused for each in signatures])
         tested = (keys for each in signatures if each.any_reading for keys in (*each.wanted, each.refused))
         self._of_any_reading = frozenset(SEPARATOR.join(tested).split(SEPARATOR))
-        self._left = AnyOf([each.left for each in signatures])
-        self._right = AnyOf([each.right for each in signatures])
-        self._earlier = AnyOf([each.earlier for each in signatures])
-        self._later = AnyOf([each.later for each in signatures])
-        sides = self._left, self._right, self._earlier, self._later
-        self._telling = self._anchor.facts.union(*(side.facts for side in sides))
-        # Many words differ only in facts that no pattern asks for, and so share their roles; more share some role.
+        columns = [list(map(attrgetter(name), signatures)) for name in _COLUMNS]
+        self._sieve = Sieve([*columns, *zip_longest(*[each.wanted for each in signatures], fillvalue="")])
+        _, _, self._needs_none_earlier, self._needs_none_later, refuses_nothing, *_ = self._sieve.free
+        self._refuses = ((1 << len(signatures)) - 1) ^ refuses_nothing
+        # Many words differ only in facts that no pattern asks for, and so share their roles.
         self._by_facts = Remembered(self._roles_of_facts)
         self._by_word = Remembered(self._roles_of_word)
-        self._shared: Remembered[int, int] = Remembered(lambda bits: bits)
+        self._beyond = self._roles_of_facts(frozenset([EDGE]))
 
     def candidates(self, sentence: Sentence) -> list[int]:
         """For each token, the patterns that the words allow on it, or on an island that it heads."""
-        by_word, beyond = self._by_word, self._by_facts[frozenset([EDGE])]
-        roles = [beyond, *[by_word[token.word] for token in sentence.tokens], beyond]
+        by_word = self._by_word
+        roles = [self._beyond, *[by_word[token.word] for token in sentence.tokens], self._beyond]
         anchor, left, right, earlier, later = zip(*roles, strict=True)
         # For each token, the patterns that some word before it serves, and those that some word after it does.
-        seen = accumulate(earlier[1:], or_, initial=self._earlier.free)
-        to_come = reversed(list(accumulate(later[:1:-1], or_, initial=self._later.free))[1:])
+        seen = accumulate(earlier[1:], or_, initial=self._needs_none_earlier)
+        to_come = reversed(list(accumulate(later[:1:-1], or_, initial=self._needs_none_later))[1:])
         rows = zip(anchor[1:], right[2:], left, seen, to_come, strict=False)
         return [here & after & before & passed & ahead for here, after, before, passed, ahead in rows]
 
@@ -73,7 +72,7 @@ class Index:
 
         No anchor is tried on a token whose index is in `taken`. The caller may add to it, and set marks, as it goes.
         """
-        tokens, in_context, compiled = [*sentence.tokens, _BEYOND], self._in_context, self._compiled
+        tokens, in_context, patterns = [*sentence.tokens, _BEYOND], self._in_context, self._patterns
         for first, _, _, last, node, waiting in self._work(sentence, candidates, round_number):
             before, after = tokens[first - 1], tokens[last + 1]
             while waiting and first not in taken:
@@ -87,7 +86,7 @@ class Index:
                     or (left and left.isdisjoint(before.marks) and left.isdisjoint(before.word.facts))
                 ):
                     continue
-                rule, machine = compiled.get(number) or self._compile(number)
+                rule, machine = patterns.get(number) or self._pattern(number)
                 match = machine.match(node, sentence)
                 if match and not rule.obstacle(match):
                     yield rule, match
@@ -108,21 +107,18 @@ class Index:
             work.sort()
         return work
 
-    def _compile(self, number: int) -> tuple[Rule, Machine]:
-        signature = self._signatures[number]
-        rule = self._automata[number].rule(signature.row)
-        return self._compiled.setdefault(number, (rule, rule.machine(signature.variant)))
+    def _pattern(self, number: int) -> tuple[Rule, Machine]:
+        return self._patterns.setdefault(number, self._automata[number].pattern(self._signatures[number]))
 
     def _roles_of_word(self, word: Word) -> Roles:
-        roles = self._by_facts[word.facts & self._telling]
-        facts = word.all_facts & self._of_any_reading
-        if facts <= word.facts:
+        roles = self._by_facts[word.facts & self._sieve.facts]
+        if word.all_facts is word.facts or (facts := word.all_facts & self._of_any_reading) <= word.facts:
             return roles
         # The word's other categories bring facts that an `any-reading` anchor tests.
         differences = (roles[0] ^ self._by_facts[facts][0]) & self._any_reading
         return (roles[0] ^ differences, *roles[1:]) if differences else roles
 
     def _roles_of_facts(self, facts: frozenset[str]) -> Roles:
-        left, right = self._left.free | self._left.met_by(facts), self._right.free | self._right.met_by(facts)
-        roles = self._anchor.passed_by(facts), left, right, self._earlier.met_by(facts), self._later.met_by(facts)
-        return tuple([self._shared[bits] for bits in roles])
+        left, right, earlier, later, refused, *wanted = self._sieve.passed_by(facts)
+        # A pattern that refuses nothing is in `refused` alone, and one that refuses other facts in `_refuses` alone.
+        return reduce(and_, wanted, refused ^ self._refuses), left, right, earlier, later

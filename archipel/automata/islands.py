@@ -1,6 +1,7 @@
 """What a preprocessing automaton does: build an island, or set registers."""
 
 import re
+from sys import intern
 
 from archipel.automata.automaton import Rule
 from archipel.automata.matcher import Match, Span
@@ -13,15 +14,17 @@ def add_island(vocabulary: Vocabulary, sentence: Sentence, kind: str, first: int
     """Add an island whose registers have their defaults, or their head word's values."""
     defaults, inherited = vocabulary.first_marks[kind]
     facts = head.word.facts
-    marks = {mark for fact, mark in inherited if fact in facts}
-    marks.update(defaults)
+    marks = set(defaults)
+    for fact, mark in inherited:
+        if fact in facts:
+            marks.add(mark)
     return sentence.add_island(kind, first, last, head, marks)
 
 
 class Builder:
     def __init__(self, rule: Rule) -> None:
         spec = rule.spec
-        self._vocabulary = vocabulary = rule.scope.vocabulary
+        self._vocabulary = vocabulary = rule.vocabulary
         self._kind = require("island", text_of("build", spec["build"]), vocabulary.kinds) if "build" in spec else None
         self._span, self._head = rule.reference("span"), rule.reference("head")
         if not self._kind and "set" not in spec:
@@ -33,12 +36,12 @@ class Builder:
         # Each is: the register's possible marks, then the marks to set or the capture to copy them from.
         self._assignments: list[tuple[set[str], set[str], str | None]] = []
         for register, value in mapping_of("set", spec.get("set", {})).items():
-            possible = {f"{register}={v}" for v in valid[require("register", register, valid)]}
+            possible = {intern(f"{register}={v}") for v in valid[require("register", register, valid)]}
             if copied := re.fullmatch(r"\{(.*)\}", text_of(register, value)):
                 self._assignments.append((possible, set(), rule.references.check(copied[1])))
             else:
                 values = [require(f"value of {register}", v, [*valid[register], "no"]) for v in value.split("|")]
-                self._assignments.append((possible, {f"{register}={v}" for v in values if v != "no"}, None))
+                self._assignments.append((possible, {intern(f"{register}={v}") for v in values if v != "no"}, None))
 
     def apply(self, match: Match, taken: set[int]) -> Span | None:
         """Return the stretch acted on. Within a pass islands do not overlap: the first to be built stays."""

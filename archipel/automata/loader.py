@@ -1,23 +1,26 @@
 """Loads a rule file, and reports any mistake in it with its line.
 
-A file that loads is cached with the signatures of its automata, so later runs neither read its YAML nor compile an
-automaton before a sentence could match it.
+A file that loads is cached with its patterns compiled, so later runs read neither its YAML nor its patterns.
 """
 
 import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from archipel.automata.automaton import Automaton, Rule
+from archipel.automata.automaton import Automaton, Rule, RuleFile
+from archipel.automata.compiler import State, compile_tree, cut_at_anchor
 from archipel.automata.examples import parse_example
 from archipel.automata.islands import Builder
+from archipel.automata.matcher import Machine
+from archipel.automata.packing import Packer, Parts
 from archipel.automata.references import mapping_of, text_of, texts_of
 from archipel.automata.signatures import Signature, signature_of
 from archipel.automata.syntax import Scope
-from archipel.automata.tables import read_rows
+from archipel.automata.tables import in_pattern, read_rows
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
 from archipel.cache import cached, stamp
 from archipel.datafiles import read_yaml
@@ -39,10 +42,11 @@ def load_file(path: Path, vocabulary: Vocabulary) -> list[Automaton]:
     """The automata of a file with `pass` build islands, and have no group; the others make findings."""
     version = stamp([path]) + vocabulary.version
     data = cached(f"{vocabulary.lang} rules {path.absolute()}", version, lambda: _Checked(path, vocabulary).data())
-    scope = Scope(vocabulary, data["patterns"], data["classes"])
+    parts, graphs = Parts(*data["parts"]), data["graphs"]
+    file = RuleFile(str(path), vocabulary, data["maps"], parts, lambda text, forward: parts[graphs[text, forward]])
     return [
-        Automaton(spec, str(path), line, scope, data["maps"], rows, list(map(Signature._make, signatures)))
-        for spec, line, rows, signatures in data["automata"]
+        Automaton(file, spec, line, rows, captures, list(map(Signature._make, signatures)))
+        for spec, line, rows, captures, signatures in data["automata"]
     ]
 
 
@@ -51,6 +55,7 @@ class _Checked:
         self.path = path
         self.vocabulary = vocabulary
         self.file = read_yaml(path, lines=True)
+        self._packer = Packer()
 
     @contextmanager
     def at(self, *places: Any) -> Iterator[None]:
@@ -96,15 +101,24 @@ class _Checked:
         with self.at(file["automata"]):
             if not isinstance(file["automata"], list):
                 raise RuleError("`automata` takes a list; start each automaton with '- id:'")
-        automata = [self._automaton(spec, scope, maps) for spec in file["automata"]]
-        return dict(_plain({**named, "maps": maps, "automata": automata}, {}))
+        graphs: dict[tuple[str, bool], int] = {}
+
+        @cache
+        def graph(text: str, forward: bool) -> State:
+            start = compile_tree(scope.parse(text), forward)
+            graphs[text, forward] = self._packer.graph(start, forward)
+            return start
+
+        shared = RuleFile(str(self.path), self.vocabulary, maps, {}, graph)
+        automata = [self._automaton(spec, scope, shared) for spec in file["automata"]]
+        return dict(_plain({"maps": maps, "automata": automata, "graphs": graphs, "parts": self._packer.packed()}, {}))
 
     def _named(self, key: str, value: Any) -> dict[str, str]:
         with self.at(value):
             items = mapping_of(key, value).items()
             return {name: " ".join(texts_of(key, v)) if key == "classes" else text_of(key, v) for name, v in items}
 
-    def _automaton(self, spec: Any, scope: Scope, maps: dict[str, dict[str, str]]) -> list[Any]:
+    def _automaton(self, spec: Any, scope: Scope, shared: RuleFile) -> list[Any]:
         with self.at(spec):
             mapping_of("automata", spec)
         if "pass" in self.file:
@@ -122,9 +136,12 @@ class _Checked:
                 self._check_value(key, spec)
         with self.at(spec.get("table")):
             rows = read_rows(spec["table"]) if "table" in spec else [{}]
-        automaton = Automaton(spec, str(self.path), spec.line, scope, maps, rows)
-        signatures = [signature for row in range(len(rows)) for signature in self._rule(automaton.rule(row), row)]
-        return [{key: value for key, value in spec.items() if key != "table"}, spec.line, rows, signatures]
+        automaton = Automaton(shared, spec, spec.line, rows)
+        for row in range(len(rows)):
+            self._compile(automaton, row, scope)
+            self._check_rule(automaton.rule(row), row)
+        kept = {key: value for key, value in spec.items() if key != "table"}
+        return [kept, spec.line, rows, automaton.captures, automaton.signatures]
 
     def _check_value(self, key: str, spec: dict[str, Any]) -> None:
         value, vocabulary = spec[key], self.vocabulary
@@ -165,10 +182,18 @@ class _Checked:
             elif not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text_of(key, value)):
                 raise RuleError(f"`{key}` takes a number")
 
-    def _rule(self, rule: Rule, row: int) -> list[Signature]:
+    def _compile(self, automaton: Automaton, row: int, scope: Scope) -> None:
+        patterns, cells = automaton.spec["match"], automaton.rows[row]
+        with self.at(*list(cells.values())[:1] * bool(row), patterns):
+            texts = in_pattern(texts_of("match", patterns), cells)
+            cuts = [cut for text in texts for cut in cut_at_anchor(scope.parse(text))]
+            for cut in cuts:
+                machine = Machine.of(cut)
+                automaton.signatures.append(signature_of(cut, machine, row, self._packer.machine(machine)))
+        automaton.captures.append(frozenset(name for cut in cuts for name in cut.captures))
+
+    def _check_rule(self, rule: Rule, row: int) -> None:
         spec, cells = rule.spec, list(rule.row.values())
-        with self.at(*cells[:1] * bool(row), spec["match"]):
-            signatures = [signature_of(cut, row, number) for number, cut in enumerate(rule.variants)]
         parts = {"fix": "fixes", "fix-if-no": "fixes_if_no", "message": "messages", "ask": "question_slots"}
         parts["repair"] = "repair"
         for key in spec:
@@ -189,7 +214,6 @@ class _Checked:
                         rule.reference(key)
                     elif key == "examples":
                         Builder(rule)
-        return signatures
 
 
 def _line(value: Any) -> int | None:

@@ -5,69 +5,75 @@ and it remembers each state and place that led nowhere, so it tries none twice a
 """
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from archipel.automata.arcs import Arc, Node
-from archipel.automata.compiler import ACCEPT, Check, Names, State, Variant, compile_tree
+from archipel.automata.compiler import DONE, Check, Names, State, Variant, compile_tree
 from archipel.sentence import Island, Sentence, Token
 
 # The place where the match ended, then (names, node) for each arc, from the last to the first.
 Path = list[Any]
 Memo = dict[tuple[int, int], bool]
-_DONE: State = [ACCEPT]
 
 
 def walk(state: State, at: int, tokens: list[Token], forward: bool, memo: Memo, goal: int = -1) -> Path | None:
-    """Match from place `at`; with a `goal`, the match must end there."""
+    """Match from place `at`; with a `goal`, the match must end there.
+
+    The hottest code of the checker: it repeats itself where that saves a call.
+    """
     index = at if forward else at - 1
     token = tokens[index] if 0 <= index < len(tokens) else None
     for arc, names, then in state:
         if type(arc) is Arc:
             if token is None:
                 continue
-            kind = arc.island
-            if kind is None:
-                # Most arcs fail on their first test, which is made here to save a call.
-                if (arc.guard and arc.guard.isdisjoint(token.word.facts)) or not arc.accepts(token, tokens):
+            if arc.island is None:
+                if arc.guard and arc.guard.isdisjoint(token.word.facts):
+                    continue
+                if arc.tests_more and not arc.accepts(token, tokens):
                     continue
                 to = at + 1 if forward else index
-                if (id(then), to) not in memo:
+                if then is DONE and goal < 0:
+                    return [to, (names, token)]
+                if (key := (id(then), to)) not in memo:
                     if path := walk(then, to, tokens, forward, memo, goal):
                         path.append((names, token))
                         return path
-                    memo[id(then), to] = False
+                    memo[key] = False
                 continue
             for island in token.opens if forward else token.closes:
-                if island.kind == kind and arc.accepts(island, tokens):
+                if island.kind == arc.island and arc.accepts(island, tokens):
                     to = island.last + 1 if forward else island.first
-                    if (id(then), to) not in memo:
+                    if then is DONE and goal < 0:
+                        return [to, (names, island)]
+                    if (key := (id(then), to)) not in memo:
                         if path := walk(then, to, tokens, forward, memo, goal):
                             path.append((names, island))
                             return path
-                        memo[id(then), to] = False
+                        memo[key] = False
         elif type(arc) is Check:
-            if passes(arc, at, tokens, memo) and (id(then), at) not in memo:
+            found = memo.get(key := (id(arc), at))
+            if found is None:
+                found = memo[key] = walk(arc.start, at, tokens, arc.forward, memo) is not None
+            if found == arc.negated:
+                continue
+            if then is DONE and goal < 0:
+                return [at]
+            if (key := (id(then), at)) not in memo:
                 if path := walk(then, at, tokens, forward, memo, goal):
                     return path
-                memo[id(then), at] = False
+                memo[key] = False
         elif goal < 0 or at == goal:
             return [at]
     return None
-
-
-def passes(check: Check, at: int, tokens: list[Token], memo: Memo) -> bool:
-    key = id(check), at
-    found = memo.get(key)
-    if found is None:
-        found = memo[key] = walk(check.start, at, tokens, check.forward, memo) is not None
-    return found != check.negated
 
 
 def bounds(node: Node) -> tuple[int, int]:
     return (node.first, node.last) if isinstance(node, Island) else (node.index, node.index)
 
 
-class Span(NamedTuple):
+@dataclass(slots=True)
+class Span:
     """Tokens `first` to `last`. `node` stands for them: their first island, or else their last token."""
 
     first: int
@@ -107,11 +113,14 @@ class Match:
         return span
 
     def _capture(self, name: str) -> Span | None:
-        nodes = [node for names, node in self.steps if name in names]
-        if len(nodes) < 2:
-            return Span(*bounds(nodes[0]), nodes[0]) if nodes else None
-        main = next((node for node in nodes if isinstance(node, Island)), nodes[-1])
-        return Span(bounds(nodes[0])[0], bounds(nodes[-1])[1], main)
+        first = last = -1
+        main = None
+        for names, node in self.steps:
+            if name in names:
+                start, last = (node.first, node.last) if isinstance(node, Island) else (node.index, node.index)
+                first = start if main is None else first
+                main = main if isinstance(main, Island) else node
+        return Span(first, last, main) if main else None
 
     def _step(self, span: Span, step: str) -> Node | None:
         if step == "head":
@@ -125,7 +134,7 @@ class Match:
         return self.sentence.text_of(span.first, span.last)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Machine:
     """A compiled `Variant`."""
 
@@ -133,6 +142,7 @@ class Machine:
     anchor: Arc
     names: Names
     right: State
+    _left_first: bool = False  # the side that failed last is the likelier to fail, so it is tried first
 
     @classmethod
     def of(cls, cut: Variant) -> "Machine":
@@ -141,10 +151,17 @@ class Machine:
     def match(self, node: Node, sentence: Sentence) -> Match | None:
         """The preferred match that has `node` as its anchor."""
         tokens = sentence.tokens
-        first, last = bounds(node)
+        if not self.anchor.accepts(node, tokens):
+            return None
+        first, last = (node.first, node.last) if isinstance(node, Island) else (node.index, node.index)
         memo: Memo = {}
-        right = walk(self.right, last + 1, tokens, True, memo) if self.right != _DONE else [last + 1]
-        left = right and (walk(self.left, first, tokens, False, memo) if self.left != _DONE else [first])
-        if not right or not left or not self.anchor.accepts(node, tokens):
+        left = None
+        if self._left_first and not (left := walk(self.left, first, tokens, False, memo)):
+            return None
+        right = [last + 1] if self.right is DONE else walk(self.right, last + 1, tokens, True, memo)
+        if right and not left:
+            left = [first] if self.left is DONE else walk(self.left, first, tokens, False, memo)
+        if not right or not left:
+            self._left_first = bool(right)
             return None
         return Match(sentence, left[0], right[0] - 1, node, [*left[1:], (self.names, node), *right[:0:-1]])

@@ -1,5 +1,6 @@
 """Checks of the values in a rule: that they have the right shape, and that they name captures which exist."""
 
+from collections.abc import Set
 from typing import Any
 
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
@@ -23,7 +24,7 @@ def mapping_of(key: str, value: Any) -> dict[str, Any]:
 
 
 class References:
-    def __init__(self, captures: set[str], vocabulary: Vocabulary) -> None:
+    def __init__(self, captures: Set[str], vocabulary: Vocabulary) -> None:
         self.captures = captures
         self._steps = ["head", "first", "last", *vocabulary.kinds]
 

@@ -4,10 +4,9 @@ A set of patterns is one large integer with a bit for each, so that `&` and `|` 
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Sequence
-from functools import reduce
-from itertools import compress, zip_longest
-from operator import or_
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import partial
+from itertools import compress
 from typing import TypeVar
 
 from archipel.automata.signatures import SEPARATOR, Packed
@@ -15,6 +14,8 @@ from archipel.automata.signatures import SEPARATOR, Packed
 K = TypeVar("K", bound=Hashable)
 V = TypeVar("V")
 MEMO_SIZE = 12_000
+# Without these, the facts of all words come in a few hundred combinations.
+_NARROW = ("word=", "lemma=", "class=")
 
 
 class Remembered(dict[K, V]):
@@ -34,42 +35,45 @@ def bits_where(conditions: Sequence[object]) -> int:
     return int("0" + "".join(["1" if condition else "0" for condition in reversed(conditions)]), 2)
 
 
-class AnyOf:
-    """Each pattern has one set of keys, or none."""
+class Column:
+    """One test of every pattern: a set of keys, of which a word must have one."""
 
     def __init__(self, keys: Sequence[Packed]) -> None:
         self.free = bits_where([not packed for packed in keys])  # the patterns that have no keys
         groups = defaultdict(list)
         for number, packed in compress(enumerate(keys), keys):
             groups[packed].append(number)
-        self._groups: dict[str, tuple[list[int], ...]] = {}
+        self.groups: dict[str, tuple[list[int], ...]] = {}  # the patterns that have each key
         for packed, numbers in groups.items():
             alone = (numbers,)
             for fact in packed.split(SEPARATOR):
-                self._groups[fact] = self._groups.get(fact, ()) + alone
-        self.facts = self._groups.keys()
+                self.groups[fact] = self.groups.get(fact, ()) + alone
+
+
+class Sieve:
+    def __init__(self, columns: Iterable[Sequence[Packed]]) -> None:
+        self._columns = [Column(keys) for keys in columns]
+        self.free = [column.free for column in self._columns]
+        self.facts = frozenset().union(*(column.groups for column in self._columns))
+        self._broad = frozenset([fact for fact in self.facts if not fact.startswith(_NARROW)])
         # Made on demand: a text has few of the words that the patterns name.
-        self._bits: Remembered[str, int] = Remembered(self._bits_of)
+        self._by_fact = Remembered(self._bits_of)
+        self._by_broad_facts = Remembered(partial(self._with, self.free))
 
-    def _bits_of(self, fact: str) -> int:
-        return sum([1 << number for numbers in self._groups[fact] for number in numbers])
+    def passed_by(self, facts: frozenset[str]) -> list[int]:
+        """For each column, the patterns that have no keys there, or one of these facts among them."""
+        return self._with(self._by_broad_facts[facts & self._broad], facts - self._broad)
 
-    def met_by(self, facts: frozenset[str]) -> int:
-        """The patterns that have one of these facts among their keys."""
-        return reduce(or_, map(self._bits.__getitem__, filter(self._groups.__contains__, facts)), 0)
+    def _with(self, passed: list[int], facts: frozenset[str]) -> list[int]:
+        passed = passed.copy()
+        for fact in facts:
+            for place, bits in self._by_fact[fact]:
+                passed[place] |= bits
+        return passed
 
-
-class AllOf:
-    """Each pattern has the tests of an arc: sets of keys that must all be met, and one that must not."""
-
-    def __init__(self, wanted: Sequence[tuple[Packed, ...]], refused: Sequence[Packed]) -> None:
-        self._wanted = [AnyOf(keys) for keys in zip_longest(*wanted, fillvalue="")]
-        self._refused = AnyOf(refused)
-        self._all = (1 << len(refused)) - 1
-        self.facts = frozenset(self._refused.facts).union(*(keys.facts for keys in self._wanted))
-
-    def passed_by(self, facts: frozenset[str]) -> int:
-        found = self._all ^ self._refused.met_by(facts)
-        for keys in self._wanted:
-            found &= keys.free | keys.met_by(facts)
-        return found
+    def _bits_of(self, fact: str) -> list[tuple[int, int]]:
+        return [
+            (place, sum([1 << number for numbers in column.groups[fact] for number in numbers]))
+            for place, column in enumerate(self._columns)
+            if fact in column.groups
+        ]

@@ -1,4 +1,4 @@
-"""What a pattern needs of a sentence, in a form that can be stored, and tested without compiling the pattern.
+"""What a pattern needs of a sentence, in a form that can be stored, and tested without the pattern.
 
 A signature may let through a place where the pattern fails, but never stops one where it matches.
 """
@@ -6,7 +6,8 @@ A signature may let through a place where the pattern fails, but never stops one
 from typing import NamedTuple
 
 from archipel.automata.arcs import Arc, breadth
-from archipel.automata.compiler import ACCEPT, Check, State, Variant, compile_tree
+from archipel.automata.compiler import DONE, Check, State, Variant
+from archipel.automata.matcher import Machine
 from archipel.automata.syntax import ANY, Choice, Look, Repeat, Sequence, Tree
 
 EDGE = "EDGE"  # the one fact of the place beyond either end of the sentence
@@ -19,7 +20,7 @@ SEPARATOR = "\n"
 
 class Signature(NamedTuple):
     row: int
-    variant: int
+    machine: int  # its number in the file
     island: str | None
     any_reading: bool
     wanted: tuple[Packed, ...]  # facts of the anchor
@@ -32,20 +33,20 @@ class Signature(NamedTuple):
     in_context: tuple[Keys, Keys, Keys, Keys]
 
 
-def signature_of(cut: Variant, row: int = 0, variant: int = 0) -> Signature:
+def signature_of(cut: Variant, machine: Machine, row: int = 0, number: int = 0) -> Signature:
     anchor = cut.anchor
     by_word: list[Keys] = []
     in_context: list[Keys] = []
-    for tree, forward in ((cut.left, False), (cut.right, True)):
+    for start, forward in ((machine.left, False), (machine.right, True)):
         marks: set[str] = set()
-        keys = _neighbour_keys(compile_tree(tree, forward), forward, marks)
+        keys = _neighbour_keys(start, forward, marks)
         # The neighbours of an island are not those of its head word.
         settled = not marks and not anchor.island
         by_word.append(keys if settled else None)
         in_context.append(None if settled else keys)
     return Signature(
         row,
-        variant,
+        number,
         anchor.island,
         anchor.any_reading,
         tuple(map(_packed, anchor.wanted)),
@@ -70,7 +71,7 @@ def _neighbour_keys(state: State, forward: bool, marks: set[str]) -> Keys:
         if isinstance(arc, Check):
             if arc.forward == forward and not arc.negated:
                 found = _neighbour_keys(arc.start, forward, marks)
-            elif arc.forward == forward and arc.start[0][0] is ANY and arc.start[0][2] == [ACCEPT]:
+            elif arc.forward == forward and arc.start[0][0] is ANY and arc.start[0][2] is DONE:
                 found = frozenset([EDGE])
             found = found or _neighbour_keys(then, forward, marks)
         elif arc and arc.island:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from archipel.automata.arcs import Node
 from archipel.automata.automaton import Automaton, Rule
-from archipel.automata.compiler import ACCEPT, State
+from archipel.automata.compiler import DONE, State
 from archipel.automata.detector import Detector
 from archipel.automata.matcher import Machine, Match, bounds, walk
 from archipel.sentence import Sentence
@@ -14,8 +14,7 @@ Attempt = tuple[int, list[str]]  # how far it got, and the story
 
 def trace(automaton: Automaton, sentence: Sentence, detector: Detector) -> list[str]:
     """For each word or island that can be the anchor, the story of the row and branch that got furthest."""
-    rules = [automaton.rule(row) for row in range(len(automaton.rows))]
-    machines = [(rule, rule.machine(variant)) for rule in rules for variant in range(len(rule.variants))]
+    machines = [automaton.pattern(signature) for signature in automaton.signatures]
     lines = []
     nodes: list[tuple[str | None, Node]] = []
     for token in sentence.tokens:
@@ -69,7 +68,7 @@ def _side(start: State, origin: int, sentence: Sentence, forward: bool) -> Attem
         state, at = pending.pop()
         for arc, _, then in state:
             for to in range(len(tokens) + 1):
-                if (id(then), to) not in reached and walk([(arc, (), [ACCEPT])], at, tokens, forward, {}, to):
+                if (id(then), to) not in reached and walk([(arc, (), DONE)], at, tokens, forward, {}, to):
                     reached[id(then), to] = then
                     pending.append((then, to))
     furthest = max((at for _, at in reached), key=lambda at: abs(at - origin))

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Iterable
 from functools import cached_property
+from sys import intern
 
 from archipel.cache import cached_yaml, stamp
 from archipel.datafiles import language_folder, yaml_files
@@ -59,9 +60,9 @@ class Vocabulary:
             island, inherited = self.islands[kind], []
             for register in island.get("from-head", ()):
                 for value in self.registers[kind][register]:
-                    mark = f"{register}={value}"
-                    inherited.append((f"class={register}" if value == "yes" else mark, mark))
-            marks[kind] = [f"{key}={value}" for key, value in island.get("defaults", {}).items()], inherited
+                    mark = intern(f"{register}={value}")
+                    inherited.append((intern(f"class={register}") if value == "yes" else mark, mark))
+            marks[kind] = [intern(f"{key}={value}") for key, value in island.get("defaults", {}).items()], inherited
         return marks
 
     @cached_property

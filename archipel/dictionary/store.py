@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from os.path import commonprefix
 from pathlib import Path
+from sys import intern
 from typing import NamedTuple
 
 import marisa_trie
@@ -56,7 +57,9 @@ class Store:
         version, *bundles = self._forms.get(_HEADER).split("|")
         if version != VERSION:
             raise ArchipelError(f"{folder}: the dictionary was built by another version; install Archipel again")
-        self._bundles = [(name, frozenset(facts)) for name, *facts in (bundle.split(" ") for bundle in bundles)]
+        self._bundles = [
+            (name, frozenset(facts)) for name, *facts in (map(intern, each.split(" ")) for each in bundles)
+        ]
 
     @cached_property
     def _paradigms(self) -> Table:

@@ -11,6 +11,7 @@ from archipel.automata.arcs import Arc
 from archipel.automata.compiler import can_be_empty, cut_at_anchor
 from archipel.automata.index import Index
 from archipel.automata.matcher import Machine, bounds
+from archipel.automata.packing import Packer, Parts
 from archipel.automata.signatures import signature_of
 from archipel.automata.syntax import EDGES, Anchor, Capture, Choice, Look, Repeat, Sequence
 from archipel.sentence import Sentence, Token, Word
@@ -19,7 +20,7 @@ WORDS = {letter: Word(letter, "X", (), (), frozenset([f"word={letter}"]), frozen
 
 
 def arc(letters, island=None):
-    return Arc(letters, island, wanted=[frozenset(f"word={letter}" for letter in letters)])
+    return Arc(letters, island, wanted=(frozenset(f"word={letter}" for letter in letters),))
 
 
 def sentence_of(letters, islands=()):
@@ -102,10 +103,17 @@ def all_matches(machine, sentence):
     return [(node, machine.match(node, sentence)) for node in nodes]
 
 
-@settings(max_examples=400, derandomize=True, deadline=None, database=None)
-@given(trees, arcs, trees, sentences)
-def test_the_matcher_finds_the_match_that_the_naive_matcher_prefers(left, anchor, right, sentence):
-    for node, match in all_matches(Machine.of(cut_of(left, anchor, right)), sentence):
+def stored(machine):
+    packer = Packer()
+    number = packer.machine(machine)
+    return Parts(*packer.packed())[number]
+
+
+@settings(max_examples=600, derandomize=True, deadline=None, database=None)
+@given(trees, arcs, trees, sentences, st.booleans())
+def test_the_matcher_finds_the_match_that_the_naive_matcher_prefers(left, anchor, right, sentence, is_stored):
+    machine = Machine.of(cut_of(left, anchor, right))
+    for node, match in all_matches(stored(machine) if is_stored else machine, sentence):
         first, last = bounds(node)
         before = next(ways(left, first, sentence.tokens, False), None)
         after = next(ways(right, last + 1, sentence.tokens, True), None)
@@ -120,10 +128,19 @@ def test_the_matcher_finds_the_match_that_the_naive_matcher_prefers(left, anchor
 def test_the_index_gives_the_matches_that_trying_every_anchor_gives(left, anchor, right, sentence):
     cut = cut_of(left, anchor, right)
     machine = Machine.of(cut)
-    rule = SimpleNamespace(machine=lambda _: machine, obstacle=lambda _: None)
-    index = Index([[SimpleNamespace(signatures=[signature_of(cut)], rule=lambda _: rule)]])
+    rule = SimpleNamespace(obstacle=lambda _: None)
+    index = Index([[SimpleNamespace(signatures=[signature_of(cut, machine)], pattern=lambda _: (rule, machine))]])
     found = {match.anchor for _, match in index.matches(sentence, index.candidates(sentence), set())}
     assert found == {node for node, match in all_matches(machine, sentence) if match}
+
+
+def test_stored_graphs_that_mirror_each_other_do_not_share_their_dead_ends():
+    # Both looks read "a or b, then b", and both take their second step from the middle of "ba".
+    ahead = Look("ahead", Sequence((arc("ab"), arc("b"))), forward=True, negated=True)
+    behind = Look("behind", Sequence((arc("b"), arc("ab"))), forward=False, negated=False)
+    machine = stored(Machine.of(cut_of(Sequence(()), arc("c"), Sequence((ahead, arc("b"), arc("a"), behind)))))
+    sentence = sentence_of("cba")
+    assert machine.match(sentence.tokens[0], sentence).last == 2
 
 
 def test_nested_repeats_and_looks_take_a_polynomial_number_of_steps(monkeypatch):

@@ -129,12 +129,11 @@ def rules(data, folder):
 def _anchors(automaton, sentence):
     """Where the automaton matches, found without the index."""
     found = set()
-    for rule in map(automaton.rule, range(len(automaton.rows))):
-        for machine in map(rule.machine, range(len(rule.variants))):
-            kind = machine.anchor.island
-            for node in [island for island in sentence.islands if island.kind == kind] if kind else sentence.tokens:
-                if (match := machine.match(node, sentence)) and not rule.obstacle(match):
-                    found.add((rule, node))
+    for rule, machine in map(automaton.pattern, automaton.signatures):
+        kind = machine.anchor.island
+        for node in [island for island in sentence.islands if island.kind == kind] if kind else sentence.tokens:
+            if (match := machine.match(node, sentence)) and not rule.obstacle(match):
+                found.add((rule, node))
     return found
 
 
