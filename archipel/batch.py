@@ -12,6 +12,8 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 BYTES_PER_JOB = 40_000  # about what one core checks while another warms its caches
+BUNDLE_BYTES = 24_000  # about one batch of sentences
+LEAST_BYTES = 200  # what even an empty file counts for
 LARGEST_CHUNK = 8  # items sent at once: fewer messages, yet progress stays smooth
 CHUNKS_PER_JOB = 64  # at least, so that no core is left with a long one at the end
 
@@ -24,20 +26,34 @@ def run_batch(
     Without `jobs`, their number follows from the cores and from `size`, the bytes of text in all.
     `work`, the items and the results must be picklable. Closing the generator stops the work.
     """
-    if jobs is None:
-        jobs = _cores() if size is None else min(_cores(), size // BYTES_PER_JOB)
-    jobs = min(jobs, len(items))
+    jobs = min(jobs or jobs_worth(size), len(items))
     if jobs > 1:
         yield from _in_processes(work, items, jobs)
     else:
-        yield from (_attempt(work, item) for item in items)
+        yield from (attempt(work, item) for item in items)
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def jobs_worth(size: int | None) -> int:
+    """How many processes pay for themselves on this many bytes of text."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return cores if size is None else max(1, min(cores, size // BYTES_PER_JOB))
 
 
-def _attempt(work: Callable[[Item], Result], item: Item) -> Result | ArchipelError:
+def bundled(items: Sequence[Item], sizes: Sequence[int], jobs: int) -> list[list[Item]]:
+    """Puts small items together, in order. For several jobs the last bundles shrink, so that all end together."""
+    bundles: list[list[Item]] = []
+    room, left = -1, sum(sizes)
+    for item, size in zip(items, sizes, strict=True):
+        if size > room:
+            bundles.append([])
+            room = min(BUNDLE_BYTES, left // (2 * jobs)) if jobs > 1 else BUNDLE_BYTES
+        bundles[-1].append(item)
+        room -= max(size, LEAST_BYTES)
+        left -= size
+    return bundles
+
+
+def attempt(work: Callable[[Item], Result], item: Item) -> Result | ArchipelError:
     try:
         return work(item)
     except ArchipelError as error:
@@ -75,7 +91,7 @@ class _Worker(Generic[Item, Result]):
             self.busy = True
             if self.stopped:
                 raise KeyboardInterrupt
-            return _attempt(self.work, item)
+            return attempt(self.work, item)
         finally:
             self.busy = False
 

@@ -1,6 +1,5 @@
 """The facade that every front end calls."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, replace
 from functools import cached_property
@@ -9,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 from archipel.automata.detector import Detector, without_overlaps
 from archipel.automata.rulebook import Group
-from archipel.errors import ArchipelError
+from archipel.errors import missing_extra
 from archipel.findings import LEVELS, Finding, as_hint
 from archipel.judge.fluency import weighed_by_fluency
-from archipel.memory import Memory
+from archipel.memory import Memory, Stretch
 from archipel.pipeline import Pipeline
-from archipel.sentence import Sentence
+from archipel.sentence import LINE_BREAK, Sentence
 from archipel.settings import DEFAULT, Settings, checked_settings
 from archipel.speller.candidate import REAL_WORD
 
@@ -22,7 +21,6 @@ if TYPE_CHECKING:
     from archipel.highlighter import Highlighter, ProblemWord
     from archipel.judge.judge import Judge
 
-_LINE_END = re.compile(r"\r\n?|\n")
 _FILTERS = {"only", "enable", "disable", "level", "hints"}
 
 
@@ -71,7 +69,7 @@ class Checker:
         self._judged = [automaton for automaton in automata if "judge" in automaton.spec]
         if deep:
             _require_deep_extra()
-        self._findings = Memory(self.pipeline.segmenter, self._examine)
+        self._findings = Memory(self.pipeline.segmenter, self.examine)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _from_settings, (self.settings,)
@@ -82,12 +80,25 @@ class Checker:
         if all(name in _FILTERS or getattr(settings, name) == getattr(self.settings, name) for name in fields):
             switched_on = self.pipeline.rulebook.switched_on(settings, self.pipeline.speller.rules)
             if switched_on <= self._searched:
-                other = Checker.__new__(Checker)
-                vars(other).update(vars(self), settings=settings, switched_on=switched_on)
-                return other
+                return self._twin(settings=settings, switched_on=switched_on)
         return _from_settings(settings)
 
-    def check(self, text: str, fragments: Sequence[tuple[int, int]] = ()) -> list[Finding]:
+    def with_memory(self, memory: Memory[Finding] | None = None) -> "Checker":
+        """A checker that shares these automata, and nothing of what this one remembers."""
+        twin = self._twin(_findings=memory or Memory(self.pipeline.segmenter, self.examine))
+        vars(twin).pop("_tagged", None)
+        return twin
+
+    def _twin(self, **attributes: Any) -> "Checker":
+        twin = Checker.__new__(Checker)
+        vars(twin).update(vars(self), **attributes)
+        return twin
+
+    def prepare(self, texts: Iterable[tuple[str, Sequence[Stretch]]]) -> None:
+        """Do the work of `check` for several short texts at once, each with its fragments."""
+        self._findings.prepare(texts)
+
+    def check(self, text: str, fragments: Sequence[Stretch] = ()) -> list[Finding]:
         """The findings in the order of the text. `fragments` are stretches that need not be sentences."""
         levels = LEVELS[: LEVELS.index(self.settings.level) + 1]
         findings = []
@@ -98,14 +109,15 @@ class Checker:
         for shift, candidates in results:
             for found in without_overlaps(f for f in candidates if f.rule in self.switched_on and f.level in levels):
                 start, end = found.start + shift, found.end + shift
-                for line_end in _LINE_END.finditer(text, position, start):
+                for line_end in LINE_BREAK.finditer(text, position, start):
                     line, line_start = line + 1, line_end.end()
                 position = start
                 finding = found.placed(start, end, line, start - line_start + 1, text[start:end])
                 findings.append(as_hint(finding) if self.settings.hints else finding)
         return findings
 
-    def _examine(self, sentences: list[Sentence]) -> list[list[Finding]]:
+    def examine(self, sentences: list[Sentence]) -> list[list[Finding]]:
+        """All that is found in each sentence, before switches, levels and overlaps thin it out."""
         # Misspellings come first: an automaton saw only a guess at what the word was.
         results = self.pipeline.analyse(sentences)
         for findings, more in zip(results, self.detector.findings_of_each(sentences), strict=True):
@@ -164,7 +176,7 @@ def _require_deep_extra() -> None:
 
     for module in ("onnxruntime", "onnx", "tokenizers", "safetensors", "huggingface_hub"):
         if find_spec(module) is None:
-            raise ArchipelError(f'deep mode needs {module}: in Archipel\'s folder, run `pip install ".[deep]"`')
+            raise missing_extra("deep mode", module, "deep")
 
 
 def _from_settings(settings: Settings) -> Checker:

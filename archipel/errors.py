@@ -13,3 +13,7 @@ def unknown_name(what: str, name: str, valid: Iterable[str]) -> str:
 
     nearest = get_close_matches(name, sorted(valid), n=1, cutoff=0)
     return f"unknown {what} {name!r}" + (f" (nearest: {nearest[0]!r})" if nearest else "")
+
+
+def missing_extra(what: str, package: str, extra: str) -> ArchipelError:
+    return ArchipelError(f'{what} needs {package}: in Archipel\'s folder, run `pip install ".[{extra}]"`')

@@ -1,8 +1,9 @@
 """Remembers what was found in each paragraph and sentence, so that checking after an edit costs only what changed."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, islice
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate, chain, islice, starmap
 from typing import Any, Generic, TypeVar
 
 from archipel.segmenter import Segmenter
@@ -12,7 +13,7 @@ T = TypeVar("T")
 Stretch = tuple[int, int]
 Paragraph = tuple[str, tuple[Stretch, ...]]  # its text and its fragments
 Placed = list[tuple[int, list[T]]]
-BATCH = 32
+BATCH = 256  # sentences that go through each stage together
 
 
 class _Store(dict[tuple[str, Any], T]):
@@ -44,7 +45,14 @@ class Memory(Generic[T]):
 
     def results(self, text: str, fragments: Sequence[Stretch] = ()) -> Iterator[tuple[int, list[T]]]:
         """The results of each sentence that has some, and what to add to their offsets to make them the text's."""
-        for batch in _batches(self._paragraphs_of(text, fragments)):
+        return self._results(self._paragraphs_of(text, fragments))
+
+    def prepare(self, texts: Iterable[tuple[str, Sequence[Stretch]]]) -> None:
+        """Examine short texts together, which is quicker, so that their results are ready."""
+        deque(self._results(chain.from_iterable(starmap(self._paragraphs_of, texts))), maxlen=0)
+
+    def _results(self, paragraphs: Iterator[tuple[int, Paragraph]]) -> Iterator[tuple[int, list[T]]]:
+        for batch in _batches(paragraphs):
             found = {key: self._paragraphs.get(key) for _, key in batch}
             if new := [key for key, known in found.items() if known is None]:
                 found |= {key: self._paragraphs.keep(key, placed) for key, placed in self._examined(new).items()}

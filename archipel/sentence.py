@@ -1,11 +1,13 @@
 """The sentence that every stage adds to: tokens, their words, and the islands over them."""
 
+import re
 from dataclasses import dataclass, field
 from sys import intern
 from typing import NamedTuple
 
 # Stands in the prose for inline code, a formula or a citation, and is read as a name.
 OPAQUE = "\ufffc"
+LINE_BREAK = re.compile(r"\r\n?|\n")
 
 
 class Reading(NamedTuple):

@@ -37,7 +37,7 @@ class Deepening:
         self.keys: set[str] = set()  # of the sentences that were last checked
         self._judge = judge
         self._on_news = on_news
-        self._hurried: _Hurried | None = None
+        self._hurried: dict[Checker, Checker] = {}  # the latest checker, and its twin that never waits
         self._waiting: list[_Entry] = []  # the next one last
         self._lock = threading.Lock()
         self._has_thread = False
@@ -51,9 +51,9 @@ class Deepening:
         if not checker.settings.deep:
             self.drop()
             return checker
-        if self._hurried is None or self._hurried.original is not checker:
-            self._hurried = _Hurried(checker, self._best_known)
-        return self._hurried
+        if checker not in self._hurried:
+            self._hurried = {checker: checker.with_memory(_TwoSpeeds(checker, self._best_known))}
+        return self._hurried[checker]
 
     def drop(self) -> None:
         """Judge no more until the next check."""
@@ -109,13 +109,6 @@ class Deepening:
 Choose = Callable[[list[_Entry]], list[list[Finding]]]
 
 
-class _Hurried(Checker):
-    def __init__(self, original: Checker, choose: Choose) -> None:
-        vars(self).update(vars(original))
-        self.original = original
-        self._findings = _TwoSpeeds(original, choose)
-
-
 class _TwoSpeeds(Memory[Finding]):
     """Takes the place of a checker's memory, so that switches, levels and hints apply as ever."""
 
@@ -136,7 +129,7 @@ class _TwoSpeeds(Memory[Finding]):
 
     def _entry(self, sentence: Sentence) -> list[_Entry]:
         request = Request(self._settings, sentence.source, sentence.start, sentence.kind)
-        quick = request.from_start(self._quick._examine([sentence])[0])
+        quick = request.from_start(self._quick.examine([sentence])[0])
         identity = self._circumstances, sentence.source[sentence.start : sentence.end], request.kind, quick
         key = hashlib.blake2b(ascii(identity).encode(), digest_size=12).hexdigest()
         return [_Entry(key, request, quick, self._now)]

@@ -36,7 +36,7 @@ def _findings(request: Request) -> list[Finding]:
     checker, start = checker_with(request.settings), request.start
     sentence = next(one for one in checker.pipeline.segmenter.sentences(request.paragraph) if one.start == start)
     sentence.kind = request.kind
-    return request.from_start(checker._examine([sentence])[0])
+    return request.from_start(checker.examine([sentence])[0])
 
 
 def _listen(requests: queue.Queue[Request]) -> None:

@@ -4,21 +4,33 @@ import functools
 import json
 import sys
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
 from archipel.atomic import write_atomically
-from archipel.cli.inputs import Run, Source, input_arguments, sources
+from archipel.batch import BUNDLE_BYTES, attempt
+from archipel.checker import Checker
+from archipel.cli.inputs import BundleWork, Run, Source, input_arguments, sources
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
-from archipel.cli.report import Report
+from archipel.cli.report import Report, json_report
 from archipel.cli.terminal import print_error
+from archipel.documents import Document
 from archipel.documents import annotate as annotated
+from archipel.errors import ArchipelError
 
-JSON_VERSION = 1
 FINDINGS = 1  # the exit status
+
+
+class Opened(NamedTuple):
+    source: Source
+    document: Document
+    checker: Checker
 
 
 @dataclass(frozen=True)
@@ -63,12 +75,12 @@ def check(
         _check_annotation_target(annotate, found)
     run = Run(found, options, jobs)
     report = Report.for_standard_output() if output_format == "text" else None
-    work = functools.partial(_check_one, options, report, annotate)
+    work = functools.partial(_check_bundle, options, report, annotate)
     if report:
         has_findings = _print_report(run, work, report, options)
     else:
-        files = [checked for _, checked in run.results(work, prints=False)]
-        print(f'{{"version": {JSON_VERSION}, "files": [' + ",\n".join(file.output for file in files) + "]}")
+        files = [checked for _, checked in run.bundled_results(work, prints=False)]
+        print(json_report(file.output for file in files))
         for warning in filter(None, (file.warning for file in files)):
             print_error(warning)
         has_findings = any(file.levels for file in files)
@@ -84,9 +96,26 @@ def _check_annotation_target(target: Path, found: list[Source]) -> None:
         raise click.UsageError(f"--annotate would overwrite {target}; give the copy another name")
 
 
-def _check_one(options: Options, report: Report | None, annotate: Path | None, source: Source) -> Checked:
+def _check_bundle(
+    options: Options, report: Report | None, annotate: Path | None, bundle: list[Source]
+) -> list[Checked | ArchipelError]:
+    open_one = functools.partial(_open, options.checkers())
+    opened = [attempt(open_one, source) for source in bundle]
+    short = [each for each in opened if isinstance(each, Opened) and len(each.document.prose) <= BUNDLE_BYTES]
+    for checker, group in groupby(short if len(short) > 1 else (), key=lambda each: each.checker):
+        # What goes wrong here goes wrong again below, and is then reported with its file.
+        attempt(checker.prepare, [(each.document.prose, each.document.fragments) for each in group])
+    check_one = functools.partial(_check_one, report, annotate)
+    return [attempt(check_one, each) if isinstance(each, Opened) else each for each in opened]
+
+
+def _open(checker_of: Callable[[Path, str], Checker], source: Source) -> Opened:
     document = source.read()
-    checker = options.checker(source.path, document.prose)
+    return Opened(source, document, checker_of(source.path, document.prose))
+
+
+def _check_one(report: Report | None, annotate: Path | None, opened: Opened) -> Checked:
+    source, document, checker = opened
     findings = document.check(checker)
     name, language = str(source.path), checker.settings.explain_in
     if annotate:
@@ -99,11 +128,11 @@ def _check_one(options: Options, report: Report | None, annotate: Path | None, s
     return Checked(output, Counter(finding.level for finding in findings), fixable, language, document.warning(checker))
 
 
-def _print_report(run: Run, work: functools.partial[Checked], report: Report, options: Options) -> bool:
+def _print_report(run: Run, work: BundleWork[Checked], report: Report, options: Options) -> bool:
     levels: Counter[str] = Counter()
     fixable = files = 0
     language = None
-    for _, checked in run.results(work, prints=sys.stdout.isatty()):
+    for _, checked in run.bundled_results(work, prints=sys.stdout.isatty()):
         sys.stdout.write(checked.output)
         if checked.warning:
             sys.stdout.flush()

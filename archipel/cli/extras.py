@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from archipel.errors import ArchipelError
+from archipel.errors import missing_extra
 
 
 @contextmanager
@@ -11,5 +11,4 @@ def needing_extra(extra: str) -> Iterator[None]:
     try:
         yield
     except ModuleNotFoundError as error:
-        package = str(error.name).partition(".")[0]
-        raise ArchipelError(f"this needs {package}: in Archipel's folder, run `pip install '.[{extra}]'`") from None
+        raise missing_extra("this", str(error.name).partition(".")[0], extra) from None

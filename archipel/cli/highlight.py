@@ -9,19 +9,18 @@ from typing import Any
 import click
 
 from archipel import Checker
-from archipel.cli.check import JSON_VERSION
 from archipel.cli.inputs import Run, Source, input_arguments, sources, without_deep
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, some_checker_options
 from archipel.cli.phrases import phrase
-from archipel.cli.report import INDENT, Report
+from archipel.cli.report import INDENT, Report, json_report
 from archipel.cli.terminal import printable, wrapped
 from archipel.documents import Document
-from archipel.documents.lines import LINE_BREAK, Lines
+from archipel.documents.lines import Lines
 from archipel.errors import ArchipelError
 from archipel.highlighter import Highlighter, ProblemWord, learnt_words, mark_learnt, unmark_learnt
 from archipel.highlighter.entries import RISKS
-from archipel.sentence import OPAQUE
+from archipel.sentence import LINE_BREAK, OPAQUE
 
 COLOURS = {"high": "magenta", "medium": "blue", "low": None}
 MOST_PLACES = 5
@@ -73,7 +72,7 @@ def highlight(
             print(f"\n{output}" if number else output)
     else:
         files = [output for _, output in run.results(work, prints=False)]
-        print(f'{{"version": {JSON_VERSION}, "files": [' + ",\n".join(files) + "]}")
+        print(json_report(files))
     context.exit(BAD_INPUT if run.failures else 0)
 
 

@@ -4,12 +4,13 @@ import contextlib
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
-from archipel.batch import run_batch
+from archipel.batch import attempt, bundled, jobs_worth, run_batch
 from archipel.checker import Checker
 from archipel.cli.progress import Progress
 from archipel.cli.terminal import print_error
@@ -39,15 +40,19 @@ class Source:
             return 0
 
 
+BundleWork = Callable[[list[Source]], Sequence[Result | ArchipelError]]
+
+jobs_option = click.option(
+    "--jobs", "-j", type=click.IntRange(1), metavar="N", help="How many processes to use; by default all cores."
+)
+
+
 def input_arguments(command: Callable[..., Any]) -> Callable[..., Any]:
     """Add `paths`, `stdin_name` and `jobs` to a command."""
-    jobs = click.option(
-        "--jobs", "-j", type=click.IntRange(1), metavar="N", help="How many processes to use; by default all cores."
-    )
     stdin_name = click.option(
         "--stdin-name", default=STANDARD_INPUT, metavar="PATH", help="Treat standard input as a file of this name."
     )
-    return click.argument("paths", nargs=-1, metavar="[FILE|FOLDER|-]...")(jobs(stdin_name(command)))
+    return click.argument("paths", nargs=-1, metavar="[FILE|FOLDER|-]...")(jobs_option(stdin_name(command)))
 
 
 def sources(paths: Sequence[str], stdin_name: str = STANDARD_INPUT) -> list[Source]:
@@ -83,24 +88,42 @@ class Run:
         self._sources = sources
         # A bad flag or profile stops the run with one line, not one for each file; and workers start with it loaded.
         folders = dict.fromkeys(source.path.parent for source in sources) or [Path()]
-        self._jobs = jobs_for([options.checker(folder) for folder in folders], jobs)
+        checkers = [options.checker(folder) for folder in folders]
+        self._is_deep = any(checker.settings.deep for checker in checkers)
+        self._sizes = [source.size() for source in sources]
+        self._jobs = jobs_for(checkers, jobs) or jobs_worth(sum(self._sizes))
 
     def results(self, work: Callable[[Source], Result], *, prints: bool = True) -> Iterator[tuple[Source, Result]]:
         """`prints` says that the caller writes to the terminal after each result, so the bar must make way."""
-        size = sum(source.size() for source in self._sources)
-        batch = run_batch(work, self._sources, self._jobs, size)
+        return self._results(partial(_each, work), [[source] for source in self._sources], prints)
+
+    def bundled_results(self, work: BundleWork[Result], *, prints: bool = True) -> Iterator[tuple[Source, Result]]:
+        """For work that is quicker on several small files at once. Deep mode is too slow to keep a result waiting."""
+        if self._is_deep:
+            return self._results(work, [[source] for source in self._sources], prints)
+        return self._results(work, bundled(self._sources, self._sizes, self._jobs), prints)
+
+    def _results(
+        self, work: BundleWork[Result], bundles: list[list[Source]], prints: bool
+    ) -> Iterator[tuple[Source, Result]]:
+        batch = run_batch(work, bundles, self._jobs)
         with Progress(len(self._sources)) as progress, contextlib.closing(batch):
-            for source, result in zip(self._sources, batch, strict=True):
-                if isinstance(result, ArchipelError):
-                    progress.clear()
-                    self.fail(result)
-                else:
-                    if prints:
+            for bundle, results in zip(bundles, batch, strict=True):
+                outcomes = [results] * len(bundle) if isinstance(results, ArchipelError) else results
+                for source, result in zip(bundle, outcomes, strict=True):
+                    if prints or isinstance(result, ArchipelError):
                         progress.clear()
-                    yield source, result
-                progress.advance()
+                    if isinstance(result, ArchipelError):
+                        self.fail(result)
+                    else:
+                        yield source, result
+                    progress.advance()
 
     def fail(self, error: ArchipelError) -> None:
         sys.stdout.flush()
         print_error(str(error))
         self.failures += 1
+
+
+def _each(work: Callable[[Source], Result], bundle: list[Source]) -> list[Result | ArchipelError]:
+    return [attempt(work, source) for source in bundle]

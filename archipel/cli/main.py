@@ -43,7 +43,7 @@ BAD_INPUT = 2
 INTERRUPTED = 130
 PIPE_CLOSED = 141
 # By default the garbage collector takes a fifth of a check, walking the rules and remembered words again and again.
-GC_THRESHOLDS = (200_000, 50, 100)
+GC_THRESHOLDS = (600_000, 50, 100)
 
 
 class LazyCommands(click.Group):

@@ -1,8 +1,8 @@
 """The readable report: for each finding its place, its line with the words underlined, the reason and the fix."""
 
-import shutil
 import sys
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Self
 
@@ -10,10 +10,10 @@ import click
 
 from archipel.cli.excerpt import excerpt
 from archipel.cli.phrases import phrase
-from archipel.cli.terminal import printable, wants_colour, width, wrapped
+from archipel.cli.terminal import WIDEST, printable, text_columns, wants_colour, width, wrapped
 from archipel.findings import LEVELS, Finding
 
-NARROWEST, WIDEST = 30, 100
+JSON_VERSION = 1
 MOST_SUGGESTIONS = 3
 INDENT = "    "
 COLOURS = {"sure": "red", "likely": "yellow", "question": "cyan"}
@@ -26,8 +26,7 @@ class Report:
 
     @classmethod
     def for_standard_output(cls) -> Self:
-        columns = shutil.get_terminal_size((WIDEST, 0)).columns
-        return cls(max(NARROWEST, min(columns, WIDEST)), wants_colour(sys.stdout))
+        return cls(text_columns(), wants_colour(sys.stdout))
 
     def finding(self, name: str, source: str, finding: Finding, language: str) -> str:
         colour = COLOURS[finding.level]
@@ -81,3 +80,8 @@ def _choice(text: str, suggestion: str, language: str) -> str:
     if not suggestion:
         return phrase(language, "delete", text=text.strip() or text)
     return phrase(language, "quoted", text=suggestion)
+
+
+def json_report(files: Iterable[str]) -> str:
+    """Around the JSON of each file."""
+    return f'{{"version": {JSON_VERSION}, "files": [' + ",\n".join(files) + "]}"

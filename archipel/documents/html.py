@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from archipel.documents.encodings import Encoding
 from archipel.documents.limits import MAX_DEPTH, too_deep
-from archipel.documents.lines import LINE_BREAK, line_of
+from archipel.documents.lines import line_of
 from archipel.documents.prose import RAISED, Kind, ProseBuilder, Style
 from archipel.documents.text import TextDocument
 from archipel.errors import ArchipelError
+from archipel.sentence import LINE_BREAK
 
 
 def _names(names: str) -> frozenset[str]:

@@ -1,9 +1,8 @@
 """Lines and columns of a text, whichever way its lines end."""
 
-import re
 from bisect import bisect_right
 
-LINE_BREAK = re.compile(r"\r\n?|\n")
+from archipel.sentence import LINE_BREAK
 
 
 class Lines:

@@ -6,6 +6,7 @@ from archipel.documents.encodings import Encoding
 from archipel.documents.prose import Edit, Prose, ProseBuilder
 from archipel.documents.switches import SWITCH
 from archipel.documents.text import TextDocument
+from archipel.findings import Finding
 
 _COMMENT = re.compile(rf"\[(?P<text>{SWITCH}) *\]")
 _REST_OF_LINE = re.compile(r"[ \t]*(?:\r\n?|\n)?")
@@ -15,6 +16,11 @@ _BARE_NEWLINE = re.compile(r"(?<!\r)\n")
 class PlainDocument(TextDocument):
     def __init__(self, source: str, name: str, encoding: Encoding) -> None:
         super().__init__(source, name, encoding, _read(source))
+
+    def _in_source(self, finding: Finding) -> Finding:
+        new = "".join([*finding.suggestions, *(finding.suggestions_if_no or ())])
+        is_as_in_prose = len(self.prose) == len(self.source) and new.isascii() and "\n" not in new
+        return finding if is_as_in_prose else super()._in_source(finding)
 
     def _splices(self, edit: Edit) -> list[Edit]:
         # The prose has the file's own line ends and accents, so the new text needs them before the two are compared.

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 from archipel.documents.document import Document
 from archipel.documents.encodings import Encoding
-from archipel.documents.lines import LINE_BREAK, newline_of
+from archipel.documents.lines import newline_of
 from archipel.documents.prose import Edit, Prose, Span
 from archipel.documents.splicing import Unwritable, apply
 from archipel.findings import Finding
-from archipel.sentence import OPAQUE
+from archipel.sentence import LINE_BREAK, OPAQUE
 
 if TYPE_CHECKING:
     from archipel.checker import Checker

@@ -8,11 +8,10 @@ from bisect import bisect_right
 from archipel.documents.archive import Archive
 from archipel.documents.document import Document
 from archipel.documents.docx import PRESERVE, DocxDocument
-from archipel.documents.lines import LINE_BREAK
 from archipel.documents.prose import Span
 from archipel.documents.xmltree import escape
 from archipel.findings import Finding
-from archipel.sentence import OPAQUE
+from archipel.sentence import LINE_BREAK, OPAQUE
 
 SCHEMAS = "http://schemas.openxmlformats.org"
 WORD = f"{SCHEMAS}/wordprocessingml/2006/main"

@@ -3,7 +3,7 @@
 import contextlib
 import functools
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -36,6 +36,16 @@ class Options:
         layers = self.layers(path, text)
         with _blaming(layers):
             return _checker(tuple(combine(layers).items()), _binding(layers))
+
+    def checkers(self) -> Callable[[Path, str], Checker]:
+        """`checker` for many files in a row. It looks at each folder's profile and word lists only once."""
+        known: dict[tuple[Path, str], Checker] = {}
+
+        def checker(file: Path, text: str) -> Checker:
+            key = _folder_of(file), text and detect_language(text)
+            return known.get(key) or known.setdefault(key, self.checker(file, text))
+
+        return checker
 
     def layers(self, path: Path | str | None = None, text: str | None = None) -> list[Layer]:
         """The sources of settings for `path`, the weakest first. If none names a language, `text` shows it."""

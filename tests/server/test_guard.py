@@ -101,4 +101,4 @@ def test_a_missing_extra_names_the_command_that_installs_it(command, package, ex
     program = f"import sys; sys.modules[{package!r}] = None; from archipel.cli.main import main; main()"
     result = subprocess.run([sys.executable, "-c", program, command], capture_output=True, text=True, timeout=60)
     assert result.returncode == 2
-    assert f"pip install '.[{extra}]'" in result.stderr
+    assert f'pip install ".[{extra}]"' in result.stderr

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import click
 
-from archipel.cli.classroom.sitting import FILE, Batches, assignment_option, db_option, jobs_option, pupil_option
-from archipel.cli.inputs import jobs_for
+from archipel.cli.classroom.sitting import FILE, Batches, assignment_option, db_option, pupil_option
+from archipel.cli.inputs import jobs_for, jobs_option
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options, some_checker_options
 from archipel.cli.terminal import is_interactive, print_error, printable

@@ -29,9 +29,6 @@ FILE = click.Path(dir_okay=False, path_type=Path)
 db_option = click.option(
     "--db", type=FILE, default="class.sqlite", show_default=True, metavar="FILE", help="The class's file."
 )
-jobs_option = click.option(
-    "--jobs", "-j", type=click.IntRange(1), metavar="N", help="How many processes to use; by default all cores."
-)
 pupil_option = click.option("--pupil", "pupils", multiple=True, metavar="NAME", help="Only this pupil's essays.")
 assignment_option = click.option(
     "--assignment", "assignments", multiple=True, metavar="NAME", help="Only the essays of this assignment."

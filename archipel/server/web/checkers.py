@@ -8,7 +8,6 @@ from archipel.cache import cached_yaml
 from archipel.checker import Checker
 from archipel.datafiles import first_languages, language_folder, languages
 from archipel.errors import ArchipelError
-from archipel.memory import Memory
 from archipel.profiles import Options
 from archipel.profiles.layers import combine, switched
 from archipel.settings import EXPLANATION_LANGUAGES
@@ -74,12 +73,3 @@ def with_flags(options: Options, **flags: Any) -> Options:
 def with_switches(checker: Checker, **switches: tuple[str, ...]) -> Checker:
     """Memoised, since switching a rule on builds a new checker."""
     return checker.changed(**switched(asdict(checker.settings), switches))
-
-
-class OneRequestChecker(Checker):
-    """Borrows a checker's compiled automata, but not its memory of sentences, which must not outlive a request."""
-
-    def __init__(self, shared: Checker) -> None:
-        vars(self).update(vars(shared))
-        vars(self).pop("_tagged", None)
-        self._findings = Memory(shared.pipeline.segmenter, shared._examine)

@@ -63,7 +63,7 @@ def check(options: Options, form: Mapping[str, str]) -> Json:
 def _matches(document: AnnotatedDocument, checker: Checker, form: Mapping[str, str]) -> list[Json]:
     switches = _switches(checker, form)
     is_only = form.get("enabledOnly") == "true"
-    checker = checkers.OneRequestChecker(checkers.with_switches(checker, **switches))
+    checker = checkers.with_switches(checker, **switches).with_memory()  # no sentence may outlive its request
     findings = [] if is_only and not switches["only"] else deep.findings(document, checker)
     writer = _Matches(document, checker)
     matches = [writer.of_finding(finding) for finding in findings]

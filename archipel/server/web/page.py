@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any, TypeVar, get_args
 
 from archipel.background import Deepening
+from archipel.checker import Checker
 from archipel.datafiles import languages
 from archipel.dictionary.aids import grammar
 from archipel.errors import ArchipelError
@@ -47,7 +48,7 @@ def step(options: Options, request: Json) -> Json:
     """`before` is the text that the verdicts point into, and `text` is what typing has made of it since."""
     before, text = (whole_characters(_field(request, key, "")) for key in ("before", "text"))
     refuse_if_long(text)
-    checker = checkers.OneRequestChecker(_options(options, request, text).checker(text=text))
+    checker = _checker(options, request, text)
     deepening = deep.unsealed(_field(request, "judged", ""))
     correction = Correction(checker, AnnotatedDocument([{"text": before}]), _verdicts(request), deepening)
     if text != before:
@@ -75,10 +76,15 @@ def judge(options: Options, request: Json) -> Json:
     text = whole_characters(_field(request, "text", ""))
     refuse_if_long(text)
     deepening = deep.unsealed(_field(request, "judged", ""))
-    checker = checkers.OneRequestChecker(_options(options, request, text).checker(text=text))
+    checker = _checker(options, request, text)
     AnnotatedDocument([{"text": text}]).check(deepening.hurried(checker))
     deep.work_on(deepening, JUDGING_SECONDS)
     return {"judged": deep.sealed(deepening)}
+
+
+def _checker(options: Options, request: Json, text: str) -> Checker:
+    """With a memory of its own, since no sentence may outlive its request."""
+    return _options(options, request, text).checker(text=text).with_memory()
 
 
 def _options(options: Options, request: Json, text: str) -> Options:
