@@ -19,6 +19,16 @@ MAX_PIECES = 256
 BATCH_PIECES = 600
 
 
+def open_session(graph: Path | bytes, threads: int) -> Any:
+    onnxruntime.disable_telemetry_events()
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = threads
+    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+    # Or sums of 8-bit products overflow on x86 processors that lack the VNNI instructions.
+    options.add_session_config_entry("session.x64quantprecision", "1")
+    return onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
+
+
 class LanguageModel:
     def __init__(self, folder: Path, threads: int = 0) -> None:
         try:
@@ -31,11 +41,7 @@ class LanguageModel:
         self.mask: int = next((number for number, token in added if "mask" in token.content.lower()), -1)
         if self.mask < 0:
             raise ArchipelError(f"{folder}: not a masked language model")
-        onnxruntime.disable_telemetry_events()
-        options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = threads
-        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
-        self._session = onnxruntime.InferenceSession(converted_model(folder), options, ["CPUExecutionProvider"])
+        self._session = open_session(converted_model(folder), threads)
 
     def pieces(self, text: str) -> tuple[Pieces, list[int]]:
         """The pieces, and where each ends in the text."""
