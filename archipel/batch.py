@@ -35,8 +35,11 @@ def run_batch(
 
 def jobs_worth(size: int | None) -> int:
     """How many processes pay for themselves on this many bytes of text."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return cores if size is None else max(1, min(cores, size // BYTES_PER_JOB))
+    return cores() if size is None else max(1, min(cores(), size // BYTES_PER_JOB))
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def bundled(items: Sequence[Item], sizes: Sequence[int], jobs: int) -> list[list[Item]]:

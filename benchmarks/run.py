@@ -22,7 +22,7 @@ from keypress import LIMIT_MS, keypress_times, learner_text
 from long_texts import text_of
 from speller import time_per_suggestion
 
-from archipel import Checker
+from archipel import Checker, batch
 
 WORDS_BESIDE_HARPER = 60_000  # of each corpus, so that the whole run takes minutes
 WORDS_ON_TWO_CORES = 150_000
@@ -82,7 +82,7 @@ class Bench:
 
     def two_cores(self) -> Iterator[Figure]:
         name = "speed on two cores, to that on one"
-        if (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1) < 2:
+        if batch.cores() < 2:
             yield Figure(name, "there is only one core")
             return
         texts = [*self._texts["learner"], *self._texts["native"]]

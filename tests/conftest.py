@@ -80,3 +80,4 @@ def fake_judge(tmp_path_factory, monkeypatch):
     runpy.run_path(str(fake / "sitecustomize.py"))["install"](monkeypatch.setattr, monkeypatch.setitem)
     yield FakeJudge(folder)
     options._checker.cache_clear()  # its checkers would keep the fake
+    options._built.cache_clear()

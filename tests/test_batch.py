@@ -33,7 +33,7 @@ def test_results_and_errors_come_in_order(jobs):
 
 
 def test_other_processes_start_only_for_enough_work(monkeypatch):
-    monkeypatch.setattr(batch, "_cores", lambda: 2)
+    monkeypatch.setattr(batch, "cores", lambda: 2)
     assert set(run_batch(process_id, range(4), size=1000)) == {os.getpid()}
     assert os.getpid() not in set(run_batch(process_id, range(4), size=1_000_000))
 

@@ -91,11 +91,15 @@ def _profile(path: Path, _stamp: str) -> Layer:
     return read_profile(path)
 
 
+# The same checker serves whether its language was named, detected or left out.
+_built = functools.lru_cache(maxsize=16)(Checker)
+
+
 @functools.lru_cache(maxsize=16)
 def _checker(fields: tuple[tuple[str, Any], ...], binding: frozenset[tuple[str, Any]]) -> Checker:
     given = dict(fields)
     try:
-        return Checker(**given)
+        return _built(**dict(sorted(({"lang": Settings.lang} | given).items())))
     except ArchipelError:
         lang = given.get("lang", Settings.lang)
         if lang not in languages():

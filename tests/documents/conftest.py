@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from archipel.documents import parse_document
+from archipel.documents.lines import Lines
 from archipel.findings import Finding
 
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
@@ -19,10 +20,13 @@ class Replacer:
         self.fixes = fixes
 
     def check(self, text, fragments=()):
+        lines = Lines(text)
         return [
             Finding(
                 start=found.start(),
                 end=found.end(),
+                line=lines.number(found.start()),
+                column=lines.column(found.start()),
                 text=found[0],
                 rule=found[0],
                 group="nouns",
