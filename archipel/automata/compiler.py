@@ -1,34 +1,20 @@
 """Turns a pattern's tree into finite-state automata.
 
 A pattern is cut at its anchor. What follows becomes an automaton that runs to the right, and what precedes becomes one
-that runs to the left. A state is the list of its transitions, the preferred one first; there are no empty transitions.
+that runs to the left.
 """
 
 from dataclasses import dataclass
 from typing import Any
 
 from archipel.automata.arcs import Arc, breadth
+from archipel.automata.matcher import Machine
+from archipel.automata.states import ACCEPT, DONE, Check, Names, State
 from archipel.automata.syntax import EDGES, Anchor, Capture, Choice, Look, Repeat, Sequence, Tree
 from archipel.automata.vocabulary import RuleError
 
 MAX_SIZE = 5000
 MAX_VARIANTS = 200
-
-Names = tuple[str, ...]  # the captures that an arc lies in
-Transition = tuple["Arc | Check | None", Names, "State"]
-State = list[Transition]
-ACCEPT: Transition = (None, (), [])
-DONE: State = [ACCEPT]  # where a pattern has nothing left to match
-
-
-@dataclass(frozen=True, eq=False)
-class Check:
-    """A compiled `Look`."""
-
-    source: str
-    start: State
-    forward: bool
-    negated: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +29,10 @@ class Variant:
     @property
     def captures(self) -> set[str]:
         return {*self.names, *_capture_names(self.left), *_capture_names(self.right)}
+
+    def compiled(self) -> Machine:
+        left, right = compile_tree(self.left, forward=False), compile_tree(self.right, forward=True)
+        return Machine(left, self.anchor, self.names, right)
 
 
 def compile_tree(tree: Tree, forward: bool) -> State:

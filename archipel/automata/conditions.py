@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from archipel.automata.agreement import could_agree
-from archipel.automata.compiler import State
 from archipel.automata.matcher import Match, Memo, Path, walk
 from archipel.automata.references import References, text_of, texts_of
+from archipel.automata.states import State
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
 
 Test = Callable[[Match], bool]

@@ -4,11 +4,11 @@ import re
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import compress, count, pairwise
+from operator import ne
 
 from archipel.automata.arcs import Arc
 from archipel.automata.matcher import Match
-from archipel.automata.syntax import Scope
 from archipel.automata.templates import Template
 from archipel.automata.vocabulary import Vocabulary
 from archipel.sentence import Sentence
@@ -31,9 +31,12 @@ class Fixer:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
         self._respell: dict[str, str] = vocabulary.language.get("respell", {})
+        self._adjustable = {*self._respell, *(join["for"] for join in vocabulary.language.get("joins", ()))}
 
     @cached_property
     def _joins(self) -> list[tuple[str, str, Arc]]:
+        from archipel.automata.syntax import Scope
+
         scope = Scope(self._vocabulary, {}, {})
         joins = [(j["for"], j["write"], scope.parse(j["before"])) for j in self._vocabulary.language.get("joins", ())]
         return [(old, new, arc) for old, new, arc in joins if isinstance(arc, Arc)]
@@ -72,8 +75,11 @@ class Fixer:
 
     def _adjust(self, text: str, old: str) -> str:
         """Mend contractions and words that depend on the next one, but only where the fix made them."""
-        before = [word[0] for word in _WORD.finditer(old)]
+        before, after = _WORD.findall(old), _WORD.findall(text)
         pairs = set(pairwise(before))
+        made = [*set(after).difference(before), *[word for word, _ in set(pairwise(after)) - pairs]]
+        if self._adjustable.isdisjoint([word.lower().replace("’", "'") for word in made]):
+            return text
         words = list(_WORD.finditer(text))
         for word, following in reversed(list(zip(words, [*words[1:], None], strict=False))):
             new, end = None, word.end()
@@ -129,9 +135,9 @@ def narrow(old: str, versions: list[str], focus: int, avoid: Container[int] = ()
     for version in versions:
         other = _UNIT.findall(version)
         same = common_length(units, other)
-        start = min(start, sum(map(len, units[:same])))
+        start = min(start, len("".join(units[:same])))
         same_at_end = common_length(units[same:][::-1], other[same:][::-1])
-        tail = min(tail, sum(map(len, units[len(units) - same_at_end :])))
+        tail = min(tail, len("".join(units[len(units) - same_at_end :])))
     end = len(old) - tail
     if not old[start:end].strip():
         solid = [unit.span() for unit in _UNIT.finditer(old) if not unit[0].isspace()]
@@ -151,7 +157,7 @@ def narrow(old: str, versions: list[str], focus: int, avoid: Container[int] = ()
 
 
 def common_length(one: Sequence[object], other: Sequence[object]) -> int:
-    return next((n for n, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), min(len(one), len(other)))
+    return next(compress(count(), map(ne, one, other)), min(len(one), len(other)))
 
 
 def moves_words(old: str, new: str) -> bool:

@@ -39,7 +39,7 @@ class Index:
             kinds = [signature.island for signature in self._signatures[start:]]
             on_kind = {kind: bits_where([each == kind for each in kinds]) << start for kind in set(kinds)}
             self._rounds.insert(0, (on_kind.pop(None, 0), on_kind))
-        self._patterns: dict[int, tuple[Rule, Machine]] = {}
+        self._patterns: dict[int, tuple[Rule, Machine, bool]] = {}
         signatures = self._signatures
         self._in_context = [each.in_context for each in signatures]
         self._any_reading = bits_where([each.any_reading for each in signatures])
@@ -86,8 +86,8 @@ class Index:
                     or (left and left.isdisjoint(before.marks) and left.isdisjoint(before.word.facts))
                 ):
                     continue
-                rule, machine = patterns.get(number) or self._pattern(number)
-                match = machine.match(node, sentence)
+                rule, machine, asks_more = patterns.get(number) or self._pattern(number)
+                match = machine.match(node, sentence) if asks_more else machine.around(node, first, last, sentence)
                 if match and not rule.obstacle(match):
                     yield rule, match
 
@@ -96,19 +96,24 @@ class Index:
     ) -> list[tuple[int, int, int, int, Node, int]]:
         """Each anchor with its patterns. At one token, the longest and then the newest island comes first."""
         on_tokens, on_islands = self._rounds[round_number]
-        tokens = sentence.tokens
-        work: list[tuple[int, int, int, int, Node, int]] = [
-            (at, 1, 0, at, tokens[at], waiting) for at, bits in enumerate(candidates) if (waiting := bits & on_tokens)
-        ]
+        work: list[tuple[int, int, int, int, Node, int]] = []
         if on_islands:
-            for age, island in enumerate(reversed(sentence.islands)):
+            for island in sentence.islands:
                 if island.kind in on_islands and (waiting := candidates[island.head.index] & on_islands[island.kind]):
-                    work.append((island.first, -island.last, age, island.last, island, waiting))
+                    work.append((island.first, -island.last, -len(work), island.last, island, waiting))
+        if on_tokens:
+            for token in sentence.tokens:
+                if waiting := candidates[token.index] & on_tokens:
+                    work.append((token.index, 1, 0, token.index, token, waiting))
+        if on_islands:
             work.sort()
         return work
 
-    def _pattern(self, number: int) -> tuple[Rule, Machine]:
-        return self._patterns.setdefault(number, self._automata[number].pattern(self._signatures[number]))
+    def _pattern(self, number: int) -> tuple[Rule, Machine, bool]:
+        """With whether its anchor has tests that the signature lacks."""
+        rule, machine = self._automata[number].pattern(self._signatures[number])
+        asks_more = bool(machine.anchor.others or machine.anchor.wanted_marks[1:])
+        return self._patterns.setdefault(number, (rule, machine, asks_more))
 
     def _roles_of_word(self, word: Word) -> Roles:
         roles = self._by_facts[word.facts & self._sieve.facts]

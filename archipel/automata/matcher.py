@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from archipel.automata.arcs import Arc, Node
-from archipel.automata.compiler import DONE, Check, Names, State, Variant, compile_tree
+from archipel.automata.states import DONE, Check, Names, State
 from archipel.sentence import Island, Sentence, Token
 
 # The place where the match ended, then (names, node) for each arc, from the last to the first.
@@ -144,16 +144,13 @@ class Machine:
     right: State
     _left_first: bool = False  # the side that failed last is the likelier to fail, so it is tried first
 
-    @classmethod
-    def of(cls, cut: Variant) -> "Machine":
-        return cls(compile_tree(cut.left, forward=False), cut.anchor, cut.names, compile_tree(cut.right, forward=True))
-
     def match(self, node: Node, sentence: Sentence) -> Match | None:
         """The preferred match that has `node` as its anchor."""
+        return self.around(node, *bounds(node), sentence) if self.anchor.accepts(node, sentence.tokens) else None
+
+    def around(self, node: Node, first: int, last: int, sentence: Sentence) -> Match | None:
+        """`match`, for a node that the anchor is known to accept."""
         tokens = sentence.tokens
-        if not self.anchor.accepts(node, tokens):
-            return None
-        first, last = (node.first, node.last) if isinstance(node, Island) else (node.index, node.index)
         memo: Memo = {}
         left = None
         if self._left_first and not (left := walk(self.left, first, tokens, False, memo)):

@@ -11,8 +11,8 @@ from itertools import accumulate
 from typing import Any
 
 from archipel.automata.arcs import Arc, AtEdge, FactOrMark, Spelled
-from archipel.automata.compiler import ACCEPT, DONE, Check, State
 from archipel.automata.matcher import Machine
+from archipel.automata.states import ACCEPT, DONE, Check, State
 from archipel.cache import MARSHAL_VERSION
 
 _ARC, _CHECK, _GRAPH, _MACHINE, _SPELLED, _FACT_OR_MARK, _AT_EDGE = range(7)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from archipel.automata.arcs import Node
 from archipel.automata.automaton import Automaton, Rule
-from archipel.automata.compiler import DONE, State
 from archipel.automata.detector import Detector
 from archipel.automata.matcher import Machine, Match, bounds, walk
+from archipel.automata.states import DONE, State
 from archipel.sentence import Sentence
 
 Attempt = tuple[int, list[str]]  # how far it got, and the story

@@ -48,26 +48,24 @@ class NounPhraseModel:
 
 def attributes(words: Sequence[Word]) -> Attributes:
     row = [_EDGE, _EDGE, *map(_seen_as, words), _EDGE, _EDGE]
-    found = []
-    for index in range(len(words)):
-        second_last, last, (category, sign, word, _, _), following, second = row[index : index + 5]
-        pair = last[0] + category
-        found.append(
-            [
-                word,
-                last[3],
-                following[4],
-                b"a" + pair,
-                b"b" + last[1] + sign,
-                b"c" + sign + following[1],
-                b"d" + pair + following[0],
-                b"e" + second_last[1] + pair,
-                b"f" + category + following[1] + second[0],
-                b"g" + last[0] + word,
-                b"h" + second_last[3] + last[3],
-            ]
+    return [
+        [
+            word,
+            last[3],
+            following[4],
+            b"a" + (pair := last[0] + category),
+            b"b" + last[1] + sign,
+            b"c" + sign + following[1],
+            b"d" + pair + following[0],
+            b"e" + second_last[1] + pair,
+            b"f" + category + following[1] + second[0],
+            b"g" + last[0] + word,
+            b"h" + second_last[3] + last[3],
+        ]
+        for second_last, last, (category, sign, word, _, _), following, second in zip(
+            row, row[1:], row[2:], row[3:], row[4:], strict=False
         )
-    return found
+    ]
 
 
 @lru_cache(_REMEMBERED_WORDS)
@@ -78,5 +76,5 @@ def _seen_as(word: Word) -> tuple[bytes, ...]:
     if category in FUNCTION_CATEGORIES:
         sign = category + lower
     else:
-        sign = category + "".join(fact for fact in _TELLING_FACTS.get(category, ()) if fact in word.facts)
+        sign = category + "".join([fact for fact in _TELLING_FACTS.get(category, ()) if fact in word.facts])
     return tuple(map(encoded, (f"{category} ", f"{sign} ", f"w{lower} {category}", f"-{lower}", f"+{lower}")))

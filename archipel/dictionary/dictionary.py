@@ -38,6 +38,8 @@ class Dictionary:
             self._add_own(line.split(), language["categories"])
         self._entry = lru_cache(MEMO_SIZE)(self._look_up)
         self.word = lru_cache(MEMO_SIZE)(self._make_word)
+        self.inflect = lru_cache(MEMO_SIZE)(self._inflect)
+        self._frequency = lru_cache(MEMO_SIZE)(self._store.frequency)
 
     def __reduce__(self) -> tuple[type["Dictionary"], tuple[str, tuple[str, ...]]]:
         return Dictionary, (self.lang, self._own_words)
@@ -56,7 +58,7 @@ class Dictionary:
             return rows
         return [(f"{front}-{form}", r._replace(lemma=lemma)) for form, r in self.paradigm(last, category)]
 
-    def inflect(self, text: str, category: str, wanted: frozenset[str], lemma: str | None = None) -> str | None:
+    def _inflect(self, text: str, category: str, wanted: frozenset[str], lemma: str | None = None) -> str | None:
         """The form with the `wanted` features that keeps most of the others, spelt as the dictionary lists it."""
         sources = self.word(text, category).readings
         lemmas = [lemma] if lemma else dict.fromkeys(source.lemma for source in sources)
@@ -80,7 +82,7 @@ class Dictionary:
 
     def frequency(self, text: str) -> float:
         """On the Zipf scale: 3 is once in a million words, 6 once in a thousand, and 0 is unknown."""
-        return self._store.frequency(text)
+        return self._frequency(text)
 
     def dialect(self, text: str) -> str | None:
         return self._entry(text).dialect or None
@@ -149,7 +151,7 @@ class Dictionary:
         if not readings:
             readings = (self._guess(text, category) if kind != "punctuation" else Reading(text, category),)
             all_readings += readings
-        zipf = self._store.frequency(text) if listed else 0
+        zipf = self._frequency(text) if listed else 0
         shared = {
             intern("word=" + text.lower()),
             _shape(text) if kind == "word" else intern("shape=" + kind),

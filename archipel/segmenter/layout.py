@@ -14,7 +14,7 @@ Span = tuple[int, int]
 
 LIST_MARKER = re.compile(r"(?:[-–—*•·▪‣◦+]|\(?(?:\d{1,2}(?:\.\d{1,2}){0,3}|[a-z]|[ivx]{2,4})[.)]|[A-Z]\))(?=[^\S\r\n])")
 
-_BLANK_LINE = re.compile(r"(?>\r\n?|\n)[^\S\r\n]*+[\r\n]|\u2029")
+_BLANK_LINE = re.compile(r"\r\n?+[^\S\r\n]*+[\r\n]|\n[^\S\r\n]*+[\r\n]|\u2029")
 _LINE = re.compile(r"\S[^\r\n\x0b\x0c\x85\u2028]*+")
 _FIRST_WORD = re.compile(r"\W{0,3}(\w{0,30})")
 # Texts are wrapped to a width between these. A line is short if it leaves this share of the width unused.

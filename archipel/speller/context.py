@@ -20,6 +20,7 @@ from archipel.speller.index import Index
 
 COMMON_WORDS = 250
 WORDS_WITH_OWN_CLASS = 50  # so frequent that only their own contexts can keep them from winning everywhere
+NEIGHBOURS_KEPT = 12_000
 RAREST_CUE = 25
 SMOOTHING = 2.0  # added to the seen and to the expected count, which draws thin evidence towards none
 SHARES = (0.8, 0.16, 0.04)  # of a word's categories; the dictionary only says which is likelier
@@ -60,13 +61,17 @@ class Context:
         self._parts = word_splitter(data)
         self._dictionary = dictionary
         self._index = index
-        self._neighbour = lru_cache(2000)(self._describe)
+        self._neighbour = lru_cache(NEIGHBOURS_KEPT)(self._describe)
 
     def surroundings(self, words: Sequence[Word | None]) -> Surroundings:
         """`words` are the two before the place and the one after it; None stands beyond the sentence."""
-        symbols, texts, zipfs = zip(*map(self._neighbour, words), strict=True)
-        rows = [self._model["cues"].get(cue, self._no_evidence) for cue in _cues(symbols)]
-        return Surroundings(texts[1], texts[2], zipfs[1], zipfs[2], rows)
+        (_, before, before_zipf), (_, after, after_zipf) = map(self._neighbour, words[1:])
+        return Surroundings(before, after, before_zipf, after_zipf, self.rows(*words))
+
+    def rows(self, second_last: Word | None, last: Word | None, following: Word | None) -> list[str]:
+        neighbour, row, none = self._neighbour, self._model["cues"].get, self._no_evidence
+        before, after, two_before = _cues((neighbour(second_last)[0], neighbour(last)[0], neighbour(following)[0]))
+        return [row(before, none), row(after, none), row(two_before, none)]
 
     def features(self, candidate: Candidate, around: Surroundings) -> Features:
         if candidate.text.isalpha() and candidate.classes:

@@ -6,9 +6,9 @@ neighbours so much better that it makes up for those odds. The cheap tests come 
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
 
 import marisa_trie
 
@@ -26,14 +26,16 @@ STRONGEST_PULL = 2.5
 # A word that fits better than its best rival's odds plus this is let off: first by its pairs, then with its class.
 SLACK_OF_PAIRS, SLACK = 2.7, 2.2
 CLASS_WORTH = 0.45  # of a class's fit, beside a pair's pull
-LEAST_GAINS = {"class between": -0.3, "class two before": -0.7}
+LEAST_GAIN_BETWEEN, LEAST_GAIN_TWO_BEFORE = -0.3, -0.7
 
 
-class Spelling(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Spelling:
     text: str
     zipf: float  # in the texts that the word pairs were counted in
     classes: list[int]
     rivals: dict[str, float]  # with the logarithm of their odds
+    best_odds: float = 0.0
 
 
 NO_WORD = Spelling("", 0, [], {})
@@ -56,8 +58,11 @@ class Evidence:
         return min(0.0, self._context.rarest_pair - 1 - by_chance)
 
     def rows(self, tokens: list[Token], at: int) -> list[str]:
-        words = [tokens[near].word if 0 <= near < len(tokens) else None for near in (at - 2, at - 1, at + 1)]
-        return self._context.surroundings(words).rows
+        return self._context.rows(
+            tokens[at - 2].word if at > 1 else None,
+            tokens[at - 1].word if at else None,
+            tokens[at + 1].word if at + 1 < len(tokens) else None,
+        )
 
     def class_fit(self, word: Spelling, rows: list[str]) -> Features:
         return self._context.class_fit(word.classes, rows)
@@ -92,7 +97,7 @@ class RealWords:
                 continue
             pull_before = pull_after if before.rivals else evidence.pull(before, word)
             pull_after = evidence.pull(word, after)
-            lead = pull_before + pull_after - max(word.rivals.values())
+            lead = pull_before + pull_after - word.best_odds
             if lead >= SLACK_OF_PAIRS:
                 continue
             rows = evidence.rows(tokens, token.index)
@@ -105,22 +110,31 @@ class RealWords:
     def _scores(
         self, before: Spelling, word: Spelling, after: Spelling, rows: list[str], class_fit: Features
     ) -> Iterator[tuple[float, str]]:
-        evidence, written = self._evidence, None
+        evidence = self._evidence
         for text, odds in word.rivals.items():
             rival = self._spelling(text)
             its_class_fit = evidence.class_fit(rival, rows)
-            if any(its_class_fit[name] - class_fit[name] < least for name, least in LEAST_GAINS.items()):
+            if (
+                its_class_fit["class between"] - class_fit["class between"] < LEAST_GAIN_BETWEEN
+                or its_class_fit["class two before"] - class_fit["class two before"] < LEAST_GAIN_TWO_BEFORE
+            ):
                 continue
-            written = written or evidence.fit(before, word, after, class_fit)
-            gain = gains(evidence.fit(before, rival, after, its_class_fit), written)
-            if all(gain[f"pair {side}"] + CLASS_WORTH * gain[f"class {side}"] > 0 for side in ("before", "after")):
+            on_left = its_class_fit["class before"] - class_fit["class before"]
+            on_right = its_class_fit["class after"] - class_fit["class after"]
+            if (
+                evidence.pull(before, rival) - evidence.pull(before, word) + CLASS_WORTH * on_left > 0
+                and evidence.pull(rival, after) - evidence.pull(word, after) + CLASS_WORTH * on_right > 0
+            ):
+                written = evidence.fit(before, word, after, class_fit)
+                gain = gains(evidence.fit(before, rival, after, its_class_fit), written)
                 yield odds + sum(self._weights.get(name, 0) * value for name, value in gain.items()), text
 
     def _look_up(self, text: str) -> Spelling:
         for record in self._records.keys(f"{text.lower()}\t") if text.isprintable() else ():
             word, zipf, classes, *rivals = record.split("\t")
             odds = {rival: int(tenths) / 10 for rival, tenths in map(str.split, rivals)}
-            return Spelling(word, int(zipf) / 10, [ord(number) - FIRST_CLASS for number in classes], odds)
+            numbers = [ord(number) - FIRST_CLASS for number in classes]
+            return Spelling(word, int(zipf) / 10, numbers, odds, max(odds.values(), default=0.0))
         return NO_WORD
 
 
@@ -130,7 +144,7 @@ def gains(rival: Features, written: Features) -> Features:
 
 def write_rivals(folder: Path, spellings: list[Spelling]) -> None:
     records = []
-    for text, zipf, classes, rivals in spellings:
-        fields = [text, str(round(10 * zipf)), "".join(chr(FIRST_CLASS + number) for number in classes)]
-        records.append("\t".join([*fields, *(f"{rival} {round(10 * odds)}" for rival, odds in rivals.items())]))
+    for word in spellings:
+        fields = [word.text, str(round(10 * word.zipf)), "".join(chr(FIRST_CLASS + number) for number in word.classes)]
+        records.append("\t".join([*fields, *(f"{rival} {round(10 * odds)}" for rival, odds in word.rivals.items())]))
     write_atomically(folder / RIVALS, marisa_trie.Trie(records).tobytes())

@@ -18,7 +18,7 @@ def model_path(lang: str, name: str) -> Path:
 
 
 def encoded(text: str) -> bytes:
-    return text.encode(errors="replace")
+    return text.encode("utf-8", "replace")
 
 
 class Crf:

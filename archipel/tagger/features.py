@@ -7,8 +7,8 @@ whether their clause has another verb, since a clause needs one and seldom has t
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cache, lru_cache
 
 from archipel.dictionary import Dictionary
 from archipel.sentence import Reading
@@ -38,7 +38,11 @@ _BORDER, _NO, _PERHAPS, _PROBABLY, _SURELY = -1, 0, 1, 2, 3
 _CLAUSES = [[b"v%d%d" % (before, after) for after in range(4)] for before in range(4)]
 
 
-class Spelling(NamedTuple):
+Usages = tuple[tuple[str, frozenset[str]], ...]  # a word's readings without their lemmas, which many words share
+
+
+@dataclass(slots=True, eq=False)
+class Spelling:
     """What can be said of a token without its context."""
 
     categories: tuple[str, ...]
@@ -68,9 +72,9 @@ class Features:
         readings = self._readings(text) if kind == "word" else ()
         categories = _categories(text, kind, readings)
         lower = text.lower()[-_LONGEST_WORD:] if kind in ("word", "punctuation", "symbol") else f"<{kind}>"
-        shape = _shape(text)
+        shape, usages = _shape(text), tuple([reading[1:] for reading in readings])
         if readings:
-            can_be = _can_be(readings)
+            can_be = _can_be(usages)
             usual = categories[0]
         else:
             can_be = usual = f"{kind}:{shape}"
@@ -90,12 +94,12 @@ class Features:
                 own += [f"1{lower[-1:]}", f"2{lower[-2:]}", f"4{lower[-4:]}", f"p{lower[:3]}", f"h{'-' in text}"]
         return Spelling(
             categories,
-            [encoded(attribute) for attribute in own],
+            list(map(encoded, own)),
             encoded(f"{lower} "),
             encoded(f"{sign} "),
             encoded(f"{usual} "),
             encoded(shape),
-            _verb(categories, readings),
+            _verb(categories, usages),
             [encoded(f"-w{lower}"), encoded(f"-c{can_be}")],
             [encoded(f"+w{lower}"), encoded(f"+c{can_be}")],
         )
@@ -103,18 +107,18 @@ class Features:
 
 def attributes(spellings: Sequence[Spelling]) -> Attributes:
     row = [_EDGE, _EDGE, *spellings, _EDGE, _EDGE]
-    verbs_after = _verbs_after(spellings)
     verb_before = _NO
     opening = b""  # the usual categories of the clause so far, while it is short
     found = []
     auxiliary = b""  # the latest verb of the clause, if it is one of the very frequent
-    for index, this in enumerate(spellings):
+    for second_last, last, this, following, second, verb_after in zip(
+        row, row[1:], spellings, row[3:], row[4:], _verbs_after(spellings), strict=False
+    ):
         if len(this.categories) == 1:
             found.append(this.own)
         else:
-            second_last, last, _, following, second = row[index : index + 5]
             sign, before, after = this.sign, last.sign, following.sign
-            clause = _CLAUSES[verb_before][verbs_after[index]]
+            clause = _CLAUSES[verb_before][verb_after]
             seen = [
                 *this.own,
                 *last.as_previous,
@@ -155,7 +159,7 @@ def _verbs_after(spellings: Sequence[Spelling]) -> list[int]:
     for spelling in reversed(spellings):
         found.append(surest)
         if spelling.verb > surest or spelling.verb == _BORDER:
-            surest = max(spelling.verb, _NO)
+            surest = _NO if spelling.verb == _BORDER else spelling.verb
     return found[::-1]
 
 
@@ -170,14 +174,15 @@ def _categories(text: str, kind: str, readings: tuple[Reading, ...]) -> tuple[st
     return tuple(dict.fromkeys(categories))
 
 
-def _can_be(readings: tuple[Reading, ...]) -> str:
+@cache
+def _can_be(usages: Usages) -> str:
     """The likeliest category, then all of them with the forms of the verb and the numbers of the noun."""
     parts = set()
-    for reading in readings:
-        key = {"VERB": "form=", "NOUN": "number="}.get(reading.category)
-        values = sorted(feature[len(key) :] for feature in reading.features if feature.startswith(key)) if key else []
-        parts.add(reading.category + "".join(values))
-    return f"{readings[0].category}>{','.join(sorted(parts))}"
+    for category, features in usages:
+        key = {"VERB": "form=", "NOUN": "number="}.get(category)
+        values = sorted(feature[len(key) :] for feature in features if feature.startswith(key)) if key else []
+        parts.add(category + "".join(values))
+    return f"{usages[0][0]}>{','.join(sorted(parts))}"
 
 
 def _shape(text: str) -> str:
@@ -186,11 +191,11 @@ def _shape(text: str) -> str:
     return "a" if text[0].isalpha() else "."
 
 
-def _verb(categories: tuple[str, ...], readings: tuple[Reading, ...]) -> int:
+@cache
+def _verb(categories: tuple[str, ...], usages: Usages) -> int:
     if categories[0] in _BETWEEN_CLAUSES:
         return _BORDER
-    finite = [any(feature.startswith("tense=") for feature in reading.features) for reading in readings]
-    if not any(finite):
+    if not any(feature.startswith("tense=") for _, features in usages for feature in features):
         return _NO
     if categories[0] != "VERB":
         return _PERHAPS

@@ -10,9 +10,9 @@ from archipel.automata import matcher
 from archipel.automata.arcs import Arc
 from archipel.automata.compiler import can_be_empty, cut_at_anchor
 from archipel.automata.index import Index
-from archipel.automata.matcher import Machine, bounds
+from archipel.automata.matcher import bounds
+from archipel.automata.needs import signature_of
 from archipel.automata.packing import Packer, Parts
-from archipel.automata.signatures import signature_of
 from archipel.automata.syntax import EDGES, Anchor, Capture, Choice, Look, Repeat, Sequence
 from archipel.sentence import Sentence, Token, Word
 
@@ -112,7 +112,7 @@ def stored(machine):
 @settings(max_examples=600, derandomize=True, deadline=None, database=None)
 @given(trees, arcs, trees, sentences, st.booleans())
 def test_the_matcher_finds_the_match_that_the_naive_matcher_prefers(left, anchor, right, sentence, is_stored):
-    machine = Machine.of(cut_of(left, anchor, right))
+    machine = cut_of(left, anchor, right).compiled()
     for node, match in all_matches(stored(machine) if is_stored else machine, sentence):
         first, last = bounds(node)
         before = next(ways(left, first, sentence.tokens, False), None)
@@ -127,7 +127,7 @@ def test_the_matcher_finds_the_match_that_the_naive_matcher_prefers(left, anchor
 @given(trees, arcs, trees, sentences)
 def test_the_index_gives_the_matches_that_trying_every_anchor_gives(left, anchor, right, sentence):
     cut = cut_of(left, anchor, right)
-    machine = Machine.of(cut)
+    machine = cut.compiled()
     rule = SimpleNamespace(obstacle=lambda _: None)
     index = Index([[SimpleNamespace(signatures=[signature_of(cut, machine)], pattern=lambda _: (rule, machine))]])
     found = {match.anchor for _, match in index.matches(sentence, index.candidates(sentence), set())}
@@ -138,7 +138,7 @@ def test_stored_graphs_that_mirror_each_other_do_not_share_their_dead_ends():
     # Both looks read "a or b, then b", and both take their second step from the middle of "ba".
     ahead = Look("ahead", Sequence((arc("ab"), arc("b"))), forward=True, negated=True)
     behind = Look("behind", Sequence((arc("b"), arc("ab"))), forward=False, negated=False)
-    machine = stored(Machine.of(cut_of(Sequence(()), arc("c"), Sequence((ahead, arc("b"), arc("a"), behind)))))
+    machine = stored(cut_of(Sequence(()), arc("c"), Sequence((ahead, arc("b"), arc("a"), behind))).compiled())
     sentence = sentence_of("cba")
     assert machine.match(sentence.tokens[0], sentence).last == 2
 
@@ -151,6 +151,6 @@ def test_nested_repeats_and_looks_take_a_polynomial_number_of_steps(monkeypatch)
     for _ in range(4):
         tree = Repeat(Sequence((Look("look", Sequence((tree, arc("c"))), True, True), arc("a"))), 1, None)
     sentence = sentence_of("a" * 100)
-    machine = Machine.of(cut_of(Sequence(()), arc("a"), Sequence((tree, arc("c")))))
+    machine = cut_of(Sequence(()), arc("a"), Sequence((tree, arc("c")))).compiled()
     assert machine.match(sentence.tokens[0], sentence) is None
     assert 100 < len(calls) < 4 * 100**2

@@ -52,7 +52,7 @@ def pattern_spans(options: Options, pattern: str, essay: Essay) -> list[Span]:
 def _machines(vocabulary: Vocabulary, pattern: str) -> list[Machine]:
     try:
         # The anchor only speeds matching up, so a search need not name one.
-        return [Machine.of(cut) for cut in cut_at_anchor(Anchor(Scope(vocabulary, {}, {}).parse(pattern)))]
+        return [cut.compiled() for cut in cut_at_anchor(Anchor(Scope(vocabulary, {}, {}).parse(pattern)))]
     except RuleError as error:
         raise ArchipelError(f"--pattern: {error}") from None
 

@@ -10,7 +10,6 @@ from sklearn.neural_network import MLPClassifier
 
 from archipel.automata.compiler import cut_at_anchor
 from archipel.automata.fixes import Fix, Fixer, common_length
-from archipel.automata.matcher import Machine
 from archipel.automata.references import References
 from archipel.automata.syntax import Scope
 from archipel.automata.templates import Template
@@ -38,7 +37,7 @@ class ErrorMaker:
         scope, self._fixer, self._chance = Scope(vocabulary, {}, {}), Fixer(vocabulary), chance
         references = References({"x", "verb"}, vocabulary)
         self._errors = [
-            (error["kind"], float(error["chance"]), Machine.of(cut), fixes)
+            (error["kind"], float(error["chance"]), cut.compiled(), fixes)
             for error in errors
             for fixes in [[Fix([("x", Template(text, references, vocabulary, {}))]) for text in error["write"]]]
             for cut in cut_at_anchor(scope.parse(error["match"]))
