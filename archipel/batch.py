@@ -12,7 +12,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 BYTES_PER_JOB = 40_000  # about what one core checks while another warms its caches
-BUNDLE_BYTES = 24_000  # about one batch of sentences
+BUNDLE_BYTES = 48_000  # about one batch of sentences
 LEAST_BYTES = 200  # what even an empty file counts for
 LARGEST_CHUNK = 8  # items sent at once: fewer messages, yet progress stays smooth
 CHUNKS_PER_JOB = 64  # at least, so that no core is left with a long one at the end

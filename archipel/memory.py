@@ -13,7 +13,7 @@ T = TypeVar("T")
 Stretch = tuple[int, int]
 Paragraph = tuple[str, tuple[Stretch, ...]]  # its text and its fragments
 Placed = list[tuple[int, list[T]]]
-BATCH = 256  # sentences that go through each stage together
+BATCH = 512  # sentences that go through each stage together
 
 
 class _Store(dict[tuple[str, Any], T]):

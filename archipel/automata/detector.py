@@ -7,7 +7,7 @@ from typing import TypeVar
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.fixes import Fix, Fixer, moves_words, narrow
 from archipel.automata.index import Index
-from archipel.automata.matcher import Match
+from archipel.automata.matcher import Match, Span
 from archipel.automata.repair import Repairer
 from archipel.automata.vocabulary import Vocabulary
 from archipel.findings import LEVELS, Finding
@@ -64,24 +64,13 @@ class Detector:
         underlined = match.span(rule.reference("underline"))
         if underlined is None:
             return None
-        start, end = sentence.tokens[underlined.first].start, sentence.tokens[underlined.last].end
         if_yes, if_no = chosen or self.versions(rule.fixes, match), self.versions(rule.fixes_if_no, match)
         if rule.fixes and not if_yes:
             return None
-        level = spec["level"]
-        suggestions: list[str] = []
-        if if_yes or if_no:
-            origin, old = sentence.start, sentence.source[sentence.start : sentence.end]
-            edited = (match.span(reference) for fix in rule.fixes[:1] for reference, _ in fix.edits)
-            focus = sentence.tokens[min((span.first for span in edited if span), default=underlined.first)].start
-            # A misspelt word has a finding of its own, which would hide this one if they overlapped.
-            misspelt = {token.start - origin: token.end - origin for token in sentence.tokens if token.read_as}
-            if misspelt:
-                if_yes[1:] = [text for text in if_yes[1:] if not _changes_any(old, text, misspelt)]
-            start, end, suggestions = narrow(old, if_yes + if_no, focus - origin, misspelt)
-            if level == "sure" and moves_words(old[start:end], suggestions[0]):
-                level = "likely"
-            start, end = start + origin, end + origin
+        start, end, if_yes, if_no = _narrowed(rule, match, underlined, if_yes, if_no)
+        level, suggestions = spec["level"], if_yes + if_no
+        if level == "sure" and suggestions and moves_words(sentence.source[start:end], suggestions[0]):
+            level = "likely"
         question, question_help = self._question(rule, match) if "ask" in spec else (None, None)
         return Finding(
             start=start,
@@ -90,9 +79,9 @@ class Detector:
             group=spec["group"],
             level=level,
             message=self._translated(rule.messages).render(match, as_fix=False) or "",
-            suggestions=suggestions[: len(if_yes)],
+            suggestions=if_yes,
             question=question,
-            suggestions_if_no=suggestions[len(if_yes) :] or None,
+            suggestions_if_no=if_no or None,
             question_help=question_help,
             type=spec["type"],
             topic=spec["topic"],
@@ -108,6 +97,24 @@ class Detector:
 
     def _translated(self, texts: dict[str, T]) -> T:
         return texts.get(self._explain_in) or next(iter(texts.values()))
+
+
+def _narrowed(
+    rule: Rule, match: Match, underlined: Span, if_yes: list[str], if_no: list[str]
+) -> tuple[int, int, list[str], list[str]]:
+    """From versions of the whole sentence to the stretch of the text that they change, and what each puts there."""
+    sentence, tokens = match.sentence, match.sentence.tokens
+    if not if_yes and not if_no:
+        return tokens[underlined.first].start, tokens[underlined.last].end, [], []
+    origin, old = sentence.start, sentence.source[sentence.start : sentence.end]
+    edited = (match.span(reference) for fix in rule.fixes[:1] for reference, _ in fix.edits)
+    focus = tokens[min((span.first for span in edited if span), default=underlined.first)].start
+    # A misspelt word has a finding of its own, which would hide this one if they overlapped.
+    misspelt = {token.start - origin: token.end - origin for token in tokens if token.read_as}
+    if misspelt:
+        if_yes = if_yes[:1] + [text for text in if_yes[1:] if not _changes_any(old, text, misspelt)]
+    start, end, changes = narrow(old, if_yes + if_no, focus - origin, misspelt)
+    return start + origin, end + origin, changes[: len(if_yes)], changes[len(if_yes) :]
 
 
 def _changes_any(old: str, version: str, words: dict[int, int]) -> bool:

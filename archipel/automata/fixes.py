@@ -75,11 +75,11 @@ class Fixer:
 
     def _adjust(self, text: str, old: str) -> str:
         """Mend contractions and words that depend on the next one, but only where the fix made them."""
-        before, after = _WORD.findall(old), _WORD.findall(text)
-        pairs = set(pairwise(before))
-        made = [*set(after).difference(before), *[word for word, _ in set(pairwise(after)) - pairs]]
-        if self._adjustable.isdisjoint([word.lower().replace("’", "'") for word in made]):
+        near = _WORD.findall(_around_change(text, old).lower().replace("’", "'"))
+        if self._adjustable.isdisjoint(near):
             return text
+        before = _WORD.findall(old)
+        pairs = set(pairwise(before))
         words = list(_WORD.finditer(text))
         for word, following in reversed(list(zip(words, [*words[1:], None], strict=False))):
             new, end = None, word.end()
@@ -101,6 +101,14 @@ class Fixer:
             if word == old and arc.accepts_word(self._vocabulary.dictionary.word(following, "NOUN", kind)):
                 return new
         return None
+
+
+def _around_change(text: str, old: str) -> str:
+    """What is new in `text` between spaces, with the word before it."""
+    pieces, others = text.split(), old.split()
+    same = common_length(pieces, others)
+    end = len(pieces) - common_length(pieces[same:][::-1], others[same:][::-1])
+    return " ".join(pieces[max(same - 1, 0) : end])
 
 
 def _splice(before: str, old: str, body: str, after: str, capital: bool) -> str:
