@@ -29,7 +29,7 @@ WORDS_ON_TWO_CORES = 150_000
 WORDS_WITH_MORE_AUTOMATA = 10_000
 MORE_AUTOMATA = 1000
 SHORT_TEXT = 15_000  # characters
-REPEATS = 3
+REPEATS = 3  # taken in turns; other work only ever slows a run, so the best one counts
 
 
 class Figure(NamedTuple):
@@ -75,7 +75,8 @@ class Bench:
     def throughput(self) -> Iterator[Figure]:
         for kind, texts in self._texts.items():
             files, words = write_texts(self._folder / kind, texts, WORDS_BESIDE_HARPER)
-            ours, theirs = self.archipel(*files), self.harper(*files)
+            runs = [(self.archipel(*files), self.harper(*files)) for _ in range(REPEATS)]
+            ours, theirs = map(min, zip(*runs, strict=True))
             detail = f"{words / ours.cpu:,.0f}, Harper {words / theirs.cpu:,.0f}; {words:,} words"
             yield Figure(f"words a second, {kind} text, to Harper's", detail, theirs.cpu / ours.cpu, least=3)
             yield _memory(f"{kind} text", ours, theirs)
@@ -87,7 +88,8 @@ class Bench:
             return
         texts = [*self._texts["learner"], *self._texts["native"]]
         files, words = write_texts(self._folder / "all", texts, WORDS_ON_TWO_CORES)
-        one, two = (self.archipel(*files, cores=cores).wall for cores in (1, 2))
+        runs = [[self.archipel(*files, cores=cores).wall for cores in (1, 2)] for _ in range(REPEATS)]
+        one, two = map(min, zip(*runs, strict=True))
         yield Figure(name, f"{two:.1f} s, on one {one:.1f} s; {words:,} words", one / two, least=1.7)
 
     def edit(self) -> Iterator[Figure]:

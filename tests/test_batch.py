@@ -38,6 +38,20 @@ def test_other_processes_start_only_for_enough_work(monkeypatch):
     assert os.getpid() not in set(run_batch(process_id, range(4), size=1_000_000))
 
 
+@pytest.mark.parametrize("jobs", [1, 4])
+def test_bundles_keep_every_item_in_order_and_a_large_one_alone(jobs):
+    sizes = [0, 1000, 10 * batch.BUNDLE_BYTES, *[1000] * 300]
+    bundles = batch.bundled(range(len(sizes)), sizes, jobs)
+    assert [item for bundle in bundles for item in bundle] == list(range(len(sizes)))
+    assert bundles[:2] == [[0, 1], [2]]
+    assert max(sum(sizes[item] for item in bundle) for bundle in bundles[2:]) <= batch.BUNDLE_BYTES
+
+
+def test_the_last_bundles_of_several_jobs_are_small():
+    bundles = batch.bundled(range(300), [1000] * 300, jobs=2)
+    assert len(bundles[0]) > 10 and len(bundles[-1]) == 1
+
+
 def test_closing_stops_the_work_that_is_under_way():
     results = run_batch(nap, [0, 600, 600, 600], jobs=2)
     next(results)

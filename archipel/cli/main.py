@@ -42,7 +42,7 @@ BAD_INPUT = 2
 # What a shell reports for a process that SIGINT or SIGPIPE ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
-# By default the garbage collector takes a fifth of a check, walking the rules and remembered words again and again.
+# By default the garbage collector walks the rules and the remembered words again and again.
 GC_THRESHOLDS = (600_000, 50, 100)
 
 

@@ -21,6 +21,22 @@ def test_json_gives_the_place_the_rule_and_the_fix(archipel):
     assert finding.keys() >= {"rule", "level", "message"}
 
 
+def test_files_that_are_checked_together_get_what_each_gets_alone(archipel):
+    texts = {
+        "a.txt": WRONG.encode(),
+        "b.docx": b"not a document",
+        "c.txt": b"Les enfant jouent dans le jardin avec leur chien.",
+        "d.md": f"# Notes\n\n*Today:* {WRONG}".encode(),
+        "e.txt": (RIGHT + WRONG).encode(),
+    }
+    for name, data in texts.items():
+        Path(name).write_bytes(data)
+    together = archipel("check", "--format", "json", "--jobs", "1", *texts)
+    assert "b.docx" in together.refusal
+    alone = [archipel("check", "--format", "json", name).findings for name in texts if name != "b.docx"]
+    assert all(alone) and [file["findings"] for file in json.loads(together.out)["files"]] == alone
+
+
 @pytest.mark.parametrize("text", [RIGHT, ""])
 def test_a_right_or_empty_file_is_clean(archipel, text):
     Path("essay.txt").write_text(text)

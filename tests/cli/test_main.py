@@ -77,7 +77,9 @@ def test_ctrl_c_is_quiet(tmp_path, jobs):
 
 def test_checking_plain_text_imports_no_heavy_library(tmp_path):
     script = "import sys; from archipel.cli.main import run; run(['check']); print(*sys.modules, file=sys.stderr)"
-    done = subprocess.run([sys.executable, "-c", script], input=b"He eat meat.", capture_output=True, cwd=tmp_path)
+    for _ in range(2):  # the first run may compile the rules
+        done = subprocess.run([sys.executable, "-c", script], input=b"He eat meat.", capture_output=True, cwd=tmp_path)
     imported = set(done.stderr.decode().split())
     assert "archipel.cli.check" in imported
     assert not imported & {"nltk", "numpy", "sklearn", "prompt_toolkit", "rich", "multiprocessing"}
+    assert not imported & {"yaml", "archipel.automata.syntax", "archipel.automata.compiler"}

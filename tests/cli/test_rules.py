@@ -79,6 +79,12 @@ def test_stats_counts_hits_that_were_corrected(archipel, tmp_path):
     assert output.splitlines()[1].split() == ["sample-table", "likely", "4", "50%", "25%"]
 
 
+def test_stats_takes_a_first_language_in_capitals(archipel, tmp_path):
+    corpus = tmp_path / "corpus.jsonl"
+    corpus.write_text(json.dumps({"text": "I have lived here since four years.", "l1": "FR", "edits": []}))
+    assert "fr-since-duration" in archipel("rules", "stats", corpus)[1]
+
+
 def test_stats_names_the_line_that_it_cannot_read(archipel, tmp_path):
     corpus = tmp_path / "corpus.jsonl"
     corpus.write_text('{"text": "Hi.", "edits": []}\n{"text": "Hi.", "edits": [[0, 99, ""]]}')

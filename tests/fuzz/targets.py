@@ -1,4 +1,4 @@
-"""Fuzz targets: python tests/fuzz/targets.py rules|text -max_total_time=120 (needs `pip install atheris`).
+"""Fuzz targets: python tests/fuzz/targets.py rules|text|markup -max_total_time=120 (needs `pip install atheris`).
 
 Each turns bytes into a choice among pieces that mean something to its parser, and fails if a promise is broken.
 """
@@ -17,6 +17,7 @@ ARCS = [
     *["NOUN", "VERB", "DET", "PRON", "NP", "VG", "PP", "UNIT", "ANY", "START", "END", "NP|PRON", "don't", '","', '"."'],
     *["VERB[form=past]", "[any-reading NOUN]", "[!human]", "NP[number=plur]", "NP[first.word=the]", "VG[finite]"],
     *["[in=NP]", "[clause-start]", "[space=none]", "[spelled=*s]", "[mine]", "[mine|clause-start]", "<own>", "$one"],
+    *["[in=NP clause-start]", "NP[number=plur role=subject]", "[any-reading VERB form!=base]"],
 ]
 DEBRIS = [*"()[]{}<>|@:?*+!=\"'$.,#\\-\n\té\x00", "{0}", "{3,1}", "{999}", "x:", "before(", "word=", "first.", "$two"]
 REPEATS = ["", "", "", "", "?", "*", "+", "*?", "{2}", "{0,2}"]
@@ -31,6 +32,12 @@ PIECES = [
     *["\n\n", "...", "'s", "'ll", "Mr.", "e.g.", "U.S.", "3.5", "1st", "10h30", "http://", "www.", ".com", "- ", "1. "],
     *["Dear Sir,", "Yours,", "recieve", "informations", "goed", "alot", "an", "more", "have", "been", "x" * 90],
 ]
+MARKUP = {
+    "a.txt": "[archipel: off]|[archipel: on]|[archipel: ignore x]|[|\f",
+    "a.md": "*|**|_|`|```|[|](u)|![|[^1]|[^1]: |\n> |\n- |\n# |\n---\n|\n    |<b>|<!--|-->|$|$$|&amp;|\\|<http://a>|~~",
+    "a.html": "<p>|</p>|<b>|</b>|<br>|<li>|<pre>|<code>|</code>|<script>|<!--|-->|<![CDATA[|<?|<|>|&|&amp;|&#|<a b='|'>",
+    "a.tex": r"\emph{|{|}|$|$$|\[|\]|%|\\|\|\'|~|``|''|\item|\begin{|\end{|itemize}|verbatim}|\verb|\footnote{|\cite[",
+}
 _numbers = count()
 
 
@@ -157,11 +164,38 @@ def text(data, _folder):
         end = finding.end
 
 
+def markup(data, _folder):
+    """A file is refused in one line, or its findings point into it, and its sure fixes can be written."""
+    from archipel import ArchipelError
+    from archipel.documents import parse_document
+
+    dice = Dice(data)
+    name = dice.pick(list(MARKUP))
+    kinds = [
+        MARKUP[name].split("|"),
+        [" ", " ", "\n", "\r\n", "\n\n"],
+        ["a apple", "recieve", "he go", "the the"],
+        PIECES,
+    ]
+    source = "".join(dice.pick(dice.pick([kinds[0], *kinds])) for _ in range(len(data) // 3)).encode(errors="ignore")
+    try:
+        document = parse_document(source, name)
+    except ArchipelError as error:
+        assert str(error).startswith(name) and "\n" not in str(error), source
+        return
+    assert document.fixed([]) == source
+    end = 0
+    for finding in document.check(_checker("en")):
+        assert end <= finding.start and document.source[finding.start : finding.end] == finding.text, source
+        end = finding.end
+    parse_document(document.fixed(document.sure_fixes(_checker("en"))), name)
+
+
 if __name__ == "__main__":
     import atheris
 
     with atheris.instrument_imports(include=["archipel"]), tempfile.TemporaryDirectory() as scratch:
-        target = {"rules": rules, "text": text}[sys.argv.pop(1)]
+        target = {"rules": rules, "text": text, "markup": markup}[sys.argv.pop(1)]
         for lang in ("en", "fr"):
             _checker(lang)
         os.environ["ARCHIPEL_HOME"] = scratch  # keeps thousands of compiled rule files out of the user's cache

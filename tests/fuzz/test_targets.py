@@ -7,7 +7,7 @@ import pytest
 TARGETS = runpy.run_path(str(Path(__file__).with_name("targets.py")))
 
 
-@pytest.mark.parametrize("name", ["rules", "text"])
+@pytest.mark.parametrize("name", ["rules", "text", "markup"])
 def test_a_fuzz_target_keeps_its_promises_on_random_bytes(name, tmp_path):
     chance = Random(0)
     for _ in range(150):

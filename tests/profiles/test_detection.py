@@ -47,6 +47,10 @@ def test_a_setting_that_can_only_be_a_mistake_is_refused(flags):
         Options(flags).checker(text=FRENCH)
 
 
+def test_a_detected_language_needs_no_second_checker():
+    assert Options().checker(text=ENGLISH) is Options().checker()
+
+
 def test_a_shipped_profile_is_the_one_of_the_text_s_language():
     assert Options(profile="beginner").checker(text=FRENCH).settings.disable == ("typography",)
 

@@ -52,6 +52,14 @@ def test_an_elided_word_gets_its_apostrophe_back_before_a_vowel_alone(checker):
     assert "l'banana" not in texts("lbanana")
 
 
+@pytest.mark.parametrize("word", ["teached", "informations", "confortable", "unpossible", "exemple", "costed"])
+def test_no_explained_candidate_is_commoner_than_the_quick_bound(checker, word):
+    search = Search(Settings(l1="fr"), checker.dictionary, load_data("en", "fr"), Index(model_folder("en")))
+    candidates = search.candidates(word, search.sounds.of_spelling(word))
+    explained = [one.zipf for one in candidates if one.rule and " " not in one.text]
+    assert max(explained) <= search.commonest_explained(word)
+
+
 def test_missing_files_are_one_line_of_error(tmp_path):
     with pytest.raises(ArchipelError, match="missing or damaged"):
         Index(tmp_path)

@@ -20,7 +20,7 @@ Correction = tuple[int, int, str | None]
 
 class CorrectedText(NamedTuple):
     text: str
-    l1: str | None
+    l1: str
     corrections: list[Correction]
 
 
@@ -57,7 +57,7 @@ def _row(row: Any) -> CorrectedText:
             raise ValueError
     if not isinstance(text, str):
         raise TypeError
-    return CorrectedText(text, row.get("l1"), corrections)
+    return CorrectedText(text, str(row.get("l1") or "").lower(), corrections)
 
 
 def rule_statistics(checker: Checker, corpus: list[CorrectedText], follow_l1: bool) -> dict[tuple[str, str], Tally]:

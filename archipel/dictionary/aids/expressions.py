@@ -23,7 +23,8 @@ def translate(query: str, dictionary: Dictionary, settings: Settings) -> str:
     folder = language_folder(settings.lang) / "l1" / (settings.l1 or "") / "expressions"
     themes = {path.stem: cached_yaml(path) for path in yaml_files(folder)}
     if not themes:
-        raise ArchipelError(say("no-first-language", settings))
+        others = any(language_folder(settings.lang).glob("l1/*/expressions/*.yaml"))
+        raise ArchipelError(say("no-first-language" if others else "no-expressions", settings))
     if not (query := tidy(query, settings)):
         width = max(map(len, themes))
         titles = (f"  {name:{width}}  {theme['title'][settings.explain_in]}" for name, theme in themes.items())

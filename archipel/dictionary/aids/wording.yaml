@@ -10,6 +10,9 @@ no-tables: {en: "there are no conjugation tables for {lang}", fr: "il n'y a pas 
 no-first-language:
   en: translating needs a first language that has a list of expressions; choose one with --l1
   fr: pour traduire, il faut une langue maternelle dotée d'une liste d'expressions ; choisissez-la avec --l1
+no-expressions:
+  en: there is no list of expressions for writing in this language
+  fr: il n'y a pas de liste d'expressions pour écrire dans cette langue
 no-wordnet:
   en: >-
     Definitions and synonyms need WordNet. Install it with "python -m nltk.downloader wordnet", or install your

@@ -63,7 +63,7 @@ class Program(UIControl):
         self.application.ttimeoutlen = _ESCAPE_SECONDS
         desk.show_now = self.render
         desk.deep.wake = self.application.invalidate
-        gc.freeze()  # or a full collection walks all the rules and tables, and holds up a key for 40 ms
+        gc.freeze()  # or a full collection walks all the rules and tables, and holds up a key
 
     def run(self) -> None:
         """Until the writer quits. A closed terminal raises EOFError."""

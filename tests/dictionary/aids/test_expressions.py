@@ -39,6 +39,8 @@ def test_an_empty_query_lists_the_themes_and_a_theme_lists_its_expressions(ask):
 def test_translating_needs_a_first_language(ask):
     with pytest.raises(ArchipelError, match="--l1"):
         ask(translate, "en revanche", l1=None)
+    with pytest.raises(ArchipelError, match="no list of expressions"):
+        ask(translate, "on the other hand", lang="fr", l1="en")
 
 
 def test_there_are_at_least_400_expressions_and_none_stands_twice():
