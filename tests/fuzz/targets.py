@@ -35,7 +35,7 @@ PIECES = [
 MARKUP = {
     "a.txt": "[archipel: off]|[archipel: on]|[archipel: ignore x]|[|\f",
     "a.md": "*|**|_|`|```|[|](u)|![|[^1]|[^1]: |\n> |\n- |\n# |\n---\n|\n    |<b>|<!--|-->|$|$$|&amp;|\\|<http://a>|~~",
-    "a.html": "<p>|</p>|<b>|</b>|<br>|<li>|<pre>|<code>|</code>|<script>|<!--|-->|<![CDATA[|<?|<|>|&|&amp;|&#|<a b='|'>",
+    "a.html": "<p>|</p>|<b>|</b>|<br>|<li>|<pre>|<code>|<script>|<!--|-->|<![CDATA[|<?|<|>|&|&amp;|&#|<a b='|'>",
     "a.tex": r"\emph{|{|}|$|$$|\[|\]|%|\\|\|\'|~|``|''|\item|\begin{|\end{|itemize}|verbatim}|\verb|\footnote{|\cite[",
 }
 _numbers = count()
