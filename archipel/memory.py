@@ -1,8 +1,10 @@
 """Remembers what was found in each paragraph and sentence, so that checking after an edit costs only what changed."""
 
+import gc
 from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import accumulate, chain, islice, starmap
 from typing import Any, Generic, TypeVar
 
@@ -55,7 +57,8 @@ class Memory(Generic[T]):
         for batch in _batches(paragraphs):
             found = {key: self._paragraphs.get(key) for _, key in batch}
             if new := [key for key, known in found.items() if known is None]:
-                found |= {key: self._paragraphs.keep(key, placed) for key, placed in self._examined(new).items()}
+                with _collector_paused():
+                    found |= {key: self._paragraphs.keep(key, placed) for key, placed in self._examined(new).items()}
             for start, key in batch:
                 for shift, results in found[key] or ():
                     yield start + shift, results
@@ -90,6 +93,18 @@ class Memory(Generic[T]):
             if sentence.kind == "sentence" and any(first < end and start < last for first, last in fragments):
                 sentence.kind = "fragment"
             yield paragraph, (text[start:end], sentence.kind), sentence
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A batch makes many objects that die together, which the garbage collector would walk again and again."""
+    if was_on := gc.isenabled():
+        gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _batches(items: Iterator[T]) -> Iterator[list[T]]:

@@ -30,6 +30,7 @@ WORDS_WITH_MORE_AUTOMATA = 10_000
 MORE_AUTOMATA = 1000
 SHORT_TEXT = 15_000  # characters
 REPEATS = 3  # taken in turns; other work only ever slows a run, so the best one counts
+SHORT_REPEATS = 6  # of runs that take about a second
 
 
 class Figure(NamedTuple):
@@ -66,7 +67,7 @@ class Bench:
     def start(self) -> Iterator[Figure]:
         essays = sorted(self._texts["learner"], key=len)
         (essay,), words = write_texts(self._folder / "essay", [essays[len(essays) // 2]], 1)
-        runs = [(self.archipel(essay), self.harper(essay)) for _ in range(2 * REPEATS)][1:]  # the first compiles
+        runs = [(self.archipel(essay), self.harper(essay)) for _ in range(SHORT_REPEATS)][1:]  # the first compiles
         ours, theirs = (Cost(*map(statistics.median, zip(*costs, strict=True))) for costs in zip(*runs, strict=True))
         detail = f"{ours.cpu:.2f} s, Harper {theirs.cpu:.2f} s; {words} words"
         yield Figure("cold start on one essay, to Harper's", detail, ours.cpu / theirs.cpu, most=0.5)
@@ -121,7 +122,7 @@ class Bench:
             return _seconds_to_check(checker, text_of(size, ". ", next(seeds)))
 
         seconds(SHORT_TEXT)
-        runs = [(statistics.mean(map(seconds, [SHORT_TEXT] * 5)), seconds(10 * SHORT_TEXT)) for _ in range(REPEATS)]
+        runs = [(sum(map(seconds, [SHORT_TEXT] * 10)) / 10, seconds(10 * SHORT_TEXT)) for _ in range(SHORT_REPEATS)]
         short, long = map(min, zip(*runs, strict=True))
         yield Figure("time for ten times the text", f"{long:.2f} s, against {short:.3f} s", long / short, most=11)
 
@@ -130,7 +131,7 @@ class Bench:
         rules = self._folder / "rare.yaml"
         rules.write_text(_rare_automata(), encoding="utf-8")
         self.archipel("--rules", rules, files[0])  # compiles them
-        runs = [(self.archipel(*files).cpu, self.archipel("--rules", rules, *files).cpu) for _ in range(REPEATS)]
+        runs = [(self.archipel(*files).cpu, self.archipel("--rules", rules, *files).cpu) for _ in range(SHORT_REPEATS)]
         without, with_them = map(min, zip(*runs, strict=True))
         detail = f"{with_them:.2f} s, without {without:.2f} s; {words:,} words"
         yield Figure(f"time with {MORE_AUTOMATA:,} more rare automata", detail, with_them / without, most=1.1)

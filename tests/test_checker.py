@@ -1,3 +1,4 @@
+import gc
 import json
 import pickle
 import subprocess
@@ -137,3 +138,13 @@ def test_any_text_gives_findings_in_order_that_change_something(checker, pieces)
 
 def test_a_lone_surrogate_hides_no_finding(checker):
     assert [finding.text for finding in checker.check("We \ud800 recieve letters.")] == ["recieve"]
+
+
+@pytest.mark.parametrize("is_on", [True, False])
+def test_a_check_leaves_the_garbage_collector_as_it_was(checker, is_on):
+    (gc.enable if is_on else gc.disable)()
+    try:
+        assert checker.with_memory().check("He eat meat.")
+        assert gc.isenabled() == is_on
+    finally:
+        gc.enable()
