@@ -5,17 +5,18 @@ from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import accumulate, chain, islice, starmap
+from itertools import accumulate, chain, starmap
 from typing import Any, Generic, TypeVar
 
 from archipel.segmenter import Segmenter
 from archipel.sentence import Sentence
 
 T = TypeVar("T")
+Row = TypeVar("Row", bound=tuple[Any, ...])  # its second item is a key, which starts with a text
 Stretch = tuple[int, int]
 Paragraph = tuple[str, tuple[Stretch, ...]]  # its text and its fragments
 Placed = list[tuple[int, list[T]]]
-BATCH = 512  # sentences that go through each stage together
+BATCH = 48_000  # characters that go through each stage together
 
 
 class _Store(dict[tuple[str, Any], T]):
@@ -76,7 +77,7 @@ class Memory(Generic[T]):
 
     def _examined(self, paragraphs: list[Paragraph]) -> dict[Paragraph, Placed[T]]:
         placed: dict[Paragraph, Placed[T]] = {paragraph: [] for paragraph in paragraphs}
-        for batch in _batches(row for paragraph in paragraphs for row in self._sentences_of(paragraph)):
+        for batch in _batches(chain.from_iterable(map(self._sentences_of, paragraphs))):
             found = {key: self._sentences.get(key) for _, key, _ in batch}
             new = {key: sentence for _, key, sentence in batch if found[key] is None}
             for (key, sentence), results in zip(new.items(), self._examine(list(new.values())), strict=True):
@@ -107,6 +108,14 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _batches(items: Iterator[T]) -> Iterator[list[T]]:
-    while batch := list(islice(items, BATCH)):
+def _batches(rows: Iterable[Row]) -> Iterator[list[Row]]:
+    batch: list[Row] = []
+    room = BATCH
+    for row in rows:
+        batch.append(row)
+        room -= len(row[1][0])
+        if room <= 0:
+            yield batch
+            batch, room = [], BATCH
+    if batch:
         yield batch

@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from archipel import ArchipelError, Checker
+from archipel.memory import BATCH, Memory
 
 ESSAY = "She rarely drink black coffee.\r\n\r\nWe waited 🙂 for a hour. What is your adress?"
 
@@ -148,3 +149,15 @@ def test_a_check_leaves_the_garbage_collector_as_it_was(checker, is_on):
         assert gc.isenabled() == is_on
     finally:
         gc.enable()
+
+
+def test_long_sentences_make_no_larger_batches(checker):
+    sizes = []
+
+    def examine(sentences):
+        sizes.append(sum(sentence.end - sentence.start for sentence in sentences))
+        return [[] for _ in sentences]
+
+    text = " ".join(f"word{number}" for number in range(20_000))
+    assert checker.with_memory(Memory(checker.pipeline.segmenter, examine)).check(text) == []
+    assert len(sizes) > 2 and max(sizes) < 1.1 * BATCH
