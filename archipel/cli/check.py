@@ -55,6 +55,7 @@ class Checked:
     type=click.Path(dir_okay=False, path_type=Path),
     help="Also write a copy of the document with the findings as Word comments.",
 )
+@click.option("--force", is_flag=True, help="Let --annotate replace a document that Archipel didn't write.")
 @checker_options
 @click.pass_context
 def check(
@@ -64,6 +65,7 @@ def check(
     jobs: int | None,
     output_format: str,
     annotate: Path | None,
+    force: bool,
     options: Options,
 ) -> None:
     """Report the errors in files, folders or standard input.
@@ -72,7 +74,7 @@ def check(
     """
     found = sources(paths, stdin_name)
     if annotate:
-        _check_annotation_target(annotate, found)
+        _check_annotation_target(annotate, found, force)
     run = Run(found, options, jobs)
     report = Report.for_standard_output() if output_format == "text" else None
     work = functools.partial(_check_bundle, options, report, annotate)
@@ -87,13 +89,20 @@ def check(
     context.exit(BAD_INPUT if run.failures else FINDINGS if has_findings else 0)
 
 
-def _check_annotation_target(target: Path, found: list[Source]) -> None:
+def _check_annotation_target(target: Path, found: list[Source], force: bool) -> None:
+    from archipel.documents.seal import is_sealed
+
     if len(found) != 1:
         raise click.UsageError("--annotate takes one document at a time")
     if target.suffix.lower() != ".docx":
         raise click.UsageError(f"--annotate writes a Word file, so its name must end in .docx: {target}")
     if target.exists() and found[0].path.exists() and target.samefile(found[0].path):
         raise click.UsageError(f"--annotate would overwrite {target}; give the copy another name")
+    if target.is_file() and not force and not is_sealed(target):
+        raise click.UsageError(
+            f"--annotate would replace {target}, which Archipel didn't write or which has changed since;"
+            " give the copy another name, or add --force"
+        )
 
 
 def _check_bundle(

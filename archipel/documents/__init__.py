@@ -12,6 +12,7 @@ __all__ = ["Document", "annotate", "parse_document", "read_document", "text_docu
 
 def annotate(document: Document, findings: Sequence[Finding]) -> bytes:
     """A .docx with the findings of `document.check` as comments. Other formats give a bare copy of their prose."""
+    from archipel.documents.seal import sealed
     from archipel.documents.word_comments import with_comments
 
-    return with_comments(document, findings)
+    return sealed(with_comments(document, findings))

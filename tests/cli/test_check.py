@@ -142,6 +142,26 @@ def test_annotate_refuses_what_could_lose_a_file(archipel, arguments, cause):
     assert Path("a.docx").read_bytes() == ESSAY.read_bytes()
 
 
+def test_annotate_does_not_take_the_first_of_two_essays_for_its_output(archipel):
+    essay = Path(__file__).parents[1] / "documents" / "samples" / "essay.docx"
+    shutil.copy(essay, "anna.docx")
+    shutil.copy(essay, "bob.docx")
+    assert "anna.docx" in archipel("check", "--annotate", "anna.docx", "bob.docx").refusal
+    assert Path("anna.docx").read_bytes() == essay.read_bytes()
+    assert archipel("check", "--force", "--annotate", "anna.docx", "bob.docx").status == 1
+    assert Path("anna.docx").read_bytes() != essay.read_bytes()
+
+
+@pytest.mark.parametrize("text", [WRONG, "All is well."])
+def test_annotate_replaces_its_own_copy_until_someone_changes_it(archipel, text):
+    Path("essay.txt").write_text(text)
+    for _ in range(2):
+        assert archipel("check", "essay.txt", "--annotate", "marked.docx").status in (0, 1)
+    with zipfile.ZipFile("marked.docx", "a") as marked:
+        marked.writestr("word/teacher.xml", "<note/>")
+    assert "--force" in archipel("check", "essay.txt", "--annotate", "marked.docx").refusal
+
+
 @pytest.mark.parametrize("form", ["text", "json"])
 def test_a_misspelt_switch_gives_a_warning_and_keeps_the_exit_status(archipel, form):
     outcome = archipel("check", "--format", form, "-", stdin="[archipel: off speling] It is fine.")
