@@ -20,7 +20,7 @@ class CompileData(BuildHookInterface):
         source, compiled = Path(self._scratch.name, "source"), Path(self._scratch.name, "compiled")
         shutil.copytree(Path(self.root, "archipel"), source / "archipel", ignore=shutil.ignore_patterns("compiled"))
         environment = os.environ | {"ARCHIPEL_HOME": str(source / "home")}
-        command = [sys.executable, "-m", "archipel.precompile", str(compiled)]
+        command = [sys.executable, "-m", "archipel.cli.precompile", str(compiled)]
         if subprocess.run(command, cwd=source, env=environment, check=False).returncode:
             self.app.display_warning("The rules could not be compiled now; the first check will do it.")
         elif version == "editable":

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from archipel.checker import Checker
-    from archipel.errors import ArchipelError
-    from archipel.findings import Finding
+    from archipel.core.errors import ArchipelError
+    from archipel.core.finding import Finding
 
 __all__ = ["ArchipelError", "Checker", "Finding"]
-_MODULES = {"ArchipelError": "errors", "Checker": "checker", "Finding": "findings"}
+_MODULES = {"ArchipelError": "core.errors", "Checker": "checker", "Finding": "core.finding"}
 
 
 def __getattr__(name: str) -> Any:

@@ -8,18 +8,19 @@ from typing import TYPE_CHECKING, Any
 
 from archipel.automata.detector import Detector, without_overlaps
 from archipel.automata.rulebook import Group
-from archipel.errors import missing_extra
-from archipel.findings import LEVELS, Finding, as_hint
-from archipel.judge.fluency import weighed_by_fluency
-from archipel.memory import Memory, Stretch
-from archipel.pipeline import Pipeline
-from archipel.sentence import LINE_BREAK, Sentence
-from archipel.settings import DEFAULT, Settings, checked_settings
+from archipel.core.errors import missing_extra
+from archipel.core.finding import LEVELS, Finding, as_hint
+from archipel.core.sentence import LINE_BREAK, Sentence
+from archipel.core.settings import DEFAULT, Settings
+from archipel.engine.memo import Memory, Stretch
+from archipel.engine.pipeline import Pipeline
+from archipel.engine.valid_settings import checked_settings
 from archipel.speller.candidate import REAL_WORD
+from archipel.spotter.fluency import weighed_by_fluency
 
 if TYPE_CHECKING:
     from archipel.highlighter import Highlighter, ProblemWord
-    from archipel.judge.judge import Judge
+    from archipel.spotter.judge import Judge
 
 _FILTERS = {"only", "enable", "disable", "level", "hints"}
 
@@ -39,6 +40,7 @@ class Checker:
         enable: Iterable[str] = (),
         disable: Iterable[str] = (),
         rules: Iterable[str | PathLike[str]] = (),
+        packs: Iterable[str | PathLike[str]] = (),
         words: Iterable[str] = (),
         hints: bool = False,
         deep: bool = False,
@@ -54,6 +56,7 @@ class Checker:
             enable=enable,
             disable=disable,
             rules=rules,
+            packs=packs,
             words=words,
             hints=hints,
             deep=deep,
@@ -135,7 +138,7 @@ class Checker:
     @cached_property
     def judge(self) -> "Judge":
         """Loaded at the first check, so that a front end can show the quick findings meanwhile."""
-        from archipel.judge.judge import Judge
+        from archipel.spotter.judge import Judge
 
         return Judge(self.settings, self._judged, self.pipeline.rulebook.vocabulary)
 

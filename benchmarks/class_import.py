@@ -13,7 +13,7 @@ from pathlib import Path
 from costs import ARCHIPEL, cost_of
 
 from archipel import Checker
-from archipel.sentence import Token
+from archipel.core.sentence import Token
 
 SAMPLE = Path(__file__).parents[1] / "examples" / "class"
 ASSIGNMENTS = 10

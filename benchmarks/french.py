@@ -14,9 +14,9 @@ from random import Random
 from typing import NamedTuple
 
 from archipel import Checker
+from archipel.core.edits import apply
 from archipel.corpus.treebank import TreeWord, read_treebank, text_of
 from archipel.dictionary import Dictionary
-from archipel.fixing import apply
 
 OTHER = {
     "Number=Sing": "number=plur",

@@ -21,8 +21,8 @@ from typing import Any, NamedTuple
 from urllib.parse import urlencode, urlsplit
 
 from archipel import Checker
+from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.server.wording import whole_message
-from archipel.settings import EXPLANATION_LANGUAGES
 
 CLIENTS = 30
 SECONDS = 60

@@ -8,12 +8,17 @@ from corpora import read_rows
 
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.dictionary import Dictionary
+from archipel.resources.packs import find_language
 from archipel.segmenter import Segmenter
 from archipel.tagger import Tagger
 
 
 def main(corpus: Path) -> None:
-    segmenter, tagger, noun_phrases = Segmenter("en"), Tagger("en", Dictionary("en")), NounPhraseModel("en")
+    segmenter, tagger, noun_phrases = (
+        Segmenter(find_language("en")),
+        Tagger(Dictionary(find_language("en"))),
+        NounPhraseModel(find_language("en")),
+    )
     seconds = dict.fromkeys(("segmenter", "tagger", "noun phrases"), 0.0)
     tokens = 0
     for row in read_rows(corpus):

@@ -42,7 +42,7 @@ def checker(session_home):
 
 
 class FakeJudge:
-    """Steers the judge of background/fake/sitecustomize.py."""
+    """Steers the judge of engine/deepening/fake/sitecustomize.py."""
 
     def __init__(self, folder):
         self._folder = folder
@@ -73,7 +73,7 @@ def fake_judge(tmp_path_factory, monkeypatch):
     """Deep mode without the extra or the model, in this process and in those that it starts."""
     from archipel.profiles import options
 
-    fake, folder = Path(__file__).parent / "background" / "fake", tmp_path_factory.mktemp("judge")
+    fake, folder = Path(__file__).parent / "engine" / "deepening" / "fake", tmp_path_factory.mktemp("judge")
     monkeypatch.setenv("FAKE_JUDGE", str(folder))
     monkeypatch.setenv("PYTHONPATH", str(fake), prepend=os.pathsep)
     monkeypatch.syspath_prepend(fake)

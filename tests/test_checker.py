@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from archipel import ArchipelError, Checker
-from archipel.memory import BATCH, Memory
+from archipel.engine.memo import BATCH, Memory
 
 ESSAY = "She rarely drink black coffee.\r\n\r\nWe waited 🙂 for a hour. What is your adress?"
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from archipel.automata.arcs import Node
 from archipel.automata.vocabulary import Vocabulary
-from archipel.sentence import Island, Reading, Word
+from archipel.core.sentence import Island, Reading, Word
 
 Bundle = dict[str, frozenset[str]]  # feature -> the "feature=value" it may have; a missing feature may have any
 

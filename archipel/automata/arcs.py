@@ -11,7 +11,7 @@ from functools import cache
 from typing import NamedTuple
 
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
-from archipel.sentence import Island, Token, Word
+from archipel.core.sentence import Island, Token, Word
 
 Node = Token | Island
 ANY_READING = "any-reading"

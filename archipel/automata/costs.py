@@ -8,15 +8,14 @@ from os.path import commonprefix
 from typing import Any
 
 from archipel.automata.vocabulary import Vocabulary
-from archipel.cache import cached_yaml
 
 FILE = "agreement.yaml"
 
 
 def load_agreement(vocabulary: Vocabulary, l1: str | None) -> dict[str, Any]:
     """The language's file, with the keys that the first language's add-on replaces."""
-    own = vocabulary.folder / "l1" / (l1 or "") / FILE
-    return {**cached_yaml(vocabulary.folder / FILE), **(cached_yaml(own) if l1 and own.exists() else {})}
+    add_on = vocabulary.folder.add_on(l1)
+    return {**vocabulary.folder.yaml(FILE), **(add_on.yaml(FILE) if add_on.has(FILE) else {})}
 
 
 class Costs:

@@ -10,8 +10,8 @@ from archipel.automata.index import Index
 from archipel.automata.matcher import Match, Span
 from archipel.automata.repair import Repairer
 from archipel.automata.vocabulary import Vocabulary
-from archipel.findings import LEVELS, Finding
-from archipel.sentence import Sentence
+from archipel.core.finding import LEVELS, Finding
+from archipel.core.sentence import Sentence
 
 T = TypeVar("T")
 

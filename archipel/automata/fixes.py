@@ -11,7 +11,7 @@ from archipel.automata.arcs import Arc
 from archipel.automata.matcher import Match
 from archipel.automata.templates import Template
 from archipel.automata.vocabulary import Vocabulary
-from archipel.sentence import Sentence
+from archipel.core.sentence import Sentence
 
 _LETTERS = r"[\w\u0300-\u036f\u00ad]+"
 _WORD = re.compile(rf"{_LETTERS}(?:['’´`-]{_LETTERS})*")

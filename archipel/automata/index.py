@@ -15,7 +15,7 @@ from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.matcher import Machine, Match
 from archipel.automata.sieve import Remembered, Sieve, bits_where
 from archipel.automata.signatures import EDGE, SEPARATOR, Signature
-from archipel.sentence import Sentence, Token, Word
+from archipel.core.sentence import Sentence, Token, Word
 
 # The patterns that a word serves: as their anchor, as its left or right neighbour, and anywhere earlier or later.
 Roles = tuple[int, ...]

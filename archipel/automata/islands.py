@@ -7,7 +7,7 @@ from archipel.automata.automaton import Rule
 from archipel.automata.matcher import Match, Span
 from archipel.automata.references import mapping_of, text_of
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
-from archipel.sentence import Island, Sentence, Token
+from archipel.core.sentence import Island, Sentence, Token
 
 
 def add_island(vocabulary: Vocabulary, sentence: Sentence, kind: str, first: int, last: int, head: Token) -> Island:

@@ -7,7 +7,7 @@ from archipel.automata.automaton import Automaton, RuleFile
 from archipel.automata.packing import Parts
 from archipel.automata.signatures import Signature
 from archipel.automata.vocabulary import Vocabulary
-from archipel.cache import cached, stamp
+from archipel.resources.disk_cache import cached, stamp
 
 
 def load_file(path: Path, vocabulary: Vocabulary) -> list[Automaton]:
@@ -23,6 +23,6 @@ def load_file(path: Path, vocabulary: Vocabulary) -> list[Automaton]:
 
 
 def _compiled(path: Path, vocabulary: Vocabulary) -> dict[str, Any]:
-    from archipel.automata.checking import CheckedFile
+    from archipel.automata.file_reader import CheckedFile
 
     return CheckedFile(path, vocabulary).data()

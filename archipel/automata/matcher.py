@@ -9,7 +9,7 @@ from typing import Any
 
 from archipel.automata.arcs import Arc, Node
 from archipel.automata.states import DONE, Check, Names, State
-from archipel.sentence import Island, Sentence, Token
+from archipel.core.sentence import Island, Sentence, Token
 
 # The place where the match ended, then (names, node) for each arc, from the last to the first.
 Path = list[Any]

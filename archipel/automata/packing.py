@@ -13,7 +13,7 @@ from typing import Any
 from archipel.automata.arcs import Arc, AtEdge, FactOrMark, Spelled
 from archipel.automata.matcher import Machine
 from archipel.automata.states import ACCEPT, DONE, Check, State
-from archipel.cache import MARSHAL_VERSION
+from archipel.resources.disk_cache import MARSHAL_VERSION
 
 _ARC, _CHECK, _GRAPH, _MACHINE, _SPELLED, _FACT_OR_MARK, _AT_EDGE = range(7)
 _OFFSET = 4  # bytes

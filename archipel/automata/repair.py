@@ -15,7 +15,7 @@ from archipel.automata.costs import FILE, Costs, load_agreement
 from archipel.automata.matcher import Match
 from archipel.automata.references import References, mapping_of, texts_of
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
-from archipel.sentence import Island, Reading, Token, Word
+from archipel.core.sentence import Island, Reading, Token, Word
 
 Guess = tuple[str, ...]  # a "feature=value" for each feature
 Replacement = tuple[int, int, str]  # the first and last token, and their new text
@@ -36,7 +36,7 @@ class Repair:
             require("key of a repair", key, [*_ROLES, "in", "ignoring"])
         if not spec.get("words"):
             raise RuleError("a `repair` needs `words`, the captures that it may change")
-        if not (vocabulary.folder / FILE).exists():
+        if not vocabulary.folder.has(FILE):
             raise RuleError(f"this language has no {FILE} to give the costs of a `repair`")
         self.words, self.keep, self.heed = (
             frozenset(require("capture", name, references.captures) for name in texts_of(role, spec.get(role, [])))

@@ -7,10 +7,9 @@ from pathlib import Path
 from archipel.automata.automaton import Automaton
 from archipel.automata.loader import load_file
 from archipel.automata.vocabulary import Vocabulary
-from archipel.cache import cached_yaml
-from archipel.datafiles import first_languages, yaml_files
-from archipel.errors import ArchipelError, unknown_name
-from archipel.settings import Settings
+from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.settings import Settings
+from archipel.resources.data_files import yaml_files
 
 SPELLING = "spelling"
 
@@ -29,9 +28,9 @@ class Rulebook:
     def __init__(self, vocabulary: Vocabulary, l1: str | None, extra: Iterable[str], deep: bool = False) -> None:
         self.vocabulary = vocabulary
         folder = vocabulary.folder
-        paths = yaml_files(folder / "islands") + yaml_files(folder / "rules")
-        paths += yaml_files(folder / "l1" / l1 / "rules") if l1 else []
-        paths += yaml_files(folder / "judge" / "rules") if deep else []
+        paths = (folder / "islands").yaml_files() + (folder / "rules").yaml_files()
+        paths += (folder.add_on(l1) / "rules").yaml_files()
+        paths += (folder / "judge" / "rules").yaml_files() if deep else []
         own = [path for place in extra for path in _own_files(Path(place))]
         self.passes: list[list[Automaton]] = []
         self.automata: dict[str, Automaton] = {}  # the preprocessing ones too
@@ -49,7 +48,7 @@ class Rulebook:
 
     def members(self, spelling_rules: Iterable[str]) -> dict[str, list[str]]:
         """The ids in each group."""
-        groups: dict[str, list[str]] = {name: [] for name in cached_yaml(self.vocabulary.folder / "groups.yaml")}
+        groups: dict[str, list[str]] = {name: [] for name in self.vocabulary.folder.yaml("groups.yaml")}
         groups[SPELLING] = list(spelling_rules)
         for automaton in self.detectors:
             groups.setdefault(automaton.group, []).append(automaton.id)
@@ -79,12 +78,12 @@ class Rulebook:
     def add_on_ids(self) -> set[str]:
         """A profile may name an automaton of an add-on or of deep mode, and still serve a writer without it."""
         vocabulary = self.vocabulary
-        folders = [vocabulary.folder / "l1" / l1 / "rules" for l1 in first_languages(vocabulary.lang)]
+        folders = [vocabulary.folder.add_on(l1) / "rules" for l1 in vocabulary.folder.first_languages()]
         folders.append(vocabulary.folder / "judge" / "rules")
-        return {found.id for folder in folders for path in yaml_files(folder) for found in load_file(path, vocabulary)}
+        return {found.id for folder in folders for path in folder.yaml_files() for found in load_file(path, vocabulary)}
 
     def groups(self, spelling_rules: Iterable[str], switched_on: frozenset[str], explain_in: str) -> list[Group]:
-        described = cached_yaml(self.vocabulary.folder / "groups.yaml")
+        described = self.vocabulary.folder.yaml("groups.yaml")
         groups = []
         for name, rules in self.members(spelling_rules).items():
             if rules:

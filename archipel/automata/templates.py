@@ -8,7 +8,7 @@ from archipel.automata.agreement import bundles
 from archipel.automata.matcher import Match, Span
 from archipel.automata.references import References
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
-from archipel.sentence import Sentence, Token
+from archipel.core.sentence import Sentence, Token
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _CASINGS: dict[str, Callable[[str], str]] = {

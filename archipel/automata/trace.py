@@ -7,7 +7,7 @@ from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.detector import Detector
 from archipel.automata.matcher import Machine, Match, bounds, walk
 from archipel.automata.states import DONE, State
-from archipel.sentence import Sentence
+from archipel.core.sentence import Sentence
 
 Attempt = tuple[int, list[str]]  # how far it got, and the story
 

@@ -3,14 +3,14 @@
 import zlib
 from collections.abc import Iterable
 from functools import cached_property
+from pathlib import Path
 from sys import intern
 
-from archipel.cache import cached_yaml, stamp
-from archipel.datafiles import language_folder, yaml_files
+from archipel.core.errors import unknown_name
+from archipel.core.sentence import POSITIONS
 from archipel.dictionary import Dictionary
-from archipel.errors import unknown_name
+from archipel.resources.disk_cache import cached_yaml, stamp
 from archipel.segmenter import Segmenter
-from archipel.sentence import POSITIONS
 
 WORD = "WORD"  # in the place of an island kind: a single token
 SHAPES = ["lower", "capital", "upper", "mixed", "number", "ordinal", "punctuation", "symbol", "address", "opaque"]
@@ -29,11 +29,11 @@ def require(what: str, name: str, valid: Iterable[str]) -> str:
 
 
 class Vocabulary:
-    def __init__(self, lang: str, dictionary: Dictionary) -> None:
-        self.lang = lang
+    def __init__(self, dictionary: Dictionary) -> None:
+        self.lang = dictionary.lang
         self.dictionary = dictionary
-        self.folder = language_folder(lang)
-        self.language = cached_yaml(self.folder / "language.yaml")
+        self.folder = dictionary.language
+        self.language = self.folder.yaml("language.yaml")
         self.categories: list[str] = self.language["categories"]
         self.features: dict[str, list[str]] = self.language["features"]
         self.islands = self.language["islands"]
@@ -50,7 +50,7 @@ class Vocabulary:
             kind: dict(island["registers"]) for kind, island in self.islands.items()
         }
         self.registers[WORD] |= LAYOUT | dict.fromkeys(POSITIONS, self.kinds)
-        self._pattern_files = yaml_files(self.folder / "patterns")
+        self._pattern_files = (self.folder / "patterns").yaml_files()
 
     @cached_property
     def first_marks(self) -> dict[str, tuple[list[str], list[tuple[str, str]]]]:
@@ -77,33 +77,33 @@ class Vocabulary:
 
     @cached_property
     def questions(self) -> dict[str, dict[str, dict[str, str]]]:
-        return dict(cached_yaml(self.folder / "questions.yaml"))
+        return dict(self.folder.yaml("questions.yaml"))
 
     @cached_property
     def types(self) -> dict[str, dict[str, str]]:
-        return dict(cached_yaml(self.folder / "types.yaml"))
+        return dict(self.folder.yaml("types.yaml"))
 
     @cached_property
     def suspicions(self) -> set[str]:
         """The kinds of error that the judge's head was trained to suspect."""
-        path = self.folder / "judge" / "training.yaml"
+        path = self.folder.path("judge/training.yaml")
         return {error["kind"] for error in cached_yaml(path)["errors"]} if path.exists() else set()
 
     @cached_property
     def topics(self) -> list[str]:
-        return [path.stem for path in yaml_files(self.folder / "grammar")]
+        return [path.stem for path in (self.folder / "grammar").yaml_files()]
 
     @cached_property
     def version(self) -> str:
         """Changes when a rule file that has not changed could load differently."""
-        data = [self.folder / name for name in ("language.yaml", "questions.yaml", "types.yaml", "segmenter.yaml")]
-        engine = sorted((self.folder.parents[1] / "automata").glob("*.py"))
+        data = [self.folder.path(name) for name in ("language.yaml", "questions.yaml", "types.yaml", "segmenter.yaml")]
+        engine = sorted(Path(__file__).parent.glob("*.py"))
         parts = [stamp([*data, *self._pattern_files, *engine]), *sorted(self.dictionary.class_names)]
         return str(zlib.crc32(ascii(parts).encode()))
 
     @cached_property
     def _segmenter(self) -> Segmenter:
-        return Segmenter(self.lang)
+        return Segmenter(self.folder)
 
     def tokens_of(self, text: str) -> list[str]:
         """Split a pattern's word as a text would be split, so that a contraction can be written whole."""

@@ -10,7 +10,7 @@ from archipel.automata.index import Index
 from archipel.automata.islands import Builder, add_island
 from archipel.automata.vocabulary import Vocabulary
 from archipel.chunker.noun_phrases import NounPhraseModel
-from archipel.sentence import Sentence
+from archipel.core.sentence import Sentence
 
 Step = tuple[str, int, int]  # an automaton's id, and the first and last token that it acted on
 

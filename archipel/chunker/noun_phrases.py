@@ -8,9 +8,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from archipel.cache import cached_yaml
-from archipel.datafiles import language_folder
-from archipel.sentence import Sentence, Word
+from archipel.core.sentence import Sentence, Word
+from archipel.resources.packs import Language
 from archipel.tagger.crf import Attributes, Crf, encoded, model_path
 from archipel.tagger.features import FUNCTION_CATEGORIES
 
@@ -23,9 +22,9 @@ _EDGE = (b"^ ", b"^ ", b"w^", b"-^", b"+^")
 
 
 class NounPhraseModel:
-    def __init__(self, lang: str, model: Path | None = None) -> None:
-        self._crf = Crf(model or model_path(lang, MODEL))
-        head = cached_yaml(language_folder(lang) / "training.yaml")["noun-phrases"]["head"]
+    def __init__(self, language: Language, model: Path | None = None) -> None:
+        self._crf = Crf(model or model_path(language, MODEL))
+        head = language.yaml("training.yaml")["noun-phrases"]["head"]
         self._head = {"first": 0, "last": -1}[head]
 
     def spans(self, sentence: Sentence) -> list[tuple[int, int, int]]:

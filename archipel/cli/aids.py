@@ -5,10 +5,11 @@ from collections.abc import Callable
 
 import click
 
+from archipel import aids
 from archipel.cli.options import Options, checker_options
 from archipel.cli.terminal import printable, text_columns, wrapped
-from archipel.dictionary import Dictionary, aids
-from archipel.settings import Settings
+from archipel.core.settings import Settings
+from archipel.dictionary import Dictionary
 
 
 @click.command()

@@ -4,7 +4,7 @@ import click
 
 from archipel.cli.options import Options, checker_options
 from archipel.cli.terminal import printable
-from archipel.sentence import POSITIONS, Reading, Token
+from archipel.core.sentence import POSITIONS, Reading, Token
 
 
 @click.command()

@@ -12,17 +12,17 @@ from typing import NamedTuple
 
 import click
 
-from archipel.atomic import write_atomically
-from archipel.batch import BUNDLE_BYTES, attempt
 from archipel.checker import Checker
 from archipel.cli.inputs import BundleWork, Run, Source, input_arguments, sources
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
 from archipel.cli.report import Report, json_report
 from archipel.cli.terminal import print_error
+from archipel.core.errors import ArchipelError
 from archipel.documents import Document
 from archipel.documents import annotate as annotated
-from archipel.errors import ArchipelError
+from archipel.engine.many_cores import BUNDLE_BYTES, attempt
+from archipel.resources.atomic_write import write_atomically
 
 FINDINGS = 1  # the exit status
 

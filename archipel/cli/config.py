@@ -8,10 +8,10 @@ import click
 
 from archipel.cli.options import Options, checker_options
 from archipel.cli.terminal import printable, width
+from archipel.core.settings import Settings
 from archipel.documents import read_document
 from archipel.profiles.layers import NO_VALUE
 from archipel.profiles.reading import Layer, user_profile
-from archipel.settings import Settings
 
 MOST_WORDS_SHOWN = 5
 WIDEST_VALUE = 40

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from archipel.errors import missing_extra
+from archipel.core.errors import missing_extra
 
 
 @contextmanager

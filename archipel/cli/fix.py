@@ -8,16 +8,16 @@ from dataclasses import dataclass
 
 import click
 
-from archipel.atomic import write_atomically
-from archipel.cache import stamp
 from archipel.cli.inputs import Run, Source, input_arguments, sources, without_deep
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
 from archipel.cli.phrases import phrase
 from archipel.cli.terminal import printable, wants_colour
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import Settings
 from archipel.documents import parse_document
-from archipel.errors import ArchipelError
-from archipel.settings import Settings
+from archipel.resources.atomic_write import write_atomically
+from archipel.resources.disk_cache import stamp
 
 DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 

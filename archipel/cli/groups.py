@@ -9,7 +9,7 @@ import click
 from archipel.cli.options import Options, some_checker_options
 from archipel.cli.phrases import phrase
 from archipel.cli.terminal import is_interactive, printable
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.profiles.reading import FILE_NAME, folder_profile, is_shipped, user_profile
 from archipel.profiles.writing import save_groups, save_switches
 

@@ -15,12 +15,12 @@ from archipel.cli.options import Options, some_checker_options
 from archipel.cli.phrases import phrase
 from archipel.cli.report import INDENT, Report, json_report
 from archipel.cli.terminal import printable, wrapped
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import LINE_BREAK, OPAQUE
 from archipel.documents import Document
 from archipel.documents.lines import Lines
-from archipel.errors import ArchipelError
 from archipel.highlighter import Highlighter, ProblemWord, learnt_words, mark_learnt, unmark_learnt
 from archipel.highlighter.entries import RISKS
-from archipel.sentence import LINE_BREAK, OPAQUE
 
 COLOURS = {"high": "magenta", "medium": "blue", "low": None}
 MOST_PLACES = 5

@@ -10,12 +10,12 @@ from typing import Any, TypeVar
 
 import click
 
-from archipel.batch import attempt, bundled, jobs_worth, run_batch
 from archipel.checker import Checker
 from archipel.cli.progress import Progress
 from archipel.cli.terminal import print_error
+from archipel.core.errors import ArchipelError
 from archipel.documents import Document, parse_document, read_document, walk
-from archipel.errors import ArchipelError
+from archipel.engine.many_cores import attempt, bundled, jobs_worth, run_batch
 from archipel.profiles import Options
 
 Result = TypeVar("Result")

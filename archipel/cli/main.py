@@ -11,7 +11,7 @@ from typing import NoReturn
 import click
 
 from archipel.cli.terminal import print_error
-from archipel.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, unknown_name
 
 # A command's module is imported only when it runs, so that none slows the start of another.
 COMMANDS = {

@@ -9,14 +9,14 @@ import click
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.cli.extras import needing_extra
 from archipel.cli.terminal import printable
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import Settings
 from archipel.corpus.examples import Examples
 from archipel.corpus.scoring.models import evaluate as score
 from archipel.corpus.training.crf import Trainer
 from archipel.corpus.treebank import treebank_files
-from archipel.datafiles import language_folder
 from archipel.dictionary import Dictionary
-from archipel.errors import ArchipelError
-from archipel.settings import Settings
+from archipel.resources.packs import find_language
 from archipel.tagger import Tagger
 
 # In the order in which they depend on each other.
@@ -44,7 +44,7 @@ _treebanks_option = partial(
 )
 def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: tuple[str, ...]) -> None:
     """Build the named parts again, or all of them, in place of those that are installed."""
-    absent = [part for part, file in OPTIONAL.items() if not (language_folder(lang) / file).exists()]
+    absent = [part for part, file in OPTIONAL.items() if not find_language(lang).has(file)]
     for part in parts:
         if part in absent:
             raise ArchipelError(f"the language {lang!r} has no {part} part to build")
@@ -59,15 +59,15 @@ def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: t
 
 def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | None) -> None:
     if part == "bilingual":
-        import_module(f"archipel.languages.{lang}.build.bilingual").build_bilingual(language_folder(lang))
+        import_module(f"archipel.languages.{lang}.build.bilingual").build_bilingual(find_language(lang).path())
     elif treebanks is None:
         raise ArchipelError(f"the {part} is built from treebanks: name their folder with --treebanks")
     elif part == "dictionary":
         import_module(f"archipel.languages.{lang}.build").build_dictionary(treebanks)
     elif part == "tagger":
-        Trainer(lang, treebanks).train_tagger()
+        Trainer(find_language(lang), treebanks).train_tagger()
     elif part == "chunker":
-        Trainer(lang, treebanks).train_chunker()
+        Trainer(find_language(lang), treebanks).train_chunker()
     elif part == "judge":
         import_module("archipel.corpus.training.judge").build_heads(lang, treebanks)
     else:
@@ -80,7 +80,8 @@ def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | No
 @click.option("--part", type=click.Choice(["test", "dev"]), default="test", show_default=True, help="Tune on dev only.")
 def evaluate(lang: str, treebanks: Path, part: str) -> None:
     """Print category accuracy and noun-phrase precision, recall and F1, on each treebank's own tokens."""
-    examples, tagger, noun_phrases = Examples(lang), Tagger(lang, Dictionary(lang)), NounPhraseModel(lang)
+    language = find_language(lang)
+    examples, tagger, noun_phrases = Examples(language), Tagger(Dictionary(language)), NounPhraseModel(language)
     scores = [(path, score(path, examples, tagger, noun_phrases)) for path in treebank_files(treebanks, lang, part)]
     click.echo(f"{'treebank':<20}{'tokens':>8}{'accuracy':>10}{'NP precision':>14}{'NP recall':>11}{'NP F1':>7}")
     for path, (tokens, accuracy, precision, recall, f1) in scores:

@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
-from archipel.findings import LEVELS
+from archipel.core.finding import LEVELS
+from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.profiles import Options
-from archipel.settings import EXPLANATION_LANGUAGES
 
 __all__ = ["Options", "checker_options", "some_checker_options"]
 

@@ -3,7 +3,7 @@
 import functools
 from pathlib import Path
 
-from archipel.cache import cached_yaml
+from archipel.resources.disk_cache import cached_yaml
 
 
 @functools.cache

@@ -11,7 +11,7 @@ import click
 from archipel.cli.excerpt import excerpt
 from archipel.cli.phrases import phrase
 from archipel.cli.terminal import WIDEST, printable, text_columns, wants_colour, width, wrapped
-from archipel.findings import LEVELS, Finding
+from archipel.core.finding import LEVELS, Finding
 
 JSON_VERSION = 1
 MOST_SUGGESTIONS = 3

@@ -10,9 +10,9 @@ from archipel.automata.trace import trace
 from archipel.checker import Checker
 from archipel.cli.options import Options, checker_options
 from archipel.cli.terminal import printable
+from archipel.core.errors import ArchipelError, unknown_name
 from archipel.corpus.scoring.automata import read_corpus, rule_statistics
-from archipel.errors import ArchipelError, unknown_name
-from archipel.selftest import failures
+from archipel.engine.rule_examples import failures
 
 
 @click.group()

@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from archipel.cli.terminal import printable
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import Settings
 from archipel.dictionary import own_words
-from archipel.errors import ArchipelError
-from archipel.settings import Settings
 
 _lang_option = click.option("--lang", default=Settings.lang, show_default=True, help="The language of the words.")
 _project_option = click.option("--project", is_flag=True, help="Use the list of this folder's project, not your own.")

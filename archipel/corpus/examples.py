@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from archipel.chunker.noun_phrases import HEAD_CATEGORIES
 from archipel.corpus.treebank import TreeWord, read_treebank
-from archipel.datafiles import language_folder, read_yaml
+from archipel.resources.data_files import read_yaml
+from archipel.resources.packs import Language
 from archipel.segmenter.conventions import Conventions
 from archipel.segmenter.tokens import Tokenizer, clean
 
@@ -33,9 +34,9 @@ def phrase_spans(example: Example) -> list[tuple[int, int]]:
 class Examples:
     """Reads treebanks as a language's training.yaml says."""
 
-    def __init__(self, lang: str) -> None:
-        self.recipe = read_yaml(language_folder(lang) / "training.yaml")
-        self._tokenizer = Tokenizer(Conventions(lang))
+    def __init__(self, language: Language) -> None:
+        self.recipe = read_yaml(language.path("training.yaml"))
+        self._tokenizer = Tokenizer(Conventions(language))
         self._before = frozenset(self.recipe["noun-phrases"]["before"].split())
         self._after = frozenset(self.recipe["noun-phrases"]["after"].split())
 

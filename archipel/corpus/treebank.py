@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 
 _MERGED = {"AUX": "VERB", "SYM": "X"}
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
+from archipel.core.sentence import Reading
 from archipel.dictionary.morphology import features
-from archipel.sentence import Reading
 
 
 def zipf_frequencies(lang: str) -> dict[str, float]:

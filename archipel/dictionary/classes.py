@@ -4,17 +4,18 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from archipel.cache import cached, stamp
-from archipel.datafiles import read_yaml, yaml_files
-from archipel.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, unknown_name
+from archipel.resources.data_files import read_yaml
+from archipel.resources.disk_cache import cached, stamp
+from archipel.resources.packs import Folder
 
 _KEYS = ("about", "category", "words")
 # The class names, and for each lemma its (fact, categories); no category means any.
 Classes = tuple[frozenset[str], dict[str, list[tuple[str, tuple[str, ...]]]]]
 
 
-def load_classes(folder: Path, categories: Sequence[str]) -> Classes:
-    paths = yaml_files(folder)
+def load_classes(folder: Folder, categories: Sequence[str]) -> Classes:
+    paths = folder.yaml_files()
     return cached(str(folder), stamp([*paths, Path(__file__)]), lambda: _read_classes(paths, categories))
 
 

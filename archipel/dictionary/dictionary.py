@@ -5,14 +5,13 @@ from functools import lru_cache
 from itertools import chain
 from sys import intern
 
-from archipel.cache import cached_yaml
-from archipel.datafiles import language_folder
+from archipel.core.sentence import Reading, Token, Word
 from archipel.dictionary.classes import load_classes
 from archipel.dictionary.morphology import Morphology, Paradigm
 from archipel.dictionary.store import Entry, Store
 from archipel.dictionary.traits import Trait
 from archipel.dictionary.units import Units
-from archipel.sentence import Reading, Token, Word
+from archipel.resources.packs import Language
 
 MEMO_SIZE = 12_000
 MAX_WORD_LENGTH = 80
@@ -22,15 +21,14 @@ _UNKNOWN = Entry(())
 
 
 class Dictionary:
-    def __init__(self, lang: str, own_words: Iterable[str] = ()) -> None:
-        folder = language_folder(lang)
-        language = cached_yaml(folder / "language.yaml")
-        self.lang = lang
+    def __init__(self, folder: Language, own_words: Iterable[str] = ()) -> None:
+        language = folder.yaml("language.yaml")
+        self.language, self.lang = folder, folder.code
         self._own_words = tuple(own_words)
-        self._store = Store(folder / "models")
-        self._morphology = Morphology(cached_yaml(folder / "morphology.yaml"), language["agreement"])
-        self._traits = [Trait(name, rules) for name, rules in cached_yaml(folder / "traits.yaml").items()]
-        self._units = Units(cached_yaml(folder / "units.yaml"))
+        self._store = Store(folder.path("models/forms.marisa").parent)
+        self._morphology = Morphology(folder.yaml("morphology.yaml"), language["agreement"])
+        self._traits = [Trait(name, rules) for name, rules in folder.yaml("traits.yaml").items()]
+        self._units = Units(folder.yaml("units.yaml"))
         self.class_names, self._classes = load_classes(folder / "classes", language["categories"])
         self._own_readings: dict[str, tuple[Reading, ...]] = {}
         self._own_paradigms: dict[tuple[str, str], Paradigm] = {}
@@ -41,8 +39,8 @@ class Dictionary:
         self.inflect = lru_cache(MEMO_SIZE)(self._inflect)
         self._frequency = lru_cache(MEMO_SIZE)(self._store.frequency)
 
-    def __reduce__(self) -> tuple[type["Dictionary"], tuple[str, tuple[str, ...]]]:
-        return Dictionary, (self.lang, self._own_words)
+    def __reduce__(self) -> tuple[type["Dictionary"], tuple[Language, tuple[str, ...]]]:
+        return Dictionary, (self.language, self._own_words)
 
     def readings(self, text: str) -> tuple[Reading, ...]:
         """The likeliest first; none if the word is unknown. Capitals may be added to a word, but not left out."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from archipel.sentence import Reading
+from archipel.core.sentence import Reading
 
 Paradigm = list[tuple[str, Reading]]
 

@@ -11,11 +11,11 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from archipel.atomic import write_atomically
-from archipel.cache import cached_yaml
-from archipel.datafiles import language_folder, user_folder
-from archipel.errors import ArchipelError, unknown_name
-from archipel.settings import Settings
+from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.settings import Settings
+from archipel.resources.atomic_write import write_atomically
+from archipel.resources.data_files import user_folder
+from archipel.resources.packs import find_language
 
 VERSION = 1
 HEADER = re.compile(r"#\s*archipel words,? version (\d{1,9})")
@@ -24,12 +24,12 @@ LOCK_SECONDS = 30
 
 
 def user_list(lang: str = Settings.lang) -> Path:
-    return user_folder("config") / f"words.{language_folder(lang).name}.txt"
+    return user_folder("config") / f"words.{find_language(lang).code}.txt"
 
 
 def project_list(folder: Path, lang: str = Settings.lang) -> Path:
     """The nearest list in `folder` or above it; if there is none, where a new one goes."""
-    name = f"archipel-words.{language_folder(lang).name}.txt"
+    name = f"archipel-words.{find_language(lang).code}.txt"
     folder = folder.resolve()
     for place in (folder, *folder.parents):
         try:
@@ -82,7 +82,7 @@ def remove_from_list(path: Path, word: str) -> bool:
 
 @cache
 def categories(lang: str) -> tuple[str, ...]:
-    return tuple(cached_yaml(language_folder(lang) / "language.yaml")["categories"])
+    return tuple(find_language(lang).yaml("language.yaml")["categories"])
 
 
 def _fields(line: str) -> list[str]:

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import marisa_trie
 
-from archipel.errors import ArchipelError
-from archipel.sentence import Reading
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import Reading
 
 VERSION = "1"
 _HEADER = "\x01"

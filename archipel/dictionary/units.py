@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from archipel.sentence import Token
+from archipel.core.sentence import Token
 
 
 class Units:

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from archipel.core.finding import Finding
 from archipel.documents.document import Document
 from archipel.documents.folders import walk
 from archipel.documents.formats import parse_document, read_document, text_document
-from archipel.findings import Finding
 
 __all__ = ["Document", "annotate", "parse_document", "read_document", "text_document", "walk"]
 

@@ -5,9 +5,9 @@ import io
 import zipfile
 import zlib
 
+from archipel.core.errors import ArchipelError
 from archipel.documents.limits import MAX_MEMBERS, MAX_TAGS, MAX_UNPACKED, MAX_XML, refuse_past
 from archipel.documents.xmltree import XmlPart
-from archipel.errors import ArchipelError
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, OverflowError, NotImplementedError)
 ENCRYPTED = 1  # among a member's flags

@@ -6,12 +6,12 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
+from archipel.core.errors import ArchipelError
+from archipel.core.finding import Finding
 from archipel.documents.lines import Lines
 from archipel.documents.prose import Comment, Edit, Prose, Span
 from archipel.documents.splicing import Unwritable, splices
 from archipel.documents.switches import Switches
-from archipel.errors import ArchipelError
-from archipel.findings import Finding
 
 if TYPE_CHECKING:
     from archipel.checker import Checker
@@ -65,7 +65,7 @@ class Document(ABC):
 
     def sure_fixes(self, checker: "Checker") -> list[Edit]:
         """The edits that are safe to make unseen, are not switched off, and fit the markup."""
-        from archipel.fixing import sure_fixes
+        from archipel.engine.fixing import sure_fixes
 
         def keep(finding: Finding) -> bool:
             # A character that the encoding lacks is left for `fixed` to report, since the writer can mend that.

@@ -9,8 +9,8 @@ import codecs
 import re
 from typing import NamedTuple
 
+from archipel.core.errors import ArchipelError
 from archipel.documents.lines import line_of
-from archipel.errors import ArchipelError
 
 MARKS = {  # UTF-32 first: its little-endian mark begins like that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32-le",

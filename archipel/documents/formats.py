@@ -5,10 +5,10 @@ from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path, PurePath
 
+from archipel.core.errors import ArchipelError
 from archipel.documents.document import Document
 from archipel.documents.encodings import SAMPLE, Encoding, decode
 from archipel.documents.limits import MAX_ARCHIVE, MAX_TEXT, refuse_past
-from archipel.errors import ArchipelError
 
 TEXT_FORMATS = {
     **dict.fromkeys((".txt", ".text"), "plain"),

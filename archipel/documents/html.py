@@ -6,13 +6,13 @@ from collections import Counter
 from html.parser import HTMLParser
 from typing import NamedTuple
 
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import LINE_BREAK
 from archipel.documents.encodings import Encoding
 from archipel.documents.limits import MAX_DEPTH, too_deep
 from archipel.documents.lines import line_of
 from archipel.documents.prose import RAISED, Kind, ProseBuilder, Style
 from archipel.documents.text import TextDocument
-from archipel.errors import ArchipelError
-from archipel.sentence import LINE_BREAK
 
 
 def _names(names: str) -> frozenset[str]:

@@ -10,8 +10,8 @@ from typing import Any
 
 from pylatexenc.latexwalker import LatexWalker, LatexWalkerError
 
+from archipel.core.errors import ArchipelError
 from archipel.documents.lines import line_of
-from archipel.errors import ArchipelError
 
 _NESTING = re.compile(r"\\[^()\[\]]|%[^\n]*|\\[)\]]|\$\$?|[{}]", re.DOTALL)
 _OPTION = re.compile(r"\*|\[(?:[^][{}]|\{[^{}]*+\}|\[[^][]*+\])*+\]")

@@ -1,6 +1,6 @@
 """How much is read. A thesis is about 1 MB of text, and 10 MB of XML inside a .docx."""
 
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 
 MB = 1_000_000
 MAX_TEXT = 20 * MB  # plain text, Markdown, LaTeX and HTML

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 
-from archipel.sentence import LINE_BREAK
+from archipel.core.sentence import LINE_BREAK
 
 
 class Lines:

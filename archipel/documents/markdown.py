@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from markdown_it.token import Token
 
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import LINE_BREAK
 from archipel.documents.encodings import Encoding
 from archipel.documents.html import HtmlReader, escape_html
 from archipel.documents.limits import too_deep
@@ -16,8 +18,6 @@ from archipel.documents.markdown_parser import MAX_NESTING, parser
 from archipel.documents.prose import Edit, Kind, ProseBuilder
 from archipel.documents.splicing import Unwritable, apply
 from archipel.documents.text import TextDocument
-from archipel.errors import ArchipelError
-from archipel.sentence import LINE_BREAK
 
 _FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=\S).*?[\r\n](?:\1|\.\.\.)[ \t]*(?![^\r\n])", re.DOTALL)
 _SPECIAL = re.compile(r"[][\\`*_<>|$~{@]|&(?![ \w]*+ )")

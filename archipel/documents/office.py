@@ -4,12 +4,12 @@ import html
 import re
 from collections.abc import Callable, Iterable
 
+from archipel.core.sentence import OPAQUE
 from archipel.documents.archive import Archive
 from archipel.documents.document import Document
 from archipel.documents.prose import Comment, Edit, Kind, Prose, ProseBuilder, Span
 from archipel.documents.splicing import Unwritable
 from archipel.documents.xmltree import FORBIDDEN, XmlPart
-from archipel.sentence import OPAQUE
 
 MAX_INHERITANCE = 10  # styles may be based on each other in a circle
 _NOT_LITERAL = re.compile(r"(?P<entity>&[^;]+;)|<!\[CDATA\[(?P<cdata>.*?)\]\]>|<!--.*?-->|<\?.*?\?>", re.DOTALL)

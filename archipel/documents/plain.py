@@ -2,11 +2,11 @@
 
 import re
 
+from archipel.core.finding import Finding
 from archipel.documents.encodings import Encoding
 from archipel.documents.prose import Edit, Prose, ProseBuilder
 from archipel.documents.switches import SWITCH
 from archipel.documents.text import TextDocument
-from archipel.findings import Finding
 
 _COMMENT = re.compile(rf"\[(?P<text>{SWITCH}) *\]")
 _REST_OF_LINE = re.compile(r"[ \t]*(?:\r\n?|\n)?")

@@ -12,7 +12,7 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
-from archipel.sentence import OPAQUE
+from archipel.core.sentence import OPAQUE
 
 Span = tuple[int, int]
 Edit = tuple[int, int, str]

@@ -9,8 +9,8 @@ import re
 from collections.abc import Iterable, Iterator
 from os.path import commonprefix
 
+from archipel.core.sentence import OPAQUE
 from archipel.documents.prose import Edit, Kind, Prose, Style
-from archipel.sentence import OPAQUE
 
 _TOKEN = re.compile(r"\w+|.", re.DOTALL)
 MAX_ALIGNMENT = 250_000  # pairs of tokens; a longer edit is taken as one difference

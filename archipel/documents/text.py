@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from archipel.core.finding import Finding
+from archipel.core.sentence import LINE_BREAK, OPAQUE
 from archipel.documents.document import Document
 from archipel.documents.encodings import Encoding
 from archipel.documents.lines import newline_of
 from archipel.documents.prose import Edit, Prose, Span
 from archipel.documents.splicing import Unwritable, apply
-from archipel.findings import Finding
-from archipel.sentence import LINE_BREAK, OPAQUE
 
 if TYPE_CHECKING:
     from archipel.checker import Checker

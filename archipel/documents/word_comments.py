@@ -6,6 +6,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from xml.sax.saxutils import quoteattr
 
+from archipel.core.errors import ArchipelError
+from archipel.core.finding import Finding
 from archipel.documents.document import Document
 from archipel.documents.docx import PRESERVE, DocxDocument, relations_member
 from archipel.documents.prose import Edit, Span
@@ -20,8 +22,6 @@ from archipel.documents.word_copy import (
     WordCopy,
 )
 from archipel.documents.xmltree import XmlPart, escape, prefix_at
-from archipel.errors import ArchipelError
-from archipel.findings import Finding
 
 AUTHOR = "Archipel"
 

@@ -5,13 +5,13 @@ import re
 import zipfile
 from bisect import bisect_right
 
+from archipel.core.finding import Finding
+from archipel.core.sentence import LINE_BREAK, OPAQUE
 from archipel.documents.archive import Archive
 from archipel.documents.document import Document
 from archipel.documents.docx import PRESERVE, DocxDocument
 from archipel.documents.prose import Span
 from archipel.documents.xmltree import escape
-from archipel.findings import Finding
-from archipel.sentence import LINE_BREAK, OPAQUE
 
 SCHEMAS = "http://schemas.openxmlformats.org"
 WORD = f"{SCHEMAS}/wordprocessingml/2006/main"

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
+from archipel.core.errors import ArchipelError
 from archipel.documents.encodings import decode
 from archipel.documents.limits import MAX_DEPTH, too_deep
 from archipel.documents.prose import Edit
 from archipel.documents.splicing import apply
-from archipel.errors import ArchipelError
 
 # Names are given the customary prefix of their namespace, whichever prefix the file has chosen.
 PREFIXES = {

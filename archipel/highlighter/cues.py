@@ -8,7 +8,7 @@ A slot is a word or lemma, a category or a fact of the dictionary ("form=ing"), 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from archipel.sentence import Token
+from archipel.core.sentence import Token
 
 SELF = "~"
 GAP = "..."

@@ -4,9 +4,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from archipel.cache import cached, cached_yaml, stamp
-from archipel.datafiles import language_folder, read_yaml, yaml_files
-from archipel.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, unknown_name
+from archipel.resources.data_files import read_yaml
+from archipel.resources.disk_cache import cached, cached_yaml, stamp
+from archipel.resources.packs import Folder, Language
 
 RISKS = ("high", "medium", "low")
 WORDING = "wording.yaml"
@@ -56,21 +57,21 @@ class Entry(NamedTuple):
         return gloss, "\n".join(lines)
 
 
-def problem_word_folder(lang: str, l1: str) -> Path:
-    return language_folder(lang) / "l1" / l1 / "problem-words"
+def problem_word_folder(language: Language, l1: str) -> Folder:
+    return language.add_on(l1) / "problem-words"
 
 
 @lru_cache(maxsize=8)
-def entries_by_word(lang: str, l1: str) -> dict[str, list[Entry]]:
-    folder = problem_word_folder(lang, l1)
-    paths = [path for path in yaml_files(folder) if path.name != WORDING]
-    language = language_folder(lang) / "language.yaml"
+def entries_by_word(language: Language, l1: str) -> dict[str, list[Entry]]:
+    folder = problem_word_folder(language, l1)
+    paths = [path for path in folder.yaml_files() if path.name != WORDING]
+    described = language.path("language.yaml")
 
     def read_all() -> list[tuple[Any, ...]]:
-        return [tuple(entry) for path in paths for entry in read_entries(path, cached_yaml(language)["categories"])]
+        return [tuple(entry) for path in paths for entry in read_entries(path, cached_yaml(described)["categories"])]
 
     index: dict[str, list[Entry]] = {}
-    for entry in map(Entry._make, cached(str(folder), stamp([*paths, language, Path(__file__)]), read_all)):
+    for entry in map(Entry._make, cached(str(folder), stamp([*paths, described, Path(__file__)]), read_all)):
         for word in entry.words:
             index.setdefault(word, []).append(entry)
     return index

@@ -9,12 +9,12 @@ from dataclasses import asdict, dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
-from archipel.cache import cached_yaml
+from archipel.core.sentence import Sentence, Token
+from archipel.core.settings import Settings
 from archipel.highlighter.cues import evidence, parse_cues
 from archipel.highlighter.entries import RISKS, WORDING, Entry, entries_by_word, problem_word_folder
 from archipel.highlighter.learnt import learnt_words
-from archipel.sentence import Sentence, Token
-from archipel.settings import Settings
+from archipel.resources.packs import Language
 
 if TYPE_CHECKING:
     from archipel.dictionary import Dictionary
@@ -76,14 +76,14 @@ class Highlighter:
         return [self._problem_word(entry, lemma, entry.risk, 0, word) for entry, lemma in matches]
 
     def _index(self) -> dict[str, list[Entry]]:
-        return entries_by_word(self._settings.lang, self._settings.l1) if self._settings.l1 else {}
+        return entries_by_word(self._dictionary.language, self._settings.l1) if self._settings.l1 else {}
 
     def _shows(self, risk: str, entry: Entry) -> bool:
         return risk != "low" and learnt_words(self._settings.lang).isdisjoint([entry.id, *entry.words])
 
     def _problem_word(self, entry: Entry, word: str, risk: str, start: int, text: str) -> ProblemWord:
         settings = self._settings
-        gloss, explanation = entry.describe(_wording(settings.lang, settings.l1)[settings.explain_in], word)
+        gloss, explanation = entry.describe(_wording(self._dictionary.language, settings.l1)[settings.explain_in], word)
         return ProblemWord(
             start=start,
             end=start + len(text),
@@ -97,8 +97,8 @@ class Highlighter:
 
 
 @lru_cache(maxsize=8)
-def _wording(lang: str, l1: str) -> Any:
-    return cached_yaml(problem_word_folder(lang, l1) / WORDING)
+def _wording(language: Language, l1: str) -> Any:
+    return problem_word_folder(language, l1).yaml(WORDING)
 
 
 def _headwords(token: Token) -> Sequence[str]:

@@ -3,9 +3,9 @@
 from functools import lru_cache
 from pathlib import Path
 
-from archipel.cache import stamp
+from archipel.core.settings import Settings
 from archipel.dictionary import own_words
-from archipel.settings import Settings
+from archipel.resources.disk_cache import stamp
 
 
 def learnt_words(lang: str = Settings.lang) -> frozenset[str]:

@@ -4,8 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from archipel.core.sentence import LINE_BREAK, OPAQUE
 from archipel.documents.lines import newline_of
-from archipel.sentence import LINE_BREAK, OPAQUE
 
 _WORD = re.compile(r"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f\xad]|['’-](?=[^\W\d_]))*")
 _LONGEST_WORD = 60

@@ -11,12 +11,12 @@ from dataclasses import asdict, dataclass, replace
 from typing import Literal, NamedTuple
 
 from archipel.automata.rulebook import SPELLING
-from archipel.background import Deepening
 from archipel.checker import Checker
+from archipel.core.edits import Draft
+from archipel.core.errors import ArchipelError
+from archipel.core.finding import Finding
 from archipel.documents import Document
-from archipel.errors import ArchipelError
-from archipel.findings import Finding
-from archipel.fixing import Draft
+from archipel.engine.deepening import Deepening
 from archipel.interaction.changes import Change, differences
 from archipel.profiles.groups import with_groups
 from archipel.segmenter.tokens import clean

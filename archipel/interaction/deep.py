@@ -4,7 +4,7 @@ import threading
 import time
 from collections.abc import Callable
 
-from archipel.background import Deepening, JudgeProcess
+from archipel.engine.deepening import Deepening, JudgeProcess
 
 READING_SECONDS = 15  # a writer who is typing must not wipe a message unread
 

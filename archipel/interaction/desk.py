@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from archipel.checker import Checker
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.interaction.correction import ChangeRefusedError, Correction
 from archipel.interaction.deep import DeepCheck
 from archipel.interaction.journal import Journal

@@ -15,9 +15,9 @@ from typing import NamedTuple
 
 from filelock import FileLock, Timeout
 
-from archipel.datafiles import user_folder
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.interaction.changes import change_between
+from archipel.resources.data_files import user_folder
 
 VERSION = 1
 

@@ -5,9 +5,9 @@ import itertools
 import os
 from pathlib import Path
 
-from archipel.atomic import write_atomically
+from archipel.core.errors import ArchipelError
 from archipel.documents import Document, parse_document, read_document
-from archipel.errors import ArchipelError
+from archipel.resources.atomic_write import write_atomically
 
 PLAIN_TEXT = ".txt"
 

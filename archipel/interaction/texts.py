@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from archipel.cache import cached_yaml
+from archipel.resources.disk_cache import cached_yaml
 
 WORDING = Path(__file__).parent / "wording"
 

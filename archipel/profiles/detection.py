@@ -7,8 +7,8 @@ import functools
 import re
 import unicodedata
 
-from archipel.datafiles import LANGUAGES, languages
 from archipel.languages import DEFAULT_LANGUAGE
+from archipel.resources.packs import find_language, languages
 
 PIECES, PIECE_LENGTH = 12, 300  # of the sample, spread evenly over the text
 FEWEST_WORDS = 5
@@ -40,6 +40,6 @@ def _count(words: list[str], lang: str) -> int:
 @functools.cache
 def _telltales(lang: str) -> tuple[frozenset[str], frozenset[str]]:
     """A language's words and letters. One that has no list is never detected."""
-    path = LANGUAGES / lang / "telltales.txt"
+    path = find_language(lang).path("telltales.txt")
     items = re.sub("#.*", "", path.read_text(encoding="utf-8")).split() if path.is_file() else []
     return frozenset(items), frozenset(item[1:] for item in items if item.startswith("*"))

@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterable
 from typing import Any
 
+from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.profiles.reading import SWITCHES, Layer
-from archipel.settings import EXPLANATION_LANGUAGES
 
 _ADDED_UP = ("rules", "words")
 NO_VALUE = {"l1": "none", "dialect": "any"}  # how users write None

@@ -8,16 +8,17 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from archipel.cache import stamp
 from archipel.checker import Checker
-from archipel.datafiles import Text, languages
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import Settings
 from archipel.dictionary.own_words import load_words
-from archipel.errors import ArchipelError
 from archipel.profiles.detection import detect_language
 from archipel.profiles.layers import combine, locale_layer
 from archipel.profiles.other_languages import suited
 from archipel.profiles.reading import Layer, folder_profile, named_profile, read_profile, user_profile
-from archipel.settings import Settings
+from archipel.resources.data_files import Text
+from archipel.resources.disk_cache import stamp
+from archipel.resources.packs import languages
 
 FLAGS = "command line"
 WORD_LISTS = "word lists"

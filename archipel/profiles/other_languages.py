@@ -9,10 +9,11 @@ from typing import Any
 
 from archipel.automata.rulebook import SPELLING
 from archipel.checker import Checker
-from archipel.datafiles import languages
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import Settings
+from archipel.engine.valid_settings import checked_settings
 from archipel.profiles.reading import SWITCHES
-from archipel.settings import Settings, checked_settings
+from archipel.resources.packs import languages
 
 _NEUTRAL = {"l1": None, "dialect": None, "deep": False}
 

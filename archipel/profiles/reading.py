@@ -10,10 +10,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from archipel.datafiles import LANGUAGES, Mapping, Text, read_yaml, user_folder, yaml_files
-from archipel.errors import ArchipelError, unknown_name
-from archipel.findings import LEVELS
-from archipel.settings import EXPLANATION_LANGUAGES
+from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.finding import LEVELS
+from archipel.core.settings import EXPLANATION_LANGUAGES
+from archipel.resources.data_files import Mapping, Text, read_yaml, user_folder
+from archipel.resources.packs import SHIPPED, all_packs
 
 VERSION = 1
 FILE_NAME = "archipel.yaml"
@@ -38,11 +39,11 @@ class Layer:
 
 
 def shipped_profiles(lang: str) -> dict[str, Path]:
-    return {path.stem: path for path in yaml_files(LANGUAGES / lang / "profiles")}
+    return {path.stem: path for path in (all_packs() / lang / "profiles").yaml_files()}
 
 
 def is_shipped(path: Path) -> bool:
-    return _is_inside(path, LANGUAGES)
+    return _is_inside(path, SHIPPED)
 
 
 def named_profile(name: str, lang: str) -> Path:

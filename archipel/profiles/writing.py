@@ -13,14 +13,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from archipel.atomic import write_atomically
 from archipel.automata.rulebook import Group
-from archipel.datafiles import user_folder
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.profiles.groups import with_groups
 from archipel.profiles.layers import switched
 from archipel.profiles.options import Options
 from archipel.profiles.reading import VERSION, is_shipped, read_profile, user_profile
+from archipel.resources.atomic_write import write_atomically
+from archipel.resources.data_files import user_folder
 
 LOCK_SECONDS = 30
 _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be", b"": "utf-8"}

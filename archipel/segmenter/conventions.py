@@ -2,15 +2,14 @@
 
 import re
 
-from archipel.cache import cached_yaml
-from archipel.datafiles import language_folder
+from archipel.resources.packs import Language
 
 _LONGEST_FORMULA = 70
 
 
 class Conventions:
-    def __init__(self, lang: str) -> None:
-        data = cached_yaml(language_folder(lang) / "segmenter.yaml")
+    def __init__(self, language: Language) -> None:
+        data = language.yaml("segmenter.yaml")
         self.clitics_before = _longest_first(data["clitics-before"])
         self.clitics_after = _longest_first(data["clitics-after"])
         self.whole_words = frozenset(data["whole-words"].split())

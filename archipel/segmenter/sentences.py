@@ -6,10 +6,11 @@ the sentence plainly goes on: after an abbreviation, an ellipsis, or a quotation
 
 from collections.abc import Iterator
 
+from archipel.core.sentence import Sentence, Token
+from archipel.resources.packs import Language
 from archipel.segmenter import layout
 from archipel.segmenter.conventions import Conventions
 from archipel.segmenter.tokens import Tokenizer
-from archipel.sentence import Sentence, Token
 
 MAX_TOKENS = 150
 
@@ -23,8 +24,8 @@ _LONGEST_OPENING_PHRASE = 4
 
 
 class Segmenter:
-    def __init__(self, lang: str) -> None:
-        self._conventions = Conventions(lang)
+    def __init__(self, language: Language) -> None:
+        self._conventions = Conventions(language)
         self._tokenizer = Tokenizer(self._conventions)
 
     def paragraphs(self, text: str) -> Iterator[tuple[int, int]]:

@@ -8,8 +8,8 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
+from archipel.core.sentence import OPAQUE, Token
 from archipel.segmenter.conventions import Conventions
-from archipel.sentence import OPAQUE, Token
 
 _INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _APOSTROPHES = "'’‘ʼ´`′"

@@ -3,8 +3,8 @@
 from functools import cache
 from pathlib import Path
 
-from archipel.cache import cached_yaml
-from archipel.findings import Finding
+from archipel.core.finding import Finding
+from archipel.resources.disk_cache import cached_yaml
 
 
 @cache

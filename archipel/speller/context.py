@@ -12,8 +12,8 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from archipel.core.sentence import Reading, Word
 from archipel.dictionary import Dictionary
-from archipel.sentence import Reading, Word
 from archipel.speller.candidate import Candidate, Features
 from archipel.speller.data import SpellingData
 from archipel.speller.index import Index

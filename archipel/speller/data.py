@@ -3,20 +3,20 @@
 from pathlib import Path
 from typing import Any
 
-from archipel.cache import cached, stamp
-from archipel.datafiles import language_folder, read_yaml, yaml_files
+from archipel.resources.data_files import read_yaml
+from archipel.resources.disk_cache import cached, stamp
+from archipel.resources.packs import Language
 
 SpellingData = dict[str, Any]  # by file name, without its suffix
 
 
-def model_folder(lang: str) -> Path:
-    return language_folder(lang) / "models" / "speller"
+def model_folder(language: Language) -> Path:
+    return language.path("models/speller")
 
 
-def load_data(lang: str, l1: str | None) -> SpellingData:
-    folder = language_folder(lang)
-    paths = yaml_files(folder / "spelling") + (yaml_files(folder / "l1" / l1 / "spelling") if l1 else [])
-    return cached(f"{folder} spelling {l1}", stamp([*paths, Path(__file__)]), lambda: _read(paths))
+def load_data(language: Language, l1: str | None) -> SpellingData:
+    paths = (language / "spelling").yaml_files() + (language.add_on(l1) / "spelling").yaml_files()
+    return cached(f"{language} spelling {l1}", stamp([*paths, Path(__file__)]), lambda: _read(paths))
 
 
 def _read(paths: list[Path]) -> SpellingData:

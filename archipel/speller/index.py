@@ -19,8 +19,8 @@ import marisa_trie
 from rapidfuzz.distance import OSA
 from rapidfuzz.process import extract
 
-from archipel.atomic import write_atomically
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
+from archipel.resources.atomic_write import write_atomically
 from archipel.speller.keys import Sounds, letter_set, letters
 
 LETTERS, SOUND, SKELETON, LETTER_SET, RARE_LETTERS, RARE_SOUND = "lsktLS"

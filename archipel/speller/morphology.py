@@ -9,8 +9,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from archipel.core.sentence import Reading
 from archipel.dictionary import Dictionary
-from archipel.sentence import Reading
 from archipel.speller.candidate import ENDING, IRREGULAR_FORM, LONG_COMPARISON, POSSESSIVE, PREFIX, SUFFIX
 from archipel.speller.data import SpellingData
 from archipel.speller.keys import letters

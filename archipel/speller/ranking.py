@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 from rapidfuzz.distance import OSA, JaroWinkler, LCSseq
 
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import Settings
 from archipel.dictionary import Dictionary
-from archipel.errors import ArchipelError
-from archipel.settings import Settings
 from archipel.speller import candidate as rules
 from archipel.speller.candidate import Candidate, Features
 from archipel.speller.context import Context

@@ -12,9 +12,9 @@ from pathlib import Path
 
 import marisa_trie
 
-from archipel.atomic import write_atomically
-from archipel.errors import ArchipelError
-from archipel.sentence import Token
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import Token
+from archipel.resources.atomic_write import write_atomically
 from archipel.speller.candidate import Features
 from archipel.speller.index import FIRST_CLASS
 from archipel.speller.ranking import Ranker, read_json

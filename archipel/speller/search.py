@@ -13,8 +13,9 @@ from typing import TYPE_CHECKING
 from rapidfuzz.distance import OSA
 from rapidfuzz.process import extract
 
+from archipel.core.settings import Settings
 from archipel.dictionary import Dictionary
-from archipel.settings import Settings
+from archipel.resources.packs import language_of
 from archipel.speller.candidate import APOSTROPHE, ENDING, FUSED_WORDS, IRREGULAR_FORM, Candidate
 from archipel.speller.data import SpellingData
 from archipel.speller.index import LETTER_SET, LETTERS, RARE_LETTERS, RARE_SOUND, SKELETON, SOUND, Entry, Index
@@ -22,7 +23,7 @@ from archipel.speller.keys import Sounds, letter_set, letters
 from archipel.speller.morphology import Morphology, Repair
 
 if TYPE_CHECKING:
-    from archipel.dictionary.aids.bilingual import Bilingual
+    from archipel.dictionary.bilingual import Bilingual
 
 KEPT = 10  # candidates that go on to be ranked, besides those of methods that know what went wrong
 OWN_WORD_ZIPF = 4.0
@@ -198,10 +199,10 @@ class Search:
 
     @cached_property
     def _bilingual(self) -> "Bilingual | None":
-        from archipel.dictionary.aids.bilingual import Bilingual
+        from archipel.dictionary.bilingual import Bilingual
 
         l1 = self._settings.l1
-        return Bilingual(self._settings.lang, l1) if l1 and self.translation_rule else None
+        return Bilingual(language_of(self._settings), l1) if l1 and self.translation_rule else None
 
     def _entry(self, text: str) -> Entry:
         for entry in self._index.spelt(letters(text)):

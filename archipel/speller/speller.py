@@ -9,12 +9,10 @@ from functools import cached_property, lru_cache
 from itertools import permutations
 from typing import TYPE_CHECKING
 
-from archipel.cache import cached_yaml
-from archipel.datafiles import language_folder
+from archipel.core.finding import Finding
+from archipel.core.sentence import Sentence, Token
+from archipel.core.settings import Settings
 from archipel.dictionary import Dictionary
-from archipel.findings import Finding
-from archipel.sentence import Sentence, Token
-from archipel.settings import Settings
 from archipel.speller.candidate import (
     CAPITAL_PRONOUN,
     FUSED_WORDS,
@@ -43,7 +41,7 @@ class Speller:
     def __init__(self, settings: Settings, dictionary: Dictionary) -> None:
         self._settings = settings
         self._dictionary = dictionary
-        self._data = data = load_data(settings.lang, settings.l1)
+        self._data = data = load_data(dictionary.language, settings.l1)
         self.rules: dict[str, str] = {rule: row.get("level", "sure") for rule, row in data["messages"].items()}
         self._suspects = Suspects(data, dictionary)
         self._capitals = {word.lower(): word for word in data["words"].get("capitals", [])}
@@ -52,7 +50,7 @@ class Speller:
         self._watched = frozenset(
             [*watched, *map(str.capitalize, watched), *map(str.upper, watched), *self._capitals.keys() - own]
         )
-        self._dialects = cached_yaml(language_folder(settings.lang) / "language.yaml").get("dialects") or [""]
+        self._dialects = dictionary.language.yaml("language.yaml").get("dialects") or [""]
         self._in_dialect = lru_cache(20_000)(self._respelt)
 
     def check(self, sentence: Sentence) -> list[Finding]:
@@ -85,13 +83,13 @@ class Speller:
         from archipel.speller.real_words import RealWords
 
         least_score = float(self._data["speller"]["real-words"]["least-score"])
-        return RealWords(self._ranker, model_folder(self._settings.lang), least_score)
+        return RealWords(self._ranker, model_folder(self._dictionary.language), least_score)
 
     @cached_property
     def _ranker(self) -> "Ranker":
         from archipel.speller.ranking import Ranker
 
-        return Ranker(self._settings, self._dictionary, self._data, model_folder(self._settings.lang))
+        return Ranker(self._settings, self._dictionary, self._data, model_folder(self._dictionary.language))
 
     def _check_word(self, sentence: Sentence, token: Token) -> list[Finding]:
         if capital := self._capitals.get(token.text):

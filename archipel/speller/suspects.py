@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from archipel.core.sentence import Sentence, Token, Word
 from archipel.dictionary import Dictionary
-from archipel.sentence import Sentence, Token, Word
 from archipel.speller.data import SpellingData
 
 LONGEST_WORD = 40

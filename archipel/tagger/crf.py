@@ -6,15 +6,15 @@ from pathlib import Path
 
 import pycrfsuite
 
-from archipel.datafiles import language_folder
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
+from archipel.resources.packs import Language
 
 # For each token, the attributes that hold of it. As bytes, CRFsuite takes them without encoding them again.
 Attributes = list[list[bytes]]
 
 
-def model_path(lang: str, name: str) -> Path:
-    return language_folder(lang) / "models" / f"{name}.crfsuite"
+def model_path(language: Language, name: str) -> Path:
+    return language.path(f"models/{name}.crfsuite")
 
 
 def encoded(text: str) -> bytes:

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from archipel.core.sentence import Reading
 from archipel.dictionary import Dictionary
-from archipel.sentence import Reading
 from archipel.tagger.crf import Attributes, encoded
 
 FUNCTION_CATEGORIES = frozenset({"ADP", "CCONJ", "DET", "PART", "PRON", "PUNCT", "SCONJ"})

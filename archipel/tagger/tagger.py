@@ -3,8 +3,8 @@
 from itertools import starmap
 from pathlib import Path
 
+from archipel.core.sentence import Sentence
 from archipel.dictionary import Dictionary
-from archipel.sentence import Sentence
 from archipel.tagger.crf import Crf, model_path
 from archipel.tagger.features import Features, attributes
 
@@ -12,10 +12,10 @@ MODEL = "tagger"
 
 
 class Tagger:
-    def __init__(self, lang: str, dictionary: Dictionary, model: Path | None = None) -> None:
+    def __init__(self, dictionary: Dictionary, model: Path | None = None) -> None:
         self._word = dictionary.word
         self._spelling = Features(dictionary).spelling
-        self._crf = Crf(model or model_path(lang, MODEL))
+        self._crf = Crf(model or model_path(dictionary.language, MODEL))
 
     def tag(self, *sentences: Sentence) -> None:
         """Set each token's `word`. A token that has a `read_as` is taken as that."""

@@ -2,7 +2,7 @@ import pytest
 import yaml
 
 from archipel import Checker
-from archipel.fixing import apply
+from archipel.core.edits import apply
 
 FILLER = {
     "id": "trial",

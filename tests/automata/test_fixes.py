@@ -1,6 +1,6 @@
 import pytest
 
-from archipel.fixing import apply
+from archipel.core.edits import apply
 
 
 @pytest.mark.parametrize(

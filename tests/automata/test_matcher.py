@@ -14,7 +14,7 @@ from archipel.automata.matcher import bounds
 from archipel.automata.needs import signature_of
 from archipel.automata.packing import Packer, Parts
 from archipel.automata.syntax import EDGES, Anchor, Capture, Choice, Look, Repeat, Sequence
-from archipel.sentence import Sentence, Token, Word
+from archipel.core.sentence import Sentence, Token, Word
 
 WORDS = {letter: Word(letter, "X", (), (), frozenset([f"word={letter}"]), frozenset()) for letter in "abc"}
 

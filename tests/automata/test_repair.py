@@ -4,8 +4,8 @@ import pytest
 import yaml
 
 from archipel import Checker
-from archipel.errors import ArchipelError
-from archipel.fixing import apply
+from archipel.core.edits import apply
+from archipel.core.errors import ArchipelError
 
 PHRASE = "word:DET|ADP word:ADJ? word:@NOUN word:ADJ? (et word:ADJ)? verb:VERB?"
 

@@ -2,13 +2,18 @@ import pytest
 
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.dictionary import Dictionary
+from archipel.resources.packs import find_language
 from archipel.segmenter import Segmenter
 from archipel.tagger import Tagger
 
 
 @pytest.fixture(scope="module")
 def phrases():
-    segmenter, tagger, model = Segmenter("en"), Tagger("en", Dictionary("en")), NounPhraseModel("en")
+    segmenter, tagger, model = (
+        Segmenter(find_language("en")),
+        Tagger(Dictionary(find_language("en"))),
+        NounPhraseModel(find_language("en")),
+    )
 
     def find(text):
         (sentence,) = segmenter.sentences(text)

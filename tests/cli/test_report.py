@@ -10,7 +10,7 @@ from archipel.cli import phrases, progress
 from archipel.cli.excerpt import excerpt
 from archipel.cli.report import Report
 from archipel.cli.terminal import wants_colour, width, wrapped
-from archipel.settings import EXPLANATION_LANGUAGES
+from archipel.core.settings import EXPLANATION_LANGUAGES
 
 
 class Terminal(io.StringIO):

@@ -1,9 +1,10 @@
 import pytest
 
+from archipel.core.errors import ArchipelError
 from archipel.corpus.training.speller.examples import Examples, is_held_out, read_pairs
 from archipel.corpus.training.speller.fit import Choice, fit
 from archipel.corpus.treebank import TreeWord
-from archipel.errors import ArchipelError
+from archipel.resources.packs import find_language
 from archipel.speller.data import load_data
 
 
@@ -21,7 +22,7 @@ def test_a_line_that_is_no_pair_is_named(tmp_path):
 def test_a_misspelling_is_put_where_its_word_stood_unless_that_word_is_held_out(checker):
     rows = [("Nice", "ADJ"), ("garden", "NOUN"), ("there", "ADV")]
     words = [TreeWord(n, form, form, tag, "", frozenset(), 0, "", False, form) for n, (form, tag) in enumerate(rows, 1)]
-    examples = Examples([words], checker.dictionary, load_data("en", None))
+    examples = Examples([words], checker.dictionary, load_data(find_language("en"), None))
     assert is_held_out("there") and not is_held_out("garden")
     alone, placed = examples.of_pairs([("gardn", "garden"), ("thre", "there")])
     assert not any(alone.suspect.neighbours)

@@ -5,15 +5,16 @@ import pytest
 
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.cli.main import run
+from archipel.core.errors import ArchipelError
 from archipel.corpus.examples import Examples, phrase_spans
 from archipel.corpus.scoring.models import evaluate
 from archipel.corpus.training.crf import Trainer
 from archipel.corpus.training.drills import Drills
 from archipel.corpus.training.learner_errors import LearnerErrors, with_object_last
 from archipel.corpus.treebank import read_treebank
-from archipel.datafiles import language_folder, read_yaml
 from archipel.dictionary import Dictionary
-from archipel.errors import ArchipelError
+from archipel.resources.data_files import read_yaml
+from archipel.resources.packs import find_language
 from archipel.tagger import Tagger
 
 # Form, category, tag, head and relation; + marks a word with no space after it.
@@ -57,7 +58,7 @@ def treebank(tmp_path):
 
 @pytest.fixture
 def example(treebank):
-    ((_, joined),) = Examples("en").read(treebank)
+    ((_, joined),) = Examples(find_language("en")).read(treebank)
     return joined
 
 
@@ -73,7 +74,7 @@ def test_a_phrase_takes_in_its_possessor_and_modifiers(example):
 
 def test_a_contraction_is_joined_as_it_is_written(treebank):
     treebank.write_text("1-2\tau" + "\t_" * 8 + "\n" + conllu("à ADP _ 3 case\nle DET _ 3 det\nparc NOUN _ 0 root"))
-    ((original, joined),) = Examples("en").read(treebank)
+    ((original, joined),) = Examples(find_language("en")).read(treebank)
     assert (text_of(original), text_of(joined)) == ("à le parc", "au parc")
 
 
@@ -108,7 +109,9 @@ def test_a_broken_treebank_is_reported(tmp_path, name, data, message):
     ],
 )
 def test_a_declared_error_is_put_in(example, error, written):
-    assert written in text_of(LearnerErrors([{**error, "chance": "1"}], Dictionary("en"), Random(0)).put_into(example))
+    assert written in text_of(
+        LearnerErrors([{**error, "chance": "1"}], Dictionary(find_language("en")), Random(0)).put_into(example)
+    )
 
 
 def test_an_object_is_moved_with_its_phrase(example):
@@ -118,8 +121,12 @@ def test_an_object_is_moved_with_its_phrase(example):
 
 
 def test_the_drills_for_noun_phrases_put_every_noun_in_a_phrase():
-    grammar = read_yaml(language_folder("en") / "drills.yaml")
-    sentences = list(Drills(grammar, Examples("en"), Dictionary("en"), Random(0)).sentences("noun-phrases"))
+    grammar = read_yaml(find_language("en").path() / "drills.yaml")
+    sentences = list(
+        Drills(grammar, Examples(find_language("en")), Dictionary(find_language("en")), Random(0)).sentences(
+            "noun-phrases"
+        )
+    )
     assert {token.phrase is None for sentence in sentences for token in sentence if token.category == "NOUN"} == {False}
 
 
@@ -127,10 +134,10 @@ def test_models_learn_the_sentence_that_they_are_trained_on(treebank, tmp_path, 
     pytest.importorskip("sklearn_crfsuite", reason="training needs the build extra")
     monkeypatch.setattr(Drills, "sentences", lambda self, model: ())
     (tmp_path / "en_tiny-train.conllu").write_text(conllu() * 20)
-    trainer = Trainer("en", tmp_path)
-    tagger = Tagger("en", Dictionary("en"), trainer.train_tagger(tmp_path / "tagger"))
-    noun_phrases = NounPhraseModel("en", trainer.train_chunker(tmp_path / "chunker"))
-    assert evaluate(treebank, Examples("en"), tagger, noun_phrases) == (14, 100, 100, 100, 100)
+    trainer = Trainer(find_language("en"), tmp_path)
+    tagger = Tagger(Dictionary(find_language("en")), trainer.train_tagger(tmp_path / "tagger"))
+    noun_phrases = NounPhraseModel(find_language("en"), trainer.train_chunker(tmp_path / "chunker"))
+    assert evaluate(treebank, Examples(find_language("en")), tagger, noun_phrases) == (14, 100, 100, 100, 100)
 
 
 def test_evaluate_counts_a_wrong_category_and_a_wrong_phrase(treebank, capsys):

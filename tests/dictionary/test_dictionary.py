@@ -2,13 +2,14 @@ import pickle
 
 import pytest
 
+from archipel.core.sentence import Token
 from archipel.dictionary import Dictionary
-from archipel.sentence import Token
+from archipel.resources.packs import find_language
 
 
 @pytest.fixture(scope="module")
 def english():
-    return Dictionary("en")
+    return Dictionary(find_language("en"))
 
 
 def values(word, key):
@@ -166,7 +167,7 @@ def test_the_longest_unit_wins(english):
 
 
 def test_own_words_inflect_and_survive_pickling():
-    own = pickle.loads(pickle.dumps(Dictionary("en", ["blorf VERB", "Zorglub", ""])))
+    own = pickle.loads(pickle.dumps(Dictionary(find_language("en"), ["blorf VERB", "Zorglub", ""])))
     assert own.inflect("Blorfing", "VERB", frozenset({"form=third"})) == "blorfs"
     assert own.readings("ZORGLUB")[0].category == "PROPN"
     assert not own.readings("zorglub")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from archipel.core.errors import ArchipelError
 from archipel.dictionary.own_words import (
     add_to_list,
     add_word,
@@ -13,7 +14,6 @@ from archipel.dictionary.own_words import (
     remove_from_list,
     user_list,
 )
-from archipel.errors import ArchipelError
 
 SAMPLE = Path(__file__).parents[1] / "formats" / "words-1.txt"
 

@@ -1,8 +1,8 @@
 import pytest
 
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import Reading
 from archipel.dictionary.store import Entry, Store, write_store
-from archipel.errors import ArchipelError
-from archipel.sentence import Reading
 
 
 def test_what_is_written_is_read_back(tmp_path):

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from archipel.core.finding import Finding
 from archipel.documents import parse_document
 from archipel.documents.lines import Lines
-from archipel.findings import Finding
 
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 MATHS = "http://schemas.openxmlformats.org/officeDocument/2006/math"

@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
+from archipel.core.errors import ArchipelError
 from archipel.documents import read_document, walk
 from archipel.documents.limits import MAX_TEXT
-from archipel.errors import ArchipelError
 
 
 @pytest.fixture

@@ -2,9 +2,9 @@
 
 import pytest
 
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import OPAQUE
 from archipel.documents import parse_document, text_document
-from archipel.errors import ArchipelError
-from archipel.sentence import OPAQUE
 
 
 @pytest.mark.parametrize(

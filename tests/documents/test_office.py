@@ -3,9 +3,9 @@ import zipfile
 
 import pytest
 
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import OPAQUE
 from archipel.documents import parse_document, read_document
-from archipel.errors import ArchipelError
-from archipel.sentence import OPAQUE
 
 FEATURES = ["features.docx", "features.odt"]
 BOLD = "<w:rPr><w:b/></w:rPr>"

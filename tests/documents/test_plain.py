@@ -3,8 +3,8 @@ import unicodedata
 
 import pytest
 
+from archipel.core.errors import ArchipelError
 from archipel.documents import parse_document, text_document
-from archipel.errors import ArchipelError
 
 TEXT = "The café’s childs\nate «\xa0thé\xa0».\n"
 

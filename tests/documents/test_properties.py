@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from archipel.core.errors import ArchipelError
 from archipel.documents import parse_document, read_document, text_document
-from archipel.errors import ArchipelError
 
 QUICK = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 WORDS = ["one", "two", "café", "😀", " ", " ", " ", ".", "\n", "\r\n", "\n\n"]

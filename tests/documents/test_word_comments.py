@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from archipel.documents import annotate, parse_document, read_document
+from archipel.documents.seal import sealed
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 
@@ -63,7 +64,8 @@ def test_earlier_comments_stay_and_notes_and_headers_get_theirs_in_the_body(samp
 
 
 def test_a_clean_document_is_copied_as_it_is(samples):
-    assert annotate(read_document(samples / "essay.docx"), []) == (samples / "essay.docx").read_bytes()
+    essay = samples / "essay.docx"
+    assert annotate(read_document(essay), []) == sealed(essay.read_bytes())
 
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")

@@ -124,7 +124,7 @@ def rules(data, folder):
         return
     sentences = _checker("en").analyse(SENTENCES)
     if "group" not in automaton.spec:
-        Chunker(vocabulary, NounPhraseModel("en"), [[automaton]]).chunk(sentences)
+        Chunker(vocabulary, NounPhraseModel(vocabulary.folder), [[automaton]]).chunk(sentences)
         return
     detector = Detector([automaton], vocabulary, "en")
     for sentence in sentences:

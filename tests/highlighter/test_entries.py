@@ -3,8 +3,9 @@ from collections import Counter
 import pytest
 
 from archipel import ArchipelError
-from archipel.datafiles import language_folder, read_yaml
 from archipel.highlighter.entries import entries_by_word, read_entries
+from archipel.resources.data_files import read_yaml
+from archipel.resources.packs import find_language
 
 FILE = """\
 kind: false-friend
@@ -19,7 +20,12 @@ entries:
 
 @pytest.fixture(scope="module")
 def entries():
-    return [entry for word, found in entries_by_word("en", "fr").items() for entry in found if entry.words[0] == word]
+    return [
+        entry
+        for word, found in entries_by_word(find_language("en"), "fr").items()
+        for entry in found
+        if entry.words[0] == word
+    ]
 
 
 def test_the_french_add_on_is_large_enough(entries):
@@ -41,7 +47,7 @@ def test_every_known_word_can_have_a_category_of_its_entry(checker, entries):
 
 
 def test_cues_name_only_categories_and_features_of_the_language(entries):
-    language = read_yaml(language_folder("en") / "language.yaml")
+    language = read_yaml(find_language("en").path() / "language.yaml")
     valid = {*language["categories"], *language["features"], "word", "shape"}
     cues = " ".join(f"{entry.quiet} {entry.alert}" for entry in entries)
     choices = cues.replace(",", " ").replace("/", " ").split()

@@ -1,7 +1,7 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from archipel.fixing import apply
+from archipel.core.edits import apply
 from archipel.interaction.changes import change_between, differences
 
 texts = st.text("ab \r\né😀", max_size=12)

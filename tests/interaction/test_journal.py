@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.interaction.journal import Journal
 
 SAMPLE = Path(__file__).parents[1] / "formats" / "journal-1.jsonl"

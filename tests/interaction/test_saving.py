@@ -1,6 +1,6 @@
 import pytest
 
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 
 WRONG, RIGHT = "He never eat fish.\n", "He never eats fish.\n"
 

@@ -5,10 +5,10 @@ from unicodedata import normalize
 import pytest
 from prompt_toolkit.utils import get_cwidth
 
-from archipel.datafiles import read_yaml
+from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.interaction import texts
 from archipel.interaction.screen.wrapping import wrap
-from archipel.settings import EXPLANATION_LANGUAGES
+from archipel.resources.data_files import read_yaml
 
 TEXT = (
     "He never eat fish 日本語 😀 at the cafe\u0301.\tI bought a no\xadvel at the library.\r\n\r\n"

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from archipel import Checker
-from archipel.fixing import apply
+from archipel.core.edits import apply
 
 MARK = re.compile(r"\[([^][→]*)→([^][]*)\]")
 LINES = (Path(__file__).parent / "cases" / "english.txt").read_text(encoding="utf-8").splitlines()

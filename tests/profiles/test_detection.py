@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.profiles import Options
 from archipel.profiles.detection import detect_language
 
@@ -61,12 +61,12 @@ import sys
 opened = []
 sys.addaudithook(lambda event, arguments: opened.append(str(arguments[0])) if event == "open" else None)
 from pathlib import Path
-from archipel.datafiles import LANGUAGES
+from archipel.resources.packs import SHIPPED, Folder, Language, find_language, language_of, languages
 from archipel.profiles import Options
 text = {ENGLISH + " It is beautifull."!r}
 assert Options().checker(text=text).check(text)
 maps = Path("/proc/self/maps")  # compiled code maps the models without Python's knowing
 seen = " ".join(opened) + (maps.read_text() if maps.exists() else "")
-assert str(LANGUAGES / "en") in seen and str(LANGUAGES / "fr") not in seen
+assert str(SHIPPED / "en") in seen and str(SHIPPED / "fr") not in seen
 """
     subprocess.run([sys.executable, "-c", script], check=True)

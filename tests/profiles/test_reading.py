@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from archipel import ArchipelError
+from archipel.core.settings import Settings
 from archipel.profiles import Options
 from archipel.profiles.reading import folder_profile, read_profile, shipped_profiles
-from archipel.settings import Settings
 
 SAMPLE = Path(__file__).parents[1] / "formats" / "profile-1.yaml"
 

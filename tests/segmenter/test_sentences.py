@@ -2,15 +2,16 @@ import textwrap
 
 import pytest
 
+from archipel.resources.packs import find_language
 from archipel.segmenter import MAX_TOKENS, Segmenter
 
 
 def sentences(text):
-    return [text[sentence.start : sentence.end] for sentence in Segmenter("en").sentences(text)]
+    return [text[sentence.start : sentence.end] for sentence in Segmenter(find_language("en")).sentences(text)]
 
 
 def kinds(text):
-    return [sentence.kind for sentence in Segmenter("en").sentences(text)]
+    return [sentence.kind for sentence in Segmenter(find_language("en")).sentences(text)]
 
 
 @pytest.mark.parametrize(
@@ -92,7 +93,11 @@ def test_a_line_break_ends_a_sentence_only_where_a_new_one_plainly_opens(text, c
 
 def test_paragraphs_end_at_blank_lines():
     text = "\n One\r\ntwo. \r\n \t\r\nThree\r\rFour\n\n\n"
-    assert [text[start:end] for start, end in Segmenter("en").paragraphs(text)] == ["One\r\ntwo.", "Three", "Four"]
+    assert [text[start:end] for start, end in Segmenter(find_language("en")).paragraphs(text)] == [
+        "One\r\ntwo.",
+        "Three",
+        "Four",
+    ]
 
 
 @pytest.mark.parametrize("text", ["", " \n\n\u00a0", "\ufeff"])
@@ -101,11 +106,11 @@ def test_a_blank_text_has_no_sentence(text):
 
 
 def test_an_endless_sentence_is_cut_after_a_comma_into_fragments():
-    found = list(Segmenter("en").sentences("we walked on and on and on, " * 100))
+    found = list(Segmenter(find_language("en")).sentences("we walked on and on and on, " * 100))
     assert sum(len(sentence.tokens) for sentence in found) == 800
     assert all(len(s.tokens) <= MAX_TOKENS and s.tokens[-1].text == "," and s.kind == "fragment" for s in found)
 
 
 def test_a_very_long_word_is_one_token():
-    (sentence,) = Segmenter("en").sentences("a" * 10_000 + ".")
+    (sentence,) = Segmenter(find_language("en")).sentences("a" * 10_000 + ".")
     assert [len(token.text) for token in sentence.tokens] == [10_000, 1]

@@ -4,14 +4,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from archipel.core.sentence import OPAQUE
+from archipel.resources.packs import find_language
 from archipel.segmenter import MAX_TOKENS, Segmenter
 from archipel.segmenter.conventions import Conventions
 from archipel.segmenter.tokens import Tokenizer
-from archipel.sentence import OPAQUE
 
 
 def tokens(text):
-    return [token for sentence in Segmenter("en").sentences(text) for token in sentence.tokens]
+    return [token for sentence in Segmenter(find_language("en")).sentences(text) for token in sentence.tokens]
 
 
 @pytest.mark.parametrize(
@@ -80,7 +81,7 @@ def test_text_is_cleaned_while_offsets_stay_exact():
 
 
 def test_a_language_may_have_clitics_on_both_sides():
-    conventions = Conventions("en")
+    conventions = Conventions(find_language("en"))
     conventions.clitics_before, conventions.clitics_after = ("qu'", "l'"), ("-t-il", "-il")
     conventions.whole_words = frozenset({"l'on"})
     text = "Qu’a-t-il l'été l'on"
@@ -96,7 +97,7 @@ PIECES = [*"aI1 .,!'’\"()-@/:\n\r\u00ad\u0301\u200d\x00\ud800İß😀", "n't",
 def test_tokens_follow_each_other_and_leave_out_nothing_visible(text):
     position = 0
     gaps = ""
-    for sentence in Segmenter("en").sentences(text):
+    for sentence in Segmenter(find_language("en")).sentences(text):
         assert 0 < len(sentence.tokens) <= MAX_TOKENS
         for index, token in enumerate(sentence.tokens):
             assert position <= token.start < token.end and token.index == index and token.text

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from archipel.cli.main import run
-from archipel.memory import Memory
+from archipel.engine.memo import Memory
 from archipel.profiles import Options
 from archipel.server.web import languagetool, page
 from archipel.server.web.guard import MAX_REQUEST, MAX_TEXT, Guard

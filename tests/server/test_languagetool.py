@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 import language_tool_python
 import pytest
 
-from archipel.datafiles import languages
+from archipel.resources.packs import languages
 
 TWO_ERRORS = "He eat fish. It is realy good."
 QUESTION = "They found in the attic two old paintings."

@@ -1,7 +1,7 @@
 import pytest
 
 from archipel import Checker
-from archipel.datafiles import first_languages, language_folder, languages
+from archipel.resources.packs import find_language, languages
 from archipel.speller.data import load_data
 
 
@@ -126,10 +126,12 @@ def test_an_own_word_overrides_the_table_and_the_doubt_about_rare_words(speller)
     assert speller("The nite has a voiture.", words=["nite", "voiture"]) == []
 
 
-@pytest.mark.parametrize(("lang", "l1"), [(lang, l1) for lang in languages() for l1 in (None, *first_languages(lang))])
+@pytest.mark.parametrize(
+    ("lang", "l1"), [(lang, l1) for lang in languages() for l1 in (None, *find_language(lang).first_languages())]
+)
 def test_the_tables_name_real_words_rules_and_grammar_pages(lang, l1):
-    data, checker = load_data(lang, l1), Checker(lang, l1, only=["spelling"])
-    pages = {path.stem for path in (language_folder(lang) / "grammar").glob("*.yaml")}
+    data, checker = load_data(find_language(lang), l1), Checker(lang, l1, only=["spelling"])
+    pages = {path.stem for path in (find_language(lang).path() / "grammar").glob("*.yaml")}
     assert {rule for _, rule in data["misspellings"].values()} | set(data["patterns"]) <= set(data["messages"])
     assert {row.get("topic", "spelling") for row in data["messages"].values()} <= pages
     fixes = "\n\n".join(right for right, _ in data["misspellings"].values())

@@ -1,7 +1,8 @@
 import pytest
 
-from archipel.errors import ArchipelError
-from archipel.settings import Settings
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import Settings
+from archipel.resources.packs import find_language
 from archipel.speller.data import load_data, model_folder
 from archipel.speller.edits import Edits
 from archipel.speller.index import LETTERS, SOUND, Entry, Index, write_index
@@ -26,7 +27,7 @@ def test_each_edit_is_named_once(written, meant, kinds):
 
 @pytest.mark.parametrize(("one", "other"), [("physics", "fizzix"), ("nation", "nashon"), ("write", "rite")])
 def test_spellings_that_sound_alike_share_a_key(one, other):
-    sounds = Sounds(load_data("en", None)["sounds"])
+    sounds = Sounds(load_data(find_language("en"), None)["sounds"])
     assert sounds.of_spelling(one) == sounds.of_spelling(other) != sounds.of_spelling("other")
 
 
@@ -41,9 +42,9 @@ def test_another_languages_table_is_enough_to_find_its_words(tmp_path):
 
 
 def test_an_elided_word_gets_its_apostrophe_back_before_a_vowel_alone(checker):
-    data = load_data("en", None)
+    data = load_data(find_language("en"), None)
     data["words"]["elided"] = ["l'"]
-    search = Search(Settings(), checker.dictionary, data, Index(model_folder("en")))
+    search = Search(Settings(), checker.dictionary, data, Index(model_folder(find_language("en"))))
 
     def texts(word):
         return [candidate.text for candidate in search.candidates(word, search.sounds.of_spelling(word))]
@@ -54,7 +55,12 @@ def test_an_elided_word_gets_its_apostrophe_back_before_a_vowel_alone(checker):
 
 @pytest.mark.parametrize("word", ["teached", "informations", "confortable", "unpossible", "exemple", "costed"])
 def test_no_explained_candidate_is_commoner_than_the_quick_bound(checker, word):
-    search = Search(Settings(l1="fr"), checker.dictionary, load_data("en", "fr"), Index(model_folder("en")))
+    search = Search(
+        Settings(l1="fr"),
+        checker.dictionary,
+        load_data(find_language("en"), "fr"),
+        Index(model_folder(find_language("en"))),
+    )
     candidates = search.candidates(word, search.sounds.of_spelling(word))
     explained = [one.zipf for one in candidates if one.rule and " " not in one.text]
     assert max(explained) <= search.commonest_explained(word)

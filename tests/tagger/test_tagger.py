@@ -3,26 +3,27 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import OPAQUE
 from archipel.dictionary import Dictionary
-from archipel.errors import ArchipelError
+from archipel.resources.packs import find_language
 from archipel.segmenter import Segmenter
-from archipel.sentence import OPAQUE
 from archipel.tagger import Tagger
 from archipel.tagger.crf import Crf, model_path
 
 
 @pytest.fixture(scope="module")
 def dictionary():
-    return Dictionary("en")
+    return Dictionary(find_language("en"))
 
 
 @pytest.fixture(scope="module")
 def tagger(dictionary):
-    return Tagger("en", dictionary)
+    return Tagger(dictionary)
 
 
 def tagged(tagger, text):
-    (sentence,) = Segmenter("en").sentences(text)
+    (sentence,) = Segmenter(find_language("en")).sentences(text)
     tagger.tag(sentence)
     return sentence
 
@@ -73,7 +74,7 @@ def test_a_known_word_never_gets_a_category_that_the_dictionary_lacks(tagger, di
 
 
 def test_a_label_that_is_not_allowed_gives_way_to_the_likeliest_that_is():
-    crf = Crf(model_path("en", "tagger"))
+    crf = Crf(model_path(find_language("en"), "tagger"))
     assert crf.label([[b"=DET"], [b"=NOUN"]]) == ["DET", "NOUN"]
     assert crf.label([[b"=DET"], [b"=NOUN"]], [("DET",), ("SCONJ", "ADJ")]) == ["DET", "ADJ"]
 
@@ -99,6 +100,6 @@ def test_threads_that_share_a_tagger_get_their_own_answers(tagger):
 def test_a_missing_or_cut_model_is_reported(dictionary, tmp_path, kept):
     path = tmp_path / "tagger.crfsuite"
     if kept is not None:
-        path.write_bytes(model_path("en", "tagger").read_bytes()[:kept])
+        path.write_bytes(model_path(find_language("en"), "tagger").read_bytes()[:kept])
     with pytest.raises(ArchipelError, match="missing or damaged model"):
-        Tagger("en", dictionary, path)
+        Tagger(dictionary, path)

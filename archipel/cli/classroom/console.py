@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from archipel.cli.terminal import is_interactive, printable, text_columns, wants_colour, width, wrapped
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 
 INDENT = "  "
 Run = tuple[str, dict[str, Any]]  # text, and its style

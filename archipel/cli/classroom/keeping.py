@@ -6,21 +6,21 @@ from pathlib import Path
 
 import click
 
+from archipel.classroom import importing, selection
+from archipel.classroom.dates import DAY_FIRST, MONTH_FIRST
+from archipel.classroom.essay import Label, natural_order
+from archipel.classroom.labels import ROSTER_NAME, Labeller
+from archipel.classroom.marking import checker_for
+from archipel.classroom.pages import is_own_page
+from archipel.classroom.store import Store, known_name, open_store
+from archipel.classroom.wording import Wording
 from archipel.cli.classroom.sitting import FILE, Batches, assignment_option, db_option, pupil_option
 from archipel.cli.inputs import jobs_for, jobs_option
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options, some_checker_options
 from archipel.cli.terminal import is_interactive, print_error, printable
-from archipel.corpus.classroom import importing, selection
-from archipel.corpus.classroom.checking import checker_for
-from archipel.corpus.classroom.dates import DAY_FIRST, MONTH_FIRST
-from archipel.corpus.classroom.essay import Label, natural_order
-from archipel.corpus.classroom.labels import ROSTER_NAME, Labeller
-from archipel.corpus.classroom.pages import is_own_page
-from archipel.corpus.classroom.store import Store, known_name, open_store
-from archipel.corpus.classroom.wording import Wording
+from archipel.core.errors import ArchipelError
 from archipel.documents import walk
-from archipel.errors import ArchipelError
 
 MOST_NAMES = 8
 

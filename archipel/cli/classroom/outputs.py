@@ -7,18 +7,18 @@ from pathlib import Path
 
 import click
 
+from archipel.classroom import concordance
+from archipel.classroom.concordance import Span
+from archipel.classroom.essay import Essay
+from archipel.classroom.exercises import items, worksheet
+from archipel.classroom.export import Export
+from archipel.classroom.report import report as report_page
+from archipel.classroom.selection import known_kind
 from archipel.cli.classroom.sitting import FILE, Batches, Sitting, with_sitting
 from archipel.cli.excerpt import excerpt
 from archipel.cli.options import Command
 from archipel.cli.terminal import printable, wants_colour, width
-from archipel.corpus.classroom import concordance
-from archipel.corpus.classroom.concordance import Span
-from archipel.corpus.classroom.essay import Essay
-from archipel.corpus.classroom.exercises import items, worksheet
-from archipel.corpus.classroom.export import Export
-from archipel.corpus.classroom.report import report as report_page
-from archipel.corpus.classroom.selection import known_kind
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 
 WIDEST_LABEL = 32
 MARKED_ROOM = 24  # kept for the words found and their fix

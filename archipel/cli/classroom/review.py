@@ -6,12 +6,12 @@ from collections import Counter
 
 import click
 
+from archipel.classroom.essay import Essay, Mark
+from archipel.classroom.review import Review
 from archipel.cli.classroom.console import Console, Run
 from archipel.cli.classroom.sitting import Sitting, with_sitting
 from archipel.cli.report import COLOURS, MOST_SUGGESTIONS
-from archipel.corpus.classroom.essay import Essay, Mark
-from archipel.corpus.classroom.review import Review
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 
 DELETE = "-"
 _KEY = re.compile(r"\[(.+?)\]")

@@ -10,19 +10,19 @@ from typing import Any
 
 import click
 
-from archipel.atomic import write_atomically
-from archipel.batch import run_batch
+from archipel.classroom import selection
+from archipel.classroom.essay import Essay
+from archipel.classroom.labels import full_path
+from archipel.classroom.marking import checker_for
+from archipel.classroom.store import Store, open_store
+from archipel.classroom.wording import Wording
 from archipel.cli.inputs import jobs_for
 from archipel.cli.options import Command, Options, some_checker_options
 from archipel.cli.progress import Progress
 from archipel.cli.terminal import print_error, printable
-from archipel.corpus.classroom import selection
-from archipel.corpus.classroom.checking import checker_for
-from archipel.corpus.classroom.essay import Essay
-from archipel.corpus.classroom.labels import full_path
-from archipel.corpus.classroom.store import Store, open_store
-from archipel.corpus.classroom.wording import Wording
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
+from archipel.engine.many_cores import run_batch
+from archipel.resources.atomic_write import write_atomically
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 

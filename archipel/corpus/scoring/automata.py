@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from archipel.checker import Checker
-from archipel.datafiles import first_languages
-from archipel.errors import ArchipelError
-from archipel.findings import Finding
-from archipel.fixing import apply
+from archipel.core.edits import apply
+from archipel.core.errors import ArchipelError
+from archipel.core.finding import Finding
+from archipel.resources.packs import language_of
 
 Correction = tuple[int, int, str | None]
 
@@ -62,7 +62,7 @@ def _row(row: Any) -> CorrectedText:
 
 def rule_statistics(checker: Checker, corpus: list[CorrectedText], follow_l1: bool) -> dict[tuple[str, str], Tally]:
     """A tally for each rule and level. With `follow_l1`, each text is checked with its writer's add-on, or none."""
-    add_ons = first_languages(checker.settings.lang)
+    add_ons = language_of(checker.settings).first_languages()
     checkers = {l1: checker.changed(l1=l1) if follow_l1 else checker for l1 in [*add_ons, None]}
     tallies: dict[tuple[str, str], Tally] = defaultdict(Tally)
     for text, l1, corrections in corpus:

@@ -4,9 +4,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from archipel.chunker.noun_phrases import NounPhraseModel
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import Sentence, Token
 from archipel.corpus.examples import Example, Examples, phrase_spans
-from archipel.errors import ArchipelError
-from archipel.sentence import Sentence, Token
 from archipel.tagger import Tagger
 
 

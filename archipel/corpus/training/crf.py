@@ -6,14 +6,15 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-from archipel.atomic import write_atomically
 from archipel.chunker import noun_phrases
 from archipel.corpus.examples import Example, Examples, Labelled, phrase_spans
 from archipel.corpus.training.drills import Drills
 from archipel.corpus.training.learner_errors import LearnerErrors, with_object_last
 from archipel.corpus.treebank import treebank_files
-from archipel.datafiles import language_folder, read_yaml
 from archipel.dictionary import Dictionary
+from archipel.resources.atomic_write import write_atomically
+from archipel.resources.data_files import read_yaml
+from archipel.resources.packs import Language
 from archipel.tagger import features, tagger
 from archipel.tagger.crf import Attributes, model_path
 
@@ -32,11 +33,11 @@ _NEAREST = {
 
 
 class Trainer:
-    def __init__(self, lang: str, treebanks: Path) -> None:
-        self._lang = lang
-        self._files = treebank_files(treebanks, lang, "train")
-        self._examples = Examples(lang)
-        self._dictionary = Dictionary(lang)
+    def __init__(self, language: Language, treebanks: Path) -> None:
+        self._language = language
+        self._files = treebank_files(treebanks, language.code, "train")
+        self._examples = Examples(language)
+        self._dictionary = Dictionary(language)
         self._spelling = features.Features(self._dictionary).spelling
 
     def train_tagger(self, target: Path | None = None) -> Path:
@@ -47,7 +48,7 @@ class Trainer:
             )
             for example in self._sentences("tagger")
         )
-        return _fit(sequences, self._examples.recipe["tagger"], target or model_path(self._lang, tagger.MODEL))
+        return _fit(sequences, self._examples.recipe["tagger"], target or model_path(self._language, tagger.MODEL))
 
     def train_chunker(self, target: Path | None = None) -> Path:
         word = self._dictionary.word
@@ -59,7 +60,7 @@ class Trainer:
             for example in self._sentences("noun-phrases")
         )
         settings = self._examples.recipe["noun-phrases"]
-        return _fit(sequences, settings, target or model_path(self._lang, noun_phrases.MODEL))
+        return _fit(sequences, settings, target or model_path(self._language, noun_phrases.MODEL))
 
     def _sentences(self, model: str) -> Iterator[Example]:
         recipe = self._examples.recipe
@@ -78,7 +79,7 @@ class Trainer:
                         yield copy
                 elif random.random() < float(recipe["copies"]["in-capitals"]):
                     yield [token._replace(text=token.text.upper()) for token in example]
-        drills = language_folder(self._lang) / "drills.yaml"
+        drills = self._language.path("drills.yaml")
         if drills.exists():
             yield from Drills(read_yaml(drills), self._examples, self._dictionary, random).sentences(model)
 

@@ -14,13 +14,14 @@ from archipel.automata.references import References
 from archipel.automata.syntax import Scope
 from archipel.automata.templates import Template
 from archipel.checker import Checker
+from archipel.core.edits import apply
+from archipel.core.sentence import Sentence
 from archipel.corpus.treebank import read_treebank, text_of, treebank_files
-from archipel.datafiles import language_folder, read_yaml
-from archipel.fixing import apply
-from archipel.judge.head import Array, head_inputs, piece_at
-from archipel.judge.model import LanguageModel
-from archipel.judge.source import model_folder
-from archipel.sentence import Sentence
+from archipel.resources.data_files import read_yaml
+from archipel.resources.packs import find_language
+from archipel.spotter.head import Array, head_inputs, piece_at
+from archipel.spotter.model import LanguageModel
+from archipel.spotter.source import model_folder
 
 CORRECT = "correct"
 KEPT_SHARE = 0.35  # of the correct pieces, which far outnumber the errors
@@ -89,12 +90,12 @@ def _rows(model: LanguageModel, examples: list[Example], chance: random.Random) 
 
 
 def build_heads(lang: str, treebanks: Path) -> None:
-    for name in read_yaml(language_folder(lang) / "judge" / "judge.yaml")["models"]:
+    for name in read_yaml(find_language(lang).path("judge/judge.yaml"))["models"]:
         build_head(lang, treebanks, name)
 
 
 def build_head(lang: str, treebanks: Path, name: str) -> None:
-    folder, chance = language_folder(lang), random.Random(0)
+    folder, chance = find_language(lang).path(), random.Random(0)
     described = read_yaml(folder / "judge" / "judge.yaml")["models"][name]
     recipe = read_yaml(folder / "judge" / "training.yaml")
     checker = Checker(lang, None)

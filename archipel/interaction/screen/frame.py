@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
-from archipel.findings import LEVELS
+from archipel.core.finding import LEVELS
 from archipel.interaction.desk import Desk
 from archipel.interaction.screen.page import SIGNS, Page
 from archipel.interaction.screen.wrapping import shortened, width_of, wrap

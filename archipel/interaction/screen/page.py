@@ -4,10 +4,10 @@ import re
 from bisect import bisect_right
 from itertools import pairwise
 
+from archipel.core.sentence import LINE_BREAK
 from archipel.interaction.characters import glyph, neighbour, visible
 from archipel.interaction.screen.wrapping import cells, joined, row_starts
 from archipel.interaction.views.view import Line, Mark
-from archipel.sentence import LINE_BREAK
 
 SIGNS = {"sure": "!", "likely": "~", "question": "?", "problem": "*"}
 MARGIN = 5

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.interaction.characters import word_at
 from archipel.interaction.desk import Desk
 from archipel.interaction.views.view import Command, Prompt, Reader, View
@@ -19,10 +19,10 @@ def show_help(desk: Desk) -> None:
 
 
 def show_aid(desk: Desk, name: str, query: str) -> None:
-    """`name` is a function of `archipel.dictionary.aids`."""
+    """`name` is a function of `archipel.aids`."""
     if name == "lookup":  # the first one loads WordNet
         desk.ask_for_patience()
-    from archipel.dictionary import aids
+    from archipel import aids
 
     checker = desk.correction.checker
     try:

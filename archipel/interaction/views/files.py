@@ -3,13 +3,13 @@
 import unicodedata
 from pathlib import Path
 
-from archipel.atomic import write_atomically
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.interaction.correction import ChangeRefusedError
 from archipel.interaction.desk import Desk
 from archipel.interaction.journal import Journal, Unsaved
 from archipel.interaction.saving import PLAIN_TEXT, ChangedOnDiskError, free_path
 from archipel.interaction.views.view import Action, Choice, Prompt
+from archipel.resources.atomic_write import write_atomically
 
 
 def _nothing() -> None:

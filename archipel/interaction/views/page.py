@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from archipel.findings import Finding
+from archipel.core.finding import Finding
 from archipel.interaction.views import files
 from archipel.interaction.views.aids import aid_commands, show_aid, show_help
 from archipel.interaction.views.groups import Groups

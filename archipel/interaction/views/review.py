@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
+from archipel.core.finding import Finding
 from archipel.dictionary.own_words import add_word
-from archipel.findings import Finding
 from archipel.interaction.correction import word_to_add
 from archipel.interaction.desk import Desk
 from archipel.interaction.views.page import PageView

@@ -1,6 +1,6 @@
 """Typing in the text. It is checked after every key, but the word that is being typed is left in peace."""
 
-from archipel.findings import Finding
+from archipel.core.finding import Finding
 from archipel.interaction.characters import neighbour, typed_into
 from archipel.interaction.desk import Desk
 from archipel.interaction.views.page import PageView

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from lsprotocol import types
 
-from archipel.findings import Finding
+from archipel.core.finding import Finding
 from archipel.highlighter import ProblemWord
 from archipel.interaction.correction import word_to_add
 from archipel.server.lsp.review import Review

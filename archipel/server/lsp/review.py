@@ -8,16 +8,16 @@ from typing import TypeVar
 
 from lsprotocol import types
 
-from archipel.background import Deepening
+from archipel.core.errors import ArchipelError
+from archipel.core.finding import Finding
+from archipel.core.settings import Settings
 from archipel.documents import text_document
 from archipel.documents.lines import Lines
-from archipel.errors import ArchipelError
-from archipel.findings import Finding
+from archipel.engine.deepening import Deepening
 from archipel.highlighter import ProblemWord
 from archipel.interaction.changes import Change, change_between
 from archipel.profiles import Options
 from archipel.server.units import Units
-from archipel.settings import Settings
 
 Mark = TypeVar("Mark", Finding, ProblemWord)
 

@@ -3,10 +3,10 @@
 import json
 from typing import Any
 
+from archipel.core.errors import ArchipelError
 from archipel.documents.encodings import Encoding
 from archipel.documents.prose import Kind, ProseBuilder
 from archipel.documents.text import TextDocument
-from archipel.errors import ArchipelError
 
 Part = dict[str, str]  # {"text": …} or {"markup": …}, the second with or without "interpretAs"
 

@@ -20,7 +20,7 @@ from starlette.responses import FileResponse, PlainTextResponse, Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
 from archipel.profiles import Options
 from archipel.server.web import deep, languagetool, page
 from archipel.server.web.annotated import parse_json

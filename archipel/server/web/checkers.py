@@ -4,13 +4,12 @@ from dataclasses import asdict, replace
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from archipel.cache import cached_yaml
 from archipel.checker import Checker
-from archipel.datafiles import first_languages, language_folder, languages
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.profiles import Options
 from archipel.profiles.layers import combine, switched
-from archipel.settings import EXPLANATION_LANGUAGES
+from archipel.resources.packs import find_language, languages
 
 AUTO = "auto"
 
@@ -23,9 +22,9 @@ class Language(NamedTuple):
 
 @cache
 def language(code: str) -> Language:
-    folder = language_folder(code)
-    extras = cached_yaml(folder / "server.yaml") if (folder / "server.yaml").exists() else {}
-    return Language(cached_yaml(folder / "language.yaml")["name"], extras.get("tags", {}), extras.get("example", ""))
+    folder = find_language(code)
+    extras = folder.yaml("server.yaml") if folder.has("server.yaml") else {}
+    return Language(folder.yaml("language.yaml")["name"], extras.get("tags", {}), extras.get("example", ""))
 
 
 def code_of(tag: str) -> str:
@@ -58,7 +57,7 @@ def for_writer(options: Options, tag: str, mother_tongue: str) -> Options:
     if dialect := language(code).dialects.get(tag):
         wishes["dialect"] = dialect
     if first:
-        wishes["l1"] = first if first in first_languages(code) else "none"
+        wishes["l1"] = first if first in find_language(code).first_languages() else "none"
     if first in EXPLANATION_LANGUAGES:
         wishes["explain_in"] = first
     taken = chosen(options)

@@ -11,10 +11,10 @@ import sys
 import time
 import zlib
 
-from archipel.background import Deepening, JudgeProcess
 from archipel.checker import Checker
+from archipel.core.finding import Finding
 from archipel.documents import Document
-from archipel.findings import Finding
+from archipel.engine.deepening import Deepening, JudgeProcess
 
 JUDGE = JudgeProcess(lambda message: print(f"archipel: {message}", file=sys.stderr, flush=True))
 _SECRET = secrets.token_bytes(32)

@@ -7,17 +7,17 @@ from typing import Any
 
 from archipel.automata.rulebook import SPELLING
 from archipel.checker import Checker
-from archipel.datafiles import languages
-from archipel.errors import ArchipelError
-from archipel.findings import Finding
+from archipel.core.errors import ArchipelError
+from archipel.core.finding import Finding
+from archipel.core.settings import Settings
 from archipel.highlighter import ProblemWord
 from archipel.profiles import Options
+from archipel.resources.packs import languages
 from archipel.server.units import Units
 from archipel.server.web import checkers, deep
 from archipel.server.web.annotated import AnnotatedDocument, parts_of
 from archipel.server.web.guard import refuse_if_long
 from archipel.server.wording import say, whole_message
-from archipel.settings import Settings
 
 Json = dict[str, Any]
 

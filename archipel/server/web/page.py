@@ -8,21 +8,21 @@ also holds the judgements, and asks for more of them for as long as a step says 
 from collections.abc import Iterator
 from typing import Any, TypeVar, get_args
 
-from archipel.background import Deepening
+from archipel.aids import grammar
 from archipel.checker import Checker
-from archipel.datafiles import languages
-from archipel.dictionary.aids import grammar
-from archipel.errors import ArchipelError
-from archipel.findings import Finding
+from archipel.core.errors import ArchipelError
+from archipel.core.finding import Finding
+from archipel.core.settings import EXPLANATION_LANGUAGES
+from archipel.engine.deepening import Deepening
 from archipel.interaction.changes import change_between
 from archipel.interaction.correction import Correction, Decision, Verdict, word_to_add
 from archipel.profiles import Options
+from archipel.resources.packs import languages
 from archipel.server.units import Units
 from archipel.server.web import checkers, deep
 from archipel.server.web.annotated import AnnotatedDocument, whole_characters
 from archipel.server.web.guard import refuse_if_long
 from archipel.server.wording import wording
-from archipel.settings import EXPLANATION_LANGUAGES
 
 Json = dict[str, Any]
 T = TypeVar("T")

@@ -14,7 +14,7 @@ COMMAND = [sys.executable, "-m", "archipel", "class"]
 STALLING_IMPORT = """
 import sys, time
 from archipel.cli.main import run
-from archipel.corpus.classroom import importing, store
+from archipel.classroom import importing, store
 
 importing.SECONDS_PER_LOT = 0
 put_marks = store.Store._put_marks

@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from archipel.corpus.classroom import wording
-from archipel.datafiles import read_yaml
+from archipel.classroom import wording
+from archipel.resources.data_files import read_yaml
 
 
 def text_of(html):

@@ -1,6 +1,6 @@
 import pytest
 
-from archipel.dictionary.aids import conjugate, lookup
+from archipel.aids import conjugate, lookup
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import pytest
 
 from archipel import Checker
-from archipel.fixing import apply
+from archipel.core.edits import apply
 
 
 def corrected(checker, text):

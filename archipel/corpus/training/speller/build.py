@@ -9,16 +9,17 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from archipel.atomic import write_atomically
+from archipel.core.sentence import Sentence
+from archipel.core.settings import Settings
 from archipel.corpus.training.speller.examples import Example, Examples, Pair, read_pairs
 from archipel.corpus.training.speller.fit import Choice, fit
 from archipel.corpus.training.speller.rivals import build_rivals
 from archipel.corpus.treebank import read_treebank, treebank_files
-from archipel.datafiles import first_languages, package_folder
 from archipel.dictionary import Dictionary
-from archipel.dictionary.aids.bilingual import Bilingual
-from archipel.sentence import Sentence
-from archipel.settings import Settings
+from archipel.dictionary.bilingual import Bilingual
+from archipel.resources.atomic_write import write_atomically
+from archipel.resources.data_files import package_folder
+from archipel.resources.packs import find_language
 from archipel.speller.context import RAREST_PAIR, classes_of, count_classes
 from archipel.speller.data import SpellingData, load_data, model_folder
 from archipel.speller.index import Entry, write_index
@@ -38,10 +39,11 @@ def build_speller(lang: str, treebanks: Path, pairs: Path | None = None) -> None
     `pairs` has a misspelling, a tab and its correction on each line. Without it, made slips stand in.
     """
     listed = read_pairs(pairs) if pairs else []
-    dictionary, data = Dictionary(lang), load_data(lang, None)
+    language = find_language(lang)
+    dictionary, data = Dictionary(language), load_data(language, None)
     treebank = [words for path in treebank_files(treebanks, lang, "train") for words in read_treebank(path)]
     examples = Examples(treebank, dictionary, data)
-    folder = model_folder(lang)
+    folder = model_folder(language)
     with tempfile.TemporaryDirectory() as name:
         draft = Path(name)
         bigrams, sounds = _bigrams(data, examples.sentences), Sounds(data["sounds"])
@@ -134,7 +136,7 @@ def _spellings_in_use(lang: str, dictionary: Dictionary) -> dict[str, float]:
 
 def _choices(lang: str, dictionary: Dictionary, folder: Path, made: Examples, listed: list[Pair]) -> Iterator[Choice]:
     """The examples are dealt out among the first languages, so that an add-on's methods get their weights too."""
-    data = {l1: load_data(lang, l1) for l1 in (None, *first_languages(lang))}
+    data = {l1: load_data(dictionary.language, l1) for l1 in (None, *dictionary.language.first_languages())}
     rankers = {l1: Ranker(Settings(lang=lang, l1=l1), dictionary, data[l1], folder) for l1 in data}
     shared = [*made.of_pairs(listed), *made.of_treebank(), *made.of_morphology(), *made.of_slips(capitals=True)]
     shared += [*made.of_small_letters(), *made.of_apostrophes(), *made.of_same_sound(SAME_SOUND)]
@@ -149,14 +151,14 @@ def _choices(lang: str, dictionary: Dictionary, folder: Path, made: Examples, li
         for example in made.of_pairs(own, 0.4):
             yield from (_choice(ranker, example, tables=tables) for tables in (True, False))
         if l1:
-            words = made.of_pairs(_words_left_untranslated(lang, l1, dictionary), 0.5)
+            words = made.of_pairs(_words_left_untranslated(l1, dictionary), 0.5)
             yield from (_choice(ranker, example, tables=True) for example in words)
 
 
-def _words_left_untranslated(lang: str, l1: str, dictionary: Dictionary) -> list[Pair]:
+def _words_left_untranslated(l1: str, dictionary: Dictionary) -> list[Pair]:
     from wordfreq import top_n_list
 
-    bilingual = Bilingual(lang, l1)
+    bilingual = Bilingual(dictionary.language, l1)
     words = (word for word in top_n_list(l1, 4000)[300::3] if len(word) > 3 and not dictionary.readings(word))
     return [(word, found[0]) for word in words if (found := bilingual.from_first_language(word))][:TRANSLATED_WORDS]
 

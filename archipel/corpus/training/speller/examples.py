@@ -17,11 +17,11 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import Sentence, Token
 from archipel.corpus.training.speller.slips import Slips
 from archipel.corpus.treebank import TreeWord
 from archipel.dictionary import Dictionary
-from archipel.errors import ArchipelError
-from archipel.sentence import Sentence, Token
 from archipel.speller.context import word_splitter
 from archipel.speller.data import SpellingData
 from archipel.speller.keys import Sounds, letters

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from rapidfuzz.distance import OSA
 
+from archipel.core.sentence import Sentence, Token
 from archipel.corpus.training.speller.fit import Choice, fit
 from archipel.dictionary import Dictionary
-from archipel.sentence import Sentence, Token
 from archipel.speller.candidate import Features
 from archipel.speller.index import Entry
 from archipel.speller.ranking import Ranker

@@ -11,11 +11,11 @@ from pathlib import Path
 
 import marisa_trie
 
-from archipel.atomic import write_atomically
-from archipel.dictionary.aids.bilingual import ENTRIES, FORMS, FROM_FIRST, SEPARATOR, TO_FIRST
-from archipel.dictionary.aids.queries import fold, plain
-from archipel.errors import ArchipelError
+from archipel.core.errors import ArchipelError
+from archipel.dictionary.bilingual import ENTRIES, FORMS, FROM_FIRST, SEPARATOR, TO_FIRST
+from archipel.dictionary.folding import fold, plain
 from archipel.languages.fr.build.lexique import read_rows
+from archipel.resources.atomic_write import write_atomically
 
 FREEDICT = Path("/usr/share/dictd")
 _HEAD = re.compile(r"(?P<headword>[^/<]+?)(?: /.*/)?(?: <.*>)?")

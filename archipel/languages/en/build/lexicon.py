@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
+from archipel.core.sentence import Reading
 from archipel.dictionary.morphology import Morphology, features
 from archipel.languages.en.build.sources import Lexeme
 from archipel.languages.en.build.spellings import Spellings
-from archipel.sentence import Reading
 
 SINGULAR, PLURAL = features("person=3 number=sing"), features("person=3 number=plur")
 PAST, PARTICIPLE, ING = features("form=past tense=past"), features("form=participle"), features("form=ing")

@@ -2,8 +2,8 @@
 
 from collections import Counter, defaultdict
 
+from archipel.core.sentence import Reading
 from archipel.languages.en.build.sources import Lexeme
-from archipel.sentence import Reading
 
 _PRIORS = {"NOUN": 0.3, "ADJ": 0.25, "VERB": 0.2, "PROPN": 0.1}
 # A verb or a plural is out of use if its own forms are this much rarer than its base, on the Zipf scale.

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from archipel.datafiles import read_yaml
+from archipel.core.sentence import Reading
 from archipel.dictionary.building import listed_readings, with_twins, zipf_frequencies
 from archipel.dictionary.morphology import Morphology, features
 from archipel.dictionary.store import Entry, write_store
@@ -13,7 +13,7 @@ from archipel.languages.en.build.lexicon import DEGREES, SINGULAR, Lexicon
 from archipel.languages.en.build.likelihood import RARE_ZIPF, Likelihood
 from archipel.languages.en.build.sources import Lexeme
 from archipel.languages.en.build.spellings import Spellings
-from archipel.sentence import Reading
+from archipel.resources.data_files import read_yaml
 
 HERE = Path(__file__).parent
 # wordfreq doesn't split contractions, and all of them are common.

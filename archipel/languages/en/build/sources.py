@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from archipel.core.errors import ArchipelError
 from archipel.corpus.treebank import read_treebank, treebank_files
-from archipel.datafiles import package_folder
-from archipel.errors import ArchipelError
+from archipel.resources.data_files import package_folder
 
 SCOWL = Path("/usr/share/dict/scowl")
 WORDNET = Path("/usr/share/wordnet")

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from archipel.errors import ArchipelError
-from archipel.sentence import Reading
+from archipel.core.errors import ArchipelError
+from archipel.core.sentence import Reading
 
 DICOLLECTE = Path("/usr/share/hunspell/fr")
 _NEEDS_AFFIX = "()"

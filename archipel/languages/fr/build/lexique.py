@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from archipel.datafiles import package_folder
+from archipel.resources.data_files import package_folder
 
 _CATEGORIES = {"NOM": "NOUN", "VER": "VERB", "AUX": "VERB", "ART": "DET", "PRO": "PRON", "PRE": "ADP", "ONO": "INTJ"}
 _IPA = str.maketrans(

@@ -6,14 +6,14 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from typing import Any
 
+from archipel.core.sentence import Reading
 from archipel.corpus.treebank import read_treebank, treebank_files
-from archipel.datafiles import read_yaml
 from archipel.dictionary.building import listed_readings, with_twins, zipf_frequencies
 from archipel.dictionary.morphology import features
 from archipel.dictionary.store import Entry, write_store
 from archipel.languages.fr.build import dicollecte
 from archipel.languages.fr.build.lexique import Lexique, without_ligatures
-from archipel.sentence import Reading
+from archipel.resources.data_files import read_yaml
 
 HERE = Path(__file__).parent
 CLITIC_ZIPF = 6.0  # wordfreq has no l' or -il, and all of them are common

@@ -1,0 +1,108 @@
+"""Opens a class's file, and refuses what is not one.
+
+The file keeps SQLite's rollback journal, which exists only during a transaction. So at rest a class is one file that
+can be copied, a killed writer is undone by the next reader, and no log holds on to deleted texts.
+"""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from archipel.core.errors import ArchipelError
+
+FORMAT_VERSION = 1
+APPLICATION_ID = int.from_bytes(b"ARCH")
+PATIENCE = 60  # seconds to wait for another writer
+
+SCHEMA = """
+CREATE TABLE pupils (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    name_key TEXT NOT NULL UNIQUE,
+    pseudonym TEXT NOT NULL UNIQUE
+);
+CREATE TABLE essays (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    pupil INTEGER NOT NULL REFERENCES pupils ON DELETE CASCADE,
+    assignment TEXT NOT NULL,
+    date TEXT NOT NULL,
+    path TEXT NOT NULL,
+    digest TEXT NOT NULL,
+    lang TEXT NOT NULL,
+    explained_in TEXT NOT NULL,
+    words INTEGER NOT NULL,
+    read_through INTEGER NOT NULL DEFAULT 0,
+    fragments TEXT NOT NULL,
+    sentence_starts TEXT NOT NULL,
+    text TEXT NOT NULL,
+    UNIQUE (pupil, assignment, date)
+);
+CREATE INDEX essays_by_digest ON essays (digest);
+CREATE INDEX essays_by_assignment ON essays (assignment);
+CREATE TABLE marks (
+    essay INTEGER NOT NULL REFERENCES essays ON DELETE CASCADE,
+    start INTEGER NOT NULL,
+    end INTEGER NOT NULL,
+    found_kind TEXT NOT NULL,
+    rule TEXT NOT NULL,
+    level TEXT NOT NULL,
+    topic TEXT NOT NULL,
+    message TEXT NOT NULL,
+    suggestions TEXT NOT NULL,
+    verdict TEXT CHECK (verdict IN ('confirmed', 'rejected')),
+    own_kind TEXT,
+    own_fix TEXT,
+    PRIMARY KEY (essay, start, end, rule)
+)"""
+
+
+@contextmanager
+def connected(path: Path, *, create: bool = False) -> Iterator[sqlite3.Connection]:
+    if not create and not path.exists():
+        raise ArchipelError(f"{path}: no class here; make one with `archipel class add FOLDER`, or name it with --db")
+    try:
+        with closing(sqlite3.connect(path.absolute(), timeout=PATIENCE, isolation_level=None)) as connection:
+            connection.execute("PRAGMA foreign_keys = ON")
+            connection.execute("PRAGMA secure_delete = ON")
+            _require_format(connection, path, create)
+            yield connection
+    except sqlite3.Error as error:
+        raise ArchipelError(f"{path}: {_cause(error)}") from None
+
+
+@contextmanager
+def transaction(connection: sqlite3.Connection, *, writes: bool = True) -> Iterator[None]:
+    """A writer takes its lock at once: two that both read first would each wait for the other."""
+    connection.execute("BEGIN IMMEDIATE" if writes else "BEGIN")
+    with connection:
+        yield
+
+
+def _require_format(connection: sqlite3.Connection, path: Path, create: bool) -> None:
+    with transaction(connection, writes=create):
+        (application,) = connection.execute("PRAGMA application_id").fetchone()
+        (version,) = connection.execute("PRAGMA user_version").fetchone()
+        if not application and not version and not connection.execute("SELECT 1 FROM sqlite_master").fetchone():
+            if not create:
+                raise ArchipelError(f"{path}: holds no essay yet; add some with `archipel class add FOLDER`")
+            for statement in SCHEMA.split(";"):
+                connection.execute(statement)
+            connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+            connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+        elif application != APPLICATION_ID:
+            raise ArchipelError(f"{path}: a database of another program, not a class's file")
+        elif version > FORMAT_VERSION:
+            raise ArchipelError(
+                f"{path}: written by a newer Archipel (format version {version}; this one reads {FORMAT_VERSION}); "
+                "upgrade Archipel to open it"
+            )
+
+
+def _cause(error: sqlite3.Error) -> str:
+    causes = {
+        "SQLITE_NOTADB": "not a class's file",
+        "SQLITE_CORRUPT": "the file is damaged; go back to a copy of it",
+        "SQLITE_BUSY": "another program keeps the file locked; close it and try again",
+    }
+    return causes.get(getattr(error, "sqlite_errorname", ""), str(error))

@@ -1,0 +1,1 @@
+"""What every stage and front end shares: the sentence, the candidate, the finding, the settings and the error."""

@@ -1,0 +1,111 @@
+"""The judge, in a process of its own.
+
+In a thread, loading the model would hold up typing, its libraries would write over the screen, and it could not be
+stopped halfway.
+"""
+
+import contextlib
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from archipel.checker import Checker
+from archipel.core.errors import ArchipelError
+from archipel.core.finding import Finding
+from archipel.core.settings import Settings
+
+
+class Request(NamedTuple):
+    """One sentence to judge."""
+
+    settings: Settings
+    paragraph: str
+    start: int
+    kind: str
+
+    def from_start(self, findings: list[Finding]) -> list[Finding]:
+        """Offsets into the paragraph become offsets into the sentence."""
+        return [replace(one, start=one.start - self.start, end=one.end - self.start) for one in findings]
+
+
+@lru_cache(maxsize=8)
+def checker_with(settings: Settings) -> Checker:
+    return Checker(**vars(settings))
+
+
+class JudgeProcess:
+    """Starts at the first request. Threads may share it, and take turns."""
+
+    def __init__(self, tell: Callable[[str], None]) -> None:
+        """`tell` is given the notice of a download, and each failure once, in the thread that asked."""
+        self._tell = tell
+        self._process: subprocess.Popen[bytes] | None = None
+        self._turn = threading.Lock()
+        self._failures: dict[tuple[str, str | None], str] = {}
+        self._closed = False
+
+    def failure(self, settings: Settings) -> str | None:
+        """Why this model gave up. It is not tried again."""
+        return self._failures.get((settings.lang, settings.judge))
+
+    def findings(self, request: Request) -> list[Finding] | None:
+        """With offsets from the sentence's start. None if the judge has failed or is closed."""
+        with self._turn:
+            if self._closed or self.failure(request.settings):
+                return None
+            try:
+                return self._ask(request)
+            except ArchipelError as error:
+                failure = str(error)
+            except (OSError, EOFError, pickle.UnpicklingError):
+                failure = "the language model's process ended, perhaps for lack of memory"
+            self._stop()
+            if not self._closed:
+                self._failures[request.settings.lang, request.settings.judge] = failure
+                self._tell(failure)
+            return None
+
+    def close(self) -> None:
+        """Does not wait for the sentence, or the download, that is under way."""
+        self._closed = True
+        while not self._turn.acquire(timeout=0.01):
+            if process := self._process:
+                process.kill()
+        self._stop()
+        self._turn.release()
+
+    def _ask(self, request: Request) -> list[Finding]:
+        self._process = process = self._process or _start()
+        assert process.stdin
+        assert process.stdout
+        process.stdin.write(pickle.dumps(request))
+        process.stdin.flush()
+        while isinstance(answer := pickle.load(process.stdout), str):
+            self._tell(answer)
+        if isinstance(answer, ArchipelError):
+            raise answer
+        return list(answer)
+
+    def _stop(self) -> None:
+        process, self._process = self._process, None
+        if process:
+            with contextlib.suppress(OSError), process:  # closes its pipes
+                process.kill()
+
+
+def _start() -> "subprocess.Popen[bytes]":
+    # It imports what we import, and nothing from the current folder. In a session of its own it does not hear Ctrl-C.
+    return subprocess.Popen(
+        [sys.executable, "-P", "-m", "archipel.engine.deepening.worker"],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+        start_new_session=True,
+    )

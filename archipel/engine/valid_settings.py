@@ -1,0 +1,34 @@
+"""Makes `Settings` from a caller's values, and refuses those that name nothing."""
+
+import os
+from collections.abc import Iterable
+from typing import Any
+
+from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.finding import LEVELS
+from archipel.core.settings import DEFAULT, EXPLANATION_LANGUAGES, Settings
+from archipel.resources.packs import find_language
+
+
+def checked_settings(**fields: Any) -> Settings:
+    """Settings from a caller's values: a lone name stands for a list of one, and "none" for no first language."""
+    for name in ("only", "enable", "disable", "rules", "packs", "words"):
+        values = [fields[name]] if isinstance(fields[name], str | os.PathLike) else fields[name]
+        fields[name] = tuple(map(os.fspath, values))
+    language = find_language(fields["lang"], fields["packs"])
+    described = language.yaml("language.yaml")
+    l1 = described.get("default-l1") if fields["l1"] == DEFAULT else fields["l1"]
+    fields["l1"] = None if l1 == "none" else l1
+    settings = Settings(**fields)
+    _require("first language", settings.l1, [*language.first_languages(), "none"])
+    _require("dialect", settings.dialect, described.get("dialects", ()))
+    _require("language of explanations", settings.explain_in, EXPLANATION_LANGUAGES)
+    _require("level", settings.level, LEVELS)
+    if settings.deep and not language.has("judge"):
+        raise ArchipelError(f"there is no deep mode for the language {settings.lang!r}")
+    return settings
+
+
+def _require(what: str, value: str | None, valid: Iterable[str]) -> None:
+    if value is not None and value not in valid:
+        raise ArchipelError(unknown_name(what, str(value), valid))
