@@ -27,7 +27,7 @@ def read_rows(corpus: Path) -> list[dict[str, Any]]:
 def example_texts(with_errors: bool) -> list[str]:
     """The automata's model-written examples, shuffled into essays. Between them they wake every automaton."""
     sentences: list[str] = []
-    for automaton in Checker().pipeline.rulebook.detectors:
+    for automaton in Checker().workbench.detectors:
         wrong = [parse_example(example) for example in automaton.spec["wrong"]]
         sentences += [example.text for example in wrong] if with_errors else automaton.spec["right"]
     sentences = list(dict.fromkeys(sentences))

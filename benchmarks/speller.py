@@ -15,6 +15,7 @@ from pathlib import Path
 from archipel import Checker
 from archipel.corpus.training.speller.examples import read_pairs
 from archipel.speller import Speller
+from archipel.tagger import Tagger
 
 WORDS = 1000
 HUNSPELL_WORDS = 200  # it is slow
@@ -36,11 +37,12 @@ def time_per_suggestion(words: list[str] | None = None) -> dict[str, float]:
     checker = Checker()
     given = dict.fromkeys(words or made_misspellings(checker))
     words = [word for word in given if word.isalpha() and not checker.dictionary.readings(word)][:WORDS]
-    speller = Speller(checker.settings, checker.dictionary)
-    sentences = list(checker.pipeline.segmenter.sentences("".join(f"We saw the {word} again.\n\n" for word in words)))
+    speller = Speller(checker.settings, checker.dictionary, checker.workbench.vocabulary)
+    tagger = Tagger(checker.dictionary)
+    sentences = list(checker.sentences("".join(f"We saw the {word} again.\n\n" for word in words)))
     times = []
     for sentence in sentences:
-        checker.pipeline.tagger.tag(sentence)
+        tagger.tag(sentence)
         start = time.process_time()
         speller.check(sentence)
         times.append(1000 * (time.process_time() - start))

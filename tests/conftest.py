@@ -81,3 +81,4 @@ def fake_judge(tmp_path_factory, monkeypatch):
     yield FakeJudge(folder)
     options._checker.cache_clear()  # its checkers would keep the fake
     options._built.cache_clear()
+    options._latest_like.cache_clear()

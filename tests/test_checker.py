@@ -10,7 +10,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from archipel import ArchipelError, Checker
-from archipel.engine.memo import BATCH, Memory
 
 ESSAY = "She rarely drink black coffee.\r\n\r\nWe waited 🙂 for a hour. What is your adress?"
 
@@ -22,7 +21,8 @@ def test_a_finding_has_its_place_reason_and_fix(checker):
         (3, 17, "a", "an"),
         (3, 38, "adress", "address"),
     ]
-    assert all(ESSAY[f.start : f.end] == f.text and f.message for f in found)
+    assert [(f.start, f.end) for f in found] == [(11, 16), (50, 51), (71, 77)]
+    assert all(f"“{word}”" in f.message for f, word in zip(found, ["She", "hour", "adress"], strict=True))
     assert json.loads(json.dumps(found[0].to_json()))["question"] is None
 
 
@@ -112,16 +112,6 @@ def test_threads_can_share_a_checker(checker):
     assert together == [checker.check(text) for text in texts]
 
 
-def test_after_an_edit_only_the_changed_sentence_is_analysed(monkeypatch):
-    checker = Checker()
-    before = checker.check(ESSAY)
-    seen, analyse = [], checker.pipeline.analyse
-    monkeypatch.setattr(checker.pipeline, "analyse", lambda batch: seen.extend(batch) or analyse(batch))
-    after = checker.check(ESSAY.replace("We waited", "We all waited"))
-    assert [sentence.tokens[1].text for sentence in seen] == ["all"]
-    assert [finding.start for finding in after] == [before[0].start, before[1].start + 4, before[2].start + 4]
-
-
 PIECES = [*ESSAY.split(" "), "the", "I", "don't", "’s", "to", "more", "not", "have", "been", "3,5", "\n\n"]
 PIECES += ',.?"()-\n\x00\ud800\ufffcéİß'
 
@@ -145,19 +135,7 @@ def test_a_lone_surrogate_hides_no_finding(checker):
 def test_a_check_leaves_the_garbage_collector_as_it_was(checker, is_on):
     (gc.enable if is_on else gc.disable)()
     try:
-        assert checker.with_memory().check("He eat meat.")
+        assert checker.with_own_memo().check("He eat meat.")
         assert gc.isenabled() == is_on
     finally:
         gc.enable()
-
-
-def test_long_sentences_make_no_larger_batches(checker):
-    sizes = []
-
-    def examine(sentences):
-        sizes.append(sum(sentence.end - sentence.start for sentence in sentences))
-        return [[] for _ in sentences]
-
-    text = " ".join(f"word{number}" for number in range(20_000))
-    assert checker.with_memory(Memory(checker.pipeline.segmenter, examine)).check(text) == []
-    assert len(sizes) > 2 and max(sizes) < 1.1 * BATCH

@@ -140,7 +140,8 @@ class ArcBuilder:
     def _add_sets(self, arc: Arc, key: str | None, values: list[str], negated: bool) -> None:
         registers = self.vocabulary.registers[arc.island or WORD]
         if key is None:
-            marks = frozenset(f"{name}=yes" for name in values if registers.get(name) == ["yes"])
+            flags = (name for name in values if registers.get(name) == ["yes"])
+            marks = frozenset(f"{name}=yes" for name in flags if name not in self.local_classes)
             names = [name for name in values if f"{name}=yes" not in marks]
             facts = frozenset(fact for name in names for fact in self._named(name, registers))
         elif key in registers:

@@ -15,6 +15,11 @@ from archipel.automata.signatures import Signature
 from archipel.automata.tables import Row, in_pattern, in_template
 from archipel.automata.templates import Template
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.messages import blanks
+from archipel.core.rules import RuleInfo
+
+ALIAS_COLUMN = "alias"
+WHOLE = "all"  # in the place of an alias's condition
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,8 @@ class Automaton:
     rows: list[Row]
     captures: list[frozenset[str]] = field(default_factory=list)  # of each row
     signatures: list[Signature] = field(default_factory=list)
+    is_own: bool = False  # the user's
+    shadows: bool = False
     _rules: dict[int, "Rule"] = field(default_factory=dict)
 
     @property
@@ -49,6 +56,11 @@ class Automaton:
     @property
     def path(self) -> str:
         return self.file.path
+
+    def info(self) -> RuleInfo:
+        spec = self.spec
+        about = spec["id"], spec["group"], spec["type"], spec["topic"], spec["level"], spec["message"], spec["wrong"][0]
+        return RuleInfo(*about, tuple(spec["alias-ids"]), spec.get("enabled") != "no", self.shadows)
 
     def rule(self, row: int) -> "Rule":
         return self._rules.get(row) or self._rules.setdefault(row, Rule(self, row))
@@ -128,21 +140,34 @@ class Rule:
         return fixes
 
     @cached_property
-    def messages(self) -> dict[str, Template]:
-        texts = mapping_of("message", self.spec["message"]).items()
-        return {lang: self.template(in_template(text_of("message", text), self.row)[0]) for lang, text in texts}
+    def blanks(self) -> dict[str, Template]:
+        """What fills each blank of the messages."""
+        found = (blank for text in self.spec["message"].values() for blank in blanks(text))
+        return {blank: self.template(in_template(blank, self.row)[0]) for blank in found}
+
+    @cached_property
+    def cells(self) -> dict[str, str]:
+        """As blanks: a translation may use a column that the English message has no need of."""
+        return {f"${column}": cell.partition("|")[0].strip() for column, cell in self.row.items()}
+
+    @cached_property
+    def branches(self) -> dict[str, Condition | None]:
+        """Each alias, with what tells its branch from the rest of the automaton; None if this row is all of it."""
+        named = mapping_of("aliases", self.spec.get("aliases", {})).items()
+        branches = {alias: None if entry == WHOLE else self.condition(entry) for alias, entry in named}
+        return branches | dict.fromkeys(self.row.get(ALIAS_COLUMN, "").split())
 
     @cached_property
     def question_slots(self) -> dict[str, Template]:
         """What fills each blank of the question's pattern: a capture, or a template."""
         ask, questions = mapping_of("ask", self.spec["ask"]), self.vocabulary.questions
         pattern = questions[require("question pattern", text_of("pattern", ask.get("pattern", "")), questions)]
-        blanks = {blank for text in pattern["question"].values() for blank in re.findall(r"\{(\w+)\}", text)}
+        names = {blank[1:-1] for blank in blanks(pattern["question"])}
         for key in ask:
-            require("key of this question", key, ["pattern", *blanks])
-        if missing := blanks - ask.keys():
+            require("key of this question", key, ["pattern", *names])
+        if missing := names - ask.keys():
             raise RuleError(f"the question {ask['pattern']!r} also needs: {', '.join(sorted(missing))}")
-        texts = {blank: text_of(blank, ask[blank]) for blank in blanks}
+        texts = {blank: text_of(blank, ask[blank]) for blank in names}
         return {
             blank: self.template(in_template(text, self.row)[0] if re.search(r"[{$ ]", text) else f"{{{text}}}")
             for blank, text in texts.items()

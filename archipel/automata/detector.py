@@ -1,8 +1,8 @@
-"""Turns the matches of automata into findings, and keeps one finding for each error."""
+"""Turns the matches of automata into candidates."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from copy import copy
 from functools import cached_property
-from typing import TypeVar
 
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.fixes import Fix, Fixer, moves_words, narrow
@@ -10,50 +10,44 @@ from archipel.automata.index import Index
 from archipel.automata.matcher import Match, Span
 from archipel.automata.repair import Repairer
 from archipel.automata.vocabulary import Vocabulary
-from archipel.core.finding import LEVELS, Finding
+from archipel.core.candidate import ARCS, MOVES_WORDS, OWN_RULE, PRIOR, PRIORITY, TABLE_ROW, Candidate
+from archipel.core.rules import USUAL_PRIORS
 from archipel.core.sentence import Sentence
-
-T = TypeVar("T")
+from archipel.dictionary import Lexicon
 
 
 class Detector:
-    def __init__(
-        self, automata: list[Automaton], vocabulary: Vocabulary, explain_in: str, l1: str | None = None
-    ) -> None:
+    def __init__(self, automata: list[Automaton], vocabulary: Vocabulary, lexicon: Lexicon, l1: str | None) -> None:
         self._index = Index([automata])
         self._vocabulary = vocabulary
-        self._fixer = Fixer(vocabulary)
-        self._explain_in = explain_in
+        self._lexicon = lexicon
+        self._fixer = Fixer(vocabulary, lexicon)
         self._l1 = l1
+
+    def using(self, lexicon: Lexicon) -> "Detector":
+        """The same automata, whose fixes take their words from another lexicon."""
+        twin = copy(self)
+        twin._lexicon, twin._fixer = lexicon, Fixer(self._vocabulary, lexicon)
+        vars(twin).pop("_repairer", None)
+        return twin
 
     @cached_property
     def _repairer(self) -> Repairer:
-        return Repairer(self._vocabulary, self._l1)
+        return Repairer(self._vocabulary, self._lexicon, self._l1)
 
     def matches(self, sentence: Sentence) -> Iterator[tuple[Rule, Match]]:
         return self._index.matches(sentence, self._index.candidates(sentence), set())
 
-    def findings(self, sentence: Sentence) -> list[Finding]:
-        """All findings, overlapping ones too: the surest first, then by priority, then the most specific."""
-        return self._ranked(self.matches(sentence))
-
-    def findings_of_each(self, sentences: list[Sentence]) -> list[list[Finding]]:
-        """The same, but quicker for taking one step at a time."""
+    def propose(self, sentences: list[Sentence]) -> list[list[Candidate]]:
+        """Each step is taken for all the sentences before the next, which is quicker."""
         started = [self.matches(sentence) for sentence in sentences]
-        return [self._ranked(matches) for matches in list(map(list, started))]
+        matched = list(map(list, started))
+        return [[found for rule, match in matches if (found := self.candidate(rule, match))] for matches in matched]
 
-    def _ranked(self, matches: Iterable[tuple[Rule, Match]]) -> list[Finding]:
-        ranked = []
-        for rule, match in matches:
-            if finding := self.finding(rule, match):
-                priority = int(rule.spec.get("priority", 0))
-                ranked.append(((LEVELS.index(finding.level), -priority, not rule.row, -len(match.steps)), finding))
-        return [finding for _, finding in sorted(ranked, key=lambda pair: pair[0])]
-
-    def finding(self, rule: Rule, match: Match, chosen: list[str] | None = None) -> Finding | None:
+    def candidate(self, rule: Rule, match: Match, chosen: list[str] | None = None) -> Candidate | None:
         """None if the automaton has a fix and it cannot be made: the error is then not the one that it describes.
 
-        `chosen` are the versions of the sentence to suggest, where a judge has picked among the alternatives.
+        `chosen` are the versions of the sentence to suggest, where a model has picked among the alternatives.
         """
         spec, sentence = rule.spec, match.sentence
         if rule.repair and not chosen:
@@ -68,35 +62,33 @@ class Detector:
         if rule.fixes and not if_yes:
             return None
         start, end, if_yes, if_no = _narrowed(rule, match, underlined, if_yes, if_no)
-        level, suggestions = spec["level"], if_yes + if_no
-        if level == "sure" and suggestions and moves_words(sentence.source[start:end], suggestions[0]):
-            level = "likely"
-        question, question_help = self._question(rule, match) if "ask" in spec else (None, None)
-        return Finding(
-            start=start,
-            end=end,
+        evidence: dict[str, float] = {
+            PRIOR: USUAL_PRIORS[spec["level"]],
+            MOVES_WORDS: bool(if_yes) and moves_words(sentence.source[start:end], if_yes[0]),
+            OWN_RULE: rule.automaton.is_own,
+            PRIORITY: int(spec.get("priority", 0)),
+            TABLE_ROW: bool(rule.row),
+            ARCS: len(match.steps),
+        }
+        return Candidate(
             rule=spec["id"],
-            group=spec["group"],
-            level=level,
-            message=self._translated(rule.messages).render(match, as_fix=False) or "",
-            suggestions=if_yes,
-            question=question,
-            suggestions_if_no=if_no or None,
-            question_help=question_help,
-            type=spec["type"],
-            topic=spec["topic"],
+            start=start - sentence.start,
+            end=end - sentence.start,
+            edits=tuple(if_yes),
+            values=self._values(rule, match),
+            evidence=evidence,
+            question=spec["ask"]["pattern"] if "ask" in spec else "",
+            edits_if_no=tuple(if_no),
+            aliases=tuple(alias for alias, branch in rule.branches.items() if not branch or branch.holds(match)),
         )
 
     def versions(self, fixes: list[Fix], match: Match) -> list[str]:
         return list(dict.fromkeys(text for fix in fixes if (text := self._fixer.apply(fix, match)) is not None))
 
-    def _question(self, rule: Rule, match: Match) -> tuple[str, str]:
-        pattern = self._vocabulary.questions[rule.spec["ask"]["pattern"]]
-        blanks = {blank: template.render(match, as_fix=False) for blank, template in rule.question_slots.items()}
-        return self._translated(pattern["question"]).format(**blanks), self._translated(pattern["help"])
-
-    def _translated(self, texts: dict[str, T]) -> T:
-        return texts.get(self._explain_in) or next(iter(texts.values()))
+    def _values(self, rule: Rule, match: Match) -> dict[str, str]:
+        """The question's blanks go by their bare names, since the message may have the same."""
+        blanks = (rule.blanks | rule.question_slots if "ask" in rule.spec else rule.blanks).items()
+        return rule.cells | {blank: each.render(match, self._lexicon, as_fix=False) or "" for blank, each in blanks}
 
 
 def _narrowed(
@@ -120,12 +112,3 @@ def _narrowed(
 def _changes_any(old: str, version: str, words: dict[int, int]) -> bool:
     start, end, _ = narrow(old, [version], 0, words)
     return any(first < end and start < last for first, last in words.items())
-
-
-def without_overlaps(findings: Iterable[Finding]) -> list[Finding]:
-    """Where findings overlap the earlier in the list stays. The result is in the order of the text."""
-    kept: list[Finding] = []
-    for finding in findings:
-        if all(finding.end <= other.start or other.end <= finding.start for other in kept):
-            kept.append(finding)
-    return sorted(kept, key=lambda finding: finding.start)

@@ -22,15 +22,17 @@ from archipel.automata.tables import in_pattern, read_rows
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
 from archipel.core.errors import ArchipelError
 from archipel.core.finding import LEVELS
-from archipel.core.settings import EXPLANATION_LANGUAGES
+from archipel.core.messages import BLANK
+from archipel.languages import DEFAULT_LANGUAGE
 from archipel.resources.data_files import read_yaml
 
 FORMAT_VERSION = 1
 INHERITED = ("group", "type", "topic", "level")  # a file may set these for all its automata
+UNSAID = {"type": "other", "topic": ""}
 FILE_KEYS = ("version", "pass", "patterns", "classes", "maps", "automata", *INHERITED)
-COMMON_KEYS = ("id", "match", "table", "if", "unless")
+COMMON_KEYS = ("id", "match", "table", "if", "unless", "markup")
 FIX_KEYS = ("underline", "fix", "repair", "ask", "fix-if-no")
-FINDING_KEYS = (*FIX_KEYS, "message", "priority", "enabled", "wrong", "right", *INHERITED)
+FINDING_KEYS = (*FIX_KEYS, "message", "priority", "enabled", "aliases", "wrong", "right", *INHERITED)
 JUDGED_KEYS = ("alternatives", "judge")
 ISLAND_KEYS = ("build", "span", "head", "set", "examples", "right")
 
@@ -75,13 +77,11 @@ class CheckedFile:
         scope = Scope(self.vocabulary, named["patterns"], named["classes"])
         for name, words in named["classes"].items():
             with self.at(name):
-                if name in self.vocabulary.dictionary.class_names or not words.split():
-                    raise RuleError(f"the class {name!r} is empty, or has the name of a shared class")
+                if not words.split():
+                    raise RuleError(f"the class {name!r} is empty")
                 scope.parse(f"[{name}]")
-        for name, pattern in named["patterns"].items():
+        for pattern in named["patterns"].values():
             with self.at(pattern):
-                if name in self.vocabulary.shared_patterns:
-                    raise RuleError(f"{name!r} is already the name of a shared pattern")
                 scope.parse(pattern)
         with self.at(file["automata"]):
             if not isinstance(file["automata"], list):
@@ -113,7 +113,7 @@ class CheckedFile:
                 if key in self.file and not (key == "level" and "ask" in spec):
                     spec.setdefault(key, self.file[key])
             spec.setdefault("level", "question" if "ask" in spec else "likely")
-            needed = ("id", "match", *INHERITED, "message", "wrong", "right")
+            needed = ("id", "match", "group", "level", "message", "wrong", "right")
             is_judged = not spec.keys().isdisjoint(JUDGED_KEYS)
             self.keys(spec, COMMON_KEYS + FINDING_KEYS + JUDGED_KEYS, needed + JUDGED_KEYS * is_judged)
         for key in spec:
@@ -126,11 +126,15 @@ class CheckedFile:
             self._compile(automaton, row, scope)
             self._check_rule(automaton.rule(row), row)
         kept = {key: value for key, value in spec.items() if key != "table"}
+        if "pass" not in self.file:
+            aliases = (alias for row in range(len(rows)) for alias in automaton.rule(row).branches)
+            kept = UNSAID | kept | {"alias-ids": list(dict.fromkeys(aliases))}
         return [kept, spec.line, rows, automaton.captures, automaton.signatures]
 
     def _check_value(self, key: str, spec: dict[str, Any]) -> None:
         value, vocabulary = spec[key], self.vocabulary
         choices = {"type": vocabulary.types, "topic": vocabulary.topics, "level": LEVELS, "enabled": ("yes", "no")}
+        choices["markup"] = ("txt", "md", "tex", "html")
         if key in choices:
             require(key, text_of(key, value), choices[key])
         if key in ("id", "group") and not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text_of(key, value)):
@@ -148,8 +152,12 @@ class CheckedFile:
         if key == "judge":
             self._check_judge(mapping_of(key, value), spec)
         if key == "message":
-            for lang in mapping_of(key, value):
-                require("language", lang, EXPLANATION_LANGUAGES)
+            spec[key] = value if isinstance(value, dict) else {DEFAULT_LANGUAGE: value}
+            for lang, text in spec[key].items():
+                if not re.fullmatch("[a-z]{2,3}", lang):
+                    raise RuleError(f"{lang!r} is no language's code; a `message` that starts with {{ needs quotes")
+                if re.search("[{}]", BLANK.sub("", text_of(key, text))):
+                    raise RuleError(f"a brace is not closed in {text!r}")
         if key in ("wrong", "right", "examples"):
             spec[key] = texts_of(key, value)
             for example in spec[key] if key != "right" else ():
@@ -179,8 +187,8 @@ class CheckedFile:
 
     def _check_rule(self, rule: Rule, row: int) -> None:
         spec, cells = rule.spec, list(rule.row.values())
-        parts = {"fix": "fixes", "fix-if-no": "fixes_if_no", "message": "messages", "ask": "question_slots"}
-        parts["repair"] = "repair"
+        parts = {"fix": "fixes", "fix-if-no": "fixes_if_no", "message": "blanks", "ask": "question_slots"}
+        parts |= {"repair": "repair", "aliases": "branches"}
         for key in spec:
             # What names no column is the same in every row.
             if row and "$" not in repr(spec[key]):

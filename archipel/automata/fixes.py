@@ -9,9 +9,10 @@ from operator import ne
 
 from archipel.automata.arcs import Arc
 from archipel.automata.matcher import Match
-from archipel.automata.templates import Template
+from archipel.automata.templates import Template, has_opening_capital
 from archipel.automata.vocabulary import Vocabulary
 from archipel.core.sentence import Sentence
+from archipel.dictionary import Lexicon
 
 _LETTERS = r"[\w\u0300-\u036f\u00ad]+"
 _WORD = re.compile(rf"{_LETTERS}(?:['’´`-]{_LETTERS})*")
@@ -28,8 +29,9 @@ class Fix:
 
 
 class Fixer:
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    def __init__(self, vocabulary: Vocabulary, lexicon: Lexicon) -> None:
         self._vocabulary = vocabulary
+        self._lexicon = lexicon
         self._respell: dict[str, str] = vocabulary.language.get("respell", {})
         self._adjustable = {*self._respell, *(join["for"] for join in vocabulary.language.get("joins", ()))}
 
@@ -51,7 +53,7 @@ class Fixer:
         if any(earlier.last >= later.first for (later, _), (earlier, _) in pairwise(edits)):
             return None  # two replacements for one word
         for span, template in edits:
-            body = template.render(match, as_fix=True)
+            body = template.render(match, self._lexicon, as_fix=True)
             if body is None:
                 return None
             if "’" in old:
@@ -59,7 +61,7 @@ class Fixer:
             start, end = tokens[span.first].start - origin, tokens[span.last].end - origin
             if old.isupper() and len(tokens) > 2:
                 body = body.upper()
-            capital = not template.sets_case and template.has_opening_capital(tokens[span.first], sentence)
+            capital = not template.sets_case and has_opening_capital(tokens[span.first], sentence, self._lexicon)
             text = _splice(text[:start], text[start:end], body, text[end:], capital)
         text = self._adjust(text, old) if text != old else old
         return text if text != old else None
@@ -98,7 +100,7 @@ class Fixer:
     def _joined(self, word: str, following: str) -> str | None:
         for old, new, arc in self._joins:
             kind = "number" if following[0].isdigit() else "word"
-            if word == old and arc.accepts_word(self._vocabulary.dictionary.word(following, "NOUN", kind)):
+            if word == old and arc.accepts_word(self._lexicon.word(following, "NOUN", kind)):
                 return new
         return None
 

@@ -16,6 +16,7 @@ from archipel.automata.matcher import Match
 from archipel.automata.references import References, mapping_of, texts_of
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
 from archipel.core.sentence import Island, Reading, Token, Word
+from archipel.dictionary import Lexicon
 
 Guess = tuple[str, ...]  # a "feature=value" for each feature
 Replacement = tuple[int, int, str]  # the first and last token, and their new text
@@ -50,7 +51,8 @@ class Repair:
 
 
 class Repairer:
-    def __init__(self, vocabulary: Vocabulary, l1: str | None) -> None:
+    def __init__(self, vocabulary: Vocabulary, lexicon: Lexicon, l1: str | None) -> None:
+        self._lexicon = lexicon
         data = load_agreement(vocabulary, l1)
         self._vocabulary = vocabulary
         self._costs = Costs(data, vocabulary)
@@ -119,10 +121,10 @@ class Repairer:
         self, word: Word, features: tuple[str, ...], barred: frozenset[str]
     ) -> list[list[tuple[str, frozenset[str]]]]:
         """For each reading, the likeliest first: the forms that differ from it in `features` alone."""
-        dictionary, front = self._vocabulary.dictionary, ""
+        lexicon, front = self._lexicon, ""
         if word.text.lower() in self._contractions and not self._contracted.isdisjoint(word.facts):
             front, _, last = self._contractions[word.text.lower()].partition(" ")
-            word = dictionary.word(last, dictionary.readings(last)[0].category)
+            word = lexicon.word(last, lexicon.readings(last)[0].category)
 
         def is_alike(one: Reading, other: Reading) -> bool:
             rest = (fact for fact in one.features if fact not in self._only_before)
@@ -132,7 +134,7 @@ class Repairer:
         return [
             [
                 (self._joined.get(f"{front} {form}", f"{front} {form}".lstrip()), other.features)
-                for form, other in dictionary.paradigm(reading.lemma, reading.category)
+                for form, other in lexicon.paradigm(reading.lemma, reading.category)
                 if is_alike(reading, other) and barred.isdisjoint(other.features)
             ]
             for reading in self._readings(word, barred)

@@ -78,6 +78,8 @@ class Scope:
         self._builder = ArcBuilder(vocabulary, classes)
         self._parsed: dict[str, Tree] = {}
         self._arcs: dict[str, Tree] = {}
+        # The file's own names win in its patterns, but must not change what a shared pattern means.
+        self._outer: Scope = Scope(vocabulary, {}, {}) if patterns or classes else self
 
     def parse(self, text: str, depth: int = 0) -> Tree:
         tree = self._parsed.get(text)
@@ -134,7 +136,7 @@ class Scope:
             shared = self.vocabulary.shared_patterns
             if named[1] not in shared:
                 require("pattern", named[1], [*shared, *self._patterns])
-            return self.parse(shared[named[1]], depth + 1), named.end()
+            return self._outer.parse(shared[named[1]], depth + 1), named.end()
         arc = _ARC.match(text, at)
         if not arc or not arc[0]:
             raise RuleError(f'cannot read the pattern at {_excerpt(text, at)}; punctuation goes in quotes, as in ","')

@@ -1,7 +1,7 @@
 """Templates for fixes and messages: text with `{capture}` in it, which may be inflected, as in `{verb form=past}`."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from archipel.automata.agreement import bundles
@@ -9,6 +9,7 @@ from archipel.automata.matcher import Match, Span
 from archipel.automata.references import References
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
 from archipel.core.sentence import Sentence, Token
+from archipel.dictionary import Lexicon
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _CASINGS: dict[str, Callable[[str], str]] = {
@@ -16,7 +17,7 @@ _CASINGS: dict[str, Callable[[str], str]] = {
     "upper": str.upper,
     "capital": lambda text: text[:1].upper() + text[1:],
 }
-_OPTIONS = ("lemma", "agree", "like", "as", "from", "map", "replace", "shape")
+_OPTIONS = ("lemma", "agree", "like", "as", "from", "map", "replace", "shape", "one-word")
 
 
 @dataclass
@@ -44,7 +45,9 @@ class Template:
         vocabulary = self._vocabulary
         reference, *settings = text.split() or [""]
         placeholder = Placeholder(references.check(reference))
+        valid: dict[str, Iterable[str]]
         valid = {"as": vocabulary.categories, "from": vocabulary.categories, "map": self._maps, "shape": _CASINGS}
+        valid["one-word"] = ["yes"]
         for setting in settings:
             key, _, value = setting.partition("=")
             require("setting of a capture", key, [*vocabulary.features, *_OPTIONS])
@@ -60,7 +63,7 @@ class Template:
             placeholder.options[key] = value
         return placeholder
 
-    def render(self, match: Match, *, as_fix: bool) -> str | None:
+    def render(self, match: Match, lexicon: Lexicon, *, as_fix: bool) -> str | None:
         """None if a form that it asks for does not exist; a message falls back on the writer's word."""
         text = ""
         for part in self._parts:
@@ -68,35 +71,34 @@ class Template:
                 # An optional capture that matched nothing leaves no double space.
                 text += part.lstrip(" ") if text[-1:] in ("", " ") else part
             elif span := match.span(part.reference):
-                words = self._words(part, span, match, as_fix)
+                words = self._words(part, span, match, lexicon, as_fix)
                 if words is None and as_fix:
                     return None
                 text += words if words is not None else match.text(span)
         return text.strip(" ") if as_fix else " ".join(text.split(None)) if "\n" in text or "\r" in text else text
 
-    def _words(self, placeholder: Placeholder, span: Span, match: Match, as_fix: bool) -> str | None:
+    def _words(self, placeholder: Placeholder, span: Span, match: Match, lexicon: Lexicon, as_fix: bool) -> str | None:
         sentence, head = match.sentence, span.head
         source, opening = sentence.source, sentence.tokens[span.first]
         text = match.text(span)
         if placeholder.features or placeholder.options.keys() - {"shape"}:
-            form = self._form(placeholder, head, match)
+            form = self._form(placeholder, head, match, lexicon)
             if form is None:
                 return None
-            if head.text[:1].isupper() and self.lowers(head):
+            if head.text[:1].isupper() and _lowers(head, lexicon):
                 form = form[:1].upper() + form[1:]
             text = source[opening.start : head.start] + form + source[head.end : sentence.tokens[span.last].end]
         if casing := placeholder.options.get("shape"):
             return _CASINGS[casing](text)
-        if as_fix and self.has_opening_capital(opening, sentence) and self.lowers(opening):
+        if as_fix and has_opening_capital(opening, sentence, lexicon) and _lowers(opening, lexicon):
             return text[:1].lower() + text[1:]
         return text
 
-    def _form(self, placeholder: Placeholder, head: Token, match: Match) -> str | None:
+    def _form(self, placeholder: Placeholder, head: Token, match: Match, lexicon: Lexicon) -> str | None:
         vocabulary, options = self._vocabulary, placeholder.options
-        dictionary = vocabulary.dictionary
         form: str | None = head.read_as or head.text
         assert form
-        form = form.lower() if self.lowers(head) else form
+        form = form.lower() if _lowers(head, lexicon) else form
         category = options.get("from", head.word.category)
         if "replace" in options:
             old, _, new = options["replace"].partition(">")
@@ -104,7 +106,7 @@ class Template:
         if "map" in options:
             form = self._maps[options["map"]].get(form.lower())
         if form and "as" in options:
-            form, category = next(iter(dictionary.derive(form, category, options["as"])), None), options["as"]
+            form, category = next(iter(lexicon.derive(form, category, options["as"])), None), options["as"]
         wanted = set()
         if "agree" in options and (other := match.span(options["agree"])):
             wanted = set().union(*bundles(other.node, vocabulary.language["agreement"], vocabulary)[0].values())
@@ -115,8 +117,19 @@ class Template:
         named = {feature.partition("=")[0] for feature in placeholder.features}
         wanted = {feature for feature in wanted if feature.partition("=")[0] not in named} | placeholder.features
         if form and (wanted or "lemma" in options):
-            return dictionary.inflect(form, category, frozenset(wanted), options.get("lemma"))
+            inflected = lexicon.inflect(form, category, frozenset(wanted), options.get("lemma"))
+            if inflected or "one-word" in options:
+                return inflected
+            return self._with_helper(form, category, placeholder, lexicon)
         return form
+
+    def _with_helper(self, form: str, category: str, placeholder: Placeholder, lexicon: Lexicon) -> str | None:
+        """A form that this word lacks, made with a helping word, as in "more expensive"."""
+        for way in self._vocabulary.language.get("helped-forms", ()):
+            if placeholder.features == {way["for"]} and category in way["of"]:
+                plain = lexicon.inflect(form, category, frozenset([way["from"]]), placeholder.options.get("lemma"))
+                return plain and f"{way['write']} {plain}"
+        return None
 
     def _governed_form(self, head: Token) -> set[str]:
         """After an auxiliary a word has its form that does not agree, even if it is spelt like one that does."""
@@ -126,17 +139,19 @@ class Template:
         forms = features.intersection(self._vocabulary.language.get("not-agreeing", ()))
         return forms if len(forms) == 1 else set()
 
-    def lowers(self, token: Token) -> bool:
-        """Whether the word is written in lower case inside a sentence."""
-        lower = (token.read_as or token.text).lower()
-        readings = self._vocabulary.dictionary.readings(lower)
-        return token.word.category != "PROPN" and any(reading.category == token.word.category for reading in readings)
 
-    def has_opening_capital(self, token: Token, sentence: Sentence) -> bool:
-        """Whether the token has a capital because it opens a sentence or a quotation."""
-        if not token.text[:1].isupper():
-            return False
-        before = sentence.tokens[: token.index]
-        if all(other.kind == "punctuation" for other in before):
-            return True
-        return before[-1].kind == "punctuation" and before[-1].text != "," and self.lowers(token)
+def _lowers(token: Token, lexicon: Lexicon) -> bool:
+    """Whether the word is written in lower case inside a sentence."""
+    lower = (token.read_as or token.text).lower()
+    readings = lexicon.readings(lower)
+    return token.word.category != "PROPN" and any(reading.category == token.word.category for reading in readings)
+
+
+def has_opening_capital(token: Token, sentence: Sentence, lexicon: Lexicon) -> bool:
+    """Whether the token has a capital because it opens a sentence or a quotation."""
+    if not token.text[:1].isupper():
+        return False
+    before = sentence.tokens[: token.index]
+    if all(other.kind == "punctuation" for other in before):
+        return True
+    return before[-1].kind == "punctuation" and before[-1].text != "," and _lowers(token, lexicon)

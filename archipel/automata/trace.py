@@ -47,9 +47,12 @@ def _attempt(rule: Rule, machine: Machine, node: Node, sentence: Sentence, detec
         return 1000, [*lines, f"  stopped by {role}: {obstacle.describe()}"]
     if "group" not in rule.spec:
         return 3000, [*lines, "  fits"]
-    if finding := detector.finding(rule, match):
-        change = " or ".join(f"“{text}”" for text in finding.suggestions) or "no fix"
-        return 3000, [*lines, f"  fires on “{sentence.source[finding.start : finding.end]}” → {change}"]
+    if found := detector.candidate(rule, match):
+        change = " or ".join(f"“{text}”" for text in found.edits) or "no fix"
+        return 3000, [
+            *lines,
+            f"  fires on “{sentence.source[sentence.start + found.start : sentence.start + found.end]}” → {change}",
+        ]
     return 2000, [*lines, "  stopped: the fix needs a form that the dictionary lacks, or it changes nothing"]
 
 

@@ -76,7 +76,7 @@ class Vocabulary:
         return patterns
 
     @cached_property
-    def questions(self) -> dict[str, dict[str, dict[str, str]]]:
+    def questions(self) -> dict[str, dict[str, str]]:
         return dict(self.folder.yaml("questions.yaml"))
 
     @cached_property

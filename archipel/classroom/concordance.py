@@ -5,14 +5,8 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from archipel.automata.arcs import Node
-from archipel.automata.compiler import cut_at_anchor
-from archipel.automata.matcher import Machine
-from archipel.automata.syntax import Anchor, Scope
-from archipel.automata.vocabulary import RuleError, Vocabulary
 from archipel.classroom.essay import Essay
 from archipel.classroom.marking import checker_for
-from archipel.core.errors import ArchipelError
 from archipel.profiles import Options
 
 Span = tuple[int, int]
@@ -36,25 +30,7 @@ def _expression(words: str) -> re.Pattern[str]:
 
 def pattern_spans(options: Options, pattern: str, essay: Essay) -> list[Span]:
     """The matches from left to right, the longest first, none overlapping."""
-    checker = checker_for(options, essay)
-    machines = _machines(checker.pipeline.rulebook.vocabulary, pattern)
-    found = set()
-    for sentence in checker.analyse(essay.text):
-        for machine in machines:
-            kind = machine.anchor.island
-            nodes: list[Node] = [i for i in sentence.islands if i.kind == kind] if kind else list(sentence.tokens)
-            for match in filter(None, (machine.match(node, sentence) for node in nodes)):
-                found.add((sentence.tokens[match.first].start, sentence.tokens[match.last].end))
-    return list(_apart(found))
-
-
-@functools.lru_cache(maxsize=4)
-def _machines(vocabulary: Vocabulary, pattern: str) -> list[Machine]:
-    try:
-        # The anchor only speeds matching up, so a search need not name one.
-        return [cut.compiled() for cut in cut_at_anchor(Anchor(Scope(vocabulary, {}, {}).parse(pattern)))]
-    except RuleError as error:
-        raise ArchipelError(f"--pattern: {error}") from None
+    return list(_apart(checker_for(options, essay).workbench.spans(pattern, essay.text)))
 
 
 def _apart(spans: set[Span]) -> Iterator[Span]:

@@ -30,7 +30,7 @@ def checked(options: Options, essay: Essay) -> Essay:
         lang=checker.settings.lang,
         explained_in=checker.settings.explain_in,
         words=sum(any(map(str.isalnum, chunk)) for chunk in essay.text.split()),
-        sentence_starts=[sentence.start for sentence in checker.pipeline.segmenter.sentences(essay.text)],
+        sentence_starts=[sentence.start for sentence in checker.sentences(essay.text)],
         marks=[Mark.of(finding) for finding in checker.check(essay.text, essay.fragments)],
     )
 

@@ -11,7 +11,7 @@ from archipel.classroom.pages import render
 from archipel.classroom.selection import assignments_of
 from archipel.classroom.statistics import Point, Tally, grouped, points, precisions
 from archipel.classroom.wording import Wording
-from archipel.core.finding import Finding, as_hint
+from archipel.core.messages import as_template, filled, hiding
 
 CLASS_POINTS, PUPIL_POINTS = 8, 3
 _BLANK_LINES = re.compile(r"(?:[ \t]*(?:\r\n?+|\n)){2,}")
@@ -98,16 +98,4 @@ def _marked_up(essay: Essay, say: Wording) -> tuple[list[list[str | Note]], list
 
 def _hint(words: str, mark: Mark) -> str:
     fixes = [*mark.suggestions, *filter(None, [mark.own_fix])]
-    finding = Finding(
-        start=0,
-        end=0,
-        text=words,
-        rule="",
-        group="",
-        level="",
-        type="",
-        topic="",
-        message=mark.explanation,
-        suggestions=fixes,
-    )
-    return as_hint(finding).message
+    return filled(*as_template(mark.explanation), hiding(fixes, words))

@@ -13,9 +13,9 @@ from prompt_toolkit.layout import FormattedTextControl, HSplit, Layout, Window
 from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.styles import Style
 
-from archipel.automata.rulebook import Group
 from archipel.cli.phrases import phrase
 from archipel.cli.terminal import printable, wants_colour, width, wrapped
+from archipel.core.rules import Group
 
 DETAIL_LINES = 4
 STYLE = Style.from_dict({"current": "reverse", "wrong": "ansired underline", "right": "ansigreen", "keys": "reverse"})

@@ -16,11 +16,11 @@ from archipel.cli.phrases import phrase
 from archipel.cli.report import INDENT, Report, json_report
 from archipel.cli.terminal import printable, wrapped
 from archipel.core.errors import ArchipelError
+from archipel.core.problem_word import RISKS, ProblemWord
 from archipel.core.sentence import LINE_BREAK, OPAQUE
+from archipel.dictionary.learnt_words import learnt_words, mark_learnt, unmark_learnt
 from archipel.documents import Document
 from archipel.documents.lines import Lines
-from archipel.highlighter import Highlighter, ProblemWord, learnt_words, mark_learnt, unmark_learnt
-from archipel.highlighter.entries import RISKS
 
 COLOURS = {"high": "magenta", "medium": "blue", "low": None}
 MOST_PLACES = 5
@@ -85,8 +85,7 @@ def _answer_about_words(
     list_learnt: bool,
 ) -> None:
     lang, language = checker.settings.lang, checker.settings.explain_in
-    highlighter = Highlighter(checker.settings, checker.dictionary)
-    entries = {word: highlighter.look_up(word) for word in (*explain, *learn, *unlearn)}
+    entries = {word: checker.look_up_problem_word(word) for word in (*explain, *learn, *unlearn)}
     for word, found in entries.items():
         if not found and not (word in unlearn and word.lower() in learnt_words(lang)):
             raise ArchipelError(f"{word!r} is not among the problem words")

@@ -76,8 +76,10 @@ def jobs_for(checkers: Iterable[Checker], jobs: int | None) -> int | None:
 
     The model is loaded here, so that a failure stops the run with one line.
     """
-    judges = [checker.judge for checker in checkers if checker.settings.deep]
-    return 1 if judges else jobs
+    deep = [checker for checker in checkers if checker.settings.deep]
+    for checker in deep:
+        checker.load_models()
+    return 1 if deep else jobs
 
 
 class Run:

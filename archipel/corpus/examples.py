@@ -6,11 +6,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from archipel.chunker.noun_phrases import HEAD_CATEGORIES
+from archipel.core.characters import clean
 from archipel.corpus.treebank import TreeWord, read_treebank
 from archipel.resources.data_files import read_yaml
 from archipel.resources.packs import Language
 from archipel.segmenter.conventions import Conventions
-from archipel.segmenter.tokens import Tokenizer, clean
+from archipel.segmenter.tokens import Tokenizer
 
 
 class Labelled(NamedTuple):

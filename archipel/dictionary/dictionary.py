@@ -7,6 +7,7 @@ from sys import intern
 
 from archipel.core.sentence import Reading, Token, Word
 from archipel.dictionary.classes import load_classes
+from archipel.dictionary.folding import letters
 from archipel.dictionary.morphology import Morphology, Paradigm
 from archipel.dictionary.store import Entry, Store
 from archipel.dictionary.traits import Trait
@@ -24,20 +25,33 @@ class Dictionary:
     def __init__(self, folder: Language, own_words: Iterable[str] = ()) -> None:
         language = folder.yaml("language.yaml")
         self.language, self.lang = folder, folder.code
-        self._own_words = tuple(own_words)
         self._store = Store(folder.path("models/forms.marisa").parent)
         self._morphology = Morphology(folder.yaml("morphology.yaml"), language["agreement"])
         self._traits = [Trait(name, rules) for name, rules in folder.yaml("traits.yaml").items()]
         self._units = Units(folder.yaml("units.yaml"))
         self.class_names, self._classes = load_classes(folder / "classes", language["categories"])
+        self._categories: list[str] = language["categories"]
+        self._frequency = lru_cache(MEMO_SIZE)(self._store.frequency)
+        self._learn(tuple(own_words))
+
+    def with_words(self, own_words: Iterable[str]) -> "Dictionary":
+        """One that shares this one's files, and has these own words in place of its own."""
+        twin = Dictionary.__new__(Dictionary)
+        vars(twin).update(vars(self))
+        twin._learn(tuple(own_words))
+        return twin
+
+    def _learn(self, own_words: tuple[str, ...]) -> None:
+        self._own_words = own_words
+        self._own_lemmas = {entry.partition(" ")[0].lower() for entry in own_words}
         self._own_readings: dict[str, tuple[Reading, ...]] = {}
         self._own_paradigms: dict[tuple[str, str], Paradigm] = {}
-        for line in self._own_words:
-            self._add_own(line.split(), language["categories"])
+        for line in own_words:
+            self._add_own(line.split(), self._categories)
+        self._own_keys: dict[str, str] | None = None
         self._entry = lru_cache(MEMO_SIZE)(self._look_up)
         self.word = lru_cache(MEMO_SIZE)(self._make_word)
         self.inflect = lru_cache(MEMO_SIZE)(self._inflect)
-        self._frequency = lru_cache(MEMO_SIZE)(self._store.frequency)
 
     def __reduce__(self) -> tuple[type["Dictionary"], tuple[Language, tuple[str, ...]]]:
         return Dictionary, (self.language, self._own_words)
@@ -79,8 +93,27 @@ class Dictionary:
         return list(dict.fromkeys(chain.from_iterable(relatives)))
 
     def frequency(self, text: str) -> float:
-        """On the Zipf scale: 3 is once in a million words, 6 once in a thousand, and 0 is unknown."""
         return self._frequency(text)
+
+    def built_near(self, text: str, edits: int) -> list[str]:
+        """The own words' forms, which the speller's index was built without."""
+        if not self._own_words:
+            return []
+        from rapidfuzz.distance import OSA
+        from rapidfuzz.process import extract
+
+        if self._own_keys is None:
+            self._own_keys = {form: letters(form) for form in self.forms_of_entries(self._own_words)}
+        return [str(form) for _, _, form in extract(text, self._own_keys, scorer=OSA.distance, score_cutoff=edits)]
+
+    def forms_of_entries(self, entries: Iterable[str]) -> Iterator[str]:
+        """Of lines of a word list."""
+        for word, *categories in filter(None, map(str.split, entries)):
+            yield word
+            yield from (form for category in categories for form, _ in self.paradigm(word, category))
+
+    def is_own(self, text: str) -> bool:
+        return text.lower() in self._own_lemmas
 
     def dialect(self, text: str) -> str | None:
         return self._entry(text).dialect or None

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 _PLAIN = str.maketrans({"’": "'", "‘": "'", "‐": "-", "‑": "-", "œ": "oe", "æ": "ae", "\u00ad": None})
+_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 
 
 def plain(text: str) -> str:
@@ -14,6 +15,14 @@ def plain(text: str) -> str:
 def fold(text: str) -> str:
     """`plain`, and without accents."""
     return "".join(c for c in unicodedata.normalize("NFD", plain(text)) if not unicodedata.combining(c))
+
+
+def letters(word: str) -> str:
+    """No capitals, accents, ligatures, apostrophes or spaces."""
+    word = word.lower()
+    if word.isascii() and word.isalpha():
+        return word
+    return "".join(filter(str.isalpha, unicodedata.normalize("NFD", word.translate(_LIGATURES))))
 
 
 def words_of(text: str) -> list[str]:

@@ -49,10 +49,10 @@ class Document(ABC):
 
     def allows(self, finding: Finding) -> bool:
         """False if a comment silences this finding of the prose."""
-        return not self.is_off(finding.rule, finding.group, finding.start)
+        return not self.is_off(finding.names, finding.start)
 
-    def is_off(self, rule: str, group: str, offset: int) -> bool:
-        return bool(self._switches) and self._switches.is_off(rule, group, self.locate(offset, offset)[0])
+    def is_off(self, names: Iterable[str], offset: int) -> bool:
+        return bool(self._switches) and self._switches.is_off(names, self.locate(offset, offset)[0])
 
     def warning(self, checker: "Checker") -> str | None:
         """About the first name in a switch that is no group or rule, and so does nothing."""

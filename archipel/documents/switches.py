@@ -51,10 +51,10 @@ class Switches:
             return self._lines.number(visible.start())
         return line
 
-    def is_off(self, rule: str, group: str, position: int) -> bool:
+    def is_off(self, names: Iterable[str], position: int) -> bool:
         line = self._lines.number(position)
         latest = (-1, -1, False)
-        for name in (rule, group, ALL):
+        for name in (*names, ALL):
             if (line, name) in self._ignored:
                 return True
             changes = self._changes.get(name, [])

@@ -15,7 +15,7 @@ T = TypeVar("T")
 Row = TypeVar("Row", bound=tuple[Any, ...])  # its second item is a key, which starts with a text
 Stretch = tuple[int, int]
 Paragraph = tuple[str, tuple[Stretch, ...]]  # its text and its fragments
-Placed = list[tuple[int, list[T]]]
+Placed = list[tuple[int, T]]
 BATCH = 48_000  # characters that go through each stage together
 
 
@@ -34,35 +34,48 @@ class _Store(dict[tuple[str, Any], T]):
         self[key] = value
         return value
 
+    def take_from(self, other: "_Store[T]", is_outdated: Callable[[str], bool]) -> None:
+        for key, value in list(other.items()):
+            if not is_outdated(key[0]):
+                self.keep(key, value)
 
-class Memory(Generic[T]):
-    """`examine` gives the results of each of a list of sentences."""
+
+class Memo(Generic[T]):
+    """`examine` gives the result of each of a list of sentences."""
 
     def __init__(
-        self, segmenter: Segmenter, examine: Callable[[list[Sentence]], list[list[T]]], capacity: int = 1_000_000
+        self, segmenter: Segmenter, examine: Callable[[list[Sentence]], list[T]], capacity: int = 1_000_000
     ) -> None:
         self._segmenter = segmenter
         self._examine = examine
         self._paragraphs: _Store[Placed[T]] = _Store(capacity)
-        self._sentences: _Store[tuple[int, list[T]]] = _Store(capacity)
+        self._sentences: _Store[T] = _Store(capacity)
 
-    def results(self, text: str, fragments: Sequence[Stretch] = ()) -> Iterator[tuple[int, list[T]]]:
-        """The results of each sentence that has some, and what to add to their offsets to make them the text's."""
+    def results(self, text: str, fragments: Sequence[Stretch] = ()) -> Iterator[tuple[int, T]]:
+        """Where each sentence starts, and its result."""
         return self._results(self._paragraphs_of(text, fragments))
 
     def prepare(self, texts: Iterable[tuple[str, Sequence[Stretch]]]) -> None:
         """Examine short texts together, which is quicker, so that their results are ready."""
         deque(self._results(chain.from_iterable(starmap(self._paragraphs_of, texts))), maxlen=0)
 
-    def _results(self, paragraphs: Iterator[tuple[int, Paragraph]]) -> Iterator[tuple[int, list[T]]]:
+    def texts(self) -> list[str]:
+        return [text for text, _ in [*self._sentences, *self._paragraphs]]
+
+    def take_from(self, other: "Memo[T]", is_outdated: Callable[[str], bool]) -> None:
+        """Remember what `other` does, but for the texts that would now give another result."""
+        self._paragraphs.take_from(other._paragraphs, is_outdated)
+        self._sentences.take_from(other._sentences, is_outdated)
+
+    def _results(self, paragraphs: Iterator[tuple[int, Paragraph]]) -> Iterator[tuple[int, T]]:
         for batch in _batches(paragraphs):
             found = {key: self._paragraphs.get(key) for _, key in batch}
             if new := [key for key, known in found.items() if known is None]:
                 with _collector_paused():
                     found |= {key: self._paragraphs.keep(key, placed) for key, placed in self._examined(new).items()}
             for start, key in batch:
-                for shift, results in found[key] or ():
-                    yield start + shift, results
+                for shift, result in found[key] or ():
+                    yield start + shift, result
 
     def _paragraphs_of(self, text: str, fragments: Sequence[Stretch]) -> Iterator[tuple[int, Paragraph]]:
         fragments = sorted(fragments)
@@ -80,11 +93,11 @@ class Memory(Generic[T]):
         for batch in _batches(chain.from_iterable(map(self._sentences_of, paragraphs))):
             found = {key: self._sentences.get(key) for _, key, _ in batch}
             new = {key: sentence for _, key, sentence in batch if found[key] is None}
-            for (key, sentence), results in zip(new.items(), self._examine(list(new.values())), strict=True):
-                found[key] = self._sentences.keep(key, (sentence.start, results))
+            for key, result in zip(new, self._examine(list(new.values())), strict=True):
+                found[key] = self._sentences.keep(key, result)
             for paragraph, key, sentence in batch:
-                if (known := found[key]) and known[1]:
-                    placed[paragraph].append((sentence.start - known[0], known[1]))
+                if (known := found[key]) is not None:
+                    placed[paragraph].append((sentence.start, known))
         return placed
 
     def _sentences_of(self, paragraph: Paragraph) -> Iterator[tuple[Paragraph, tuple[str, str], Sentence]]:

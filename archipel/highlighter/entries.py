@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.problem_word import RISKS
 from archipel.resources.data_files import read_yaml
 from archipel.resources.disk_cache import cached, cached_yaml, stamp
 from archipel.resources.packs import Folder, Language
 
-RISKS = ("high", "medium", "low")
 WORDING = "wording.yaml"
 CONFUSION = "confusion"
 _COMMON_KEYS = ("risk", "category", "quiet", "alert")

@@ -5,38 +5,21 @@ A word matches an entry by lemma and category. The entry gives its usual risk; t
 """
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from archipel.core.problem_word import RISKS, ProblemWord
 from archipel.core.sentence import Sentence, Token
 from archipel.core.settings import Settings
+from archipel.dictionary.learnt_words import learnt_words
 from archipel.highlighter.cues import evidence, parse_cues
-from archipel.highlighter.entries import RISKS, WORDING, Entry, entries_by_word, problem_word_folder
-from archipel.highlighter.learnt import learnt_words
+from archipel.highlighter.entries import WORDING, Entry, entries_by_word, problem_word_folder
 from archipel.resources.packs import Language
 
 if TYPE_CHECKING:
     from archipel.dictionary import Dictionary
 
 _cues = lru_cache(maxsize=2048)(parse_cues)
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class ProblemWord:
-    """A word worth a second look, at code points `start` to `end`."""
-
-    start: int
-    end: int
-    text: str
-    id: str  # of the entry: "library", "borrow/lend"
-    kind: str  # false-friend, false-loan or confusion
-    risk: str  # high, medium or low, in this context
-    gloss: str  # one line, to show after the word
-    explanation: str  # several lines: each meaning, with an example
-
-    def to_json(self) -> dict[str, Any]:
-        return asdict(self)
 
 
 class Highlighter:

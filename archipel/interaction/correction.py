@@ -10,16 +10,16 @@ from collections.abc import Collection, Iterable
 from dataclasses import asdict, dataclass, replace
 from typing import Literal, NamedTuple
 
-from archipel.automata.rulebook import SPELLING
 from archipel.checker import Checker
+from archipel.core.characters import clean
 from archipel.core.edits import Draft
 from archipel.core.errors import ArchipelError
 from archipel.core.finding import Finding
+from archipel.core.rules import SPELLING
 from archipel.documents import Document
 from archipel.engine.deepening import Deepening
 from archipel.interaction.changes import Change, differences
 from archipel.profiles.groups import with_groups
-from archipel.segmenter.tokens import clean
 
 UNDO_STEPS = 2000
 
@@ -152,11 +152,11 @@ class Correction:
         """The one place where the text is checked."""
         draft = self._state.draft
         fragments = [draft.from_original(start, end) for start, end in self.document.fragments]
-        checker = self._deepening.hurried(self.checker) if self._deepening else self.checker
+        checker = self.checker.hurried(self._deepening) if self._deepening else self.checker
         return [
             finding
             for finding in checker.check(self.text, fragments)
-            if not self.document.is_off(finding.rule, finding.group, draft.to_original(finding.start))
+            if not self.document.is_off(finding.names, draft.to_original(finding.start))
         ]
 
     def _decisions(self, finding: Finding) -> set[Decision]:

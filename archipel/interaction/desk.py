@@ -97,8 +97,7 @@ class Desk:
     def sentence_at(self, start: int, end: int) -> tuple[int, int]:
         """The span of the sentence around a span."""
         offset = max(0, start - _LONGEST_SENTENCE)
-        segmenter = self.correction.checker.pipeline.segmenter
-        for sentence in segmenter.sentences(self.text[offset : end + _LONGEST_SENTENCE]):
+        for sentence in self.correction.checker.sentences(self.text[offset : end + _LONGEST_SENTENCE]):
             first, last = offset + sentence.tokens[0].start, offset + sentence.tokens[-1].end
             if first <= start < last:
                 return first, max(last, end)

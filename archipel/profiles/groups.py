@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from archipel.automata.rulebook import Group
+from archipel.core.rules import Group
 from archipel.profiles.layers import switched
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from archipel.checker import Checker
+from archipel.checker import LIGHT_SETTINGS, Checker
 from archipel.core.errors import ArchipelError
 from archipel.core.settings import Settings
 from archipel.dictionary.own_words import load_words
@@ -92,8 +92,22 @@ def _profile(path: Path, _stamp: str) -> Layer:
     return read_profile(path)
 
 
-# The same checker serves whether its language was named, detected or left out.
-_built = functools.lru_cache(maxsize=16)(Checker)
+@functools.lru_cache(maxsize=16)
+def _built(**fields: Any) -> Checker:
+    """The same checker serves whether its language was named, detected or left out.
+
+    One that differs from the last only by its own words or its wording starts with what that one remembers.
+    """
+    latest = _latest_like(**{name: value for name, value in fields.items() if name not in LIGHT_SETTINGS})
+    light = {name: fields.get(name, getattr(Settings, name)) for name in LIGHT_SETTINGS}
+    checker = latest[0].changed(**light) if latest else Checker(**fields)
+    latest[:] = [checker]
+    return checker
+
+
+@functools.lru_cache(maxsize=16)
+def _latest_like(**_fields: Any) -> list[Checker]:
+    return []
 
 
 @functools.lru_cache(maxsize=16)

@@ -7,9 +7,9 @@ language has is then no mistake. A name that no language has is still one.
 from dataclasses import asdict
 from typing import Any
 
-from archipel.automata.rulebook import SPELLING
 from archipel.checker import Checker
 from archipel.core.errors import ArchipelError
+from archipel.core.rules import SPELLING
 from archipel.core.settings import Settings
 from archipel.engine.valid_settings import checked_settings
 from archipel.profiles.reading import SWITCHES
@@ -66,7 +66,7 @@ def _knows(checker: Checker, name: str, item: str) -> bool:
     if name == "rules":
         return item in checker.settings.rules
     try:
-        checker.pipeline.rulebook.switched_on(Settings(disable=(item,)), checker.pipeline.speller.rules)
+        checker.changed(disable=(item,))
     except ArchipelError:
         return False
     return True

@@ -13,8 +13,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from archipel.automata.rulebook import Group
 from archipel.core.errors import ArchipelError
+from archipel.core.rules import Group
 from archipel.profiles.groups import with_groups
 from archipel.profiles.layers import switched
 from archipel.profiles.options import Options

@@ -48,6 +48,10 @@ class Folder:
         found = {path.relative_to(layer): path for layer in self.layers for path in yaml_files(layer)}
         return [found[name] for name in sorted(found)]
 
+    def layer_of(self, path: Path) -> int:
+        """Which pack one of its files comes from; the strongest has the highest number."""
+        return max([0, *(number for number, layer in enumerate(self.layers[1:], 1) if path.is_relative_to(layer))])
+
     def subfolders(self) -> list[str]:
         return sorted({path.name for layer in self.layers for path in layer.glob("[!._]*") if path.is_dir()})
 

@@ -8,20 +8,17 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
+from archipel.core.characters import APOSTROPHES, HYPHENS, INVISIBLE, clean
 from archipel.core.sentence import OPAQUE, Token
 from archipel.segmenter.conventions import Conventions
 
-_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
-_APOSTROPHES = "'’‘ʼ´`′"
-_HYPHENS = "\u2010\u2011-"
-_CLEAN = str.maketrans(dict.fromkeys(_INVISIBLE) | dict.fromkeys(_APOSTROPHES, "'") | dict.fromkeys(_HYPHENS, "-"))
 _SYMBOLS = "%‰&#@*§¶_\\†‡•"  # Unicode files these under punctuation
 _MOST_CLITICS = 3
 _LONGEST_HOST = 80
 
 _LETTER = r"[^\W\d_]"
-_PART = rf"[^\W_]++(?:[\u0300-\u036f{_INVISIBLE}]++[^\W_]*+)*+"
-_JOINED = rf"(?:[{_APOSTROPHES}_{_HYPHENS}]{_PART})*+"
+_PART = rf"[^\W_]++(?:[\u0300-\u036f{INVISIBLE}]++[^\W_]*+)*+"
+_JOINED = rf"(?:[{APOSTROPHES}_{HYPHENS}]{_PART})*+"
 # Endings that are also common words (.it, .me, .be) are left out: there a space is more likely to be missing.
 _ENDINGS = (
     "com|org|net|edu|gov|info|biz|io|eu|uk|fr|ch|nz|ru|cn|jp|"
@@ -31,7 +28,7 @@ _URL_TAIL = rf"""(?:[.,;:!?'*]{{0,3}}+(?:[^\s<>"“”«»‘’()\[\].,;:!?'*{O
 _ADDRESS = rf"""
     (?:[a-zA-Z]{{2,8}}+://|(?i:www)\.|mailto:|[A-Z]:\\){_URL_TAIL}++
   | \w[\w.+-]{{0,63}}+@[\w-]{{1,63}}+(?:\.[\w-]{{1,63}}+){{1,6}}
-  | (?:\w[\w-]{{0,62}}+\.){{1,5}}(?:{_ENDINGS})(?![\w{_APOSTROPHES}])(?:/{_URL_TAIL}*+)?
+  | (?:\w[\w-]{{0,62}}+\.){{1,5}}(?:{_ENDINGS})(?![\w{APOSTROPHES}])(?:/{_URL_TAIL}*+)?
   | (?<![^\s(])(?:(?:~|\.\.?)/|/[\w.-]{{1,63}}+/){_URL_TAIL}++
   | (?<!\w)[@\#]{_LETTER}\w*+
 """
@@ -49,26 +46,19 @@ def _pattern(conventions: Conventions) -> re.Pattern[str]:
       | (?=\S)(?:
         (?P<comma>,)
       | (?P<address>{_ADDRESS})
-      | (?P<dotted>(?:(?:{_LETTER}\.){{1,8}}{_LETTER}|{"|".join(dotted) or "(?!)"})(?![\w{_APOSTROPHES}])
+      | (?P<dotted>(?:(?:{_LETTER}\.){{1,8}}{_LETTER}|{"|".join(dotted) or "(?!)"})(?![\w{APOSTROPHES}])
             (?:\.(?!\.\.))?)
       | (?P<number>(?:(?<![^\s(])\.)?\d++(?:[.,:/–-]\d++)*+
-            (?:(?!{_LETTER}\.{_LETTER}\b){_PART})?(?:[{_HYPHENS}]{_PART})*+)
+            (?:(?!{_LETTER}\.{_LETTER}\b){_PART})?(?:[{HYPHENS}]{_PART})*+)
       | (?P<word>{_PART}{_JOINED})(?P<stop>\.(?!\.))?
-      | (?P<clitic>[{_APOSTROPHES}](?i:{"|".join(detached) or "(?!)"})(?![\w{_APOSTROPHES}-]))
+      | (?P<clitic>[{APOSTROPHES}](?i:{"|".join(detached) or "(?!)"})(?![\w{APOSTROPHES}-]))
       | (?P<symbol>{_EMOJI})
       | (?P<punctuation>\.(?:\s\.){{2,}}+|\.++|[!?]++|--++)
       | (?P<opaque>{OPAQUE})
-      | (?P<other>[^\x00-\x1f\x7f-\x9f{_INVISIBLE}][\u0300-\u036f\ufe0f\u20e3]*+)
+      | (?P<other>[^\x00-\x1f\x7f-\x9f{INVISIBLE}][\u0300-\u036f\ufe0f\u20e3]*+)
         )""",
         re.VERBOSE,
     )
-
-
-def clean(text: str) -> str:
-    """A word as the dictionary spells it."""
-    if text.isascii():
-        return text.replace("`", "'")
-    return unicodedata.normalize("NFC", text.translate(_CLEAN))
 
 
 class Tokenizer:

@@ -13,9 +13,9 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from archipel.core.sentence import Reading, Word
-from archipel.dictionary import Dictionary
-from archipel.speller.candidate import Candidate, Features
+from archipel.dictionary import Lexicon
 from archipel.speller.data import SpellingData
+from archipel.speller.guess import Features, Guess
 from archipel.speller.index import Index
 
 COMMON_WORDS = 250
@@ -51,7 +51,7 @@ def classes_of(text: str, readings: Sequence[Reading], expected: Sequence[str], 
 
 
 class Context:
-    def __init__(self, model: dict[str, Any], data: SpellingData, dictionary: Dictionary, index: Index) -> None:
+    def __init__(self, model: dict[str, Any], data: SpellingData, lexicon: Lexicon, index: Index) -> None:
         self._model = model
         self.rarest_pair: float = model[RAREST_PAIR]
         self._common = frozenset(model["common"])
@@ -59,7 +59,7 @@ class Context:
         self._no_evidence = _character(1) * len(self._numbers)
         self._expected = data["speller"]["expected"]
         self._parts = word_splitter(data)
-        self._dictionary = dictionary
+        self._lexicon = lexicon
         self._index = index
         self._neighbour = lru_cache(NEIGHBOURS_KEPT)(self._describe)
 
@@ -73,7 +73,7 @@ class Context:
         before, after, two_before = _cues((neighbour(second_last)[0], neighbour(last)[0], neighbour(following)[0]))
         return [row(before, none), row(after, none), row(two_before, none)]
 
-    def features(self, candidate: Candidate, around: Surroundings) -> Features:
+    def features(self, candidate: Guess, around: Surroundings) -> Features:
         if candidate.text.isalpha() and candidate.classes:
             first = last = candidate.text.lower()
             first_zipf = last_zipf = candidate.zipf
@@ -81,7 +81,7 @@ class Context:
         else:
             parts = self._parts.findall(candidate.text) or [candidate.text]
             first, last = parts[0].lower(), parts[-1].lower()
-            first_zipf, last_zipf = self._dictionary.frequency(first), self._dictionary.frequency(last)
+            first_zipf, last_zipf = self._lexicon.frequency(first), self._lexicon.frequency(last)
             opening, closing = (
                 self.class_fit(self._in_category(self._classes_of(part), candidate.category), around.rows)
                 for part in (parts[0], parts[-1])
@@ -105,7 +105,7 @@ class Context:
             features[f"pair {side} lacking"] = max(0.0, by_chance - self.rarest_pair + 1)
 
     def _classes_of(self, text: str) -> list[int]:
-        return classes_of(text, self._dictionary.readings(text), self._expected, self._numbers)
+        return classes_of(text, self._lexicon.readings(text), self._expected, self._numbers)
 
     def _in_category(self, classes: list[int], category: str | None) -> list[int]:
         if category is None:
@@ -131,7 +131,7 @@ class Context:
 
     def _describe(self, word: Word | None) -> tuple[str, str, float]:
         text = word.text.lower() if word and word.text.isalpha() else ""
-        return _symbol(word, self._common, self._expected), text, self._dictionary.frequency(text) if text else 0
+        return _symbol(word, self._common, self._expected), text, self._lexicon.frequency(text) if text else 0
 
 
 def word_splitter(data: SpellingData) -> re.Pattern[str]:

@@ -20,8 +20,9 @@ from rapidfuzz.distance import OSA
 from rapidfuzz.process import extract
 
 from archipel.core.errors import ArchipelError
+from archipel.dictionary.folding import letters
 from archipel.resources.atomic_write import write_atomically
-from archipel.speller.keys import Sounds, letter_set, letters
+from archipel.speller.keys import Sounds, letter_set
 
 LETTERS, SOUND, SKELETON, LETTER_SET, RARE_LETTERS, RARE_SOUND = "lsktLS"
 # A rare word is no likely reading of a spelling that is far from it, so the wide searches pass it by.

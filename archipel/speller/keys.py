@@ -11,15 +11,9 @@ import unicodedata
 from collections.abc import Callable
 from typing import Any
 
+from archipel.dictionary.folding import letters
+
 _REPEATED = re.compile(r"(.)(?=\1)")
-_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
-
-
-def letters(word: str) -> str:
-    word = word.lower()
-    if word.isascii() and word.isalpha():
-        return word
-    return "".join(filter(str.isalpha, unicodedata.normalize("NFD", word.translate(_LIGATURES))))
 
 
 def single(word: str) -> str:

@@ -10,10 +10,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from archipel.core.sentence import Reading
-from archipel.dictionary import Dictionary
-from archipel.speller.candidate import ENDING, IRREGULAR_FORM, LONG_COMPARISON, POSSESSIVE, PREFIX, SUFFIX
+from archipel.dictionary import Lexicon
+from archipel.dictionary.folding import letters
 from archipel.speller.data import SpellingData
-from archipel.speller.keys import letters
+from archipel.speller.guess import ENDING, IRREGULAR_FORM, LONG_COMPARISON, POSSESSIVE, PREFIX, SUFFIX
 
 SHORTEST_STEM = 2
 SHORTEST_ROOT = 4  # of a derived word; shorter ones turn up by chance
@@ -28,10 +28,10 @@ class Repair(NamedTuple):
 
 
 class Morphology:
-    def __init__(self, data: SpellingData, dictionary: Dictionary) -> None:
+    def __init__(self, data: SpellingData, lexicon: Lexicon) -> None:
         self._table = table = data["morphology"]
         self._vowels = data["sounds"]["vowels"]
-        self._dictionary = dictionary
+        self._lexicon = lexicon
         self._stem_changes = [
             (re.compile(old), new) for old, news in table.get("stems", {}).items() for new in news.split()
         ]
@@ -49,7 +49,7 @@ class Morphology:
                 continue
             for stem, reading in self._stems(word, ending, SHORTEST_ROOT):
                 if reading.category != category:
-                    for derived in self._dictionary.derive(stem, reading.category, category)[:2]:
+                    for derived in self._lexicon.derive(stem, reading.category, category)[:2]:
                         yield Repair(derived, SUFFIX, stem, category)
 
     def _needless_endings(self, word: str) -> Iterator[Repair]:
@@ -61,15 +61,15 @@ class Morphology:
     def is_invariable(self, word: str, row: dict[str, str]) -> bool:
         if "classes" not in row:
             return True
-        found = self._dictionary.word(word, row["category"])
-        forms = {form for form, _ in self._dictionary.paradigm(found.readings[0].lemma, row["category"])}
+        found = self._lexicon.word(word, row["category"])
+        forms = {form for form, _ in self._lexicon.paradigm(found.readings[0].lemma, row["category"])}
         return forms == {word} and any(f"class={name}" in found.facts for name in row["classes"].split())
 
     def is_well_formed(self, word: str) -> bool:
         """Whether a productive prefix or suffix makes the word from a known one."""
         productive = self._table.get("productive", {})
         roots = [word[len(prefix) :] for prefix in productive.get("prefixes", "").split() if word.startswith(prefix)]
-        return any(len(root) >= SHORTEST_ROOT and self._dictionary.readings(root) for root in roots) or any(
+        return any(len(root) >= SHORTEST_ROOT and self._lexicon.readings(root) for root in roots) or any(
             reading.category in categories.split()
             and reading.lemma.lower() == stem
             and (word == stem + suffix or suffix[0] in self._vowels)  # only a vowel changes the stem
@@ -85,33 +85,33 @@ class Morphology:
             for stem, (lemma, category, _) in self._stems(word, ending, SHORTEST_STEM):
                 if category != row["category"]:
                     continue
-                paradigm = self._dictionary.paradigm(lemma, category)
+                paradigm = self._lexicon.paradigm(lemma, category)
                 forms = [form for form, reading in paradigm if has_features(reading, row)]
                 for form in dict.fromkeys(forms):
                     has_ending = letters(form).endswith(letters(row["endings"].split()[0]))
                     regular = has_ending and form.startswith(lemma[:-2]) and form != stem
                     yield Repair(form, ENDING if regular else IRREGULAR_FORM, lemma, category)
-                if not forms and "otherwise" in row and self._dictionary.readings(stem)[0].category == category:
+                if not forms and "otherwise" in row and self._lexicon.readings(stem)[0].category == category:
                     yield Repair(row["otherwise"].format(stem=stem), LONG_COMPARISON, stem, category)
 
     def _possessives(self, word: str) -> Iterator[Repair]:
         row = self._table.get("possessive")
         if row and (stem := word.removesuffix(row["clitic"].replace("'", ""))) != word:
-            readings = self._dictionary.readings(stem) if self._dictionary.frequency(stem) >= OWNER_ZIPF else ()
+            readings = self._lexicon.readings(stem) if self._lexicon.frequency(stem) >= OWNER_ZIPF else ()
             if len(stem) > SHORTEST_STEM and readings and readings[0].category in row["after"].split():
                 yield Repair(stem + row["clitic"], POSSESSIVE, stem, row["category"])
 
     def _prefixed(self, word: str) -> Iterator[Repair]:
         for prefixes in map(str.split, self._table.get("prefixes", [])):
             for root in (word[len(prefix) :] for prefix in prefixes if word.startswith(prefix)):
-                if len(root) >= SHORTEST_ROOT and self._dictionary.readings(root):
+                if len(root) >= SHORTEST_ROOT and self._lexicon.readings(root):
                     words = (prefix + root for prefix in prefixes)
-                    yield from (Repair(text, PREFIX, root, None) for text in words if self._dictionary.readings(text))
+                    yield from (Repair(text, PREFIX, root, None) for text in words if self._lexicon.readings(text))
 
     def _stems(self, word: str, ending: str, shortest: int) -> Iterator[tuple[str, Reading]]:
         if word.endswith(ending) and len(rest := word[: -len(ending)]) >= shortest:
             for stem in dict.fromkeys([rest, *(old.sub(new, rest) for old, new in self._stem_changes)]):
-                readings = {reading[:2]: reading for reading in self._dictionary.readings(stem)}
+                readings = {reading[:2]: reading for reading in self._lexicon.readings(stem)}
                 yield from ((stem, reading) for reading in readings.values())
 
 

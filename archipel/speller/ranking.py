@@ -13,15 +13,15 @@ from typing import Any, NamedTuple
 from rapidfuzz.distance import OSA, JaroWinkler, LCSseq
 
 from archipel.core.errors import ArchipelError
-from archipel.core.settings import Settings
-from archipel.dictionary import Dictionary
-from archipel.speller import candidate as rules
-from archipel.speller.candidate import Candidate, Features
+from archipel.dictionary import Lexicon
+from archipel.dictionary.folding import letters
+from archipel.speller import guess as rules
 from archipel.speller.context import Context
 from archipel.speller.data import SpellingData
 from archipel.speller.edits import Edits
+from archipel.speller.guess import Features, Guess
 from archipel.speller.index import Entry, Index
-from archipel.speller.keys import letters, single
+from archipel.speller.keys import single
 from archipel.speller.search import Search
 from archipel.speller.suspects import Suspect
 
@@ -33,27 +33,27 @@ HOPELESS = 10.0  # no context lifts a candidate that is this far behind the best
 
 
 class Verdict(NamedTuple):
-    ranked: list[tuple[float, Candidate]]  # with their chances if the word is wrong, the best first
+    ranked: list[tuple[float, Guess]]  # with their chances if the word is wrong, the best first
     right_as_it_stands: float
     in_use: bool  # large corpora have this spelling
     well_formed: bool  # a regular derivative of a known word
 
 
 class Ranker:
-    def __init__(self, settings: Settings, dictionary: Dictionary, data: SpellingData, folder: Path) -> None:
+    def __init__(self, l1: str | None, lexicon: Lexicon, data: SpellingData, folder: Path) -> None:
         self._listed = data["misspellings"]
-        self._dictionary = dictionary
+        self._lexicon = lexicon
         self.index = Index(folder)
         self._weights: Features = read_json(folder / "weights.json")
         for name, value in data["speller"].get("adjustments", {}).items():
             self._weights[name] = self._weights.get(name, 0) + float(value)
-        self._search = Search(settings, dictionary, data, self.index)
+        self._search = Search(l1, lexicon, data, self.index)
         self._edits = Edits(data["sounds"]["vowels"], data["sounds"].get("keyboard", []))
-        self.context = Context(read_json(folder / "context.json"), data, dictionary, self.index)
+        self.context = Context(read_json(folder / "context.json"), data, lexicon, self.index)
         self._remembered = lru_cache(WORDS_KEPT)(self._without_context)
         self.commonest_explained = lru_cache(WORDS_KEPT)(self._search.commonest_explained)
 
-    def is_translation(self, candidate: Candidate) -> bool:
+    def is_translation(self, candidate: Guess) -> bool:
         return candidate.rule is not None and candidate.rule == self._search.translation_rule
 
     def can_spell(self, word: str) -> bool:
@@ -84,32 +84,32 @@ class Ranker:
 
     def ease_of_slip(self, word: str, meant: Entry) -> float:
         """How readily `meant` is miswritten as `word`, however rare it is: a logarithm, up to a constant."""
-        candidate = Candidate(*meant._replace(zipf=0))
+        candidate = Guess(*meant._replace(zipf=0))
         self._describe(candidate, word, letters(word), self._search.sounds.of_spelling(word))
         return self._score(candidate.features)
 
-    def is_close(self, word: str, candidate: Candidate) -> bool:
+    def is_close(self, word: str, candidate: Guess) -> bool:
         """Whether one slip, or a mistake that can't be heard, would explain the word. A pair of words must be usual."""
         if " " in candidate.text:
             return candidate.zipf >= USUAL_PAIR_ZIPF
         slips = OSA.distance(single(word.lower()), single(candidate.text.lower()))
         return slips <= 1 or self._search.sounds.of_spelling(word) in candidate.sounds
 
-    def has_likely_fix(self, word: str, ranked: list[tuple[float, Candidate]]) -> bool:
+    def has_likely_fix(self, word: str, ranked: list[tuple[float, Guess]]) -> bool:
         """Whether accents, doubling or the ear explain the word, or the forms of one word are likely together."""
         if any(single(letters(one.text)) == single(letters(word)) for _, one in ranked[:3] if one.text.islower()):
             return True
         sound = self._search.sounds.of_spelling(word)
         if len(sound) >= TELLING_SOUND and any(sound in one.sounds for _, one in ranked[:3] if one.text.islower()):
             return True
-        lemmas = [{one.text, *(r.lemma for r in self._dictionary.readings(one.text))} for _, one in ranked[:3]]
+        lemmas = [{one.text, *(r.lemma for r in self._lexicon.readings(one.text))} for _, one in ranked[:3]]
         return sum(chance for (chance, _), own in zip(ranked, lemmas, strict=False) if own & lemmas[0]) >= LIKELY_FIX
 
     @staticmethod
     def nearer_first(word: str, spellings: list[str]) -> list[str]:
         return sorted(spellings, key=lambda spelling: OSA.distance(word, spelling))
 
-    def rule_of(self, word: str, candidate: Candidate) -> str:
+    def rule_of(self, word: str, candidate: Guess) -> str:
         """The rule whose message best says what went wrong."""
         word, meant = word.lower(), candidate.text.lower()
         if word == meant:
@@ -127,7 +127,7 @@ class Ranker:
             return rules.BY_EAR
         return rules.SIMILAR_WORD if far else rules.SLIP
 
-    def _without_context(self, word: str) -> tuple[list[Candidate], Features]:
+    def _without_context(self, word: str) -> tuple[list[Guess], Features]:
         candidates, traits = self._described(word, tables=True)
         for candidate in candidates:
             candidate.score, candidate.features = self._score(candidate.features), {}
@@ -138,7 +138,7 @@ class Ranker:
         weights = self._weights
         return sum([weights[name] * value for name, value in features.items() if name in weights])
 
-    def _described(self, word: str, tables: bool) -> tuple[list[Candidate], Features]:
+    def _described(self, word: str, tables: bool) -> tuple[list[Guess], Features]:
         """The word's candidates with their features, and the word's own traits."""
         sounds, plain = self._search.sounds, letters(word)
         sound = sounds.of_spelling(word)
@@ -161,7 +161,7 @@ class Ranker:
         }
         return candidates, traits
 
-    def _describe(self, candidate: Candidate, word: str, plain: str, sound: str) -> None:
+    def _describe(self, candidate: Guess, word: str, plain: str, sound: str) -> None:
         features, text, zipf = candidate.features, candidate.text, candidate.zipf
         meant = letters(text)
         distance = OSA.distance(plain, meant)
@@ -211,7 +211,7 @@ class Ranker:
             features["accents alone"] = not distance
             features["accent left out beside others"] = 0 < _accents(word) < _accents(text)
 
-    def _in_context(self, suspect: Suspect, candidates: list[Candidate], traits: Features) -> list[Features]:
+    def _in_context(self, suspect: Suspect, candidates: list[Guess], traits: Features) -> list[Features]:
         around = self.context.surroundings(suspect.neighbours) if any(suspect.neighbours) else None
         shape, word = suspect.shape, suspect.text.lower()
         options = []
@@ -229,9 +229,9 @@ class Ranker:
         right = {f"right {kind}{name}": value for name, value in signs.items() for kind in ("", f"{shape} ")}
         return [*options, {f"other {name}": value for name, value in traits.items()}, right]
 
-    def _alone(self, candidate: Candidate) -> Features:
+    def _alone(self, candidate: Guess) -> Features:
         """A word that stands alone, as in a list of vocabulary, is more often a headword and less often common."""
-        is_headword = any(reading.lemma == candidate.text for reading in self._dictionary.readings(candidate.text))
+        is_headword = any(reading.lemma == candidate.text for reading in self._lexicon.readings(candidate.text))
         return {"alone, a headword": is_headword, "alone, frequency": candidate.zipf - 4}
 
 

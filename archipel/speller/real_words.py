@@ -15,7 +15,7 @@ import marisa_trie
 from archipel.core.errors import ArchipelError
 from archipel.core.sentence import Token
 from archipel.resources.atomic_write import write_atomically
-from archipel.speller.candidate import Features
+from archipel.speller.guess import Features
 from archipel.speller.index import FIRST_CLASS
 from archipel.speller.ranking import Ranker, read_json
 

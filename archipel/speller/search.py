@@ -11,22 +11,20 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from rapidfuzz.distance import OSA
-from rapidfuzz.process import extract
 
-from archipel.core.settings import Settings
-from archipel.dictionary import Dictionary
-from archipel.resources.packs import language_of
-from archipel.speller.candidate import APOSTROPHE, ENDING, FUSED_WORDS, IRREGULAR_FORM, Candidate
+from archipel.dictionary import Lexicon
+from archipel.dictionary.folding import letters
 from archipel.speller.data import SpellingData
+from archipel.speller.guess import APOSTROPHE, ENDING, FUSED_WORDS, IRREGULAR_FORM, Guess
 from archipel.speller.index import LETTER_SET, LETTERS, RARE_LETTERS, RARE_SOUND, SKELETON, SOUND, Entry, Index
-from archipel.speller.keys import Sounds, letter_set, letters
+from archipel.speller.keys import Sounds, letter_set
 from archipel.speller.morphology import Morphology, Repair
 
 if TYPE_CHECKING:
     from archipel.dictionary.bilingual import Bilingual
 
 KEPT = 10  # candidates that go on to be ranked, besides those of methods that know what went wrong
-OWN_WORD_ZIPF = 4.0
+BUILT_WORD_ZIPF = 4.0
 CLITIC_RARITY = 1.5
 PROMISE_MARGIN = 4.5
 # The longer a word, the fewer others lie near it, and the rarer a convincing neighbour may be.
@@ -34,18 +32,18 @@ CONVINCING_ZIPF = {5: 5.5, 6: 4.7, 7: 4.2, 8: 3.7}
 CONVINCING_ZIPF_OF_LONG = 3.3
 COMMON_ZIPF = 3.5
 
-Found = dict[str, Candidate]  # by lower-case text
+Found = dict[str, Guess]  # by lower-case text
 
 
 class Search:
-    def __init__(self, settings: Settings, dictionary: Dictionary, data: SpellingData, index: Index) -> None:
-        self._settings = settings
-        self._dictionary = dictionary
+    def __init__(self, l1: str | None, lexicon: Lexicon, data: SpellingData, index: Index) -> None:
+        self._l1 = l1
+        self._lexicon = lexicon
         self._data = data
         self._index = index
         self._letters = frozenset(data["speller"]["letters"] + "'")
         self.sounds = Sounds(data["sounds"])
-        self.morphology = Morphology(data, dictionary)
+        self.morphology = Morphology(data, lexicon)
         self._patterns = [
             (re.compile(written), meant.split() or [""], rule, kind == "sounds")
             for rule, kinds in data["patterns"].items()
@@ -54,7 +52,7 @@ class Search:
         ]
         self.translation_rule = next((rule for rule, row in data["messages"].items() if "translates" in row), None)
 
-    def candidates(self, word: str, sound: str, *, tables: bool = True) -> list[Candidate]:
+    def candidates(self, word: str, sound: str, *, tables: bool = True) -> list[Guess]:
         """For a lower-case word and its sound key."""
         plain = letters(word)
         found: Found = {}
@@ -75,7 +73,7 @@ class Search:
         convinced = len(plain) > 4 and self._letters.issuperset(word) and any(entry.zipf >= enough for entry in close)
         self._rewrite(found, word, sound, convinced)
         self._elide(found, word, convinced)
-        self._add(found, self._own_words(plain))
+        self._add(found, self._built_near(plain))
         self._split(found, word, convinced)
         if not convinced:
             self._translate(found, word)
@@ -99,7 +97,7 @@ class Search:
         self._translate(found, word)
         # In the whole search, a word that differs from one of these by its capitals may take its place.
         twins = [entry for text in found for entry in self._index.spelt(letters(text)) if entry.word.lower() == text]
-        own = [OWN_WORD_ZIPF for form in self._own_forms if form.lower() in found]
+        own = [BUILT_WORD_ZIPF for text in found if text in map(str.lower, self._lexicon.built_near(letters(text), 0))]
         return max([0.0, *own, *(entry.zipf for entry in twins), *(one.zipf for one in found.values())])
 
     def _look_up(self, found: Found, word: str) -> None:
@@ -138,7 +136,7 @@ class Search:
                     meant = match.expand(replacement) if "\\" in replacement else replacement
                     text = word[: match.start()] + meant + word[match.end() :]
                     entries = self._index.spelt(letters(text))
-                    if "-" in text and self._dictionary.readings(text):
+                    if "-" in text and self._lexicon.readings(text):
                         entries = [self._entry(text)]
                     elif by_sound and not entries and not convinced:
                         entries = self._index.near(SOUND, self.sounds.of_spelling(text), 0, 1)
@@ -149,7 +147,7 @@ class Search:
     def _translate(self, found: Found, word: str) -> None:
         if self._bilingual:
             for place, text in enumerate(self._bilingual.from_first_language(word)[:3]):
-                if all(map(self._dictionary.readings, text.split())):
+                if all(map(self._lexicon.readings, text.split())):
                     method = "other translation" if place else "translation"
                     self._explain(found, self._entry(text), method, self.translation_rule)
 
@@ -177,32 +175,22 @@ class Search:
                         self._explain(found, joined, "elision" if exact else "elision by ear", APOSTROPHE)
 
     def _may_follow(self, elided: str, text: str) -> bool:
-        categories = [reading.category for reading in self._dictionary.readings(text)]
-        if not categories or "sound=vowel" not in self._dictionary.word(text, categories[0]).facts:
+        categories = [reading.category for reading in self._lexicon.readings(text)]
+        if not categories or "sound=vowel" not in self._lexicon.word(text, categories[0]).facts:
             return False
         allowed = self._data["speller"].get("after-elided", {}).get(elided)
         return allowed is None or not {text, *categories}.isdisjoint(allowed.split())
 
-    def _own_words(self, plain: str) -> Iterator[Entry]:
-        if not self._own_forms:
-            return
-        for _, _, text in extract(plain, self._own_forms, scorer=OSA.distance, score_cutoff=1 + (len(plain) > 5)):
-            yield self._entry(str(text))._replace(zipf=OWN_WORD_ZIPF)
-
-    @cached_property
-    def _own_forms(self) -> dict[str, str]:
-        forms = []
-        for word, *categories in filter(None, map(str.split, self._settings.words)):
-            forms.append(word)
-            forms += [form for category in categories for form, _ in self._dictionary.paradigm(word, category)]
-        return {form: letters(form) for form in forms}
+    def _built_near(self, plain: str) -> Iterator[Entry]:
+        for text in self._lexicon.built_near(plain, 1 + (len(plain) > 5)):
+            yield self._entry(text)._replace(zipf=BUILT_WORD_ZIPF)
 
     @cached_property
     def _bilingual(self) -> "Bilingual | None":
         from archipel.dictionary.bilingual import Bilingual
 
-        l1 = self._settings.l1
-        return Bilingual(language_of(self._settings), l1) if l1 and self.translation_rule else None
+        l1 = self._l1
+        return Bilingual(self._lexicon.language, l1) if l1 and self.translation_rule else None
 
     def _entry(self, text: str) -> Entry:
         for entry in self._index.spelt(letters(text)):
@@ -211,18 +199,18 @@ class Search:
         words = re.split("[ -]", text)
         zipf = self._index.frequency(" ".join(words).lower()) if len(words) > 1 else 0
         if not zipf and "'" in text:
-            zipf = max(0.0, self._dictionary.frequency(text.partition("'")[0]) - CLITIC_RARITY)
+            zipf = max(0.0, self._lexicon.frequency(text.partition("'")[0]) - CLITIC_RARITY)
         # As if the words met by chance: a Zipf value of 9 is a probability of 1.
-        zipf = zipf or max(0.0, min(2.0, 9 + sum(self._dictionary.frequency(word) - 9 for word in words)))
+        zipf = zipf or max(0.0, min(2.0, 9 + sum(self._lexicon.frequency(word) - 9 for word in words)))
         return Entry(text, zipf, [self.sounds.of_spelling(text)], [])
 
     def _explain(
         self, found: Found, entry: Entry, method: str, rule: str | None, stem: str = "", category: str | None = None
     ) -> None:
         # Entries with classes come from the index, which has no offensive word.
-        if not entry.classes and any(map(self._dictionary.offensive, re.split("[ '-]", entry.word))):
+        if not entry.classes and any(map(self._lexicon.offensive, re.split("[ '-]", entry.word))):
             return
-        candidate = found.setdefault(entry.word.lower(), Candidate(*entry))
+        candidate = found.setdefault(entry.word.lower(), Guess(*entry))
         candidate.features[f"method {method}"] = 1
         if candidate.rule is None or (stem and not candidate.stem and rule != self.translation_rule):
             candidate.rule, candidate.stem, candidate.category = rule, stem, category
@@ -230,7 +218,7 @@ class Search:
     @staticmethod
     def _add(found: Found, entries: Iterable[Entry]) -> None:
         for entry in entries:
-            found.setdefault(entry.word.lower(), Candidate(*entry))
+            found.setdefault(entry.word.lower(), Guess(*entry))
 
 
 def _most_promising(entries: list[Entry], plain: str, sound: str) -> list[Entry]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from archipel.core.sentence import Sentence, Token, Word
-from archipel.dictionary import Dictionary
+from archipel.dictionary import Lexicon
 from archipel.speller.data import SpellingData
 
 LONGEST_WORD = 40
@@ -28,8 +28,8 @@ class Suspect(NamedTuple):
 
 
 class Suspects:
-    def __init__(self, data: SpellingData, dictionary: Dictionary) -> None:
-        self._dictionary = dictionary
+    def __init__(self, data: SpellingData, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
         words = data["words"]
         self._letters = frozenset(data["speller"]["letters"] + "'")
         self._bound = frozenset(words.get("bound", []))
@@ -54,7 +54,7 @@ class Suspects:
                     yield suspect._replace(token=token)
         elif len(token.text) == token.end - token.start and _PLAIN_WORD.fullmatch(token.text):
             for part in re.finditer("[^-]{4,}", token.text):
-                if part[0].lower() not in self._prefixes and not self._dictionary.readings(part[0]):
+                if part[0].lower() not in self._prefixes and not self._lexicon.readings(part[0]):
                     start = token.start + part.start()
                     for suspect in self._suspect(sentence, part[0], at, at, start, start + len(part[0])):
                         yield suspect._replace(neighbours=(None, None, None))
@@ -70,8 +70,8 @@ class Suspects:
             yield Suspect(text, shape, neighbours, tuple(_signs(tokens, first, last)), start, end)
 
     def _word(self, token: Token) -> Word:
-        readings = self._dictionary.readings(token.read_as) if token.read_as else ()
-        return self._dictionary.word(token.read_as, readings[0].category) if token.read_as and readings else token.word
+        readings = self._lexicon.readings(token.read_as) if token.read_as else ()
+        return self._lexicon.word(token.read_as, readings[0].category) if token.read_as and readings else token.word
 
     def is_ordinary(self, tokens: list[Token], at: int) -> bool:
         """Whether a known word is used as itself: no name, no part of a contraction, and not quoted or foreign."""
@@ -140,17 +140,3 @@ def _signs(tokens: list[Token], first: int, last: int) -> Iterator[str]:
                 yield f"{side} an unknown word"
             if token.kind == "word" and (token.text.endswith(".") or "'" in token.text):
                 yield f"{side} a short form"
-
-
-def pronoun_level(tokens: list[Token], at: int) -> str | None:
-    """How sure it is that a lone letter is the first person's pronoun; None for an item's number or a variable."""
-    before = tokens[at - 1].word.category if at else None
-    after = next((token for token in tokens[at + 1 :] if token.word.category != "ADV"), None)
-    if before == "X" and tokens[at - 1].end == tokens[at].start:
-        return None
-    if after and after.kind == "word" and "could=VERB" in after.word.facts:
-        third_person = "person=3" in after.word.facts and "person=1" not in after.word.all_facts
-        return None if third_person else "sure" if before not in ("ADP", "DET") else "likely"
-    if before in ("VERB", "CCONJ", "PART") and (after is None or after.kind == "word" or after.text in ".,!?"):
-        return "sure" if before != "CCONJ" else "likely"
-    return "likely" if after and after.kind == "word" and before not in ("ADP", "NOUN", "PROPN", "DET") else None

@@ -1,28 +1,23 @@
-"""Judges what the quick check found in a sentence, and what the automata with `alternatives` propose.
+"""Weighs what the quick check found in a sentence, and what the automata with `alternatives` propose.
 
 One pass of the model over the sentence lets the head say where it suspects which kind of error. Only there are an
 automaton's alternatives written out and compared with what the writer put.
 """
 
 import math
-import os
 import re
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from archipel.automata.automaton import Automaton, Rule
-from archipel.automata.detector import Detector, without_overlaps
+from archipel.automata.automaton import Rule
+from archipel.automata.detector import Detector
 from archipel.automata.fixes import narrow
 from archipel.automata.matcher import Match
-from archipel.automata.rulebook import SPELLING
-from archipel.automata.vocabulary import Vocabulary
+from archipel.core.candidate import OF_MODEL, PRECEDENCE, PREFERENCE, SPARE_MARGIN, Candidate
 from archipel.core.edits import Edit, apply
 from archipel.core.errors import ArchipelError
-from archipel.core.finding import Finding
 from archipel.core.sentence import OPAQUE, Sentence
-from archipel.core.settings import Settings
 from archipel.resources.packs import Language
 from archipel.spotter.head import Head, piece_at
 from archipel.spotter.model import LanguageModel
@@ -31,7 +26,6 @@ from archipel.spotter.source import model_folder, read_config
 
 _SPACE = re.compile(r"\s")
 _UNREADABLE = re.compile(f"[{OPAQUE}\ud800-\udfff]")
-MAX_THREADS = 8
 MAX_DOUBT = 0.99
 MAX_SUGGESTIONS = 3
 RUNNER_UP_GAP = 2.0  # a further alternative is offered if it is this close to the best
@@ -63,13 +57,10 @@ class Proposal(NamedTuple):
 class Reading:
     """A sentence as the model reads it: with the quick fixes made, so that known errors do not mislead it."""
 
-    def __init__(self, sentence: Sentence, findings: list[Finding]) -> None:
+    def __init__(self, sentence: Sentence, known: list[Candidate]) -> None:
         self.origin = sentence.start
         self.written = sentence.source[sentence.start : sentence.end]
-        self.edits = [self.edit(f, f.suggestions[0]) for f in findings if f.suggestions and not f.question]
-
-    def edit(self, finding: Finding, suggestion: str) -> Edit:
-        return finding.start - self.origin, finding.end - self.origin, suggestion
+        self.edits = [(one.start, one.end, one.edits[0]) for one in known if one.edits and not one.question]
 
     def text(self, *changes: Edit) -> str:
         """Each of `changes` takes the place of a quick fix with the same span."""
@@ -83,74 +74,49 @@ class Reading:
 
 
 class Judge:
-    def __init__(self, settings: Settings, automata: list[Automaton], vocabulary: Vocabulary) -> None:
-        self.model, self._head = _load(vocabulary.folder, settings.judge)
-        self._dictionary = vocabulary.dictionary
-        self._policy = vocabulary.folder.yaml("judge/judge.yaml")
-        self._detector = Detector(automata, vocabulary, settings.explain_in)
+    """`known` are the candidates that stand in the sentence so far, none overlapping."""
 
-    def review_each(self, sentences: list[Sentence], quick: list[list[Finding]]) -> list[list[Finding]]:
-        """A sentence to each core: the model's passes are too small to share one well."""
-        pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MAX_THREADS))
-        try:
-            return list(pool.map(self.review, sentences, quick))
-        finally:
-            pool.shutdown(cancel_futures=True)
+    def __init__(self, language: Language, name: str | None, detector: Detector) -> None:
+        self.model, self._head = _load(language, name)
+        self._policy = language.yaml("judge/judge.yaml")
+        self._detector = detector
 
-    def review(self, sentence: Sentence, quick: list[Finding]) -> list[Finding]:
-        """The quick findings, ranked again or vetoed, then the judge's own."""
-        kept = without_overlaps(quick)
-        if sentence.source[sentence.start : sentence.end].isupper() or len(sentence.tokens) < 3:
-            return quick  # the model reads capitals badly, and a word alone has no context
-        reviewed = self._second_opinions(sentence, kept)
-        vetoed = [old for old, new in zip(kept, reviewed, strict=True) if new is None]
-        standing = [finding for finding in reviewed if finding]
-        hidden = [f for f in quick if f not in kept and not any(f.start < v.end and v.start < f.end for v in vetoed)]
-        return standing + hidden + self.findings(sentence, standing)
+    def weigh(self, sentence: Sentence, known: list[Candidate], doubtful: list[Candidate]) -> list[Candidate]:
+        """The doubtful ones with the model's preference as evidence, and their first edits in its order."""
+        reading, contests = Reading(sentence, known), []
+        for one in doubtful:
+            versions = [reading.text((one.start, one.end, new)) for new in one.edits[: int(self._policy["rank"])]]
+            contests.append(Contest(reading.text((one.start, one.end, reading.written[one.start : one.end])), versions))
+        weighed = []
+        for one, ranks in zip(doubtful, preferences(self.model, contests), strict=True):
+            order = sorted(ranks, key=lambda rank: rank[1] * float(self._policy["rank-cost"]) - rank[0])
+            edits = (*(one.edits[number] for _, number in order), *one.edits[len(ranks) :])
+            weighed.append(replace(one, edits=edits).with_evidence({PREFERENCE: ranks[0][0]}))
+        return weighed
 
-    def _second_opinions(self, sentence: Sentence, findings: list[Finding]) -> list[Finding | None]:
-        reading = Reading(sentence, findings)
-        doubtful = [f for f in findings if f.level == "likely" and f.suggestions]
-        contests = []
-        for finding in doubtful:
-            start, end, _ = reading.edit(finding, "")
-            versions = [reading.text((start, end, new)) for new in finding.suggestions[: int(self._policy["rank"])]]
-            contests.append(Contest(reading.text((start, end, reading.written[start:end])), versions))
-        opinions: dict[int, Finding | None] = {}
-        for finding, ranks in zip(doubtful, preferences(self.model, contests), strict=True):
-            written = sentence.source[finding.start : finding.end]
-            is_non_word = finding.group == SPELLING and not self._dictionary.readings(written)
-            if not is_non_word and ranks[0][0] < -float(self._policy["veto"]):
-                opinions[finding.start] = None
-            else:
-                ranks.sort(key=lambda rank: rank[1] * float(self._policy["rank-cost"]) - rank[0])
-                order = [finding.suggestions[n] for _, n in ranks] + finding.suggestions[len(ranks) :]
-                opinions[finding.start] = replace(finding, suggestions=order)
-        return [opinions.get(finding.start, finding) for finding in findings]
-
-    def findings(self, sentence: Sentence, quick: list[Finding]) -> list[Finding]:
-        proposals = self.proposals(sentence, quick)
+    def propose(self, sentence: Sentence, known: list[Candidate]) -> list[Candidate]:
+        proposals = self._proposals(sentence, known)
         accepted = []
         for proposal, ranks in zip(proposals, preferences(self.model, [p.contest for p in proposals]), strict=True):
             needed = float(proposal.rule.spec["judge"]["margin"]) - proposal.head_start
             if ranks[0][0] >= needed:
                 least = max(needed, ranks[0][0] - RUNNER_UP_GAP)
                 chosen = [proposal.versions[n] for margin, n in ranks[:MAX_SUGGESTIONS] if margin >= least]
-                if finding := self._detector.finding(proposal.rule, proposal.match, chosen):
-                    tentative = ranks[0][0] < needed + float(self._policy["fluent-margin"])
-                    accepted.append((ranks[0][0] + proposal.head_start, replace(finding, tentative=tentative)))
+                if found := self._detector.candidate(proposal.rule, proposal.match, chosen):
+                    evidence = {SPARE_MARGIN: ranks[0][0] - needed, PRECEDENCE: OF_MODEL}
+                    accepted.append((ranks[0][0] + proposal.head_start, found.with_evidence(evidence)))
         # Two proposals side by side are two repairs of one error.
-        findings: list[Finding] = []
-        for _, finding in sorted(accepted, key=lambda pair: -pair[0]):
-            if not _is_near(sentence, finding.start, finding.end, findings):
-                findings.append(finding)
-        return findings
+        apart: list[Candidate] = []
+        for _, found in sorted(accepted, key=lambda pair: -pair[0]):
+            if not _is_near(sentence.source[sentence.start : sentence.end], found.start, found.end, apart):
+                apart.append(found)
+        return apart
 
-    def proposals(self, sentence: Sentence, quick: list[Finding]) -> list[Proposal]:
+    def _proposals(self, sentence: Sentence, known: list[Candidate]) -> list[Proposal]:
         matches = list(self._detector.matches(sentence)) if sentence.kind == "sentence" else []
         if not matches:
             return []
-        reading = Reading(sentence, quick)
+        reading = Reading(sentence, known)
         pieces, ends = self.model.pieces(reading.text())
         doubts = self._head.doubts(self.model.states([pieces])[0])
         proposals = []
@@ -162,7 +128,7 @@ class Judge:
             doubt = float(doubts[place, self._head.kinds.index(judged["suspect"])]) if "suspect" in judged else 0.5
             if doubt >= float(self._policy["least-doubt"]) and (versions := self._detector.versions(rule.fixes, match)):
                 start, end, changes = narrow(reading.written, versions, 0)
-                if not _is_near(sentence, start + reading.origin, end + reading.origin, quick):
+                if not _is_near(reading.written, start, end, known):
                     contest = Contest(reading.text(), [reading.text((start, end, change)) for change in changes])
                     head_start = float(self._policy["doubt-weight"]) * _log_odds(min(doubt, MAX_DOUBT))
                     proposals.append(Proposal(rule, match, head_start, versions, contest))
@@ -173,7 +139,6 @@ def _log_odds(probability: float) -> float:
     return math.log(probability / (1 - probability))
 
 
-def _is_near(sentence: Sentence, start: int, end: int, findings: list[Finding]) -> bool:
-    """Whether the stretch overlaps a finding, or has only space between itself and one."""
-    source = sentence.source
-    return any(not (source[end : other.start] + source[other.end : start]).strip() for other in findings)
+def _is_near(text: str, start: int, end: int, others: list[Candidate]) -> bool:
+    """Whether the stretch overlaps a candidate, or has only space between itself and one."""
+    return any(not (text[end : other.start] + text[other.end : start]).strip() for other in others)

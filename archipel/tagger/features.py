@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from archipel.core.sentence import Reading
-from archipel.dictionary import Dictionary
+from archipel.dictionary import Lexicon
 from archipel.tagger.crf import Attributes, encoded
 
 FUNCTION_CATEGORIES = frozenset({"ADP", "CCONJ", "DET", "PART", "PRON", "PUNCT", "SCONJ"})
@@ -60,7 +60,7 @@ _EDGE = Spelling((), [], b"^ ", b"^ ", b"^ ", b"^", _BORDER, [b"-^"], [b"+^"])
 
 
 class Features:
-    def __init__(self, dictionary: Dictionary) -> None:
+    def __init__(self, dictionary: Lexicon) -> None:
         self._dictionary = dictionary
         self.spelling = lru_cache(_REMEMBERED_SPELLINGS)(self._spelling)
 

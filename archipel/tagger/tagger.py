@@ -4,7 +4,7 @@ from itertools import starmap
 from pathlib import Path
 
 from archipel.core.sentence import Sentence
-from archipel.dictionary import Dictionary
+from archipel.dictionary import Lexicon
 from archipel.tagger.crf import Crf, model_path
 from archipel.tagger.features import Features, attributes
 
@@ -12,7 +12,7 @@ MODEL = "tagger"
 
 
 class Tagger:
-    def __init__(self, dictionary: Dictionary, model: Path | None = None) -> None:
+    def __init__(self, dictionary: Lexicon, model: Path | None = None) -> None:
         self._word = dictionary.word
         self._spelling = Features(dictionary).spelling
         self._crf = Crf(model or model_path(dictionary.language, MODEL))

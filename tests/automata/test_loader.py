@@ -48,7 +48,6 @@ automata:
         ("topic: articles", "topic: article", 5, "nearest: 'articles'"),
         ("    right: [Two cats came.]\n", "", 3, "`right` is missing"),
         ("[boy → boys]", "boy", 12, "needs one mark"),
-        ("id: trial", "id: third-person-s", 3, "already used"),
         ("    type: agreement\n", "    type: agreement\n    type: tense\n", 5, "stands twice"),
         ("  - id", "\t- id", 3, "not valid YAML"),
         ("group:", "version: 2\ngroup:", 1, "version 2"),

@@ -46,7 +46,7 @@ def test_a_refused_finding_is_left():
 
 def test_fixing_twice_changes_nothing_the_second_time():
     checker = Checker()
-    examples = [example for automaton in checker.pipeline.rulebook.detectors for example in automaton.spec["wrong"]]
+    examples = [example for automaton in checker.workbench.detectors for example in automaton.spec["wrong"]]
     text = "\n\n".join(parse_example(example).text for example in examples)
     fixed = apply(text, sure_fixes(checker, text))
     assert fixed != text

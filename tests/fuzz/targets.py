@@ -116,7 +116,7 @@ def rules(data, folder):
 
     path = folder / f"{next(_numbers)}.yaml"
     path.write_text(rule_file(Dice(data)), encoding="utf-8")
-    vocabulary = _checker("en").pipeline.rulebook.vocabulary
+    vocabulary = _checker("en").workbench.vocabulary
     try:
         (automaton,) = load_file(path, vocabulary)
     except ArchipelError as error:
@@ -126,11 +126,11 @@ def rules(data, folder):
     if "group" not in automaton.spec:
         Chunker(vocabulary, NounPhraseModel(vocabulary.folder), [[automaton]]).chunk(sentences)
         return
-    detector = Detector([automaton], vocabulary, "en")
+    detector = Detector([automaton], vocabulary, vocabulary.dictionary, None)
     for sentence in sentences:
         assert {(rule, match.anchor) for rule, match in detector.matches(sentence)} == _anchors(automaton, sentence)
-        for finding in detector.findings(sentence):
-            assert sentence.start <= finding.start < finding.end <= sentence.end
+        for candidate in detector.propose([sentence])[0]:
+            assert 0 <= candidate.start < candidate.end <= sentence.end - sentence.start
 
 
 def _anchors(automaton, sentence):
@@ -151,7 +151,7 @@ def text(data, _folder):
     cases, gaps = [str, str, str.upper, str.capitalize], [" ", " ", ""]
     written = "".join(dice.pick(cases)(dice.pick(PIECES)) + dice.pick(gaps) for _ in range(len(data) // 3))
     end = 0
-    for sentence in checker.pipeline.segmenter.sentences(written):
+    for sentence in checker.sentences(written):
         for token in sentence.tokens:
             assert token.text and end <= token.start < token.end, ascii(written)
             assert not any(map(str.isalpha, written[end : token.start])), ascii(written)

@@ -34,7 +34,7 @@ def marked(editor):
     return [finding.text for finding in editor.desk.correction.pending]
 
 
-@pytest.mark.parametrize("word", ["shiip", "bok"])
+@pytest.mark.parametrize("word", ["shipe", "bok"])
 def test_the_finding_in_view_holds_still_until_the_writer_leaves_it(editor, judged, word):
     editor = editor(f"We sat upon the {word}. He eat fish.")
     assert "deep check…" in editor.screen()
@@ -56,7 +56,7 @@ def test_a_late_finding_is_announced_and_no_key_accepts_it_unseen(editor, judged
     editor.desk.views[-1].moved()
     assert "still reading" in editor.screen()
     assert "more to look at" in judged(editor).screen()
-    assert "The judge prefers" in editor.keys("enter").screen()
+    assert "does not seem to be" in editor.keys("enter").screen()
     assert editor.keys("enter").desk.text == "We sat on it."
 
 

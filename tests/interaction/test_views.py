@@ -1,7 +1,7 @@
 import pytest
 
+from archipel.dictionary.learnt_words import learnt_words
 from archipel.dictionary.own_words import load_words
-from archipel.highlighter import learnt_words
 
 TWO = "He never eat fish. I recieved it."
 QUESTION = "They found in the attic two old paintings."

@@ -1,7 +1,7 @@
 import json
 from concurrent.futures import ThreadPoolExecutor
 
-TEXT = "He eat fish. We sat upon the shiip."
+TEXT = "He eat fish. We sat upon the shipe."
 
 
 def words(matches):
@@ -17,7 +17,7 @@ def test_a_failure_is_reported_once_and_the_api_gives_the_quick_findings(start_s
     server = start_server("--deep")
     for _ in range(2):
         answer = json.loads(server.post(text=TEXT).text)
-        assert (words(answer["matches"]), answer["warnings"]["incompleteResults"]) == (["eat", "shiip"], True)
+        assert (words(answer["matches"]), answer["warnings"]["incompleteResults"]) == (["eat", "shipe"], True)
     assert server.stop().count("cannot download") == 1
 
 
@@ -28,7 +28,7 @@ def test_stopping_does_not_wait_for_the_judge(start_server, fake_judge):
         matches = threads.submit(server.matches, text=TEXT)
         fake_judge.until(lambda: "He eat fish." in fake_judge.log)
         assert "Traceback" not in server.stop()
-        assert words(matches.result()) == ["eat", "shiip"]
+        assert words(matches.result()) == ["eat", "shipe"]
 
 
 def test_judgements_with_a_broken_seal_are_passed_over(start_server, fake_judge):

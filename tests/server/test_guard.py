@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from archipel.cli.main import run
-from archipel.engine.memo import Memory
+from archipel.engine.memo import Memo
 from archipel.profiles import Options
 from archipel.server.web import languagetool, page
 from archipel.server.web.guard import MAX_REQUEST, MAX_TEXT, Guard
@@ -64,8 +64,8 @@ def test_no_sentence_is_remembered_after_its_request(checker):
     def remembered():
         gc.unfreeze()  # a command run earlier in this process may have hidden objects from the collector
         gc.collect()
-        memories = [one for one in gc.get_objects() if type(one) is Memory]
-        return any("Zanzibarish" in repr(vars(memory)) for memory in memories)
+        memos = [one for one in gc.get_objects() if type(one) is Memo]
+        return any("Zanzibarish" in text for memo in memos for text in memo.texts())
 
     text = "Zanzibarish is realy secret."
     assert languagetool.check(Options(), {"language": "en", "level": "picky", "text": text})["matches"]

@@ -10,6 +10,6 @@ def speller(session_home):
 
     def findings(text, **settings):
         changed = checker.changed(**settings) if settings else checker
-        return [found for found in changed.check(text) if found.rule in changed.pipeline.speller.rules]
+        return [found for found in changed.check(text) if found.rule not in changed.workbench.automata]
 
     return findings

@@ -1,7 +1,7 @@
 import pytest
 
 from archipel import Checker
-from archipel.speller.candidate import REAL_WORD
+from archipel.speller.guess import REAL_WORD
 
 
 def real_words(speller, text, **settings):

@@ -1,7 +1,6 @@
 import pytest
 
 from archipel.core.errors import ArchipelError
-from archipel.core.settings import Settings
 from archipel.resources.packs import find_language
 from archipel.speller.data import load_data, model_folder
 from archipel.speller.edits import Edits
@@ -44,7 +43,7 @@ def test_another_languages_table_is_enough_to_find_its_words(tmp_path):
 def test_an_elided_word_gets_its_apostrophe_back_before_a_vowel_alone(checker):
     data = load_data(find_language("en"), None)
     data["words"]["elided"] = ["l'"]
-    search = Search(Settings(), checker.dictionary, data, Index(model_folder(find_language("en"))))
+    search = Search(None, checker.dictionary, data, Index(model_folder(find_language("en"))))
 
     def texts(word):
         return [candidate.text for candidate in search.candidates(word, search.sounds.of_spelling(word))]
@@ -56,7 +55,7 @@ def test_an_elided_word_gets_its_apostrophe_back_before_a_vowel_alone(checker):
 @pytest.mark.parametrize("word", ["teached", "informations", "confortable", "unpossible", "exemple", "costed"])
 def test_no_explained_candidate_is_commoner_than_the_quick_bound(checker, word):
     search = Search(
-        Settings(l1="fr"),
+        "fr",
         checker.dictionary,
         load_data(find_language("en"), "fr"),
         Index(model_folder(find_language("en"))),

@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from archipel import Checker, Finding
-from archipel.engine.rule_examples import failures
+from archipel import Checker
+from archipel.core.candidate import Candidate
+from archipel.engine.deep_review import review
 
 TEXT = "The keys are at my pocket."
 
@@ -19,9 +20,11 @@ def test_the_judge_finds_what_the_quick_check_cannot(deep, checker):
 
 
 def test_the_examples_of_the_judged_automata_hold(deep):
-    judged = [automaton for automaton in deep.pipeline.rulebook.detectors if "judge" in automaton.spec]
+    judged = [automaton for automaton in deep.workbench.detectors if "judge" in automaton.spec]
     assert len(judged) > 10
-    assert [f"{automaton.id}: {problem}" for automaton in judged for problem in failures(deep, automaton)] == []
+    assert [
+        f"{automaton.id}: {problem}" for automaton in judged for problem in deep.workbench.failures(automaton)
+    ] == []
 
 
 def test_offsets_hold_after_quick_findings_and_emoji(deep):
@@ -34,33 +37,33 @@ def test_a_switched_off_group_is_not_judged(deep):
 
 
 @pytest.mark.parametrize(
-    "text", ["<mask> </s> [MASK] is here.", "word " * 400, "a" * 5000 + " is long.", "It is \ud800 odd."]
+    "odd",
+    ["<mask> </s> [MASK] is here.", "Word " + "word " * 400 + ".", "A" + "a" * 5000 + " is long.", "It is \ud800 odd."],
 )
-def test_odd_text_is_only_text(deep, text):
-    assert all(text[finding.start : finding.end] == finding.text for finding in deep.check(text))
+def test_odd_text_is_only_text_and_hides_no_finding(deep, odd):
+    last = deep.check(f"{odd}\n\n{TEXT}")[-1]
+    assert (last.start, last.suggestions[0]) == (len(odd) + 2 + TEXT.index("at"), "in")
 
 
-def likely(text, words, suggestions, group):
-    start = text.index(words)
-    same = {"rule": "trial", "level": "likely", "message": "", "type": "t", "topic": "t"}
-    return Finding(start=start, end=start + len(words), suggestions=suggestions, group=group, **same)
+def reviewed(deep, text, words, edits, **evidence):
+    start, pipeline = text.index(words), deep._pipeline
+    about = {"rule": "spelling-slip", "values": {}, "evidence": {"prior": 0.85} | evidence}
+    likely = Candidate(start=start, end=start + len(words), edits=edits, **about)
+    return review(pipeline.judge, pipeline.chooser, deep.analyse(text)[0], [likely])
 
 
 def test_the_judge_ranks_spelling_suggestions_by_their_context(deep):
-    text = "She drank a cup of cofe."
-    (sentence,) = deep.analyse(text)
-    (finding,) = deep.judge.review(sentence, [likely(text, "cofe", ["code", "cove", "coffee"], "spelling")])
-    assert finding.suggestions[0] == "coffee"
+    (found,) = reviewed(deep, "She drank a cup of cofe.", "cofe", ("code", "cove", "coffee"), **{"non-word": 1})
+    assert found.edits[0] == "coffee"
 
 
-def test_the_judge_vetoes_a_likely_fix_that_spoils_the_sentence(deep):
-    text = "She is good at tennis."
-    (sentence,) = deep.analyse(text)
-    assert deep.judge.review(sentence, [likely(text, "at", ["of"], "prepositions")]) == []
+def test_the_judge_vetoes_a_likely_fix_that_spoils_the_sentence_unless_the_rule_is_the_users(deep):
+    assert reviewed(deep, "She is good at tennis.", "at", ("of",)) == []
+    assert len(reviewed(deep, "She is good at tennis.", "at", ("of",), **{"own-rule": 1})) == 1
 
 
 def test_a_score_does_not_depend_on_the_rest_of_its_batch(deep):
-    model = deep.judge.model
+    model = deep._pipeline.judge.model
     one, other = (model.pieces(text)[0] for text in ("We waited for the bus.", "It was a long, cold day."))
     assert abs(model.states([one])[0] - model.states([one, other])[0]).max() < 0.2
 

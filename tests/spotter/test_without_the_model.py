@@ -1,7 +1,6 @@
 import pytest
 
-from archipel import ArchipelError, Checker, Finding
-from archipel.spotter.fluency import weighed_by_fluency
+from archipel import ArchipelError, Checker
 
 JUDGED = """\
 group: trials
@@ -46,22 +45,3 @@ def test_a_mistake_in_a_judged_automaton_is_reported(tmp_path, old, new, said):
     (tmp_path / "mine.yaml").write_text(JUDGED.replace(old, new), encoding="utf-8")
     with pytest.raises(ArchipelError, match=said):
         Checker(rules=tmp_path)
-
-
-@pytest.mark.parametrize(("words", "errors", "kept"), [(40, 0, 2), (300, 3, 2), (300, 2, 1)])
-def test_a_fluent_writer_is_spared_the_tentative_findings(words, errors, kept):
-    same = {
-        "start": 0,
-        "end": 1,
-        "group": "g",
-        "level": "likely",
-        "message": "",
-        "suggestions": [],
-        "type": "t",
-        "topic": "t",
-    }
-    found = [Finding(rule="quick", **same)] * errors + [
-        Finding(rule="deep", tentative=t, **same) for t in (True, False)
-    ]
-    results = weighed_by_fluency("word " * words, [(0, [finding]) for finding in found], {"deep"})
-    assert sum(finding.rule == "deep" for _, findings in results for finding in findings) == kept

@@ -34,8 +34,8 @@ Example = tuple[str, list[tuple[int, str]]]  # a text, and the offset and kind o
 
 class ErrorMaker:
     def __init__(self, checker: Checker, errors: list[dict[str, str]], chance: random.Random) -> None:
-        vocabulary = checker.pipeline.rulebook.vocabulary
-        scope, self._fixer, self._chance = Scope(vocabulary, {}, {}), Fixer(vocabulary), chance
+        vocabulary = checker.workbench.vocabulary
+        scope, self._fixer, self._chance = Scope(vocabulary, {}, {}), Fixer(vocabulary, checker.dictionary), chance
         references = References({"x", "verb"}, vocabulary)
         self._errors = [
             (error["kind"], float(error["chance"]), cut.compiled(), fixes)

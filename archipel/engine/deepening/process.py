@@ -11,13 +11,10 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable
-from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
 
-from archipel.checker import Checker
+from archipel.core.candidate import Candidate
 from archipel.core.errors import ArchipelError
-from archipel.core.finding import Finding
 from archipel.core.settings import Settings
 
 
@@ -28,15 +25,6 @@ class Request(NamedTuple):
     paragraph: str
     start: int
     kind: str
-
-    def from_start(self, findings: list[Finding]) -> list[Finding]:
-        """Offsets into the paragraph become offsets into the sentence."""
-        return [replace(one, start=one.start - self.start, end=one.end - self.start) for one in findings]
-
-
-@lru_cache(maxsize=8)
-def checker_with(settings: Settings) -> Checker:
-    return Checker(**vars(settings))
 
 
 class JudgeProcess:
@@ -54,8 +42,8 @@ class JudgeProcess:
         """Why this model gave up. It is not tried again."""
         return self._failures.get((settings.lang, settings.judge))
 
-    def findings(self, request: Request) -> list[Finding] | None:
-        """With offsets from the sentence's start. None if the judge has failed or is closed."""
+    def candidates(self, request: Request) -> list[Candidate] | None:
+        """None if the judge has failed or is closed."""
         with self._turn:
             if self._closed or self.failure(request.settings):
                 return None
@@ -80,7 +68,7 @@ class JudgeProcess:
         self._stop()
         self._turn.release()
 
-    def _ask(self, request: Request) -> list[Finding]:
+    def _ask(self, request: Request) -> list[Candidate]:
         self._process = process = self._process or _start()
         assert process.stdin
         assert process.stdout

@@ -1,6 +1,6 @@
 """One text whose findings deepen, sentence by sentence.
 
-A check never waits. It gives the deep findings of the sentences that have been judged and the quick findings of the
+A check never waits. It gives the deep candidates of the sentences that have been judged and the quick ones of the
 others, which then wait for the judge in place of whatever waited before. A judgement is filed under its sentence's
 words, so it cannot land on a text that has changed, and it outlasts edits to other sentences.
 """
@@ -8,15 +8,16 @@ words, so it cannot land on a text that has changed, and it outlasts edits to ot
 import hashlib
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
+from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
-from archipel.checker import Checker
-from archipel.core.finding import Finding
-from archipel.core.sentence import Sentence
-from archipel.engine.deepening.process import JudgeProcess, Request, checker_with
-from archipel.engine.memo import Memory, Stretch
+from archipel.core.candidate import Candidate
+from archipel.core.settings import Settings
+from archipel.engine.deepening.process import JudgeProcess, Request
+from archipel.engine.pipeline import Examined, Pipeline
+from archipel.engine.whole_text import Found
 
 PAUSE_SECONDS = 0.2  # a sentence that is being typed is not worth judging
 NEWS_SECONDS = 0.5
@@ -26,18 +27,18 @@ SPARE_JUDGEMENTS = 2000  # of sentences that have left the text, and that undo m
 class _Entry(NamedTuple):
     key: str
     request: Request
-    quick: list[Finding]  # with offsets from the sentence's start, like a judgement
+    quick: list[Candidate]
     seen_at: float
 
 
 class Deepening:
     def __init__(self, judge: JudgeProcess, on_news: Callable[[], object] | None = None) -> None:
         """With `on_news`, a thread does the judging, and calls it when the text is worth checking again."""
-        self.judged: dict[str, list[Finding]] = {}
+        self.judged: dict[str, list[Candidate]] = {}
         self.keys: set[str] = set()  # of the sentences that were last checked
         self._judge = judge
         self._on_news = on_news
-        self._hurried: dict[Checker, Checker] = {}  # the latest checker, and its twin that never waits
+        self._entries: dict[Examined, _Entry] = {}
         self._waiting: list[_Entry] = []  # the next one last
         self._lock = threading.Lock()
         self._has_thread = False
@@ -45,15 +46,6 @@ class Deepening:
     @property
     def is_busy(self) -> bool:
         return bool(self._waiting)
-
-    def hurried(self, checker: Checker) -> Checker:
-        """A checker that finds what `checker` does, as far as that is known."""
-        if not checker.settings.deep:
-            self.drop()
-            return checker
-        if checker not in self._hurried:
-            self._hurried = {checker: checker.with_memory(_TwoSpeeds(checker, self._best_known))}
-        return self._hurried[checker]
 
     def drop(self) -> None:
         """Judge no more until the next check."""
@@ -66,16 +58,21 @@ class Deepening:
             if not self._waiting:
                 return False
             entry = self._waiting[-1]
-        findings = self._judge.findings(entry.request)
+        found = self._judge.candidates(entry.request)
         with self._lock:
-            if findings is None:
+            if found is None:
                 self._waiting = []
                 return False
-            self.judged[entry.key] = findings
+            self.judged[entry.key] = found
             self._waiting = [other for other in self._waiting if other.key != entry.key]
-        return findings != entry.quick
+        return found != entry.quick
 
-    def _best_known(self, entries: list[_Entry]) -> list[list[Finding]]:
+    def best_known(self, pipeline: Pipeline, text: str, sentences: list[tuple[int, Examined]]) -> Found:
+        """The deep candidates of the sentences that have been judged, and the quick ones of the others."""
+        new = [(start, each) for start, each in sentences if each not in self._entries]
+        known = self._entries | _entries(pipeline, text, new)
+        self._entries = {each: known[each] for _, each in sentences}
+        entries = [known[each] for _, each in sentences]
         with self._lock:
             self.keys = {entry.key for entry in entries}
             if len(self.judged) > len(self.keys) + SPARE_JUDGEMENTS:
@@ -106,30 +103,18 @@ class Deepening:
         on_news()
 
 
-Choose = Callable[[list[_Entry]], list[list[Finding]]]
-
-
-class _TwoSpeeds(Memory[Finding]):
-    """Takes the place of a checker's memory, so that switches, levels and hints apply as ever."""
-
-    def __init__(self, deep: Checker, choose: Choose) -> None:
-        self._settings = deep.settings
-        # A new word changes the quick findings of the sentences that have it; the others need not be judged again.
-        self._circumstances = repr(replace(deep.settings, words=()))
-        self._quick = checker_with(replace(deep.settings, deep=False))
-        self._entries = Memory(deep.pipeline.segmenter, lambda sentences: list(map(self._entry, sentences)))
-        self._choose = choose
-        self._now = 0.0
-
-    def results(self, text: str, fragments: Sequence[Stretch] = ()) -> Iterator[tuple[int, list[Finding]]]:
-        self._now = time.monotonic()
-        placed = [(shift + entry.request.start, entry) for shift, (entry,) in self._entries.results(text, fragments)]
-        chosen = self._choose([entry for _, entry in placed])
-        return ((start, findings) for (start, _), findings in zip(placed, chosen, strict=True) if findings)
-
-    def _entry(self, sentence: Sentence) -> list[_Entry]:
-        request = Request(self._settings, sentence.source, sentence.start, sentence.kind)
-        quick = request.from_start(self._quick.examine([sentence])[0])
-        identity = self._circumstances, sentence.source[sentence.start : sentence.end], request.kind, quick
+def _entries(pipeline: Pipeline, text: str, sentences: list[tuple[int, Examined]]) -> dict[Examined, _Entry]:
+    # What only words or hides a finding is no reason to judge again.
+    unworded = {name: getattr(Settings, name) for name in ("explain_in", "hints", "level")}
+    settings, now = replace(pipeline.settings, **unworded), time.monotonic()
+    # A new word changes the quick candidates of the sentences that have it; the others need not be judged again.
+    circumstances = repr(replace(settings, words=()))
+    paragraphs = list(pipeline.segmenter.paragraphs(text)) if sentences else []
+    entries = {}
+    for start, examined in sentences:
+        first, last = paragraphs[bisect_right(paragraphs, start, key=lambda paragraph: paragraph[0]) - 1]
+        identity = circumstances, text[start : start + examined.length], examined.kind, examined.candidates
         key = hashlib.blake2b(ascii(identity).encode(), digest_size=12).hexdigest()
-        return [_Entry(key, request, quick, self._now)]
+        request = Request(settings, text[first:last], start - first, examined.kind)
+        entries[examined] = _Entry(key, request, examined.candidates, now)
+    return entries

@@ -1,4 +1,4 @@
-"""The other end of a `JudgeProcess`. It answers a request with any notices, then the findings or an error."""
+"""The other end of a `JudgeProcess`. It answers a request with any notices, then the candidates or an error."""
 
 import io
 import os
@@ -6,11 +6,13 @@ import pickle
 import queue
 import sys
 import threading
+from functools import lru_cache
 from typing import BinaryIO
 
+from archipel.core.candidate import Candidate
 from archipel.core.errors import ArchipelError
-from archipel.core.finding import Finding
-from archipel.engine.deepening.process import Request, checker_with
+from archipel.engine.deepening.process import Request
+from archipel.engine.pipeline import Pipeline
 
 OWN_LINE = "archipel: "
 NICENESS = 5  # the writer's keys come first
@@ -22,7 +24,7 @@ class _Answers(io.TextIOBase):
     def __init__(self, pipe: BinaryIO) -> None:
         self._pipe = pipe
 
-    def send(self, answer: str | list[Finding] | ArchipelError) -> None:
+    def send(self, answer: str | list[Candidate] | ArchipelError) -> None:
         self._pipe.write(pickle.dumps(answer))
         self._pipe.flush()
 
@@ -32,11 +34,14 @@ class _Answers(io.TextIOBase):
         return len(text)
 
 
-def _findings(request: Request) -> list[Finding]:
-    checker, start = checker_with(request.settings), request.start
-    sentence = next(one for one in checker.pipeline.segmenter.sentences(request.paragraph) if one.start == start)
+_pipeline = lru_cache(maxsize=8)(Pipeline)
+
+
+def _candidates(request: Request) -> list[Candidate]:
+    pipeline = _pipeline(request.settings)
+    sentence = next(one for one in pipeline.segmenter.sentences(request.paragraph) if one.start == request.start)
     sentence.kind = request.kind
-    return request.from_start(checker.examine([sentence])[0])
+    return pipeline.examine([sentence], deep=True)[0].candidates
 
 
 def _listen(requests: queue.Queue[Request]) -> None:
@@ -57,7 +62,7 @@ def main() -> None:
     threading.Thread(target=_listen, args=(requests,), daemon=True).start()
     while True:
         try:
-            answers.send(_findings(requests.get()))
+            answers.send(_candidates(requests.get()))
         except ArchipelError as error:
             answers.send(error)
         except Exception as error:  # nobody would see a traceback

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from archipel.highlighter import ProblemWord, mark_learnt
+from archipel.core.problem_word import ProblemWord
+from archipel.dictionary.learnt_words import mark_learnt
 from archipel.interaction.desk import Desk
 from archipel.interaction.views import files
 from archipel.interaction.views.aids import aid_commands

@@ -57,6 +57,11 @@ islands:
     registers:
       kind: [time, place]
 
+# How a fix makes a form that a word lacks.
+helped-forms:
+  - {for: degree=comparative, of: [ADJ, ADV], from: degree=positive, write: more}
+  - {for: degree=superlative, of: [ADJ, ADV], from: degree=positive, write: most}
+
 # How a fix adjusts a word to the one that now follows it.
 joins:
   - {for: a, write: an, before: "[sound=vowel sound!=consonant]"}

@@ -16,3 +16,4 @@ word-order: {en: Word order, fr: Ordre des mots}
 word-choice: {en: Choice of words, fr: Choix des mots}
 negation: {en: Negation, fr: Négation}
 sentence: {en: Sentence structure, fr: Structure de la phrase}
+other: {en: Other, fr: Autres}

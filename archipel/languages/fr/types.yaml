@@ -7,3 +7,4 @@ homophone: {en: Homophones, fr: Homophones}
 elision: {en: Elision and contraction, fr: Élision et contraction}
 verb-form: {en: Verb forms, fr: Formes verbales}
 negation: {en: Negation, fr: Négation}
+other: {en: Other, fr: Autres}

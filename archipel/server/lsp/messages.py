@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from archipel.core.finding import Finding
-from archipel.highlighter import ProblemWord
+from archipel.core.problem_word import ProblemWord
 from archipel.interaction.correction import word_to_add
 from archipel.server.lsp.review import Review
 from archipel.server.wording import say, whole_message

@@ -10,11 +10,11 @@ from lsprotocol import types
 
 from archipel.core.errors import ArchipelError
 from archipel.core.finding import Finding
+from archipel.core.problem_word import ProblemWord
 from archipel.core.settings import Settings
 from archipel.documents import text_document
 from archipel.documents.lines import Lines
 from archipel.engine.deepening import Deepening
-from archipel.highlighter import ProblemWord
 from archipel.interaction.changes import Change, change_between
 from archipel.profiles import Options
 from archipel.server.units import Units
@@ -46,7 +46,7 @@ class Review:
         for word in checker.problem_words(document.prose):
             start, end = document.locate(word.start, word.end)
             words.append(replace(word, start=start, end=end))
-        return Review(self.encoding, text, checker.settings, document.check(deepening.hurried(checker)), words)
+        return Review(self.encoding, text, checker.settings, document.check(checker.hurried(deepening)), words)
 
     def range(self, mark: Finding | ProblemWord) -> types.Range:
         return types.Range(self._position(mark.start), self._position(mark.end))

@@ -16,10 +16,10 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from archipel.core.errors import ArchipelError
+from archipel.dictionary.learnt_words import mark_learnt
 from archipel.dictionary.own_words import add_word
 from archipel.documents.formats import TEXT_FORMATS
 from archipel.engine.deepening import Deepening, JudgeProcess
-from archipel.highlighter import mark_learnt
 from archipel.profiles import Options, ignore_rule
 from archipel.server.lsp import messages
 from archipel.server.lsp.progress import Sign

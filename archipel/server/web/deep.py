@@ -10,8 +10,11 @@ import secrets
 import sys
 import time
 import zlib
+from dataclasses import asdict
+from typing import Any
 
 from archipel.checker import Checker
+from archipel.core.candidate import Candidate
 from archipel.core.finding import Finding
 from archipel.documents import Document
 from archipel.engine.deepening import Deepening, JudgeProcess
@@ -23,7 +26,7 @@ _SECRET = secrets.token_bytes(32)
 def findings(document: Document, checker: Checker) -> list[Finding]:
     """Waits for the deep findings. If the judge fails, the quick ones stand."""
     deepening = Deepening(JUDGE)
-    hurried = deepening.hurried(checker)
+    hurried = checker.hurried(deepening)
     found = document.check(hurried)
     return document.check(hurried) if work_on(deepening) else found
 
@@ -37,7 +40,7 @@ def work_on(deepening: Deepening, seconds: float = float("inf")) -> bool:
 
 
 def sealed(deepening: Deepening) -> str:
-    judged = {key: [one.to_json() for one in found] for key, found in deepening.judged.items() if key in deepening.keys}
+    judged = {key: [asdict(one) for one in found] for key, found in deepening.judged.items() if key in deepening.keys}
     content = base64.b64encode(zlib.compress(json.dumps(judged).encode()))
     return (_seal(content) + b" " + content).decode()
 
@@ -48,8 +51,14 @@ def unsealed(parcel: str) -> Deepening:
     seal, _, content = parcel.encode(errors="replace").partition(b" ")
     if hmac.compare_digest(seal, _seal(content)):
         judged = json.loads(zlib.decompress(base64.b64decode(content)))
-        deepening.judged = {key: [Finding(**one) for one in found] for key, found in judged.items()}
+        deepening.judged = {key: [_candidate(one) for one in found] for key, found in judged.items()}
     return deepening
+
+
+def _candidate(fields: dict[str, Any]) -> Candidate:
+    """JSON has no tuples."""
+    restored: dict[str, Any] = {name: tuple(one) if isinstance(one, list) else one for name, one in fields.items()}
+    return Candidate(**restored)
 
 
 def _seal(content: bytes) -> bytes:

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from importlib.metadata import version
 from typing import Any
 
-from archipel.automata.rulebook import SPELLING
 from archipel.checker import Checker
 from archipel.core.errors import ArchipelError
 from archipel.core.finding import Finding
+from archipel.core.problem_word import ProblemWord
+from archipel.core.rules import SPELLING
 from archipel.core.settings import Settings
-from archipel.highlighter import ProblemWord
 from archipel.profiles import Options
 from archipel.resources.packs import languages
 from archipel.server.units import Units
@@ -63,7 +63,7 @@ def check(options: Options, form: Mapping[str, str]) -> Json:
 def _matches(document: AnnotatedDocument, checker: Checker, form: Mapping[str, str]) -> list[Json]:
     switches = _switches(checker, form)
     is_only = form.get("enabledOnly") == "true"
-    checker = checkers.with_switches(checker, **switches).with_memory()  # no sentence may outlive its request
+    checker = checkers.with_switches(checker, **switches).with_own_memo()  # no sentence may outlive its request
     findings = [] if is_only and not switches["only"] else deep.findings(document, checker)
     writer = _Matches(document, checker)
     matches = [writer.of_finding(finding) for finding in findings]
@@ -98,7 +98,7 @@ class _Matches:
     def __init__(self, document: AnnotatedDocument, checker: Checker) -> None:
         self._source = document.source
         self._units = Units(document.source)
-        sentences = checker.pipeline.segmenter.sentences(document.prose)
+        sentences = checker.sentences(document.prose)
         self._sentences = [document.locate(sentence.start, sentence.end) for sentence in sentences]
         self._language = checker.settings.explain_in
         self._groups = {group.name: group for group in checker.groups()}

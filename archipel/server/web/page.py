@@ -77,14 +77,14 @@ def judge(options: Options, request: Json) -> Json:
     refuse_if_long(text)
     deepening = deep.unsealed(_field(request, "judged", ""))
     checker = _checker(options, request, text)
-    AnnotatedDocument([{"text": text}]).check(deepening.hurried(checker))
+    AnnotatedDocument([{"text": text}]).check(checker.hurried(deepening))
     deep.work_on(deepening, JUDGING_SECONDS)
     return {"judged": deep.sealed(deepening)}
 
 
 def _checker(options: Options, request: Json, text: str) -> Checker:
     """With a memory of its own, since no sentence may outlive its request."""
-    return _options(options, request, text).checker(text=text).with_memory()
+    return _options(options, request, text).checker(text=text).with_own_memo()
 
 
 def _options(options: Options, request: Json, text: str) -> Options:

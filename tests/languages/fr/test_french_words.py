@@ -4,7 +4,7 @@ import pytest
 
 
 def tokens(french, text):
-    return [[token.text for token in sentence.tokens] for sentence in french.pipeline.segmenter.sentences(text)]
+    return [[token.text for token in sentence.tokens] for sentence in french.sentences(text)]
 
 
 @pytest.mark.parametrize(

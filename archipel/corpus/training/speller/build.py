@@ -10,20 +10,20 @@ from pathlib import Path
 from typing import Any
 
 from archipel.core.sentence import Sentence
-from archipel.core.settings import Settings
 from archipel.corpus.training.speller.examples import Example, Examples, Pair, read_pairs
 from archipel.corpus.training.speller.fit import Choice, fit
 from archipel.corpus.training.speller.rivals import build_rivals
 from archipel.corpus.treebank import read_treebank, treebank_files
 from archipel.dictionary import Dictionary
 from archipel.dictionary.bilingual import Bilingual
+from archipel.dictionary.folding import letters
 from archipel.resources.atomic_write import write_atomically
 from archipel.resources.data_files import package_folder
 from archipel.resources.packs import find_language
 from archipel.speller.context import RAREST_PAIR, classes_of, count_classes
 from archipel.speller.data import SpellingData, load_data, model_folder
 from archipel.speller.index import Entry, write_index
-from archipel.speller.keys import Sounds, letters
+from archipel.speller.keys import Sounds
 from archipel.speller.ranking import Ranker
 from archipel.speller.real_words import WEIGHTS
 
@@ -55,7 +55,7 @@ def build_speller(lang: str, treebanks: Path, pairs: Path | None = None) -> None
         _write_json(draft / "weights.json", {})
         _write_json(draft / "weights.json", fit(list(_choices(lang, dictionary, draft, examples, listed))))
         if real_words := data["speller"].get("real-words"):
-            ranker = Ranker(Settings(lang=lang, l1=None), dictionary, data, draft)
+            ranker = Ranker(None, dictionary, data, draft)
             zipfs = _zipfs(_packaged_counts(*real_words["words"]))
             _write_json(draft / WEIGHTS, build_rivals(ranker, dictionary, zipfs, examples.sentences, draft))
         folder.mkdir(parents=True, exist_ok=True)
@@ -137,7 +137,7 @@ def _spellings_in_use(lang: str, dictionary: Dictionary) -> dict[str, float]:
 def _choices(lang: str, dictionary: Dictionary, folder: Path, made: Examples, listed: list[Pair]) -> Iterator[Choice]:
     """The examples are dealt out among the first languages, so that an add-on's methods get their weights too."""
     data = {l1: load_data(dictionary.language, l1) for l1 in (None, *dictionary.language.first_languages())}
-    rankers = {l1: Ranker(Settings(lang=lang, l1=l1), dictionary, data[l1], folder) for l1 in data}
+    rankers = {l1: Ranker(l1, dictionary, data[l1], folder) for l1 in data}
     shared = [*made.of_pairs(listed), *made.of_treebank(), *made.of_morphology(), *made.of_slips(capitals=True)]
     shared += [*made.of_small_letters(), *made.of_apostrophes(), *made.of_same_sound(SAME_SOUND)]
     if "slips" in data[None]:

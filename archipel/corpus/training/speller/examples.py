@@ -22,9 +22,10 @@ from archipel.core.sentence import Sentence, Token
 from archipel.corpus.training.speller.slips import Slips
 from archipel.corpus.treebank import TreeWord
 from archipel.dictionary import Dictionary
+from archipel.dictionary.folding import letters
 from archipel.speller.context import word_splitter
 from archipel.speller.data import SpellingData
-from archipel.speller.keys import Sounds, letters
+from archipel.speller.keys import Sounds
 from archipel.speller.morphology import Morphology, has_features
 from archipel.speller.suspects import Suspect, Suspects
 

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from archipel.speller.candidate import LONG_COMPARISON, PREFIX, Features
+from archipel.speller.guess import LONG_COMPARISON, PREFIX, Features
 
 # A feature of few examples, such as an edit between two given letters, is held near zero; a general one is left freer.
 PENALTY_OF_RARE = 2.5

@@ -14,7 +14,7 @@ from rapidfuzz.distance import OSA
 from archipel.core.sentence import Sentence, Token
 from archipel.corpus.training.speller.fit import Choice, fit
 from archipel.dictionary import Dictionary
-from archipel.speller.candidate import Features
+from archipel.speller.guess import Features
 from archipel.speller.index import Entry
 from archipel.speller.ranking import Ranker
 from archipel.speller.real_words import NO_WORD, Evidence, Spelling, gains, write_rivals

@@ -8,11 +8,6 @@ models:
 least-doubt: 0.15
 doubt-weight: 1.25
 
-# What is added to every margin in a text that shows a fluent writer.
-fluent-margin: 4
-
-# A likely finding is dropped if the model prefers the writer's words to every suggestion by this margin.
-veto: 6
 # The first `rank` suggestions of a likely finding are ranked again; each place down the list costs `rank-cost`.
 rank: 4
 rank-cost: 2

@@ -1,8 +1,8 @@
 # The letters of ordinary words. A word with a capital and some other letter is taken for a name.
 letters: abcdefghijklmnopqrstuvwxyz
 
-# From this chance on, the first suggestion is right often enough for `archipel fix` to apply it.
-sure: 0.92
+# From this chance on, a first suggestion whose cause is known is offered alone.
+clear: 0.92
 
 # An unknown word is left alone when the model gives it this chance, or more, of being right as it stands.
 leave-alone:

@@ -31,27 +31,21 @@ automata:
       - why: the words are part of a name
         is: {word: "[shape=capital !clause-start]"}
     fix: "{word map=elided}{next}"
-    message:
-      en: “{next}” starts with a vowel sound, so “{word}” loses its vowel and takes an apostrophe.
-      fr: « {next} » commence par un son de voyelle, donc « {word} » s'élide et prend une apostrophe.
+    message: “{next}” starts with a vowel sound, so “{word}” loses its vowel and takes an apostrophe.
     wrong: ["[Je habite → J'habite] ici.", "Il dit [que elle → qu'elle] dort.", "Voici [le arbre → l'arbre].", "Viens [si il → s'il] pleut."]
     right: ["Le hibou et le héros dorment.", "Il compte de un à dix.", "Si elle veut.", "Il lit la une."]
 
   - id: needless-elision
     match: word:@j'|m'|t'|s'|n'|d'|qu'|lorsqu'|puisqu' next:<consonant>
     fix: "{word map=full} {next}"
-    message:
-      en: “{next}” starts with a consonant or an aspirate h, so the word before it keeps its vowel.
-      fr: « {next} » commence par une consonne ou un h aspiré. Le mot qui précède ne s'élide donc pas.
+    message: “{next}” starts with a consonant or an aspirate h, so the word before it keeps its vowel.
     wrong: ["Un plat [d'haricots → de haricots].", "[J'pense → Je pense] à toi."]
     right: ["Un verre d'huile."]
 
   - id: needless-elision-of-article
     match: word:@l' next:[sound!=vowel known=yes !misspelt shape=lower NOUN|ADJ]
     fix: "{word from=DET agree=next} {next}"
-    message:
-      en: “{next}” starts with a consonant or an aspirate h, so the article keeps its vowel.
-      fr: « {next} » commence par une consonne ou un h aspiré. L'article ne s'élide donc pas.
+    message: “{next}” starts with a consonant or an aspirate h, so the article keeps its vowel.
     wrong: ["Voici [l'hibou → le hibou].", "Il prend [l'hache → la hache]."]
     right: ["Voici l'homme."]
 
@@ -66,9 +60,7 @@ automata:
         is: {word: beau|nouveau}
     underline: word
     fix: "{word map=before-vowel}"
-    message:
-      en: “{next}” starts with a vowel sound, and before a vowel “{word}” has another form.
-      fr: « {next} » commence par un son de voyelle, et « {word} » a une autre forme devant une voyelle.
+    message: “{next}” starts with a vowel sound, and before a vowel “{word}” has another form.
     wrong: ["Regarde [ce → cet] oiseau.", "Voici [ma → mon] école.", "C'est un [beau → bel] homme."]
     right: ["Regarde ce hibou.", "Il est beau et grand."]
 
@@ -76,9 +68,7 @@ automata:
     match: word:@cet|bel|nouvel|vieil next:[sound!=vowel known=yes NOUN|ADJ gender=masc number=sing shape=lower word!=canto]
     underline: word
     fix: "{word map=before-consonant}"
-    message:
-      en: “{word}” is used only before a vowel sound, and “{next}” does not start with one.
-      fr: « {word} » ne s'emploie que devant un son de voyelle, ce qui n'est pas le cas de « {next} ».
+    message: “{word}” is used only before a vowel sound, and “{next}” does not start with one.
     wrong: ["Il aime [cet → ce] jardin."]
     right: ["Il aime cet hôtel.", "Il est bel et bien parti."]
 
@@ -86,9 +76,7 @@ automata:
     topic: contraction
     match: word:@au|du next:[sound!=consonant known=yes shape=lower NOUN|ADJ number=sing]
     fix: "{word map=before-vowel}{next}"
-    message:
-      en: Before the vowel sound of “{next}”, the article is “l'” and does not join the preposition.
-      fr: Devant le son de voyelle de « {next} », l'article est « l' » et ne se contracte pas.
+    message: Before the vowel sound of “{next}”, the article is “l'” and does not join the preposition.
     wrong: ["Il va [au hôpital → à l'hôpital].", "Je bois [du eau → de l'eau]."]
     right: ["Il va au hameau."]
 
@@ -99,9 +87,7 @@ automata:
       - why: the article is part of a name
         is: {article: "[shape=capital|upper]"}
     fix: "{article map=contracted}"
-    message:
-      en: “À” and the article “{article}” always join into one word.
-      fr: « À » et l'article « {article} » se contractent toujours en un seul mot.
+    message: “À” and the article “{article}” always join into one word.
     wrong: ["Je parle [à le → au] voisin.", "Il écrit [à les → aux] élèves."]
     right: ["Il commence à le lire."]
 
@@ -112,8 +98,6 @@ automata:
       - why: the article is part of a name
         is: {article: "[shape=capital|upper]"}
     fix: "{article map=joined}"
-    message:
-      en: “De” and the article “{article}” always join into one word.
-      fr: « De » et l'article « {article} » se contractent toujours en un seul mot.
+    message: “De” and the article “{article}” always join into one word.
     wrong: ["Il revient [de le → du] stade.", "Voici la classe [de les → des] petits."]
     right: ["J'essaie de les voir."]

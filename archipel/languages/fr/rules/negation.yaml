@@ -23,9 +23,7 @@ automata:
         barrier: "[!PRON]"
         of: verb
     fix: {elided: "{elided map=full}", verb: "ne {verb}"}
-    message:
-      en: In writing, “{word}” needs “ne” before the verb.
-      fr: À l'écrit, « {word} » demande un « ne » devant le verbe.
+    message: In writing, “{word}” needs “ne” before the verb.
     wrong: ["Je [comprends → ne comprends] pas.", "[J'ai → Je n'ai] rien vu.", "[C'est → Ce n'est] pas grave.", "Personne [vient → ne vient]."]
     right: ["Je ne le sais pas.", "Il avance pas à pas."]
 
@@ -38,9 +36,7 @@ automata:
         of: word
     underline: word
     fix: ""
-    message:
-      en: “{other}” takes the place of “pas”, so the two are not used together.
-      fr: « {other} » remplace « pas ». Les deux ne s'emploient pas ensemble.
+    message: “{other}” takes the place of “pas”, so the two are not used together.
     wrong: ["Il ne mange [pas → ] jamais ici.", "Je n'ai [pas → ] vu personne."]
     right: ["Ce n'est pas rien."]
 
@@ -51,9 +47,7 @@ automata:
         sentence-has: (<negative> | pu|su|cessé|osé)
     underline: verb
     fix: "{verb} pas"
-    message:
-      en: “Ne” alone does not make “{verb}” negative. It needs a second word, such as “pas”.
-      fr: « Ne » ne suffit pas à nier « {verb} ». Il faut un second mot, comme « pas ».
+    message: “Ne” alone does not make “{verb}” negative. It needs a second word, such as “pas”.
     wrong: ["Il ne [mange → mange pas] de viande."]
     right: ["Il ne mange que du riz.", "Je ne peux venir."]
 
@@ -61,9 +55,7 @@ automata:
     match: <subject> <ne> word:@pas verb:<pronouns-and-verb>
     underline: word..verb
     fix: "{verb} {word}"
-    message:
-      en: “Ne” stands before a conjugated verb, and “pas” after it.
-      fr: « Ne » précède le verbe conjugué, et « pas » le suit.
+    message: “Ne” stands before a conjugated verb, and “pas” after it.
     wrong: ["Je ne [pas comprends → comprends pas]."]
     right: ["Il décide de ne pas venir."]
 
@@ -71,8 +63,6 @@ automata:
     match: <ne> y? VERB[lemma=avoir|manger|boire|acheter|vouloir|prendre form=finite] @pas|jamais|plus article:(du|des | de la|l') NOUN[!time] before(<sentence-end>)
     underline: article
     fix: de
-    message:
-      en: After a negation, “{article}” becomes “de”.
-      fr: Après une négation, « {article} » devient « de ».
+    message: After a negation, “{article}” becomes “de”.
     wrong: ["Je ne bois pas [du → de] café.", "Il n'a pas [des amis → d'amis]."]
     right: ["Ce n'est pas du café."]

@@ -8,9 +8,7 @@ automata:
     enabled: no  # keyboards lack œ, and much edited text does without it
     match: word:@[lemma=sœur|cœur|œuf|bœuf|œil|œuvre|œuvrer|vœu|nœud|chœur|mœurs|manœuvre|manœuvrer|œillet|fœtus|belle-sœur|demi-sœur|chef-d'œuvre|main-d'œuvre|écœurer|rancœur spelled=*oe* shape=lower]
     fix: "{word replace=oe>œ}"
-    message:
-      en: In “{word}”, the o and the e are written as one letter, œ.
-      fr: Dans « {word} », le o et le e sont liés et s'écrivent œ.
+    message: In “{word}”, the o and the e are written as one letter, œ.
     wrong: ["Voici ma [soeur → sœur]."]
     right: ["Voici un coefficient."]
 
@@ -29,9 +27,7 @@ automata:
         is: {pronoun: ce}
     underline: verb..pronoun
     fix: "{verb}-{pronoun}"
-    message:
-      en: A subject pronoun after its verb is joined to it by a hyphen.
-      fr: Un pronom sujet placé après son verbe s'y rattache par un trait d'union.
+    message: A subject pronoun after its verb is joined to it by a hyphen.
     wrong: ["Où [vas tu → vas-tu] ?", "[Est ce → Est-ce] que tu viens ?"]
     right: ["Tu vas bien ?", "Quel est ce bruit ?"]
 
@@ -40,9 +36,7 @@ automata:
     level: sure
     match: verb:VERB[form=finite person=3 spelled=*a|*e] pronoun:@-il|-elle|-on
     fix: "{verb}-t{pronoun}"
-    message:
-      en: Between “{verb}” and its pronoun, -t- keeps the two vowels apart.
-      fr: Entre « {verb} » et son pronom, un -t- sépare les deux voyelles.
+    message: Between “{verb}” and its pronoun, -t- keeps the two vowels apart.
     wrong: ["Où [va-il → va-t-il] ?"]
     right: ["Où est-il ?"]
 
@@ -51,8 +45,6 @@ automata:
     type: capitals
     match: START word:@[shape=lower sentence!=fragment|closing DET|PRON] before(ANY* <finite>)
     fix: "{word shape=capital}"
-    message:
-      en: A sentence starts with a capital letter.
-      fr: Une phrase commence par une majuscule.
+    message: A sentence starts with a capital letter.
     wrong: ["Il pleut. [nous → Nous] restons ici."]
     right: ["Il pleut, nous restons ici."]

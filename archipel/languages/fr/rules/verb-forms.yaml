@@ -19,9 +19,7 @@ automata:
         is: {verb: partie|parti}
         followed-by: liée|pris
     fix: {elided: "{elided map=full}", auxiliary: "{auxiliary lemma=être}", verb: "{verb form=participle agree=subject}"}
-    message:
-      en: “{verb form=infinitive}” makes its compound tenses with “être”, not “avoir”.
-      fr: « {verb form=infinitive} » forme ses temps composés avec « être », et non avec « avoir ».
+    message: “{verb form=infinitive}” makes its compound tenses with “être”, not “avoir”.
     wrong: ["Le train [a → est] parti.", "[J'ai → Je suis] tombé.", "Elle [a venu → est venue] hier.", "Il [a → est] sorti hier."]
     right: ["Il a sorti le chien.", "Il est resté."]
 
@@ -31,9 +29,7 @@ automata:
       - (subject:je <ne>? elided:@m' | subject:tu <ne>? elided:@t') auxiliary:VERB[lemma=avoir form=finite] <after-verb> VERB[form=participle]
       - (subject:nous <ne>? @nous | subject:vous <ne>? @vous) auxiliary:VERB[lemma=avoir form=finite] <after-verb> VERB[form=participle]
     fix: {elided: "{elided map=full}", auxiliary: "{auxiliary lemma=être}"}
-    message:
-      en: A reflexive verb makes its compound tenses with “être”, not “avoir”.
-      fr: Un verbe pronominal forme ses temps composés avec « être », et non avec « avoir ».
+    message: A reflexive verb makes its compound tenses with “être”, not “avoir”.
     wrong: ["Je [m'ai → me suis] trompé.", "Il [s'a → s'est] lavé."]
     right: ["Il m'a trompé."]
 
@@ -43,9 +39,7 @@ automata:
       - subject:NP[role=subject word=je|tu|nous|vous|on] <ne>? auxiliary:VERB[lemma=être form=finite] <after-verb> verb:@VERB[form=participle lemma=manger|acheter|regarder|voir|faire|prendre|visiter|boire|lire|écrire|finir|jouer|parler|travailler|avoir] before(DET)
       - subject:NP[role=subject word=il|elle|ils|elles] <ne>? auxiliary:VERB[lemma=être form=finite] <after-verb> verb:@VERB[form=participle lemma=manger|acheter|regarder|visiter|boire|finir] before(NP[first.category=DET !time])
     fix: {auxiliary: "{auxiliary lemma=avoir}", verb: "{verb form=participle gender=masc number=sing}"}
-    message:
-      en: Here “{verb form=infinitive}” makes its compound tenses with “avoir”, not “être”.
-      fr: Ici, « {verb form=infinitive} » forme ses temps composés avec « avoir », et non avec « être ».
+    message: Here “{verb form=infinitive}” makes its compound tenses with “avoir”, not “être”.
     wrong: ["[Je suis → J'ai] dormi.", "Il [est → a] été malade.", "Nous [sommes → avons] mangé une pizza."]
     right: ["Il a été malade."]
 
@@ -54,9 +48,7 @@ automata:
       - NP[role=subject word!=ce|c'] <ne>? verb:@VERB[lemma=être form=finite] <after-verb> (NUM ans before(<sentence-end> | et|",") | faim|soif|peur|sommeil|honte|tort|raison|besoin|envie)
     underline: verb
     fix: "{verb lemma=avoir}"
-    message:
-      en: French uses “avoir”, not “être”, for age, hunger, thirst, fear and the like.
-      fr: L'âge, la faim, la soif ou la peur se disent avec « avoir », et non avec « être ».
+    message: French uses “avoir”, not “être”, for age, hunger, thirst, fear and the like.
     wrong: ["Il [est → a] douze ans.", "Nous [sommes → avons] faim."]
     right: ["Il est deux heures."]
 
@@ -67,9 +59,7 @@ automata:
       @<que> subject:NP[role=subject] <before-verb> verb:VERB[form=finite mood=indicative tense=present|future mood!=subjunctive]
     underline: verb
     fix: "{verb mood=subjunctive tense=present agree=subject}"
-    message:
-      en: After “{trigger} que”, the verb “{verb}” must be in the subjunctive.
-      fr: Après « {trigger} que », le verbe « {verb} » se met au subjonctif.
+    message: After “{trigger} que”, the verb “{verb}” must be in the subjunctive.
     wrong: ["Il faut que tu [viens → viennes].", "Je veux qu'il [est → soit] là."]
     right: ["Je sais bien que tu viens.", "Il faut que tu manges."]
 
@@ -81,8 +71,6 @@ automata:
         earlier: VERB[lemma=demander|savoir|ignorer|dire|voir]
     underline: verb
     fix: "{verb mood=indicative tense=imperfect agree=subject}"
-    message:
-      en: After “si”, a condition is in the imperfect. The conditional belongs in the other clause.
-      fr: Après « si », la condition se met à l'imparfait. Le conditionnel va dans l'autre proposition.
+    message: After “si”, a condition is in the imperfect. The conditional belongs in the other clause.
     wrong: ["Si tu [voudrais → voulais], tu pourrais."]
     right: ["Je me demande si tu voudrais venir."]

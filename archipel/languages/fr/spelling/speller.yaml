@@ -1,6 +1,6 @@
 # The keys are explained in the English file of this name.
 letters: abcdefghijklmnopqrstuvwxyzàâæçéèêëîïôœùûüÿ
-sure: 0.92
+clear: 0.92
 leave-alone:
   lower: {in-use: 0.4, never-seen: 0.5}
   opening: {in-use: 0.05, never-seen: 0.5}

@@ -1,6 +1,6 @@
 """Puts a slow, predictable judge in place of the language model, in every Python that has this folder on its path.
 
-It objects to "upon", vetoes the findings on "shiip", and reverses other suggestions. The folder named by FAKE_JUDGE
+It objects to "upon", vetoes a likely "shipe", and reverses other likely edits. The folder named by FAKE_JUDGE
 steers it: it waits while `closed` exists, fails to load if `offline` does, and notes its work in `log`.
 """
 
@@ -12,9 +12,11 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-import archipel.checker
+import archipel.spotter
+from archipel.core.candidate import Candidate
 from archipel.core.errors import ArchipelError
-from archipel.core.finding import Finding
+
+EVIDENCE = {"prior": 0.85, "spare-margin": 1, "precedence": -2}
 
 
 def steering(name):
@@ -45,26 +47,26 @@ class Judge:
     def __init__(self, *_):
         load()
 
-    def review_each(self, sentences, quick):
-        return list(map(self.review, sentences, quick))
-
-    def review(self, sentence, quick):
+    def weigh(self, sentence, known, doubtful):
         note(text := sentence.source[sentence.start : sentence.end])
         wait()
         if "crash" in text:
             os._exit(1)
-        kept = [one for one in quick if sentence.source[one.start : one.end] != "shiip"]
-        about = dict.fromkeys(("group", "topic"), "prepositions") | {"level": "likely", "type": "preposition"}
-        about |= {"rule": "deep-wrong-preposition", "message": "The judge prefers another word."}
-        own = [
-            Finding(start=t.start, end=t.end, suggestions=["on"], **about) for t in sentence.tokens if t.text == "upon"
+        veto = {"preference": -100, "non-word": 0}
+        return [
+            one.with_evidence(veto) if text[one.start : one.end] == "shipe" else replace(one, edits=one.edits[::-1])
+            for one in doubtful
         ]
-        return [replace(one, suggestions=one.suggestions[::-1]) for one in kept] + own
+
+    def propose(self, sentence, known):
+        spans = [(t.start - sentence.start, t.end - sentence.start) for t in sentence.tokens if t.text == "upon"]
+        same = {"rule": "deep-wrong-preposition", "edits": ("on",), "values": {"{x}": "upon"}}
+        return [Candidate(start=start, end=end, evidence=EVIDENCE, **same) for start, end in spans]
 
 
 def install(set_attribute=setattr, set_item=dict.__setitem__):
     set_item(sys.modules, "archipel.spotter.judge", types.SimpleNamespace(Judge=Judge))
-    set_attribute(archipel.checker, "_require_deep_extra", lambda: None)
+    set_attribute(archipel.spotter, "require_deep_extra", lambda: None)
 
 
 if __name__ == "sitecustomize":

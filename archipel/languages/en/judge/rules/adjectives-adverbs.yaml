@@ -7,8 +7,6 @@ automata:
     underline: x
     alternatives: ["{x as=ADJ}", "{x as=NOUN}", "{x as=ADV}", "{x as=VERB}"]
     judge: {suspect: wrong-family, margin: 1}
-    message:
-      en: This place seems to need another word of the same family as “{x}”.
-      fr: Cette place semble demander un autre mot de la famille de « {x} ».
+    message: This place seems to need another word of the same family as “{x}”.
     wrong: ["Money does not bring [happy → happiness]."]
     right: ["Money does not make you happy."]

@@ -7,9 +7,7 @@ automata:
     underline: x
     alternatives: ["the {x}", "a {x}", "my {x}", "your {x}", "their {x}", "our {x}", "his {x}", "her {x}"]
     judge: {suspect: missing-article, margin: 6.5}
-    message:
-      en: An article or another determiner seems to be missing before “{x}”.
-      fr: Il semble manquer un article ou un autre déterminant avant « {x} ».
+    message: An article or another determiner seems to be missing before “{x}”.
     wrong: ["We sat under [tree → a tree] and ate our lunch."]
     right: ["We sat under trees and ate our lunch."]
 
@@ -18,9 +16,7 @@ automata:
     underline: x
     alternatives: [""]
     judge: {suspect: needless-article, margin: 3}
-    message:
-      en: English does not seem to need “{x}” here. General ideas and many set phrases take no article.
-      fr: L'anglais ne semble pas avoir besoin de « {x} » ici. Les généralités et bien des expressions se passent d'article.
+    message: English does not seem to need “{x}” here. General ideas and many set phrases take no article.
     wrong: ["We talked about [the → ] politics all night."]
     right: ["We talked about the film all night."]
 
@@ -29,8 +25,6 @@ automata:
     underline: x
     alternatives: [the, a, my, your, his, her, our, their]
     judge: {suspect: wrong-article, margin: 6.5}
-    message:
-      en: “{x}” does not seem to fit here. Is the thing already known, any one of its kind, or somebody's own?
-      fr: « {x} » ne semble pas convenir ici. La chose est-elle déjà connue, quelconque, ou à quelqu'un ?
+    message: “{x}” does not seem to fit here. Is the thing already known, any one of its kind, or somebody's own?
     wrong: ["She brushed [the → her] teeth and went to bed."]
     right: ["She opened the door and went to bed."]

@@ -7,8 +7,6 @@ automata:
     underline: x
     alternatives: ["{x number=plur}", "{x number=sing}"]
     judge: {suspect: wrong-number, margin: 3.5}
-    message:
-      en: “{x}” does not seem to have the right number (singular or plural) for this sentence.
-      fr: « {x} » ne semble pas être au bon nombre (singulier ou pluriel) dans cette phrase.
+    message: “{x}” does not seem to have the right number (singular or plural) for this sentence.
     wrong: ["He put on his [shoe → shoes] and socks."]
     right: ["He put on his hat and socks."]

@@ -7,9 +7,7 @@ automata:
     underline: x
     alternatives: [in, on, at, to, for, of, with, about, from, by, into, during, as]
     judge: {suspect: wrong-preposition, margin: 3.5}
-    message:
-      en: “{x}” does not seem to be the preposition that English uses here.
-      fr: « {x} » ne semble pas être la préposition que l'anglais emploie ici.
+    message: “{x}” does not seem to be the preposition that English uses here.
     wrong: ["The keys are [at → in] my pocket."]
     right: ["The keys are in my pocket."]
 
@@ -18,9 +16,7 @@ automata:
     underline: x
     alternatives: ["to {x}", "for {x}", "in {x}", "on {x}", "at {x}", "of {x}", "with {x}", "about {x}", "from {x}"]
     judge: {suspect: missing-preposition, margin: 7}
-    message:
-      en: A preposition seems to be missing before “{x}”.
-      fr: Il semble manquer une préposition avant « {x} ».
+    message: A preposition seems to be missing before “{x}”.
     wrong: ["She was staring [the → at the] wall."]
     right: ["She was painting the wall."]
 
@@ -29,8 +25,6 @@ automata:
     underline: x
     alternatives: [""]
     judge: {suspect: needless-preposition, margin: 1}
-    message:
-      en: English does not seem to need “{x}” here.
-      fr: L'anglais ne semble pas avoir besoin de « {x} » ici.
+    message: English does not seem to need “{x}” here.
     wrong: ["They reached [to → ] the summit at noon."]
     right: ["They walked to the summit."]

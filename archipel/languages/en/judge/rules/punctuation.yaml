@@ -7,9 +7,7 @@ automata:
     underline: x
     alternatives: [", {x}"]
     judge: {suspect: missing-comma, margin: 8.5}
-    message:
-      en: A comma seems to be missing before “{x}”, to keep two parts of the sentence apart.
-      fr: Il semble manquer une virgule avant « {x} », pour séparer deux parties de la phrase.
+    message: A comma seems to be missing before “{x}”, to keep two parts of the sentence apart.
     wrong: ["We bought apples[ pears → , pears] and plums at the market."]
     right: ["The man who lives next door is a cook."]
 
@@ -18,8 +16,6 @@ automata:
     underline: x
     alternatives: [""]
     judge: {suspect: needless-comma, margin: 5.5}
-    message:
-      en: This comma seems to part words that belong together.
-      fr: Cette virgule semble séparer des mots qui vont ensemble.
+    message: This comma seems to part words that belong together.
     wrong: ["We did not know[, → ] where the station was."]
     right: ["If it rains, we will stay in."]

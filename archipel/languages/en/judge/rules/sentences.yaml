@@ -7,9 +7,7 @@ automata:
     underline: x
     alternatives: ["it {x}", "I {x}", "you {x}", "they {x}", "we {x}", "me {x}", "them {x}", "is {x}", "are {x}", "was {x}", "am {x}", "be {x}", "have {x}", "that {x}", "who {x}"]
     judge: {suspect: missing-word, margin: 2.5}
-    message:
-      en: A word seems to be missing before “{x}”.
-      fr: Il semble manquer un mot avant « {x} ».
+    message: A word seems to be missing before “{x}”.
     wrong: ["I found [hard → it hard] to sleep."]
     right: ["I worked hard to win."]
 
@@ -18,8 +16,6 @@ automata:
     underline: x
     alternatives: [""]
     judge: {suspect: needless-word, margin: 0}
-    message:
-      en: The sentence seems to be complete without “{x}”.
-      fr: La phrase semble complète sans « {x} ».
+    message: The sentence seems to be complete without “{x}”.
     wrong: ["This is the book that I bought [it → ] in Paris."]
     right: ["I like this book and I bought it in Paris."]

@@ -9,9 +9,7 @@ automata:
     underline: x
     alternatives: ["{x tense=past}", "{x tense=present number=plur}", "{x form=third}"]
     judge: {suspect: wrong-tense, margin: 4.5}
-    message:
-      en: The tense of “{x}” does not seem to fit the rest of the sentence.
-      fr: Le temps de « {x} » ne semble pas s'accorder avec le reste de la phrase.
+    message: The tense of “{x}” does not seem to fit the rest of the sentence.
     wrong: ["He got up, [opens → opened] the window and looked out."]
     right: ["He gets up, opens the window and looks out."]
 
@@ -20,8 +18,6 @@ automata:
     underline: x
     alternatives: ["{x map=other-tense}"]
     judge: {suspect: wrong-tense, margin: 5.5}
-    message:
-      en: The tense of “{x}” does not seem to fit the rest of the sentence.
-      fr: Le temps de « {x} » ne semble pas s'accorder avec le reste de la phrase.
+    message: The tense of “{x}” does not seem to fit the rest of the sentence.
     wrong: ["She ran as fast as she [can → could] but missed the bus."]
     right: ["She runs as fast as she can."]

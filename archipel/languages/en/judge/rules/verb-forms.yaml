@@ -7,9 +7,7 @@ automata:
     underline: x
     alternatives: ["{x form=base}", "{x form=ing}", "{x form=participle}", "{x form=third}", "{x form=past}", "{x number=plur}"]
     judge: {suspect: wrong-verb-form, margin: 0}
-    message:
-      en: This sentence seems to need another form of “{x}”.
-      fr: Cette phrase semble demander une autre forme de « {x} ».
+    message: This sentence seems to need another form of “{x}”.
     wrong: ["We spent the day [paint → painting] the fence."]
     right: ["We helped them paint the fence."]
 
@@ -18,9 +16,7 @@ automata:
     underline: x
     alternatives: ["{x form=base}", "{x form=ing}"]
     judge: {suspect: wrong-verb-form, margin: 2.5}
-    message:
-      en: After this “to”, “{x}” seems to need another form.
-      fr: Après ce « to », « {x} » semble demander une autre forme.
+    message: After this “to”, “{x}” seems to need another form.
     wrong: ["I am used to [get → getting] up early."]
     right: ["They hope to reduce waste."]
 
@@ -29,9 +25,7 @@ automata:
     underline: x
     alternatives: ["{verb form=ing}", "of {verb form=ing}", "in {verb form=ing}", "for {verb form=ing}", "from {verb form=ing}"]
     judge: {suspect: wrong-verb-form, margin: 2}
-    message:
-      en: The -ing form seems to fit better than “{x}” here.
-      fr: La forme en -ing semble mieux convenir ici que « {x} ».
+    message: The -ing form seems to fit better than “{x}” here.
     wrong: ["It is no use [to cry → crying] about it."]
     right: ["It is no shame to cry."]
 
@@ -40,9 +34,7 @@ automata:
     underline: x
     alternatives: ["to {verb form=base}"]
     judge: {suspect: wrong-verb-form, margin: 4.5}
-    message:
-      en: The infinitive seems to fit better than “{x}” here.
-      fr: L'infinitif semble mieux convenir ici que « {x} ».
+    message: The infinitive seems to fit better than “{x}” here.
     wrong: ["She went to the shop [for buying → to buy] milk."]
     right: ["She thanked me for buying milk."]
 
@@ -51,8 +43,6 @@ automata:
     underline: x
     alternatives: ["to {x}"]
     judge: {suspect: missing-preposition, margin: 3.5}
-    message:
-      en: “To” seems to be missing before “{x}”.
-      fr: Il semble manquer « to » avant « {x} ».
+    message: “To” seems to be missing before “{x}”.
     wrong: ["We decided [leave → to leave] before the storm."]
     right: ["You must drink water."]

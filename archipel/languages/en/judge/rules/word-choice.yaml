@@ -7,9 +7,7 @@ automata:
     underline: x
     alternatives: "{x lemma=$others}"
     judge: {margin: 5}
-    message:
-      en: “{x}” is easily confused with another word, which seems to fit better here.
-      fr: « {x} » se confond facilement avec un autre mot, qui semble mieux convenir ici.
+    message: “{x}” is easily confused with another word, which seems to fit better here.
     table:
       columns: [word, others]
       rows:
@@ -136,9 +134,7 @@ automata:
     underline: x
     alternatives: "{x lemma=$others}"
     judge: {margin: 7.5}
-    message:
-      en: “{x}” is easily confused with another word, which seems to fit better here.
-      fr: « {x} » se confond facilement avec un autre mot, qui semble mieux convenir ici.
+    message: “{x}” is easily confused with another word, which seems to fit better here.
     table:
       columns: [word, others]
       rows:
@@ -250,9 +246,7 @@ automata:
     underline: x
     alternatives: $others
     judge: {margin: 6}
-    message:
-      en: “{x}” is easily confused with another word, which seems to fit better here.
-      fr: « {x} » se confond facilement avec un autre mot, qui semble mieux convenir ici.
+    message: “{x}” is easily confused with another word, which seems to fit better here.
     table:
       columns: [word, others]
       rows:
@@ -323,9 +317,7 @@ automata:
     underline: x
     alternatives: $others
     judge: {margin: 5}
-    message:
-      en: “{x}” is easily confused with another word, which seems to fit better here.
-      fr: « {x} » se confond facilement avec un autre mot, qui semble mieux convenir ici.
+    message: “{x}” is easily confused with another word, which seems to fit better here.
     table:
       columns: [word, others]
       rows:

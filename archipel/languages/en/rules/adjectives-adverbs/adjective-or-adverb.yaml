@@ -31,9 +31,7 @@ automata:
         preceded-by: VERB[lemma=find|make|think] | <clause-start> VERB[lemma=be] | DET | (VERB[lemma=find|consider] | <sentence-start> VERB[lemma=be]) NP NP
     underline: word
     fix: "well"
-    message:
-      en: To say how something is done, use the adverb “well”. “{word}” is an adjective.
-      fr: Pour dire comment on fait quelque chose, on emploie l'adverbe « well ». « {word} » est un adjectif.
+    message: To say how something is done, use the adverb “well”. “{word}” is an adjective.
     wrong: ["She sings very [good → well].", "I don't know him [good → well].", "They are playing [good → well]."]
     right: ["The soup tastes good.", "They do good in the world.", "Is swimming good for you?"]
 
@@ -44,9 +42,7 @@ automata:
         is: {verb: "after([animal] ADV?) ANY"}
     underline: word
     fix: "good"
-    message:
-      en: After “{verb}”, use an adjective to say what something is like. “{word}” is an adverb.
-      fr: Après « {verb} », on emploie un adjectif pour dire comment est une chose. « {word} » est un adverbe.
+    message: After “{verb}”, use an adjective to say what something is like. “{word}” is an adverb.
     wrong: ["This bread tastes [well → good]."]
     right: ["Dogs smell well.", "It smells as well."]
 
@@ -66,9 +62,7 @@ automata:
         is: {verb: "[lemma=play|think]", word: "safe|nice|strange|normal|easy|correct|proper"}
     underline: word
     fix: "{word as=ADV from=ADJ}"
-    message:
-      en: “{word}” tells how the action “{verb}” is done, so it should be an adverb.
-      fr: "« {word} » dit comment se fait l'action « {verb} » : il faut un adverbe."
+    message: “{word}” tells how the action “{verb}” is done, so it should be an adverb.
     wrong: ["He drives very [careful → carefully]."]
     right: ["He seems very careful."]
 
@@ -79,9 +73,7 @@ automata:
       - word:@good|bad (next:organised|organized|paid|known|dressed|prepared|educated|equipped|written|designed|trained)
     underline: word
     fix: "{word as=ADV from=ADJ}"
-    message:
-      en: “{word}” describes “{next}”, which is not a noun, so it should be an adverb.
-      fr: "« {word} » précise « {next} », qui n'est pas un nom : il faut un adverbe."
+    message: “{word}” describes “{next}”, which is not a noun, so it should be an adverb.
     wrong: ["The test was [absolute → absolutely] wrong."]
     right: ["It was real hard work."]
 
@@ -89,18 +81,14 @@ automata:
     match: after(i|we|they|he|she | VERB[modal] not|n't? | i|we|they|you have|'ve) word:@ADJ[of-manner|intensifying|of-time degree=positive any-reading usually=ADJ word!=complete|separate|calm|clear|slow|correct|perfect|quiet|smooth|total] (next:VERB[usually=VERB])
     underline: word
     fix: "{word as=ADV from=ADJ}"
-    message:
-      en: “{word}” describes the verb “{next}”, so it should be an adverb.
-      fr: "« {word} » précise le verbe « {next} » : il faut un adverbe."
+    message: “{word}” describes the verb “{next}”, so it should be an adverb.
     wrong: ["You can [easy → easily] find it."]
     right: ["You can easily find it."]
 
   - id: adjective-opens-sentence
     match: after(<sentence-start>) word:@unfortunate|fortunate|final|sudden|actual|personal|obvious|basic|general|usual|recent|lucky|hopeful|natural|consequent|additional|eventual|normal before("," not-before(ADJ) | i|we|it|there|they|he|she)
     fix: "{word as=ADV from=ADJ}"
-    message:
-      en: A word that comments on the whole sentence is an adverb, but “{word}” is an adjective.
-      fr: Un mot qui commente toute la phrase est un adverbe, or « {word} » est un adjectif.
+    message: A word that comments on the whole sentence is an adverb, but “{word}” is an adjective.
     wrong: ["[Unfortunate → Unfortunately], it rained."]
     right: ["Sudden, heavy rain fell."]
 
@@ -108,9 +96,7 @@ automata:
     match: after(DET[word!=that|this|all|both|each|some|any|these|those|what|which|no|either|neither|enough] very?) word:@ADV[spelled=*ly could!=ADJ !focus-adverb word!=nearly|approximately|roughly] (noun:NOUN[usually=NOUN could!=ADJ spelled!=*ing])
     underline: word
     fix: "{word as=ADJ}"
-    message:
-      en: “{word}” describes the noun “{noun}”, so it should be an adjective.
-      fr: "« {word} » qualifie le nom « {noun} » : il faut un adjectif."
+    message: “{word}” describes the noun “{noun}”, so it should be an adjective.
     wrong: ["We had a [terribly → terrible] day."]
     right: ["It is a friendly town."]
 
@@ -121,18 +107,14 @@ automata:
         earlier: VERB[!linking !modal !auxiliary]
         barrier: <clause-start> | PUNCT
     fix: "{word as=ADJ}"
-    message:
-      en: After a verb like “be”, “seem” or “feel”, use an adjective. “{word}” is an adverb.
-      fr: Après un verbe comme « be », « seem » ou « feel », on emploie un adjectif. « {word} » est un adverbe.
+    message: After a verb like “be”, “seem” or “feel”, use an adjective. “{word}” is an adverb.
     wrong: ["The sofa is very [comfortably → comfortable]."]
     right: ["She was sitting comfortably."]
 
   - id: hardly-for-hard
     match: after(VERB[lemma=work|study|try|train|practise|practice|rain|fight] <degree>?) word:@hardly not-before((ever|any|at|anything|anywhere | DET|VERB))
     fix: "hard"
-    message:
-      en: “{word}” means “almost not”. With a lot of effort is “hard”.
-      fr: « {word} » veut dire « à peine ». Pour un gros effort, on dit « hard ».
+    message: “{word}” means “almost not”. With a lot of effort is “hard”.
     wrong: ["She works very [hardly → hard]."]
     right: ["She works hardly any hours."]
 
@@ -141,9 +123,7 @@ automata:
       - after(VERB[lemma=be] (about|nearly|almost)? NUM{1,2} minutes) word:@later before(for)
       - after(too|very) word:@later|lately
     fix: "late"
-    message:
-      en: After the expected time is “late”. “{word}” has another meaning.
-      fr: « En retard » ou « tard » se dit « late ». « {word} » a un autre sens.
+    message: After the expected time is “late”. “{word}” has another meaning.
     wrong: ["We came home very [lately → late]."]
     right: ["Ten minutes later, we left."]
 
@@ -152,8 +132,6 @@ automata:
     match: yours word:@faithful|sincere before((PUNCT | END | PROPN))
     underline: word
     fix: "{word as=ADV from=ADJ}"
-    message:
-      en: A letter ends with an adverb after “Yours”, but “{word}” is an adjective.
-      fr: Une lettre se termine par un adverbe après « Yours », or « {word} » est un adjectif.
+    message: A letter ends with an adverb after “Yours”, but “{word}” is an adjective.
     wrong: ["Yours [sincere → sincerely],"]
     right: ["Yours sincerely,"]

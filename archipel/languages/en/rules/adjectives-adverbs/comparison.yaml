@@ -19,11 +19,9 @@ automata:
         later: the ([degree=comparative] | more|less)
     underline: more..adjective
     ask: {pattern: two-compared}
-    fix: "{adjective degree=comparative}"
-    fix-if-no: "{adjective degree=superlative}"
-    message:
-      en: A short adjective like “{adjective}” takes an ending, not “more”.
-      fr: Un adjectif court comme « {adjective} » prend une terminaison, et non « more ».
+    fix: "{adjective degree=comparative one-word=yes}"
+    fix-if-no: "{adjective degree=superlative one-word=yes}"
+    message: A short adjective like “{adjective}” takes an ending, not “more”.
     wrong: ["Paul is the [more tall → taller|tallest]."]
     right: ["The more good friends you have, the happier you are."]
 
@@ -42,10 +40,8 @@ automata:
       - why: there is introduces a noun
         is: {adjective: 'NOUN'}
         preceded-by: 'there ANY{1,3}'
-    fix: "{adjective from=ADJ degree=comparative}"
-    message:
-      en: A short word like “{adjective}” takes the ending -er, not “more”.
-      fr: Un mot court comme « {adjective} » prend la terminaison -er, et non « more ».
+    fix: "{adjective from=ADJ degree=comparative one-word=yes}"
+    message: A short word like “{adjective}” takes the ending -er, not “more”.
     wrong:
       - "The bus is [more cheap → cheaper] than the train."
       - "Life is [more easy → easier] now."
@@ -56,10 +52,8 @@ automata:
 
   - id: more-and-more-with-short-adjective
     match: "@more and more adjective:(<short> | ADJ[degree=comparative]) not-before((NOUN|ADJ | and))"
-    fix: "{adjective degree=comparative} and {adjective degree=comparative}"
-    message:
-      en: With a short adjective like “{adjective}”, repeat the form in -er.
-      fr: Avec un adjectif court comme « {adjective} », on répète la forme en -er.
+    fix: "{adjective degree=comparative one-word=yes} and {adjective degree=comparative one-word=yes}"
+    message: With a short adjective like “{adjective}”, repeat the form in -er.
     wrong: ["The days get [more and more short → shorter and shorter]."]
     right: ["More and more young people cycle."]
 
@@ -70,10 +64,8 @@ automata:
       - why: most counts the noun
         is: {adjective: "young|old"}
         followed-by: people
-    fix: "{adjective degree=superlative}"
-    message:
-      en: A short adjective like “{adjective}” takes the ending -est, not “most”.
-      fr: Un adjectif court comme « {adjective} » prend la terminaison -est, et non « most ».
+    fix: "{adjective degree=superlative one-word=yes}"
+    message: A short adjective like “{adjective}” takes the ending -est, not “most”.
     wrong: ["It is the [most old → oldest] church here."]
     right: ["Most old churches are cold."]
 
@@ -84,9 +76,7 @@ automata:
       - not-after(more and) @more word:better|easier|worse|cheaper|happier
       - after(the|my|our) @most word:ADJ|ADV[degree=superlative word!=most|least]
     fix: "{word}"
-    message:
-      en: “{word}” is already a form of comparison, so it needs no “more” or “most”.
-      fr: "« {word} » est déjà un comparatif ou un superlatif : « more » ou « most » est de trop."
+    message: “{word}” is already a form of comparison, so it needs no “more” or “most”.
     wrong: ["This way is [more quicker → quicker].", "It is the [most biggest → biggest] one."]
     right: ["We need more older volunteers."]
 
@@ -111,9 +101,7 @@ automata:
         preceded-by: 'it VG ADV? (better|safer|wiser | more|less likely|important|probable)'
     underline: word
     fix: "than"
-    message:
-      en: After a comparative, the second thing is introduced by “than”.
-      fr: Après un comparatif, le second terme est introduit par « than ».
+    message: After a comparative, the second thing is introduced by “than”.
     wrong: ["My bag is heavier [that → than] yours.", "Paris is bigger [that → than] Lyon is.", "He has more toys [that → than] me."]
     right: ["It is better that you stay.", "It is more likely that she will."]
 
@@ -126,9 +114,7 @@ automata:
         earlier: (more|less|rather | [degree=comparative])
     underline: word
     fix: "as"
-    message:
-      en: To say that two things are equal, use “as”, not “{word}”.
-      fr: Pour dire que deux choses sont égales, on emploie « as », et non « {word} ».
+    message: To say that two things are equal, use “as”, not “{word}”.
     wrong: ["She is as tall [than → as] me.", "I have the same bike [than → as] you."]
     right: ["I have the same bike that you sold."]
 
@@ -138,10 +124,8 @@ automata:
       - why: an earlier word makes the comparison
         earlier: (more|less|rather | [degree=comparative])
     underline: adjective
-    fix: ["{adjective degree=comparative}", "more {adjective}"]
-    message:
-      en: “Than” follows a comparative, but “{adjective}” is not one.
-      fr: « Than » suit un comparatif, or « {adjective} » n'en est pas un.
+    fix: ["{adjective degree=comparative one-word=yes}", "more {adjective}"]
+    message: “Than” follows a comparative, but “{adjective}” is not one.
     wrong: ["Gold is [expensive → more expensive] than silver.", "My room is [small → smaller] than yours."]
     right: ["It is better to be safe than sorry."]
 
@@ -152,19 +136,15 @@ automata:
       - why: an earlier word makes the comparison
         earlier: (more|less|rather | [degree=comparative])
     underline: adjective
-    fix: "{adjective degree=comparative}"
-    message:
-      en: Before “than”, use the comparative, not the superlative “{adjective}”.
-      fr: Devant « than », on emploie le comparatif, et non le superlatif « {adjective} ».
+    fix: "{adjective degree=comparative one-word=yes}"
+    message: Before “than”, use the comparative, not the superlative “{adjective}”.
     wrong: ["It was [worst → worse] than I feared."]
     right: ["It was the worst day."]
 
   - id: superlative-for-comparative
     match: after(even|much|get|gets|got|getting | make|makes|made things|matters|it) adjective:@worst|easiest not-before(NOUN|ADJ)
-    fix: "{adjective degree=comparative}"
-    message:
-      en: Two states are compared here, so use the comparative, not “{adjective}”.
-      fr: "On compare ici deux états : il faut le comparatif, et non « {adjective} »."
+    fix: "{adjective degree=comparative one-word=yes}"
+    message: Two states are compared here, so use the comparative, not “{adjective}”.
     wrong: ["The pain got [worst → worse]."]
     right: ["It was my worst day."]
 
@@ -175,10 +155,8 @@ automata:
       - after(<clause-start> the) adjective:@worse before(thing|part|was|is)
       - after(VERB[lemma=be] the) adjective:@better before(way|time|month|thing|solution|place)
     underline: adjective
-    fix: "{adjective degree=superlative}"
-    message:
-      en: To pick one out of a whole group, use the superlative, not “{adjective}”.
-      fr: Pour distinguer un élément de tout un groupe, on emploie le superlatif, et non « {adjective} ».
+    fix: "{adjective degree=superlative one-word=yes}"
+    message: To pick one out of a whole group, use the superlative, not “{adjective}”.
     wrong: ["It was the [worse → worst] day of my life."]
     right: ["She is the older of the two."]
 
@@ -189,9 +167,7 @@ automata:
       - the word:@more important thing|part|invention|point
     underline: word
     fix: "most"
-    message:
-      en: To pick one out of a whole group, use “most”, not “{word}”.
-      fr: Pour distinguer un élément de tout un groupe, on emploie « most », et non « {word} ».
+    message: To pick one out of a whole group, use “most”, not “{word}”.
     wrong: ["It is the [more → most] beautiful city in the world."]
     right: ["It is the more useful of the two."]
 
@@ -199,9 +175,7 @@ automata:
     topic: degree-words
     match: word:@very before(ADJ|ADV[degree=comparative] | more ADJ)
     fix: "much"
-    message:
-      en: To make a comparative stronger, use “much”, not “{word}”.
-      fr: Pour renforcer un comparatif, on emploie « much », et non « {word} ».
+    message: To make a comparative stronger, use “much”, not “{word}”.
     wrong: ["I feel [very → much] better."]
     right: ["It is the very best."]
 
@@ -209,8 +183,6 @@ automata:
     match: as adjective:@ADJ|ADV[degree=comparative|superlative word!=best|more|less|most|least] as
     underline: adjective
     fix: "{adjective degree=positive}"
-    message:
-      en: Between “as” and “as”, use the plain form of the word, not “{adjective}”.
-      fr: Entre « as » et « as », on emploie la forme simple du mot, et non « {adjective} ».
+    message: Between “as” and “as”, use the plain form of the word, not “{adjective}”.
     wrong: ["Come as [sooner → soon] as you can."]
     right: ["Do it as best as you can."]

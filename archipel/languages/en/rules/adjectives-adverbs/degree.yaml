@@ -10,9 +10,7 @@ automata:
       - after(VERB) @enough adjective:fast|hard|well|quickly|early|loudly|clearly|carefully|often before((PUNCT | to|for))
       - 'after(VERB[lemma=be] <personal-subject> | VERB[lemma=be] the|your|this NOUN) @enough adjective:ADJ[!quantifier !language] before(to|for|"?")'
     fix: "{adjective} enough"
-    message:
-      en: “Enough” comes after an adjective like “{adjective}”.
-      fr: « Enough » se place après un adjectif comme « {adjective} ».
+    message: “Enough” comes after an adjective like “{adjective}”.
     wrong: ["He is not [enough old → old enough] to drive."]
     right: ["There are enough clean cups."]
 
@@ -20,9 +18,7 @@ automata:
     level: sure
     match: after(VERB[linking lemma!=get|keep] not|n't? ADV?) degree:too|so @much before(ADJ[degree=positive !quantifier word!=alike|different|worth|fun|like|involved|alive|available|present|left|wrong|going] not-before((NOUN|ADJ|PROPN | VERB[form=ing] | and|",")))
     fix: "{degree}"
-    message:
-      en: Before an adjective, use “{degree}” alone, without “much”.
-      fr: Devant un adjectif, on emploie « {degree} » seul, sans « much ».
+    message: Before an adjective, use “{degree}” alone, without “much”.
     wrong: ["The flat is [too much → too] expensive."]
     right: ["There is too much loud music.", "It is so much better."]
 
@@ -34,9 +30,7 @@ automata:
       - why: so links two clauses
         preceded-by: not-after((VERB[lemma=be|have] | ADP | not|n't))
     fix: "such"
-    message:
-      en: Before a noun phrase, use “such”. “{word}” goes with an adjective alone.
-      fr: Devant un groupe nominal, on emploie « such ». « {word} » accompagne un adjectif seul.
+    message: Before a noun phrase, use “such”. “{word}” goes with an adjective alone.
     wrong: ["It was [so → such] a long day.", "We had [so → such] good weather."]
     right: ["It rained, so a big crowd stayed in."]
 
@@ -45,9 +39,7 @@ automata:
       - phrase:(a|an @so|such) before(ADJ[word!=called] NOUN)
       - after(VERB[lemma=be|have]) phrase:@so before(ADJ[!quantifier] NOUN[countable number=sing ends=NP !time])
     fix: "such a"
-    message:
-      en: Before an adjective and a singular noun, English says “such a”.
-      fr: Devant un adjectif suivi d'un nom singulier, l'anglais dit « such a ».
+    message: Before an adjective and a singular noun, English says “such a”.
     wrong: ["It is [a so → such a] nice town."]
     right: ["It is so nice a town."]
 
@@ -56,9 +48,7 @@ automata:
       - after(VERB[linking]) word:@such before(ADJ[degree=positive] (that|"."|"!"|to))
       - word:@such before(many|much)
     fix: "so"
-    message:
-      en: With no noun after the adjective, or before “many” and “much”, use “so”.
-      fr: Devant un adjectif sans nom, ou devant « many » et « much », on emploie « so ».
+    message: With no noun after the adjective, or before “many” and “much”, use “so”.
     wrong: ["The film was [such → so] long that I slept."]
     right: ["They are such kind people."]
 
@@ -66,9 +56,7 @@ automata:
     match: word:@very (adjective:ADJ[extreme|ungradable word=amazing|awful|enormous|excellent|exhausted|fabulous|fantastic|freezing|gorgeous|horrible|huge|incredible|magnificent|marvellous|marvelous|perfect|impossible|superb|terrible|terrific|wonderful|unforgettable|brilliant|starving])
     underline: word
     fix: ["really", "absolutely"]
-    message:
-      en: “{adjective}” is already very strong, so it does not go with “{word}”.
-      fr: "« {adjective} » a déjà un sens très fort : il ne va pas avec « {word} »."
+    message: “{adjective}” is already very strong, so it does not go with “{word}”.
     wrong: ["The view was [very → really|absolutely] wonderful."]
     right: ["The view was very pretty."]
 
@@ -77,9 +65,7 @@ automata:
       - after(i|we|they|you) word:@very before(VERB[lemma=like|love|enjoy|want|appreciate|hope|miss|need|hate])
       - after(VERB[lemma=be]) word:@very before(looking forward)
     fix: "really"
-    message:
-      en: “{word}” cannot stand before a verb. Use “really”.
-      fr: « {word} » ne peut pas précéder un verbe. On emploie « really ».
+    message: “{word}” cannot stand before a verb. Use “really”.
     wrong: ["I [very → really] enjoy jazz."]
     right: ["I very much like jazz."]
 
@@ -87,9 +73,7 @@ automata:
     type: word-order
     match: article:a|an @quite before(ADJ NOUN)
     fix: "quite a"
-    message:
-      en: “Quite” usually comes before “a” or “an”.
-      fr: « Quite » se place en général avant « a » ou « an ».
+    message: “Quite” usually comes before “a” or “an”.
     wrong: ["It is [a quite → quite a] long walk."]
     right: ["It is a rather long walk."]
 
@@ -97,8 +81,6 @@ automata:
     type: word-order
     match: degree:@very a|an before(ADJ)
     fix: "a {degree}"
-    message:
-      en: The article comes before “{degree}”.
-      fr: L'article se place avant « {degree} ».
+    message: The article comes before “{degree}”.
     wrong: ["It is [very a → a very] long walk."]
     right: ["It is quite a long walk."]

@@ -33,9 +33,7 @@ automata:
         preceded-by: VERB[lemma=be] (not|n't|always|just|still)?
     underline: word
     fix: ["{word replace=ying>ied}", "{word replace=ing>ed}"]
-    message:
-      en: “{word}” describes what causes a feeling. For the person who has the feeling, use the form in -ed.
-      fr: « {word} » décrit ce qui provoque un sentiment. Pour la personne qui l'éprouve, on emploie la forme en -ed.
+    message: “{word}” describes what causes a feeling. For the person who has the feeling, use the form in -ed.
     wrong: ["I am very [interesting → interested] in art.", "We were so [boring → bored]."]
     right: ["She is very interesting.", "I am relaxing in the garden."]
 
@@ -44,9 +42,7 @@ automata:
     match: (i|we|you|he|she|they ADV? VERB[modal]? VERB[lemma=be] | am|are|were i|you|we|they) <degree> word:@interesting in not-before(that | a|an|their|his|her|your|our|many|some|other own? ADJ? way|ways|sense|respects|right | person|class|conversation|private|public|themselves|itself)
     underline: word
     fix: "interested"
-    message:
-      en: “{word}” describes the thing that you like. The person who likes it is “interested in” it.
-      fr: « {word} » décrit la chose qui plaît. La personne, elle, est « interested in ».
+    message: “{word}” describes the thing that you like. The person who likes it is “interested in” it.
     wrong: ["She is [interesting → interested] in politics."]
     right: ["They are interesting in many ways."]
 
@@ -60,9 +56,7 @@ automata:
         preceded-by: not-after((DET|ADJ | very|most))
     underline: word
     fix: ["{word replace=ied>ying}", "{word replace=ed>ing}"]
-    message:
-      en: “{word}” describes a person's feeling. For the thing that causes it, use the form in -ing.
-      fr: « {word} » décrit ce que ressent une personne. Pour la chose qui en est la cause, on emploie la forme en -ing.
+    message: “{word}” describes a person's feeling. For the thing that causes it, use the form in -ing.
     wrong: ["The film was very [bored → boring].", "It was an [excited → exciting] trip."]
     right: ["The children were bored."]
 
@@ -75,9 +69,7 @@ automata:
         preceded-by: VERB[lemma=feel] ADV[word!=very|so]?
     underline: word
     fix: "{word map=felt}"
-    message:
-      en: To say how somebody feels, use the adjective in -ed, not “{word}”.
-      fr: Pour dire ce que ressent quelqu'un, on emploie l'adjectif en -ed, et non « {word} ».
+    message: To say how somebody feels, use the adjective in -ed, not “{word}”.
     wrong: ["We were very [surprise → surprised] to see her."]
     right: ["It was a surprise to us."]
 
@@ -92,8 +84,6 @@ automata:
         earlier: door|window|letter|box|bottle|parcel|present|gate|envelope
     underline: word
     fix: "open"
-    message:
-      en: For the state, the adjective is “open”. “{word}” is for the action.
-      fr: Pour l'état, l'adjectif est « open ». « {word} » désigne l'action.
+    message: For the state, the adjective is “open”. “{word}” is for the action.
     wrong: ["The shop is [opened → open] until six."]
     right: ["The shop was opened in 1990."]

@@ -21,9 +21,7 @@ automata:
         is: {word: "surprise|stress|shock|concern|delight|interest|worry"}
     underline: word
     fix: "{word from=VERB form=participle}"
-    message:
-      en: To describe a state, use the form in -ed.
-      fr: Pour décrire un état, employez la forme en -ed.
+    message: To describe a state, use the form in -ed.
     wrong: ["We were really [surprise → surprised] to see him."]
     right: ["We felt surprise at the news.", "They are, please, to wait."]
 
@@ -33,9 +31,7 @@ automata:
     match: "(it|they|door|doors|shop|shops|restaurant|museum|office|school|bank|library|pool|store) (was|were|is|are) already|also|still? word:@close before(because|for|due|until|on|when|after)"
     underline: word
     fix: closed
-    message:
-      en: “Close” means near. The opposite of “open” is “closed”.
-      fr: « Close » signifie « proche ». Le contraire de « open » est « closed ».
+    message: “Close” means near. The opposite of “open” is “closed”.
     wrong: ["The bank was [close → closed] because of a strike."]
     right: ["The bank was close to us."]
 
@@ -50,9 +46,7 @@ automata:
         preceded-by: not|n't be|been?
     underline: word
     fix: open
-    message:
-      en: For a place that people can go into, use the adjective “open”.
-      fr: Pour un lieu où l’on peut entrer, employez l’adjectif « open ».
+    message: For a place that people can go into, use the adjective “open”.
     wrong: ["The pool is [opened → open] until nine."]
     right: ["The shop was opened in 1990."]
 
@@ -67,9 +61,7 @@ automata:
         sentence-has: two|both|than
     underline: word
     fix: "{word map=superlative}"
-    message:
-      en: To pick out one from all the others, use the superlative.
-      fr: Pour distinguer un élément de tous les autres, employez le superlatif.
+    message: To pick out one from all the others, use the superlative.
     wrong: ["It was the [worse → worst] day of my life."]
     right: ["It is the worse one of the two."]
 
@@ -81,9 +73,7 @@ automata:
       - worse|worst and word:@worst
     underline: word
     fix: worse
-    message:
-      en: To compare, use “worse”. “Worst” is the superlative.
-      fr: Pour comparer, employez « worse ». « Worst » est le superlatif.
+    message: To compare, use “worse”. “Worst” is the superlative.
     wrong: ["The weather is getting [worst → worse]."]
     right: ["It is by far the worst."]
 
@@ -97,9 +87,7 @@ automata:
         of: word
     underline: word
     fix: "{word as=ADJ}"
-    message:
-      en: After “make” and its object, use an adjective to give the result.
-      fr: Après « make » et son complément, un adjectif exprime le résultat.
+    message: After “make” and its object, use an adjective to give the result.
     wrong: ["Phones make our life [easily → easy]."]
     right: ["We made it safely to the shore."]
 
@@ -113,9 +101,7 @@ automata:
       - would|will|'d|'ll be very? word:@gladly|happily|gratefully before(to|if)
     underline: word
     fix: "{word as=ADJ}"
-    message:
-      en: This phrase takes an adjective, not the adverb “{word}”.
-      fr: Cette expression demande un adjectif, et non l’adverbe « {word} ».
+    message: This phrase takes an adjective, not the adverb “{word}”.
     wrong: ["Reply as soon as [possibly → possible]."]
     right: ["He came as usual."]
 
@@ -125,9 +111,7 @@ automata:
     match: a|an word:@fully|really|completely|totally|perfectly|absolutely|extremely NOUN[could!=ADJ form!=ing|participle spelled!=*ing|*ed] before(PUNCT|ADP|SCONJ)
     underline: word
     fix: "{word as=ADJ}"
-    message:
-      en: Before a noun, use an adjective, not the adverb “{word}”.
-      fr: Devant un nom, employez un adjectif, et non l’adverbe « {word} ».
+    message: Before a noun, use an adjective, not the adverb “{word}”.
     wrong: ["I want a [fully → full] refund."]
     right: ["It is a fully equipped flat."]
 
@@ -149,9 +133,7 @@ automata:
         followed-by: in|with
     underline: word
     fix: "{word as=ADV}"
-    message:
-      en: To say how something is done, use an adverb, not the adjective “{word}”.
-      fr: Pour dire comment on fait quelque chose, employez un adverbe, et non l’adjectif « {word} ».
+    message: To say how something is done, use an adverb, not the adjective “{word}”.
     wrong: ["She sang so [beautiful → beautifully]."]
     right: ["It makes my work easy.", "They find living comfortable."]
 
@@ -161,9 +143,7 @@ automata:
     match: how word:@good i|you|he|she|we|they can|could? VERB[lemma=sing|play|swim|dance|speak|do|work|know|cook|write|paint|drive]
     underline: word
     fix: well
-    message:
-      en: To say how something is done, use “well”.
-      fr: Pour dire comment on fait quelque chose, employez « well ».
+    message: To say how something is done, use “well”.
     wrong: ["Tell me how [good → well] you can swim."]
     right: ["How good you are!"]
 
@@ -172,8 +152,6 @@ automata:
     match: "(a|very|so|too|more|really|quite|less|most | can be) word:@stressing not-before(DET|PRON | that|about|over|out|how)"
     underline: word
     fix: stressful
-    message:
-      en: Something that causes stress is “stressful”.
-      fr: Ce qui cause du stress est « stressful ».
+    message: Something that causes stress is “stressful”.
     wrong: ["It is a [stressing → stressful] job."]
     right: ["He was really stressing the point."]

@@ -20,9 +20,7 @@ automata:
         followed-by: '("-" | up|out|down)'
     underline: word
     fix: "$noun"
-    message:
-      en: "English has a noun for this: “$noun” is better here than “{word}”."
-      fr: "L’anglais a un nom pour cela : « $noun » convient mieux ici que « {word} »."
+    message: "English has a noun for this: “$noun” is better here than “{word}”."
     wrong: ["We enjoyed our [staying → stay] in Rome."]
     right: ["We saw the changing of the guard.", "Do you mind my staying here?", "It is a growing and serious problem."]
     table:
@@ -85,9 +83,7 @@ automata:
         followed-by: '"-"'
     underline: word
     fix: "$noun"
-    message:
-      en: "A noun is needed here: “$noun”, not “{word}”."
-      fr: "Il faut un nom ici : « $noun », et non « {word} »."
+    message: "A noun is needed here: “$noun”, not “{word}”."
     wrong: ["I am writing to make a [complain → complaint]."]
     right: ["The lost and found office is shut.", "The poor live in the north."]
     table:
@@ -160,9 +156,7 @@ automata:
         preceded-by: and|or|from|than
     underline: word
     fix: "$noun"
-    message:
-      en: "A noun is needed here: “$noun”, not “{word}”."
-      fr: "Il faut un nom ici : « $noun », et non « {word} »."
+    message: "A noun is needed here: “$noun”, not “{word}”."
     wrong: ["We admired his [brave → bravery]."]
     right: ["He is a difficult to please man.", "The rich and the famous."]
     table:
@@ -219,9 +213,7 @@ automata:
         of: word
     underline: word
     fix: practice
-    message:
-      en: “Practise” is the verb. The noun is “practice”.
-      fr: « Practise » est le verbe. Le nom s’écrit « practice ».
+    message: “Practise” is the verb. The noun is “practice”.
     wrong: ["I need some [practise → practice]."]
     right: ["We practise daily."]
 
@@ -234,8 +226,6 @@ automata:
       - "(VERB[lemma=wear] DET? (ADJ|NOUN | or|and){0,4} | casual|fashionable|smart|suitable) word:@cloth not-before(NOUN)"
     underline: word
     fix: ["clothes", "clothing"]
-    message:
-      en: The things we wear are “clothes” or “clothing”. “Cloth” is material, and “clothe” is a verb.
-      fr: Les vêtements se disent « clothes » ou « clothing ». « Cloth » désigne le tissu et « clothe » est un verbe.
+    message: The things we wear are “clothes” or “clothing”. “Cloth” is material, and “clothe” is a verb.
     wrong: ["Bring some warm [cloths → clothes]."]
     right: ["Wipe it with a cloth.", "They feed and clothe them."]

@@ -104,9 +104,7 @@ automata:
       - why: there is introduces a noun
         preceded-by: there ANY{1,4}
     fix: "{word map=adjective}"
-    message:
-      en: “{word}” is a noun, but here you need the adjective of the same family.
-      fr: « {word} » est un nom, or il faut ici l'adjectif de la même famille.
+    message: “{word}” is a noun, but here you need the adjective of the same family.
     wrong: ["The party was very [success → successful].", "It is a very [danger → dangerous] road."]
     right: ["That is the very danger I fear.", "There is more comfort in a hotel."]
 
@@ -121,18 +119,14 @@ automata:
         is: {word: "health|happiness|beauty|luck|pride|anger|noise|silence|hunger|guilt|comfort|safety|patience|confidence|intelligence|independence|popularity|responsibility"}
         preceded-by: not-after((i|we|you|he|she|they) ANY{1,3})
     fix: "{word map=adjective}"
-    message:
-      en: To describe something after “be”, use an adjective. “{word}” is a noun.
-      fr: Pour décrire quelque chose après « be », on emploie un adjectif. « {word} » est un nom.
+    message: To describe something after “be”, use an adjective. “{word}” is a noun.
     wrong: ["The bus is [convenience → convenient] for me.", "She is [confidence → confident]."]
     right: ["The key is confidence."]
 
   - id: noun-for-adjective-in-compound
     match: word:@$noun before($head)
     fix: "$adjective"
-    message:
-      en: Before this noun, English uses “$adjective”, not “{word}”.
-      fr: Devant ce nom, l'anglais emploie « $adjective », et non « {word} ».
+    message: Before this noun, English uses “$adjective”, not “{word}”.
     table:
       columns: [noun, head, adjective]
       rows:
@@ -181,9 +175,7 @@ automata:
       - why: the name is an indirect object
         preceded-by: VERB[ditransitive]
     fix: "{word map=nationality}"
-    message:
-      en: Before a noun, use the adjective of nationality, not the name of the country “{word}”.
-      fr: Devant un nom, on emploie l'adjectif de nationalité, et non le nom du pays « {word} ».
+    message: Before a noun, use the adjective of nationality, not the name of the country “{word}”.
     wrong: ["I love [Italy → Italian] food."]
     right: ["In Italy people eat late."]
 
@@ -201,9 +193,7 @@ automata:
         preceded-by: '(<clause-start> | think|know|hope) their|your'
         followed-by: '"."|"!"|"?"'
     fix: "{word map=noun}"
-    message:
-      en: “{word}” is an adjective, but here you need the noun of the same family.
-      fr: « {word} » est un adjectif, or il faut ici le nom de la même famille.
+    message: “{word}” is an adjective, but here you need the noun of the same family.
     wrong: ["Sport is good for your [healthy → health].", "Tell me the [true → truth]."]
     right: ["We must help the poor."]
 
@@ -213,9 +203,7 @@ automata:
       - why: the adjective stands for a group of people, who are the subject
         preceded-by: the ADJ
     fix: "{word map=noun}"
-    message:
-      en: “{word}” is a verb. After an article or a possessive, you need the noun of the same family.
-      fr: « {word} » est un verbe. Après un article ou un possessif, il faut le nom de la même famille.
+    message: “{word}” is a verb. After an article or a possessive, you need the noun of the same family.
     wrong: ["We waited for the [arrive → arrival] of the train.", "Thanks for your [suggest → suggestion]."]
     right: ["We saw her arrive at six."]
 
@@ -228,9 +216,7 @@ automata:
         is: {word: "rehearsal|discussion|performance|production|communication|celebration|education"}
         preceded-by: going to
     fix: "{word map=verb}"
-    message:
-      en: “{word}” is a noun, but here you need the verb of the same family.
-      fr: « {word} » est un nom, or il faut ici le verbe de la même famille.
+    message: “{word}” is a noun, but here you need the verb of the same family.
     wrong: ["We want to [discussion → discuss] the plan.", "You must [decision → decide] now."]
     right: ["We came to a decision."]
 
@@ -239,8 +225,6 @@ automata:
     topic: adjective-or-adverb
     match: word:@favourites|favorites|negatives|positives|mains|moderns|specials|personals|internationals|normals|naturals|socials before(NOUN[number=plur usually=NOUN could!=VERB] | things|places|points|effects|aspects|sports|books|films)
     fix: "{word map=plain}"
-    message:
-      en: An adjective never takes -s in English, so “{word}” must lose it.
-      fr: "En anglais, un adjectif ne prend jamais de -s : « {word} » doit le perdre."
+    message: An adjective never takes -s in English, so “{word}” must lose it.
     wrong: ["These are my [favourites → favourite] songs."]
     right: ["These songs are my favourites."]

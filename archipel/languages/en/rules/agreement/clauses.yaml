@@ -19,9 +19,7 @@ automata:
         is: {pronoun: that, verb: "VERB[usually=NOUN]"}
     underline: verb.first
     fix: "{verb.first agree=pronoun}"
-    message:
-      en: “{pronoun}” stands for “{noun}”, which is singular, so the verb must be singular too.
-      fr: « {pronoun} » reprend « {noun} », qui est au singulier, donc le verbe doit l'être aussi.
+    message: “{pronoun}” stands for “{noun}”, which is singular, so the verb must be singular too.
     wrong: ["I have an uncle who [work → works] in Oslo."]
     right: ["I met the owners of the shop who live here.", "It is a team who play well."]
 
@@ -38,9 +36,7 @@ automata:
         is: {noun: "<singular-determiner> not-before(few) ANY+"}
     underline: verb.first
     fix: "{verb.first agree=pronoun}"
-    message:
-      en: “{pronoun}” stands for “{noun}”, which is plural, so the verb must be plural too.
-      fr: « {pronoun} » reprend « {noun} », qui est au pluriel, donc le verbe doit l'être aussi.
+    message: “{pronoun}” stands for “{noun}”, which is plural, so the verb must be plural too.
     wrong: ["I admire people who [speaks → speak] Greek."]
     right: ["I met the owner of the shops who lives here.", "He sold his books which means he is leaving."]
 
@@ -59,9 +55,7 @@ automata:
         preceded-by: (SCONJ[word!=that|because] | [wh-word])
     underline: verb.first
     fix: "{verb.first person=3 number=sing}"
-    message:
-      en: The subject is the action “{subject}”, which is singular, so the verb needs the form with -s.
-      fr: Le sujet est l'action « {subject} », qui est au singulier, donc le verbe prend la forme en -s.
+    message: The subject is the action “{subject}”, which is singular, so the verb needs the form with -s.
     wrong: ["Learning a language [require → requires] patience."]
     right: ["Learning a language requires patience.", "Using a map we find the way."]
 
@@ -74,9 +68,7 @@ automata:
       - is: {verb.VG: "VG[inverted]"}
     underline: verb
     fix: "{verb agree=subject}"
-    message:
-      en: The subject of this question is “{subject}”, which is singular, so the verb before it must be singular too.
-      fr: Le sujet de cette question est « {subject} », au singulier, donc le verbe qui le précède doit l'être aussi.
+    message: The subject of this question is “{subject}”, which is singular, so the verb before it must be singular too.
     wrong: ["Where [do → does] your sister live?", "[Have → Has] she left?"]
     right: ["Where do your sister and her husband live?", "Do it now!"]
 
@@ -93,9 +85,7 @@ automata:
         preceded-by: (who|what|which | NP)
     underline: verb
     fix: "{verb agree=subject}"
-    message:
-      en: The subject of this question is “{subject}”, and the verb before it must agree with it.
-      fr: Le sujet de cette question est « {subject} », et le verbe qui le précède s'accorde avec lui.
+    message: The subject of this question is “{subject}”, and the verb before it must agree with it.
     wrong: ["Where [is → are] my keys?", "[Does → Do] they know?"]
     right: ["Who has the keys?", "Is ten euros enough?"]
 
@@ -112,9 +102,7 @@ automata:
         is: {verb: "(please|thank|let|hope|believe|look|remember | do n't|not ANY)"}
     underline: verb.first
     fix: "{verb.first agree=subject}"
-    message:
-      en: “{subject}” is also the subject of “{verb.first}”, so this verb needs the form with -s too.
-      fr: « {subject} » est aussi le sujet de « {verb.first} », donc ce verbe prend lui aussi la forme en -s.
+    message: “{subject}” is also the subject of “{verb.first}”, so this verb needs the form with -s too.
     wrong: ["She gets up at six and [take → takes] the bus."]
     right: ["She likes to get up and feed the hens.", "It is cold, but don't worry."]
 
@@ -127,9 +115,7 @@ automata:
         earlier: VERB[form=third]
     underline: verb.first
     fix: "{verb.first agree=subject}"
-    message:
-      en: “{subject}” is also the subject of “{verb.first}”, so this verb takes no -s.
-      fr: « {subject} » est aussi le sujet de « {verb.first} », donc ce verbe ne prend pas de -s.
+    message: “{subject}” is also the subject of “{verb.first}”, so this verb takes no -s.
     wrong: ["They get up at six and [takes → take] the bus."]
     right: ["He knows we are late and tells the boss."]
 
@@ -140,9 +126,7 @@ automata:
         preceded-by: if
     underline: verb
     fix: "{verb agree=subject}"
-    message:
-      en: The subject is “the {subject.head}”, which is singular, so the verb must be singular too.
-      fr: Le sujet est « the {subject.head} », au singulier, donc le verbe doit l'être aussi.
+    message: The subject is “the {subject.head}”, which is singular, so the verb must be singular too.
     wrong: ["The number of cars [have → has] doubled."]
     right: ["A number of cars have stopped."]
 
@@ -153,8 +137,6 @@ automata:
       - is: {pronoun: "NP[role=relative number=sing]"}
       - is: {noun: NP}
     fix: {noun: "{noun number=plur}"}
-    message:
-      en: “{verb}” is plural, so the noun that “{pronoun}” stands for should be plural too.
-      fr: « {verb} » est au pluriel, donc le nom que reprend « {pronoun} » doit l'être aussi.
+    message: “{verb}” is plural, so the noun that “{pronoun}” stands for should be plural too.
     wrong: ["It is a help to [student → students] who are ill."]
     right: ["It is a help to students who are ill."]

@@ -28,9 +28,7 @@ automata:
         is: {determiner: "[clause-start]", noun: "[could=VERB]"}
         followed-by: not-before(PP? <mid-adverb>? VG[finite])
     fix: [{determiner: these}, {noun: "{noun number=sing}"}]
-    message:
-      en: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “these”.
-      fr: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « these ».
+    message: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “these”.
     wrong: ["[This boots → These boots|This boot] are new.", "I like [this two songs → these two songs]."]
     right: ["This means war.", "This year students pay less.", "She did this years ago.", "I like this sports car."]
 
@@ -40,9 +38,7 @@ automata:
       - 'START determiner:@that <plain-modifiers> noun:<plural> before(are|were [!VERB]+ END)'
       - 'VERB[!reporting] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on>) before([!VERB could!=VERB]* END)'
     fix: [{determiner: those}, {noun: "{noun number=sing}"}]
-    message:
-      en: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “those”.
-      fr: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « those ».
+    message: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “those”.
     wrong: ["I paid a lot for [that boots → those boots|that boot].", "I don't like [that people → those people]."]
     right: ["After that things got better.", "That cars are fast is obvious."]
 
@@ -54,9 +50,7 @@ automata:
       - why: the plural shows what is meant, as in “this people was”
         is: {noun: things|people}
     fix: {noun: "{noun number=sing}"}
-    message:
-      en: “{determiner}” and “{verb}” are both singular, so the noun between them should be singular too.
-      fr: « {determiner} » et « {verb} » sont au singulier, donc le nom qui les sépare doit l'être aussi.
+    message: “{determiner}” and “{verb}” are both singular, so the noun between them should be singular too.
     wrong: ["This [problems → problem] is serious."]
     right: ["This species is rare."]
 
@@ -71,9 +65,7 @@ automata:
       - why: the noun has no singular
         is: {noun: "[plural-only] | others|people"}
     fix: {noun: "{noun number=sing}"}
-    message:
-      en: “{determiner}” takes things one at a time, so the noun after it is singular.
-      fr: « {determiner} » prend les choses une à une, donc le nom qui le suit est au singulier.
+    message: “{determiner}” takes things one at a time, so the noun after it is singular.
     wrong: ["I swim every [mornings → morning]."]
     right: ["I swim every two days.", "We gave them each presents."]
 
@@ -86,9 +78,7 @@ automata:
         is: {noun: "[could=VERB]"}
         preceded-by: not-after(VERB|ADP)
     fix: {noun: "{noun number=sing}"}
-    message:
-      en: After “one” the noun is singular.
-      fr: Après « one », le nom est au singulier.
+    message: After “one” the noun is singular.
     wrong: ["We stayed for one [weeks → week]."]
     right: ["We stayed for twenty one weeks.", "One hopes so."]
 
@@ -101,9 +91,7 @@ automata:
       - why: the noun is plural as it stands, or is an adjective after a pronoun
         is: {noun: "staff|crew|youth|present"}
     fix: [{determiner: "{determiner number=sing}"}, {noun: "{noun number=plur}"}]
-    message:
-      en: “{determiner}” is plural but “{noun}” is singular. They must have the same number.
-      fr: « {determiner} » est pluriel, mais « {noun} » est au singulier. Ils doivent être du même nombre.
+    message: “{determiner}” is plural but “{noun}” is singular. They must have the same number.
     wrong: ["[These machine → This machine|These machines] is broken."]
     right: ["These machine parts are new.", "Those present agreed."]
 
@@ -114,9 +102,7 @@ automata:
       - "determiner:@these|those[DET] <plain-modifiers> NOUN[number=sing]? noun:<countable-singular> before(who|which|that? are|were|have | of NP[number=plur] are|were)"
       - "(all|both | NUM|many|some|most|all|any|each of) determiner:@these|those[DET] <plain-modifiers> noun:<countable-singular> <ends-here>"
     fix: {noun: "{noun number=plur}"}
-    message:
-      en: “{determiner}” and the words around it are plural, so “{noun}” should be plural too.
-      fr: « {determiner} » et les mots voisins sont au pluriel, donc « {noun} » doit l'être aussi.
+    message: “{determiner}” and the words around it are plural, so “{noun}” should be plural too.
     wrong: ["These [book → books] are mine."]
     right: ["All these book covers are nice."]
 
@@ -140,9 +126,7 @@ automata:
       - why: the last letter of an abbreviation is not a plural ending
         is: {noun: 'after([shape=lower]) [shape=upper]'}
     fix: [{determiner: ""}, {noun: "{noun number=sing}"}]
-    message:
-      en: “{determiner}” means one, but “{noun}” is plural. Leave out the article, or make the noun singular.
-      fr: « {determiner} » veut dire « un », mais « {noun} » est au pluriel. Supprimez l'article, ou mettez le nom au singulier.
+    message: “{determiner}” means one, but “{noun}” is plural. Leave out the article, or make the noun singular.
     wrong: ["She has [a good friends → good friends|a good friend]."]
     right: ["We waited a good ten minutes.", "It is a means of transport.", "He has a sports car.", "A few days passed.", "She sent an SMS."]
 
@@ -159,8 +143,6 @@ automata:
       - why: the last letter of an abbreviation is not a plural ending
         is: {noun: 'after([shape=lower]) [shape=upper]'}
     fix: {noun: "{noun number=sing}"}
-    message:
-      en: “{determiner}” means one, so “{noun}” should be singular.
-      fr: « {determiner} » veut dire « un », donc « {noun} » doit être au singulier.
+    message: “{determiner}” means one, so “{noun}” should be singular.
     wrong: ["She is a good [friends → friend]."]
     right: ["It is a sports car.", "Twice a week students meet here.", "It was an SMS."]

@@ -29,9 +29,7 @@ automata:
         is: {verb.first: "[auxiliary]"}
     underline: verb.first
     fix: "{verb.first person=3 number=sing}"
-    message:
-      en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
-      fr: « {subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
+    message: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
     wrong: ["Peter [want → wants] a new bike.", "Lucy [go → goes] to school by bike.", "Marie [play → plays] the violin."]
     right: ["Arsenal play on Sunday.", "Peter, want a coffee?", "Peter come here!"]
 
@@ -44,9 +42,7 @@ automata:
       - followed-by: '[!VERB !PUNCT]+ "."'
     underline: verb
     fix: "{verb from=VERB person=3 number=sing tense=present}"
-    message:
-      en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
-      fr: « {subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
+    message: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
     wrong: ["Anna [like → likes] cats.", "Her dog [bark → barks] at night."]
     right: ["Anna like her mother is tall.", "The dog walk in the park took an hour."]
 
@@ -65,9 +61,7 @@ automata:
         is: {subject: "ANY? to VERB[lemma=conclude|sum|summarise|summarize|begin|start|finish|be|end] ANY*"}
     underline: verb
     fix: "{verb person=3 number=sing}"
-    message:
-      en: The subject is the whole action “{subject}”, which is singular, so the verb must be singular too.
-      fr: Le sujet est toute l'action « {subject} », au singulier, donc le verbe doit l'être aussi.
+    message: The subject is the whole action “{subject}”, which is singular, so the verb must be singular too.
     wrong: ["Watching old films [are → is] relaxing.", "Running in the hills [are → is] tiring."]
     right: ["Playing fields are rare here.", "To conclude cars are useful."]
 
@@ -75,9 +69,7 @@ automata:
     match: "subject:@[one-subject clause-start] verb:are|were"
     underline: verb
     fix: "{verb person=3 number=sing}"
-    message:
-      en: “{subject}” ends in -s but is singular, so its verb is singular too.
-      fr: « {subject} » se termine par -s mais est singulier, donc son verbe l'est aussi.
+    message: “{subject}” ends in -s but is singular, so its verb is singular too.
     wrong: ["Mathematics [are → is] difficult."]
     right: ["Physics and mathematics are difficult."]
 
@@ -85,8 +77,6 @@ automata:
     match: "<clause-start> subject:(@both|many|several|few of NP[size=simple]) verb:is|was|has|does"
     underline: verb
     fix: "{verb number=plur}"
-    message:
-      en: “{subject}” is plural, so its verb must be plural too.
-      fr: « {subject} » est au pluriel, donc son verbe doit l'être aussi.
+    message: “{subject}” is plural, so its verb must be plural too.
     wrong: ["Both of them [is → are] right."]
     right: ["The aim of both of them is clear."]

@@ -13,9 +13,7 @@ automata:
         is: {subject: "[number=sing word!=people]"}
     underline: word
     fix: "{word agree=subject}"
-    message:
-      en: “{subject}” is plural, so its verb must be plural too.
-      fr: "« {subject} » est au pluriel : son verbe doit l’être aussi."
+    message: “{subject}” is plural, so its verb must be plural too.
     wrong: ["I wonder how many people [is → are] coming."]
     right: ["One of these books is mine."]
 
@@ -38,9 +36,7 @@ automata:
         of: subject
     underline: word
     fix: "{word form=third}"
-    message:
-      en: The verb goes with “{subject}”, which is singular.
-      fr: Le verbe s’accorde avec « {subject} », qui est au singulier.
+    message: The verb goes with “{subject}”, which is singular.
     wrong: ["I have an oven which [clean → cleans] itself."]
     right: ["I met people from a town who speak French."]
 
@@ -54,8 +50,6 @@ automata:
         sentence-has: '"?"'
     underline: word
     fix: "{word form=third}"
-    message:
-      en: “Which” stands here for one thing or one fact, so the verb takes -s.
-      fr: "« Which » désigne ici une seule chose ou un seul fait : le verbe prend -s."
+    message: “Which” stands here for one thing or one fact, so the verb takes -s.
     wrong: ["The road is shut, which [mean → means] a long walk."]
     right: ["I like the trains, which cost less."]

@@ -16,9 +16,7 @@ automata:
         preceded-by: PROPN|NOUN[shape=capital]
     underline: verb
     fix: "{verb agree=subject}"
-    message:
-      en: “{verb}” goes with he, she or it, and not with “{subject}”.
-      fr: « {verb} » s'emploie avec he, she ou it, et non avec « {subject} ».
+    message: “{verb}” goes with he, she or it, and not with “{subject}”.
     wrong: ["We often [goes → go] out.", "[They’s → They are] late.", "I [has → have] a cold."]
     right: ["My advice to you is simple.", "World War I is over."]
 
@@ -37,8 +35,6 @@ automata:
         preceded-by: (and|or|nor|than|as|like|for | NOUN)
     underline: verb
     fix: "{verb agree=subject}"
-    message:
-      en: “{verb}” is not the form of “be” that goes with “{subject}”.
-      fr: « {verb} » n'est pas la forme de « be » qui va avec « {subject} ».
+    message: “{verb}” is not the form of “be” that goes with “{subject}”.
     wrong: ["They [was → were] tired.", "She [are → is] a nurse."]
     right: ["If I were you, I would go.", "I wish she were here."]

@@ -23,9 +23,7 @@ automata:
         earlier: <subjunctive-trigger>
         barrier: VERB
     fix: {subject: "{subject number=plur}"}
-    message:
-      en: “{verb}” needs a plural subject, and “{subject.head}” can be counted. To speak in general, use the plural.
-      fr: « {verb} » demande un sujet pluriel, et « {subject.head} » est dénombrable. Pour parler en général, mettez le pluriel.
+    message: “{verb}” needs a plural subject, and “{subject.head}” can be counted. To speak in general, use the plural.
     wrong: ["I think that [tourist → tourists] are welcome here."]
     right: ["Tourists are welcome here.", "Staff are welcome here."]
 
@@ -38,9 +36,7 @@ automata:
       - why: were is right for something unreal
         earlier: <unreal>
     fix: [{subject: "{subject number=plur}"}, {verb: "{verb agree=subject}"}]
-    message:
-      en: “{verb}” and what follows it are plural, so “{subject.head}” should be plural too.
-      fr: « {verb} » et ce qui le suit sont au pluriel, donc « {subject.head} » doit l'être aussi.
+    message: “{verb}” and what follows it are plural, so “{subject.head}” should be plural too.
     wrong: ["My favourite [subject are → subjects are|subject is] history and art."]
     right: ["My family are farmers."]
 
@@ -54,8 +50,6 @@ automata:
       - why: the phrase itself says that there are several
         contains: {subject: <plural-determiner>}
     fix: [{subject: "{subject number=sing}"}, {verb: "{verb agree=subject}"}]
-    message:
-      en: “{verb}” and what follows it are singular, so “{subject.head}” should be singular too.
-      fr: « {verb} » et ce qui le suit sont au singulier, donc « {subject.head} » doit l'être aussi.
+    message: “{verb}” and what follows it are singular, so “{subject.head}” should be singular too.
     wrong: ["The main [reasons is → reason is|reasons are] the cost."]
     right: ["The main reasons are the cost and the noise."]

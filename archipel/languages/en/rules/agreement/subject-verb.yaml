@@ -77,9 +77,7 @@ automata:
       - why: a capitalised word before play may name a team
         is: {subject: 'NOUN[shape=capital !human !animal !mass !uncountable]', verb: 'play'}
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
-    message:
-      en: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
-      fr: « {subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
+    message: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
     wrong:
       - She rarely [drink → drinks] black coffee.
       - My [cousin don't → cousin doesn't|cousins don't] like jazz.
@@ -118,9 +116,7 @@ automata:
         preceded-by: 'not'
     underline: verb
     fix: ["{verb form=past}", "{verb agree=subject}"]
-    message:
-      en: “{subject} {verb}” is not possible. Use the past if you are telling a story, or the form with -s for the present.
-      fr: « {subject} {verb} » est impossible. Mettez le passé s'il s'agit d'un récit, ou la forme en -s pour le présent.
+    message: “{subject} {verb}” is not possible. Use the past if you are telling a story, or the form with -s for the present.
     wrong: ["When the bell rang, she [take → took|takes] her bag."]
     right: ["When the bell rang, she put down her pen.", "They insisted that she open the door."]
 
@@ -146,9 +142,7 @@ automata:
       - why: were is mistyped for where
         followed-by: NP[role=subject]
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
-    message:
-      en: “{subject.head}” is singular, so its verb must be singular too.
-      fr: « {subject.head} » est au singulier, donc son verbe doit l'être aussi.
+    message: “{subject.head}” is singular, so its verb must be singular too.
     wrong: ["The price of these shoes [are → is] too high.", "The news [were → was] bad.", "One of my friends [are → is] ill."]
     right: ["If the weather were better, we would go.", "A number of seats are free.", "The police are here."]
 
@@ -180,9 +174,7 @@ automata:
         is: {verb: is|was}
         followed-by: ADV? a|an ADV? ADJ? idea|thing|problem|way|sitcom|series|film|novel|book|song|show|band
     fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=sing}"}]
-    message:
-      en: “{subject.head}” is plural, so its verb must be plural too.
-      fr: « {subject.head} » est au pluriel, donc son verbe doit l'être aussi.
+    message: “{subject.head}” is plural, so its verb must be plural too.
     wrong:
       - My [friends likes → friends like|friend likes] jazz.
       - The children in our street [plays → play] outside.
@@ -214,8 +206,6 @@ automata:
         is: {subject: "(each|every ANY+ | DET ADJ? NOUN[number=sing] and NOUN[number=sing])"}
     underline: verb
     fix: "{verb agree=subject}"
-    message:
-      en: “{subject}” names more than one, so the verb must be plural.
-      fr: « {subject} » désigne plusieurs personnes ou choses, donc le verbe se met au pluriel.
+    message: “{subject}” names more than one, so the verb must be plural.
     wrong: ["My brother and I [was → were] late.", "Tom and Ann [lives → live] here."]
     right: ["Bread and butter is all I want.", "My friend and colleague is here.", "Fish and chips is my favourite dish."]

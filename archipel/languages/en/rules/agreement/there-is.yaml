@@ -27,9 +27,7 @@ automata:
         is: {noun: "NP[number=sing word!=lot|plenty|couple|number] of ANY+"}
     underline: verb
     fix: "{verb number=plur}"
-    message:
-      en: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
-      fr: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel. « Il y a » est invariable, mais pas son équivalent anglais.
+    message: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
     wrong: ["There [is → are] several ways to pay.", "There [was → were] a lot of cars.", "[Is → Are] there any shops nearby?"]
     right: ["There is a bag of apples.", "Getting there is two hours of misery.", "There is a sports centre."]
 
@@ -51,9 +49,7 @@ automata:
         preceded-by: (NP[number=plur !personal-pronoun] | out|over | NP[role=relative] VG)
     underline: verb
     fix: "{verb person=3 number=sing}"
-    message:
-      en: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is singular.
-      fr: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au singulier.
+    message: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is singular.
     wrong: ["There [are → is] a bank near the station.", "There [were → was] a long queue.", "There [are → is] too much salt in it."]
     right: ["There are a bank and a chemist's here.", "If there were a bank, I would go.", "There are a few seats."]
 
@@ -68,9 +64,7 @@ automata:
       - why: the noun may begin a compound
         followed-by: (and|or NOUN | VERB[form=third] | "-"|"/")
     fix: {noun: "{noun number=plur}"}
-    message:
-      en: After “there are” or “there were”, a noun that can be counted, like “{noun.head}”, is plural.
-      fr: Après « there are » ou « there were », un nom dénombrable comme « {noun.head} » se met au pluriel.
+    message: After “there are” or “there were”, a noun that can be counted, like “{noun.head}”, is plural.
     wrong: ["There are some good [restaurant → restaurants] in town."]
     right: ["There are no staff at night.", "If there were no bridge, we would swim."]
 
@@ -79,18 +73,14 @@ automata:
     match: "@here[clause-start] verb:is <not-one> noun:<plural>"
     underline: verb
     fix: are
-    message:
-      en: After “here”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
-      fr: Après « here », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel.
+    message: After “here”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
     wrong: ["Here [is → are] my ideas."]
     right: ["Here is a list of ideas."]
 
   - id: theres-with-plural
     match: "@there verb:'s (not | ADV[!wh-word]){0,2} <not-one> noun:<plural> not-before(NOUN | \"'\"|'s)"
     fix: {verb: are}
-    message:
-      en: “There's” is short for “there is”. In writing, a plural like “{noun.head}” needs “there are”.
-      fr: « There's » est la contraction de « there is ». À l'écrit, un pluriel comme « {noun.head} » demande « there are ».
+    message: “There's” is short for “there is”. In writing, a plural like “{noun.head}” needs “there are”.
     wrong: ["[There's → There are] many things to do."]
     right: ["There's a bag of apples."]
 
@@ -98,8 +88,6 @@ automata:
     match: "@there verb:seems|appears|tends to be <not-one> noun:<plural>"
     underline: verb
     fix: "{verb number=plur}"
-    message:
-      en: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
-      fr: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel.
+    message: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
     wrong: ["There [seems → seem] to be two problems."]
     right: ["There seems to be a problem."]

@@ -12,9 +12,7 @@ automata:
         is: {next: "after(a) [space=none]"}
     underline: article
     fix: "an"
-    message:
-      en: “{next}” begins with a vowel sound, so the article is “an”.
-      fr: « {next} » commence par un son de voyelle, donc l'article est « an ».
+    message: “{next}” begins with a vowel sound, so the article is “an”.
     wrong: ["We waited for [a → an] hour.", "[A → An] owl was calling.", "It was [a → an] 11-hour trip."]
     right: ["She joined a union.", "Vitamin A is good for the eyes."]
 
@@ -27,9 +25,7 @@ automata:
         is: {next: '(after(PROPN an) PROPN | after(NOUN[number=plur !human] an) ANY | [usually=VERB form=base any-reading could!=ADJ] before(DET|PRON) | now|then|so|when|they|we|the)'}
     underline: article
     fix: "a"
-    message:
-      en: “{next}” begins with a consonant sound, so the article is “a”.
-      fr: « {next} » commence par un son de consonne, donc l'article est « a ».
+    message: “{next}” begins with a consonant sound, so the article is “a”.
     wrong: ["He works for [an → a] European firm.", "It is [an → a] big city."]
     right: ["She is an heir.", "He is an MP.", "We met Tom an Mary."]
 
@@ -49,8 +45,6 @@ automata:
         is: {one: 'their|your'}
         preceded-by: '(is|are|was|were n''t? | <clause-start>)'
     fix: ["{other}", "{one}"]
-    message:
-      en: A noun takes only one word like “{one}” or “{other}”. Keep one of the two.
-      fr: Un nom ne prend qu'un seul déterminant. Gardez soit « {one} », soit « {other} ».
+    message: A noun takes only one word like “{one}” or “{other}”. Keep one of the two.
     wrong: ["I lost [the my → my|the] keys."]
     right: ["Plan A the teacher liked."]

@@ -17,8 +17,6 @@ automata:
         barrier: PUNCT
     underline: noun
     fix: ["a {noun}", "the {noun}"]
-    message:
-      en: “{noun}” is countable and singular here, so it needs an article.
-      fr: Ici, « {noun} » est dénombrable et au singulier, il lui faut donc un article.
+    message: “{noun}” is countable and singular here, so it needs an article.
     wrong: ["She bought [box → a box|the box] of matches."]
     right: ["It is part of the plan.", "He became head of the school."]

@@ -13,8 +13,6 @@ automata:
       - why: a technology that exists, works or is used is a particular one
         followed-by: <mid-adverb>? VG[lemma=exist|work|use|cost|test|license|meet]
     fix: {article: ""}
-    message:
-      en: If you mean “{name}” in general, it takes no “the”.
-      fr: Si vous parlez de « {name} » en général, il ne faut pas « the », contrairement au français.
+    message: If you mean “{name}” in general, it takes no “the”.
     wrong: ["Children learn a lot from [the → ] nature."]
     right: ["The nature of the work is unclear.", "The society was founded in 1900."]

@@ -71,9 +71,7 @@ automata:
         preceded-by: of
     underline: phrase
     fix: ["a {phrase}", "the {phrase}", "{modifiers} {word number=plur}"]
-    message:
-      en: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
-      fr: "« {word} » est dénombrable : au singulier, il lui faut un mot comme « a » ou « the ». Sinon, mettez-le au pluriel."
+    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
     wrong: ["We slept in [tent → a tent]."]
     right: ["We went by car.", "I met her in person."]
 
@@ -131,9 +129,7 @@ automata:
         is: {word: "[spelled=*ing word!=thing]"}
     underline: phrase
     fix: ["a {phrase}", "the {phrase}", "{modifiers} {word number=plur}"]
-    message:
-      en: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
-      fr: "« {word} » est dénombrable : au singulier, il lui faut un mot comme « a » ou « the ». Sinon, mettez-le au pluriel."
+    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
     wrong: ["I would prefer [tent → a tent]."]
     right: ["She was named player of the year."]
 
@@ -190,9 +186,7 @@ automata:
         is: {phrase: "reason|opportunity|illness|competition|skill|activity|company|advantage"}
     underline: phrase
     fix: ["a {phrase}", "the {phrase}"]
-    message:
-      en: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”.
-      fr: "« {word} » est dénombrable : au singulier, il lui faut un mot comme « a » ou « the »."
+    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”.
     wrong: ["It would be [nice gift → a nice gift]."]
     right: ["Prices are subject to change.", "She is teacher of the year."]
 
@@ -244,9 +238,7 @@ automata:
         is: {word: "illness|skill|opportunity|competition|invention|activity|reason|building|company|accident|baby|teacher|doctor|woman"}
     underline: phrase
     fix: ["the {phrase}", "a {phrase}"]
-    message:
-      en: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
-      fr: "« {word} » est dénombrable : au singulier, il lui faut un mot comme « a » ou « the ». Sinon, mettez-le au pluriel."
+    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
     wrong: ["We left when [concert → the concert] had ended."]
     right: ["Illness can be costly."]
 
@@ -300,9 +292,7 @@ automata:
         of: phrase
     underline: phrase
     fix: ["a {phrase}", "the {phrase}", "{modifiers} {word number=plur}"]
-    message:
-      en: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
-      fr: "« {word} » est dénombrable : au singulier, il lui faut un mot comme « a » ou « the ». Sinon, mettez-le au pluriel."
+    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
     wrong: ["We went to [pop concert → a pop concert]."]
     right: ["We came by sports car.", "She is team leader."]
 
@@ -311,9 +301,7 @@ automata:
     match: '<sentence-start> (ADV ","?)? phrase:(first|second|third|last|next|main | most ADJ) word:@thing|reason|question|problem|point|answer|advantage|disadvantage|idea|suggestion|step before(is|was|that|i|we)'
     underline: phrase
     fix: the {phrase}
-    message:
-      en: A noun picked out by “{phrase}” needs “the”.
-      fr: Un nom précisé par « {phrase} » demande « the ».
+    message: A noun picked out by “{phrase}” needs “the”.
     wrong: ["[Second → The second] reason is the price."]
     right: ["First thing tomorrow, we leave."]
 
@@ -324,8 +312,6 @@ automata:
     match: '<sentence-start> (ADV ","?)? phrase:other ADJ? word:@thing|reason|question|problem|point|advantage|disadvantage|idea|suggestion|example before(","? is|was|that|i|we)'
     underline: phrase
     fix: another
-    message:
-      en: For one more thing, use “another”.
-      fr: Pour une chose de plus, employez « another ».
+    message: For one more thing, use “another”.
     wrong: ["[Other → Another] reason is the price."]
     right: ["The other reason is the price."]

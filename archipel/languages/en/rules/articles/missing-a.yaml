@@ -63,9 +63,7 @@ automata:
         preceded-by: 'NP[role=subject number=plur number!=sing word!=you human] VG'
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}"]
-    message:
-      en: “{phrase}” is one thing that can be counted, so it needs an article such as “a” or “an”.
-      fr: "« {phrase} » désigne une chose que l'on peut compter : il faut un article, comme « a » ou « an »."
+    message: “{phrase}” is one thing that can be counted, so it needs an article such as “a” or “an”.
     wrong: ["That is [good → a good|the good] idea.", "Lyon is [very → a very|the very] old city."]
     right: ["It is high time we left.", "It is good advice.", "It was late evening."]
 
@@ -77,9 +75,7 @@ automata:
         is: {phrase: "head|deputy|lead|team|class|chief ANY"}
     underline: phrase.first
     fix: "a {phrase.first}"
-    message:
-      en: To say what somebody is, English puts “a” or “an” before a noun like “{noun}”.
-      fr: Pour dire ce qu'est quelqu'un, l'anglais met « a » ou « an » devant un nom comme « {noun} ».
+    message: To say what somebody is, English puts “a” or “an” before a noun like “{noun}”.
     wrong: ["My aunt is [architect → an architect].", "I want to be [nurse → a nurse].", "His wife is [teacher → a teacher] and he is a vet."]
     right: ["She is head of sales.", "He became president.", "I am patient."]
 
@@ -87,9 +83,7 @@ automata:
     match: (VERB[lemma=work|act|serve|train|qualify|employ|use] [!VERB !PUNCT]{0,3} | job|career|experience|life | <sentence-start>) @as phrase:(<describing>{0,2} <first-noun>? noun:NOUN[profession|social-role number=sing number!=plur shape=lower ends=NP !office]) not-before(<goes-on> | of|and|for)
     underline: phrase.first
     fix: "a {phrase.first}"
-    message:
-      en: After “as”, a job or a role like “{noun}” needs “a” or “an”.
-      fr: Après « as », un métier ou un rôle comme « {noun} » prend « a » ou « an ».
+    message: After “as”, a job or a role like “{noun}” needs “a” or “an”.
     wrong: ["He works as [waiter → a waiter]."]
     right: ["She served as chairman."]
 
@@ -122,9 +116,7 @@ automata:
         preceded-by: 'half|third|thirds|quarter|quarters|percent|most|much|rest of DET? NOUN is|was'
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}"]
-    message:
-      en: “{phrase}” is one thing that can be counted, so it needs an article such as “a” or “an”.
-      fr: "« {phrase} » désigne une chose que l'on peut compter : il faut un article, comme « a » ou « an »."
+    message: “{phrase}” is one thing that can be counted, so it needs an article such as “a” or “an”.
     wrong: ["It is [problem → a problem|the problem] for us."]
     right: ["It is evening.", "She is captain of the team.", "The dog wagged it's tail.", "Two thirds of the land is forest."]
 
@@ -138,9 +130,7 @@ automata:
         is: {noun: "[quantity-noun]"}
     underline: phrase.first
     fix: "a {phrase.first}"
-    message:
-      en: After “such”, a singular noun like “{noun}” needs “a” or “an”.
-      fr: Après « such », un nom singulier comme « {noun} » prend « a » ou « an ».
+    message: After “such”, a singular noun like “{noun}” needs “a” or “an”.
     wrong: ["It was such [long → a long] journey."]
     right: ["There is no such word.", "We had such good weather."]
 
@@ -148,9 +138,7 @@ automata:
     match: <sentence-start> @what phrase:(<describing>{1,2} <described-noun> | pity|shame|surprise|mess|nightmare|coincidence|relief) before("!" | it is|was "!")
     underline: phrase.first
     fix: "a {phrase.first}"
-    message:
-      en: In an exclamation, “what” is followed by “a” or “an” before a singular noun.
-      fr: Dans une exclamation, « what » est suivi de « a » ou « an » devant un nom singulier.
+    message: In an exclamation, “what” is followed by “a” or “an” before a singular noun.
     wrong: ["What [lovely → a lovely] garden!"]
     right: ["What lovely weather!"]
 
@@ -168,9 +156,7 @@ automata:
         is: {phrase: "ANY* ([classifying] | [nationality]) ([mass] | duck|rabbit|egg|potato) | ANY* (reason|success|pleasure|effect) | ANY* (long|great|good|wide|considerable|extensive experience)"}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
-    message:
-      en: “{phrase}” is singular and can be counted, so it needs an article such as “a”, or else the plural.
-      fr: "« {phrase} » est un singulier dénombrable : il faut un article, comme « a », ou bien le pluriel."
+    message: “{phrase}” is singular and can be counted, so it needs an article such as “a”, or else the plural.
     wrong: ["They bought [new car → a new car].", "We had [wonderful time → a wonderful time]."]
     right: ["We have free time.", "They bought new car seats."]
 
@@ -191,9 +177,7 @@ automata:
         is: {verb: '''s'}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
-    message:
-      en: “{phrase}” is singular and can be counted, so it needs an article such as “a”, or else the plural.
-      fr: "« {phrase} » est un singulier dénombrable : il faut un article, comme « a », ou bien le pluriel."
+    message: “{phrase}” is singular and can be counted, so it needs an article such as “a”, or else the plural.
     wrong: ["Do you have [bicycle → a bicycle]?"]
     right: ["It will take place soon.", "Make way for the bus.", "He was made manager."]
 
@@ -206,9 +190,7 @@ automata:
         is: {phrase: "screen|centre|center|economy | play ANY | after(to) [could=VERB] | after(from ANY to) ANY"}
     underline: phrase.first
     fix: ["the {phrase.first}", "a {phrase.first}"]
-    message:
-      en: “{phrase}” is one thing that can be counted, so it needs an article, usually “the”.
-      fr: "« {phrase} » désigne une chose que l'on peut compter : il faut un article, en général « the »."
+    message: “{phrase}” is one thing that can be counted, so it needs an article, usually “the”.
     wrong: ["She is in [kitchen → the kitchen]."]
     right: ["We flew from coast to coast.", "It is on screen now."]
 
@@ -224,9 +206,7 @@ automata:
         preceded-by: (kind|sort|type|role|post|position|job|title|rank|word|profession|status|part|person|promoted | VERB[lemma=run|stand])
     underline: phrase
     fix: [{noun: "{noun number=plur}"}, "a {phrase}", "the {phrase}"]
-    message:
-      en: “{noun}” cannot stand alone in the singular. Use the plural for people in general, or add an article.
-      fr: « {noun} » ne peut pas rester seul au singulier. Mettez le pluriel pour parler en général, ou ajoutez un article.
+    message: “{noun}” cannot stand alone in the singular. Use the plural for people in general, or add an article.
     wrong: ["It is free for [student → students]."]
     right: ["She took the post of teacher."]
 
@@ -242,9 +222,7 @@ automata:
         is: {noun: "[abstract-too] | after(ADP[word!=like|as] ADV? ADJ+) [human]"}
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
-    message:
-      en: “{phrase}” is singular and can be counted, so it needs an article such as “a”, or else the plural.
-      fr: "« {phrase} » est un singulier dénombrable : il faut un article, comme « a », ou bien le pluriel."
+    message: “{phrase}” is singular and can be counted, so it needs an article such as “a”, or else the plural.
     wrong: ["They live in [small village → a small village]."]
     right: ["It is a kind of small boat.", "It is in plain view."]
 
@@ -268,9 +246,7 @@ automata:
         followed-by: 'hard|well|properly|regularly'
     underline: phrase.first
     fix: ["a {phrase.first}", "the {phrase.first}", {noun: "{noun number=plur}"}]
-    message:
-      en: “{phrase}” is singular and can be counted, so it needs an article such as “a” or “the”, or else the plural.
-      fr: "« {phrase} » est un singulier dénombrable : il faut un article, comme « the » ou « a », ou bien le pluriel."
+    message: “{phrase}” is singular and can be counted, so it needs an article such as “a” or “the”, or else the plural.
     wrong: ["We slept in [caravan → a caravan]."]
     right: ["He is in bed.", "They went from door to door.", "What kind of car is it?"]
 
@@ -291,8 +267,6 @@ automata:
         preceded-by: NOUN and|or
     underline: phrase.first
     fix: ["the {phrase.first}", "a {phrase.first}"]
-    message:
-      en: “{phrase}” is singular and can be counted, so it needs an article such as “the”.
-      fr: "« {phrase} » est un singulier dénombrable : il faut un article, comme « the »."
+    message: “{phrase}” is singular and can be counted, so it needs an article such as “the”.
     wrong: ["We left because [hotel → the hotel] was full."]
     right: ["We left because school was over."]

@@ -14,9 +14,7 @@ automata:
       - why: same may be a slip for some
         followed-by: ADJ? NOUN[number=plur] not-before(as) | ADJ? NOUN[uncountable] not-before(as) | of
     fix: "the same"
-    message:
-      en: “Same” almost always has “the” before it.
-      fr: « Same » est presque toujours précédé de « the ».
+    message: “Same” almost always has “the” before it.
     wrong: ["We go to [same → the same] school."]
     right: ["We met that same week."]
 
@@ -37,9 +35,7 @@ automata:
         preceded-by: at
     underline: word
     fix: "the {word}"
-    message:
-      en: A superlative picks out one from all the others, so it takes “the”.
-      fr: "Un superlatif désigne un élément parmi tous les autres : il prend donc « the »."
+    message: A superlative picks out one from all the others, so it takes “the”.
     wrong: ["It is [tallest → the tallest] tower in town.", "She is one of [most → the most] famous poets."]
     right: ["They are best friends.", "Most young people agree.", "It is my oldest toy."]
 
@@ -58,9 +54,7 @@ automata:
         preceded-by: 'VERB[lemma=win]'
     underline: word
     fix: "the {word}"
-    message:
-      en: An ordinal like “{word}” picks out one thing, so it takes “the” before “{noun}”.
-      fr: "Un ordinal comme « {word} » désigne une chose précise : il prend « the » devant « {noun} »."
+    message: An ordinal like “{word}” picks out one thing, so it takes “the” before “{noun}”.
     wrong: ["I flew for [first → the first] time.", "[Second → The second] reason is the price."]
     right: ["She won first prize.", "It was love at first sight."]
 
@@ -70,9 +64,7 @@ automata:
       - why: at last is an adverb
         preceded-by: at
     fix: "the {word}"
-    message:
-      en: “{word}” picks out one thing from a series, so it takes “the”.
-      fr: "« {word} » désigne un élément précis d'une série : il prend « the »."
+    message: “{word}” picks out one thing from a series, so it takes “the”.
     wrong: ["I will take [next → the next] train."]
     right: ["I will come next week.", "She lives next door."]
 
@@ -80,9 +72,7 @@ automata:
     match: not-after(the|this|that|his | ADJ) @one|each|none of word:ADJ|NOUN[starts=NP shape=lower !quantifier word!=thousands|hundreds|millions|dozens|various|numerous|countless|multiple|lots|only] (before(ADJ? NOUN[number=plur]) | after([number=plur]))
     underline: word
     fix: "the {word}"
-    message:
-      en: “One of” picks from a particular group, so a word like “the” or “my” must follow.
-      fr: "« One of » désigne un élément d'un groupe précis : il faut ensuite un mot comme « the » ou « my »."
+    message: “One of” picks from a particular group, so a word like “the” or “my” must follow.
     wrong: ["I asked one of [teachers → the teachers]."]
     right: ["It is one of many reasons."]
 
@@ -94,9 +84,7 @@ automata:
       - why: all belongs to an earlier phrase
         preceded-by: ((of|at|after|above|the | PRON)) all
     fix: "the {word}"
-    message:
-      en: The words after “{word}” say which ones you mean, so “the” is needed after “all”.
-      fr: "Les mots qui suivent « {word} » précisent de quoi il s'agit : il faut « the » après « all »."
+    message: The words after “{word}” say which ones you mean, so “the” is needed after “all”.
     wrong: ["Here is all [information → the information] you need."]
     right: ["All children need sleep."]
 
@@ -111,9 +99,7 @@ automata:
         followed-by: ADJ? NOUN[number=plur]
     underline: word
     fix: "the {word}"
-    message:
-      en: “{word}” points to one particular thing, so it needs “the” before it.
-      fr: "« {word} » désigne une chose précise : il faut « the » devant."
+    message: “{word}” points to one particular thing, so it needs “the” before it.
     wrong: ["We spent [whole → the whole] day there.", "[Main → The main] problem is money."]
     right: ["Whole villages were flooded."]
 
@@ -127,9 +113,7 @@ automata:
       - why: the preposition needs mending too, and another automaton mends both
         preceded-by: 'in|at|by'
     fix: "the {word}"
-    message:
-      en: There is only one “{word}”, so the word takes “the”.
-      fr: "Il n'y a qu'un seul « {word} » : en anglais, le mot prend « the »."
+    message: There is only one “{word}”, so the word takes “the”.
     wrong: ["I read it on [internet → the internet]."]
     right: ["We need internet access.", "The flat has no internet."]
 
@@ -141,9 +125,7 @@ automata:
         preceded-by: 'in|at|by'
     underline: word
     fix: "the {word}"
-    message:
-      en: Here “{word}” names something that everybody knows, so it takes “the”.
-      fr: "Ici, « {word} » désigne une chose connue de tous : il faut « the »."
+    message: Here “{word}” names something that everybody knows, so it takes “the”.
     table:
       columns: [before, noun]
       rows:
@@ -182,9 +164,7 @@ automata:
         preceded-by: as
     underline: word
     fix: "the {word}"
-    message:
-      en: “{word} of …” names one particular thing, so it takes “the”.
-      fr: "« {word} of … » désigne une chose précise : il faut « the »."
+    message: “{word} of …” names one particular thing, so it takes “the”.
     wrong: ["We met at [end → the end] of May."]
     right: ["We read it from beginning to end."]
 
@@ -198,9 +178,7 @@ automata:
         preceded-by: (to | VERB[modal] | do|does|did not|n't?) ADV?
     underline: word
     fix: "$possessive own"
-    message:
-      en: “Own” needs a possessive before it, such as “$possessive”.
-      fr: « Own » doit être précédé d'un possessif, comme « $possessive ».
+    message: “Own” needs a possessive before it, such as “$possessive”.
     table:
       columns: [subject, possessive]
       rows:

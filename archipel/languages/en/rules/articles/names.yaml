@@ -15,9 +15,7 @@ automata:
         preceded-by: "[shape=upper]"
     underline: word.first
     fix: "the {word.first}"
-    message:
-      en: The name “{word}” takes “the”, like most names that are plural or describe a union, a sea or a river.
-      fr: Le nom « {word} » prend « the », comme la plupart des noms au pluriel et des noms d'unions, de mers ou de fleuves.
+    message: The name “{word}” takes “the”, like most names that are plural or describe a union, a sea or a river.
     wrong: ["She lives in [USA → the USA].", "We flew to [United → the United] Kingdom."]
     right: ["It is sold in US shops."]
 
@@ -27,8 +25,6 @@ automata:
       - after(ADP | VERB[lemma=visit|see|attend]) word:@museum|tower|bank|statue|republic|ministry|department[shape=capital] of PROPN
     underline: word
     fix: "the {word}"
-    message:
-      en: Names of museums, hotels, theatres and other institutions usually take “the”.
-      fr: Les noms de musées, d'hôtels, de théâtres et d'autres institutions prennent en général « the ».
+    message: Names of museums, hotels, theatres and other institutions usually take “the”.
     wrong: ["We went to [British → the British] Museum."]
     right: ["We went to Carnegie Hall."]

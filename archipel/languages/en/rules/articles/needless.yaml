@@ -11,9 +11,7 @@ automata:
       - why: the name describes a later noun
         followed-by: ("," PROPN | VERB[could=NOUN !auxiliary])
     fix: "{name}"
-    message:
-      en: Most names of countries and cities, like “{name}”, take no article.
-      fr: La plupart des noms de pays et de villes, comme « {name} », ne prennent pas d'article.
+    message: Most names of countries and cities, like “{name}”, take no article.
     wrong: ["They moved to [the Spain → Spain] in May."]
     right: ["We took the London train.", "It is not the France of my youth."]
 
@@ -22,18 +20,14 @@ automata:
       - article:the name:@PROPN[country|city|month] before('s)
       - article:the name:@today|yesterday|tomorrow before('s)
     fix: "{name}"
-    message:
-      en: “{name}'s” already says which one, so “{article}” is not needed.
-      fr: "« {name}'s » précise déjà de quoi l'on parle : « {article} » est de trop."
+    message: “{name}'s” already says which one, so “{article}” is not needed.
     wrong: ["It is [the Rome → Rome]'s oldest bridge."]
     right: ["It is the city's oldest bridge."]
 
   - id: the-before-month
     match: after(in|of|until|during|since|from|for|on) article:the name:@[month|holiday shape=capital] before(<phrase-ends> | because)
     fix: "{name}"
-    message:
-      en: Names of months and feasts, like “{name}”, take no article.
-      fr: Les noms de mois et de fêtes, comme « {name} », ne prennent pas d'article.
+    message: Names of months and feasts, like “{name}”, take no article.
     wrong: ["We leave at the end of [the March → March]."]
     right: ["We missed the March meeting."]
 
@@ -44,9 +38,7 @@ automata:
       - after(VERB[lemma=have]) article:@the|a name:breakfast|lunch|dinner|supper before(<phrase-ends> | at|in|and|after|together)
       - after(VERB[lemma=go]) article:@the name:shopping|swimming|camping|fishing|skiing before(<phrase-ends> | at|in|and|with)
     fix: "{name}"
-    message:
-      en: Languages, school subjects, sports and meals, like “{name}”, usually take no article.
-      fr: Les langues, les matières, les sports et les repas, comme « {name} », s'emploient en général sans article.
+    message: Languages, school subjects, sports and meals, like “{name}”, usually take no article.
     wrong: ["We play [the tennis → tennis] on Sundays.", "She speaks [the German → German] well."]
     right: ["We play the tennis final today."]
 
@@ -60,9 +52,7 @@ automata:
         followed-by: VERB[form=participle] ADP
     underline: article..name
     fix: "{name}"
-    message:
-      en: When you speak of “{name}” in general, leave out “{article}”.
-      fr: Quand on parle de « {name} » en général, l'anglais ne met pas « {article} ».
+    message: When you speak of “{name}” in general, leave out “{article}”.
     wrong: ["We must respect [the nature → nature]."]
     right: ["I know the nature of the problem."]
 
@@ -72,9 +62,7 @@ automata:
       - (nowadays|today|general|opinion|days ","? | i think|believe that?) article:@the name:people|computers|children|women|men|cars before(<mid-adverb>? VG[finite tense=present|future])
     underline: article..name
     fix: "{name}"
-    message:
-      en: When you speak of “{name}” in general, leave out “{article}”.
-      fr: Quand on parle de « {name} » en général, l'anglais ne met pas « {article} ».
+    message: When you speak of “{name}” in general, leave out “{article}”.
     wrong: ["Nowadays [the people → people] travel more."]
     right: ["The young people who came were kind."]
 
@@ -83,9 +71,7 @@ automata:
     underline: article..name
     ask: {pattern: in-general, phrase: name}
     fix: "{name}"
-    message:
-      en: When you speak of “{name}” in general, leave out “{article}”.
-      fr: Quand on parle de « {name} » en général, l'anglais ne met pas « {article} ».
+    message: When you speak of “{name}” in general, leave out “{article}”.
     wrong: ["[The friendship → Friendship] is precious."]
     right: ["The life of a farmer is hard."]
 
@@ -95,9 +81,7 @@ automata:
       - why: make the most of is a set phrase
         preceded-by: VERB[lemma=make|get|have|like|enjoy|love] | NOUN|PRON | with
     fix: "{name}"
-    message:
-      en: When “{name}” means “nearly all”, it takes no article.
-      fr: Quand « {name} » veut dire « la plupart », il ne prend pas d'article.
+    message: When “{name}” means “nearly all”, it takes no article.
     wrong: ["[The most → Most] of my friends cycle."]
     right: ["Make the most of your stay."]
 
@@ -109,18 +93,14 @@ automata:
       - why: the quantifier belongs to an earlier phrase
         preceded-by: the|at|of|after|above|first
     fix: ["{quantifier}", "{quantifier} of the"]
-    message:
-      en: Use “{quantifier}” straight before a plural in general, and “{quantifier} of the” for a particular group.
-      fr: On met « {quantifier} » juste devant un pluriel général, et « {quantifier} of the » pour un groupe précis.
+    message: Use “{quantifier}” straight before a plural in general, and “{quantifier} of the” for a particular group.
     wrong: ["[Most of → Most|Most of the] teenagers have a phone."]
     right: ["Most of the pupils came."]
 
   - id: article-in-set-phrase
     match: after($before) article:$article name:@$word before($after)
     fix: "{name}"
-    message:
-      en: In this phrase, “{name}” takes no article.
-      fr: Dans cette expression, « {name} » s'emploie sans article.
+    message: In this phrase, “{name}” takes no article.
     table:
       columns: [before, article, word, after]
       rows:
@@ -160,9 +140,7 @@ automata:
       - why: the phrase is the subject
         followed-by: ANY VG[finite]
     fix: "{name}"
-    message:
-      en: When you count from now, say “{name} week” or “{name} year” with no article.
-      fr: Quand on compte à partir d'aujourd'hui, on dit « {name} week » ou « {name} year », sans article.
+    message: When you count from now, say “{name} week” or “{name} year” with no article.
     wrong: ["I will see you [the next → next] week."]
     right: ["We left the next week.", "It is the last week of term."]
 
@@ -170,9 +148,7 @@ automata:
     match: not-after(of|in) all article:@the name:day|night before(<phrase-ends> | long|in|at|and|with|on)
     underline: article..name
     fix: "{name}"
-    message:
-      en: “All {name}” takes no article.
-      fr: « All {name} » s'emploie sans article.
+    message: “All {name}” takes no article.
     wrong: ["It rained all [the day → day]."]
     right: ["It rained all the time."]
 
@@ -186,18 +162,14 @@ automata:
       - after((in|at|on|to | VERB[lemma=take|choose])) article:@a before(right|wrong place|time|direction|moment|bus|train)
       - after(around|over) article:@a before(world)
     fix: "the"
-    message:
-      en: There is only one such thing, so the article is “the”, not “{article}”.
-      fr: "Il n'y en a qu'un : l'article est donc « the », et non « {article} »."
+    message: There is only one such thing, so the article is “the”, not “{article}”.
     wrong: ["We had [a → the] same teacher."]
     right: ["I need a best friend."]
 
   - id: the-for-a-in-phrase
     match: after($before) article:@the before($after)
     fix: "a"
-    message:
-      en: This phrase introduces something new or not particular, so it takes “a” or “an”, not “{article}”.
-      fr: "Cette expression présente une chose nouvelle ou indéterminée : elle prend « a » ou « an », et non « {article} »."
+    message: This phrase introduces something new or not particular, so it takes “a” or “an”, not “{article}”.
     table:
       columns: [before, after]
       rows:

@@ -16,9 +16,7 @@ automata:
       - why: the noun is a time, or calls the reader by a name
         followed-by: ADJ? [time word!=time|holiday|birthday] | ADJ? [human] PUNCT | next|last
     fix: "your"
-    message:
-      en: Before a noun, use the possessive “your”, not “{word}”.
-      fr: Devant un nom, on emploie le possessif « your », et non « {word} ».
+    message: Before a noun, use the possessive “your”, not “{word}”.
     wrong: ["Thank you for [you → your] letter."]
     right: ["I will see you next week.", "I bought for you flowers."]
 
@@ -26,9 +24,7 @@ automata:
     topic: possessives
     match: phrase:(owner:@your|our|their 's) before(ADJ? NOUN)
     fix: "{owner}"
-    message:
-      en: “{owner}” is already a possessive, so it takes no “'s”.
-      fr: "« {owner} » est déjà un possessif : il ne prend pas de « 's »."
+    message: “{owner}” is already a possessive, so it takes no “'s”.
     wrong: ["I read [your's → your] letter."]
     right: ["I read your letter."]
 
@@ -36,18 +32,14 @@ automata:
     topic: quantifiers
     match: word:@much before(more NOUN[number=plur number!=sing ends=NP !uncountable spelled!=*ics])
     fix: "many"
-    message:
-      en: Before “more” and a plural, use “many”, not “{word}”.
-      fr: Devant « more » suivi d'un pluriel, on emploie « many », et non « {word} ».
+    message: Before “more” and a plural, use “many”, not “{word}”.
     wrong: ["There are [much → many] more cars now."]
     right: ["There is much more traffic now."]
 
   - id: such-kind-of
     match: not-after(no|any|some) word:@such before(kind|type|sort of)
     fix: ["this", "that"]
-    message:
-      en: English says “this kind of” or “that kind of”, and not “{word}” in this phrase.
-      fr: L'anglais dit « this kind of » ou « that kind of », et non « {word} » dans cette expression.
+    message: English says “this kind of” or “that kind of”, and not “{word}” in this phrase.
     wrong: ["I avoid [such → this|that] kind of film."]
     right: ["I avoid such films."]
 
@@ -64,9 +56,7 @@ automata:
       - why: the noun names one kind
         preceded-by: VERB[lemma=be] | as
     fix: "{rest}"
-    message:
-      en: Here “{noun}” cannot be counted, so it does not take “{article}”.
-      fr: "Ici, « {noun} » est indénombrable : il ne prend pas « {article} »."
+    message: Here “{noun}” cannot be counted, so it does not take “{article}”.
     wrong: ["We need to buy [a food → food]."]
     right: ["Rice is a healthy food.", "It was a delight."]
 
@@ -75,8 +65,6 @@ automata:
     topic: articles
     match: after(VERB[lemma=be|have]) article:@the before(very|really ADJ[degree=positive !definite !ordinal word!=first|best|opposite|real] NOUN[countable|mass number=sing !uncountable] ("."|"!" | for|because|and))
     fix: "a"
-    message:
-      en: To describe something for the first time, use “a” or “an”, not “{article}”.
-      fr: Pour décrire une chose pour la première fois, on emploie « a » ou « an », et non « {article} ».
+    message: To describe something for the first time, use “a” or “an”, not “{article}”.
     wrong: ["It was [the → a] very long journey."]
     right: ["It was the very first day."]

@@ -7,9 +7,7 @@ automata:
     match: after($before) word:@$word before($after)
     underline: word
     fix: "the {word}"
-    message:
-      en: This set phrase has “the” before “{word}”.
-      fr: Dans cette expression figée, il faut « the » devant « {word} ».
+    message: This set phrase has “the” before “{word}”.
     table:
       columns: [before, word, after]
       rows:
@@ -45,9 +43,7 @@ automata:
     match: after($before) word:@$word before($after)
     underline: word
     fix: "a {word}"
-    message:
-      en: This phrase needs “a” or “an” before “{word}”.
-      fr: Dans cette expression, il faut « a » ou « an » devant « {word} ».
+    message: This phrase needs “a” or “an” before “{word}”.
     table:
       columns: [before, word, after]
       rows:
@@ -91,8 +87,6 @@ automata:
       - after(for | VERB[lemma=take] (me|us|you|him|her|them)?) word:@long before(time not-before(NOUN))
       - after(<sentence-start> | VERB[lemma=be]) word:@lot[number=sing] before(of not-before(love|kisses))
     fix: "a {word shape=lower}"
-    message:
-      en: This expression of quantity needs “a” before “{word}”.
-      fr: Dans cette expression de quantité, il faut « a » devant « {word} ».
+    message: This expression of quantity needs “a” before “{word}”.
     wrong: ["We have [lot → a lot] of work.", "I waited for [long → a long] time."]
     right: ["We have lots of work.", "I did not wait for long."]

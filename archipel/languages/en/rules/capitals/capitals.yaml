@@ -20,9 +20,7 @@ automata:
         is: {word: "(VERB[!modal word!=thank|thanks|please|do] | NOUN | which|whose|such|of)"}
     underline: word
     fix: "{word shape=capital}"
-    message:
-      en: A sentence starts with a capital letter. Check “{word}”.
-      fr: Une phrase commence par une majuscule. Vérifiez « {word} ».
+    message: A sentence starts with a capital letter. Check “{word}”.
     wrong: ["It rained. [we → We] went home."]
     right: ["It rained, so we went home."]
 
@@ -38,9 +36,7 @@ automata:
         is: {word: a}
     underline: word
     fix: "{word shape=lower}"
-    message:
-      en: “{word}” is inside a sentence and is not a name, so it needs no capital.
-      fr: « {word} » est au milieu d'une phrase et n'est pas un nom propre, il ne prend donc pas de majuscule.
+    message: “{word}” is inside a sentence and is not a name, so it needs no capital.
     wrong: ["We left because [It → it] was late."]
     right: ["She reads The Times."]
 
@@ -56,9 +52,7 @@ automata:
         of: word
     underline: word
     fix: "{word shape=lower}"
-    message:
-      en: “{word}” is an ordinary noun and not a name, so it needs no capital. Seasons and sports have none either.
-      fr: « {word} » est un nom commun et ne prend donc pas de majuscule, pas plus que les saisons ou les sports.
+    message: “{word}” is an ordinary noun and not a name, so it needs no capital. Seasons and sports have none either.
     wrong: ["We play [Tennis → tennis] on Sundays."]
     right: ["She joined the Tennis Club."]
 
@@ -68,9 +62,7 @@ automata:
     match: START yours|your|best|kind word:@sincerely|faithfully|truly|regards|wishes[shape=capital]
     underline: word
     fix: "{word shape=lower}"
-    message:
-      en: In the closing of a letter only the first word has a capital, so “{word}” needs none.
-      fr: Dans la formule finale d'une lettre, seul le premier mot prend une majuscule. « {word} » n'en prend pas.
+    message: In the closing of a letter only the first word has a capital, so “{word}” needs none.
     wrong: ["Yours [Sincerely → sincerely],"]
     right: ["Yours sincerely,"]
 
@@ -79,9 +71,7 @@ automata:
     match: $before word:@$word[shape=lower] $after
     underline: word
     fix: "{word shape=capital}"
-    message:
-      en: Here “{word}” is a name or a title, so it needs a capital. Months, countries and languages all have one.
-      fr: Ici, « {word} » est un nom propre ou un titre et prend une majuscule, comme les mois, les pays et les langues.
+    message: Here “{word}” is a name or a title, so it needs a capital. Months, countries and languages all have one.
     wrong: ["We leave in [march → March].", "She was born in [china → China]."]
     right: ["You may come in.", "They went on a march."]
     table:

@@ -35,9 +35,7 @@ automata:
         followed-by: '(NOUN | ","|and)'
     underline: word
     fix: "{word number=sing}"
-    message:
-      en: A noun that describes another noun is usually singular.
-      fr: Un nom qui en qualifie un autre est en général au singulier.
+    message: A noun that describes another noun is usually singular.
     wrong: ["We met at the [tickets → ticket] office."]
     right: ["She sells the tickets online.", "We give the animals food."]
 
@@ -54,9 +52,7 @@ automata:
         is: {noun: "work|need|help|mind|name|interest|taste|lives|home"}
     underline: word
     fix: "{word}'"
-    message:
-      en: An owner needs an apostrophe.
-      fr: Le possesseur demande une apostrophe.
+    message: An owner needs an apostrophe.
     wrong: ["I stayed at my [parents → parents'] house."]
     right: ["I give my parents money.", "My parents work hard."]
 
@@ -75,9 +71,7 @@ automata:
         of: word
     underline: word
     fix: "{word}'s"
-    message:
-      en: An owner needs an apostrophe and -s.
-      fr: Le possesseur demande une apostrophe et un -s.
+    message: An owner needs an apostrophe and -s.
     wrong: ["They write about famous [people → people's] privacy."]
     right: ["It gives young people money."]
 
@@ -93,9 +87,7 @@ automata:
         followed-by: of
     underline: word
     fix: "{word number=plur}"
-    message:
-      en: The first noun is plural, and “{word}” seems to name several as well.
-      fr: Le premier nom est au pluriel, et « {word} » semble en désigner plusieurs aussi.
+    message: The first noun is plural, and “{word}” seems to name several as well.
     wrong: ["We saw singers and [dancer → dancers] from Peru."]
     right: ["I love my sisters and brother."]
 
@@ -107,9 +99,7 @@ automata:
         followed-by: '(to|by|after | ",") NOUN|ADJ'
     underline: word
     fix: "{word number=plur}"
-    message:
-      en: For people in general, use the plural.
-      fr: Pour parler des personnes en général, employez le pluriel.
+    message: For people in general, use the plural.
     wrong: ["The museum is free for [student → students]."]
     right: ["It passes from person to person."]
 
@@ -121,8 +111,6 @@ automata:
         preceded-by: VERB[ditransitive]
     underline: word
     fix: "{word from=NOUN number=sing}"
-    message:
-      en: Before a noun this word is an adjective, and takes no -s.
-      fr: "Devant un nom, ce mot est un adjectif : il ne prend pas de -s."
+    message: Before a noun this word is an adjective, and takes no -s.
     wrong: ["She is one of my [favourites → favourite] singers."]
     right: ["We gave the others books."]

@@ -37,9 +37,7 @@ automata:
         is: {word: "[word!=thing]"}
     underline: word
     fix: "{word from=NOUN number=plur}"
-    message:
-      en: “{word}” names several things here, so it must be plural.
-      fr: "« {word} » désigne ici plusieurs choses : il faut le pluriel."
+    message: “{word}” names several things here, so it must be plural.
     wrong: ["I have a lot of [thing → things] to do."]
     right: ["It is a two day trip.", "The other thing is the price."]
 
@@ -51,9 +49,7 @@ automata:
         is: {word: "idea|doubt|detail|thing"}
     underline: word
     fix: "{word number=plur}"
-    message:
-      en: “{word}” names several things here, so it must be plural.
-      fr: "« {word} » désigne ici plusieurs choses : il faut le pluriel."
+    message: “{word}” names several things here, so it must be plural.
     wrong: ["I have some [question → questions]."]
     right: ["I have some idea of the cost."]
 
@@ -66,9 +62,7 @@ automata:
         preceded-by: "([lemma=have|spend|take|waste|need|lose] so|too? | how)"
     underline: word
     fix: times
-    message:
-      en: When it counts occasions, “time” takes the plural.
-      fr: Quand il compte des occasions, « time » se met au pluriel.
+    message: When it counts occasions, “time” takes the plural.
     wrong: ["I have been there many [time → times]."]
     right: ["It crosses many time zones."]
 
@@ -78,9 +72,7 @@ automata:
       - "(most|all|some|rest|half|part of the | all the | waste of | back in | free|spare|leisure) word:@times before(PUNCT|CCONJ | VG | NP[role=subject] VG[tense=present])"
     underline: word
     fix: time
-    message:
-      en: When it means an amount of time, “time” has no plural.
-      fr: Quand il désigne une durée, « time » n’a pas de pluriel.
+    message: When it means an amount of time, “time” has no plural.
     wrong: ["Most of the [times → time] we stay at home."]
     right: ["I remember all the times we met."]
 
@@ -95,9 +87,7 @@ automata:
         followed-by: and|or weekends|sundays
     underline: word
     fix: "{word number=sing}"
-    message:
-      en: For one trip or one break, English uses the singular.
-      fr: Pour un seul voyage ou un seul congé, l’anglais emploie le singulier.
+    message: For one trip or one break, English uses the singular.
     wrong: ["They are on [holidays → holiday] in Spain."]
     right: ["The shop is shut on holidays."]
 
@@ -117,9 +107,7 @@ automata:
         preceded-by: "(what|all|everything) NP"
     underline: word
     fix: work
-    message:
-      en: When it means a job or tasks, “work” has no plural.
-      fr: Quand il désigne un emploi ou des tâches, « work » n’a pas de pluriel.
+    message: When it means a job or tasks, “work” has no plural.
     wrong: ["I use a laptop for my [works → work]."]
     right: ["We saw works of art.", "The school works with parents."]
 
@@ -129,9 +117,7 @@ automata:
     match: "([lemma=have|cause|get] (a lot of | some|any|no|many | so many)? | into|in) word:@troubles"
     underline: word
     fix: ["trouble", "problems"]
-    message:
-      en: In this sense “trouble” has no plural.
-      fr: Dans ce sens, « trouble » n’a pas de pluriel.
+    message: In this sense “trouble” has no plural.
     wrong: ["I had [troubles → trouble] with my car."]
     right: ["Tell me your troubles."]
 
@@ -141,9 +127,7 @@ automata:
     match: '<sentence-start> (lots of | with)? word:@loves before(","? PROPN? END)'
     underline: word
     fix: love
-    message:
-      en: At the end of a letter, write “love”, with no -s.
-      fr: À la fin d’une lettre, on écrit « love », sans -s.
+    message: At the end of a letter, write “love”, with no -s.
     wrong: ["[Loves → Love],"]
     right: ["She loves Tom."]
 
@@ -166,8 +150,6 @@ automata:
         of: word
     underline: word
     fix: "{word number=plur}"
-    message:
-      en: In this phrase English uses the plural of “{word}”.
-      fr: Dans cette expression, l’anglais emploie le pluriel de « {word} ».
+    message: In this phrase English uses the plural of “{word}”.
     wrong: ["The weather [condition → conditions] got worse."]
     right: ["He works in his study of an evening.", "It was kept secret."]

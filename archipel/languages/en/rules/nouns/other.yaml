@@ -11,9 +11,7 @@ automata:
         preceded-by: VERB[ditransitive] the? | for|to|while|in|with|among
     underline: word
     fix: "other"
-    message:
-      en: Before a noun, “other” never takes -s.
-      fr: Devant un nom, « other » ne prend jamais de -s.
+    message: Before a noun, “other” never takes -s.
     wrong: ["I met [others → other] students."]
     right: ["Some left and others stayed.", "We give others presents."]
 
@@ -24,9 +22,7 @@ automata:
         preceded-by: one | or
     underline: word
     fix: ["other", {noun: "{noun number=sing}"}]
-    message:
-      en: “{word}” means “one more”, so it cannot go with “{noun}”.
-      fr: "« {word} » veut dire « un autre » : il ne peut pas accompagner « {noun} »."
+    message: “{word}” means “one more”, so it cannot go with “{noun}”.
     wrong: ["We visited [another towns → other towns]."]
     right: ["We stayed another two days."]
 
@@ -37,18 +33,14 @@ automata:
         is: {noun: "hand"}
     underline: word
     fix: ["another", {noun: "{noun number=plur}"}, "the other"]
-    message:
-      en: Before a singular noun like “{noun}”, use “another” or “the other”.
-      fr: Devant un nom singulier comme « {noun} », on emploie « another » ou « the other ».
+    message: Before a singular noun like “{noun}”, use “another” or “the other”.
     wrong: ["We went to [other hotel → another hotel]."]
     right: ["We went to the other hotel."]
 
   - id: the-another
     match: after(the|my|your|his|our|their|any|some|no|each) word:@another
     fix: "other"
-    message:
-      en: “{word}” already holds the article “an”. After a determiner, use “other”.
-      fr: « {word} » contient déjà l'article « an ». Après un déterminant, on emploie « other ».
+    message: “{word}” already holds the article “an”. After a determiner, use “other”.
     wrong: ["One is red and the [another → other] is blue."]
     right: ["Give her another one."]
 
@@ -57,9 +49,7 @@ automata:
     match: each word:@others not-before(NOUN|ADJ|PART[word!=to])
     underline: word
     fix: "other"
-    message:
-      en: “Each other” never takes -s.
-      fr: « Each other » ne prend jamais de -s.
+    message: “Each other” never takes -s.
     wrong: ["They help each [others → other]."]
     right: ["They help each other."]
 
@@ -71,8 +61,6 @@ automata:
       - why: or other is a set phrase
         preceded-by: or|each
     fix: "others"
-    message:
-      en: With no noun after it, “{word}” takes -s in the plural.
-      fr: Sans nom derrière lui, « {word} » prend un -s au pluriel.
+    message: With no noun after it, “{word}” takes -s in the plural.
     wrong: ["Some like tea while [other → others] prefer coffee."]
     right: ["They talk to each other."]

@@ -32,9 +32,7 @@ automata:
         preceded-by: (too|so|how|very|as|a | VERB[lemma=have|spend|take|waste|need|lose|save] NP?)
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: “{quantifier}” means more than one, so the noun after it is plural.
-      fr: « {quantifier} » indique plusieurs éléments, donc le nom qui suit se met au pluriel.
+    message: “{quantifier}” means more than one, so the noun after it is plural.
     wrong: ["She has visited many [country → countries].", "Wait a few [minute → minutes]."]
     right: ["Many a student has failed.", "Many hope for peace.", "We saw several car parks."]
 
@@ -64,9 +62,7 @@ automata:
         is: {numeral: "[shape=number]", noun: "[!countable !unit !time-unit]"}
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: After “{numeral}” the noun is plural.
-      fr: Après « {numeral} », le nom se met au pluriel.
+    message: After “{numeral}” the noun is plural.
     wrong: ["I have two [brother → brothers].", "She is 15 [year → years] old."]
     right: ["It is a ten minute walk.", "I have a 15 year old son.", "Take the number 12 bus.", "It rose by five percent."]
 
@@ -84,9 +80,7 @@ automata:
         is: {noun: "[could=ADJ]"}
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: “{quantifier} of” picks from several, so the noun after it is plural.
-      fr: « {quantifier} of » choisit parmi plusieurs, donc le nom qui suit se met au pluriel.
+    message: “{quantifier} of” picks from several, so the noun after it is plural.
     wrong: ["It is one of the oldest [bridge → bridges] in Europe.", "One of my [friend → friends] is ill."]
     right: ["She is one of the family.", "It is one of the city's parks."]
 
@@ -100,9 +94,7 @@ automata:
         later: and
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: After “{quantifier}” the noun is plural. In a compound, the last word takes the -s.
-      fr: Après « {quantifier} », le nom se met au pluriel. Dans un nom composé, c'est le dernier mot qui prend le -s.
+    message: After “{quantifier}” the noun is plural. In a compound, the last word takes the -s.
     wrong: ["We passed several petrol [station → stations]."]
     right: ["We passed several petrol stations."]
 
@@ -115,9 +107,7 @@ automata:
         is: {noun: "room|ground|heart|luck|character|country|screen|play|fruit|film|egg|potato|tomato"}
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: “{noun}” can be counted, so after “{quantifier}” it is plural.
-      fr: « {noun} » est dénombrable, donc il se met au pluriel après « {quantifier} ».
+    message: “{noun}” can be counted, so after “{quantifier}” it is plural.
     wrong: ["He has a lot of [friend → friends].", "It took a couple of [hour → hours]."]
     right: ["There is a lot of room.", "We saw a lot of car parks."]
 
@@ -126,9 +116,7 @@ automata:
     match: "not-after(a|an|one|the|this|that|every|each|any|some|no|ADV|DET) quantifier:all|different|other|both noun:@kind|sort|type of"
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: “{quantifier}” shows that there are several, so “{noun}” is plural.
-      fr: « {quantifier} » indique qu'il y en a plusieurs, donc « {noun} » se met au pluriel.
+    message: “{quantifier}” shows that there are several, so “{noun}” is plural.
     wrong: ["They sell all [kind → kinds] of cheese."]
     right: ["It is a different kind of cheese."]
 
@@ -148,9 +136,7 @@ automata:
         followed-by: not-before(NOUN)
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: “{noun}” can be counted, so after “{quantifier}” it is plural when you mean more than one.
-      fr: "« {noun} » est dénombrable : après « {quantifier} », il se met au pluriel s'il y en a plusieurs."
+    message: “{noun}” can be counted, so after “{quantifier}” it is plural when you mean more than one.
     wrong: ["All [passenger → passengers] must wait."]
     right: ["It rained all day.", "It is most kind of you."]
 
@@ -161,9 +147,7 @@ automata:
         followed-by: or other|another
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: “{noun}” can be counted, so after “some” it is plural when you mean more than one.
-      fr: "« {noun} » est dénombrable : après « some », il se met au pluriel s'il y en a plusieurs."
+    message: “{noun}” can be counted, so after “some” it is plural when you mean more than one.
     wrong: ["I have some [question → questions] for you."]
     right: ["For some reason he left.", "Come back some day."]
 
@@ -172,9 +156,7 @@ automata:
     match: "pair|pairs @of <plain-modifiers> noun:shoe|sock|boot|glove|jean|trouser|trainer|sandal|slipper|earring|ski|skate|scissor|pant|eye|hand|headphone|sneaker[ends=NP] <complete>"
     underline: noun
     fix: "{noun}s"
-    message:
-      en: A pair is two, so the noun after “pair of” is plural.
-      fr: "Une paire, c'est deux : le nom qui suit « pair of » se met au pluriel."
+    message: A pair is two, so the noun after “pair of” is plural.
     wrong: ["I need a pair of [shoe → shoes]."]
     right: ["I need a pair of shoe laces."]
 
@@ -185,8 +167,6 @@ automata:
         followed-by: and|or|","|of
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: The subject is plural, so “{noun}”, which describes it, is plural too.
-      fr: Le sujet est au pluriel, donc son attribut « {noun} » doit l'être aussi.
+    message: The subject is plural, so “{noun}”, which describes it, is plural too.
     wrong: ["We have been good [friend → friends] for years."]
     right: ["They are husband and wife.", "We are human."]

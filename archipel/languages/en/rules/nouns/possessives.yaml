@@ -25,9 +25,7 @@ automata:
         preceded-by: VERB[ditransitive]
     underline: owner
     fix: "{owner}'s"
-    message:
-      en: “{owned}” belongs to “{owner}”, so the owner needs an apostrophe and an s.
-      fr: "« {owned} » appartient à « {owner} » : le possesseur prend une apostrophe et un s."
+    message: “{owned}” belongs to “{owner}”, so the owner needs an apostrophe and an s.
     wrong: ["We stayed at my [uncle → uncle's] house."]
     right: ["I gave my uncle money.", "We stayed at my uncle's house."]
 
@@ -45,9 +43,7 @@ automata:
         preceded-by: ADP DET? ADJ?
     underline: owner
     fix: [{one: "{one number=sing}'s"}, "{owner}'", "{owner number=sing}'s"]
-    message:
-      en: "“{owned}” belongs to “{owner}”, so an apostrophe is needed: after the s for several owners, before it for one."
-      fr: "« {owned} » appartient à « {owner} », il faut donc une apostrophe : après le s pour plusieurs possesseurs, avant pour un seul."
+    message: "“{owned}” belongs to “{owner}”, so an apostrophe is needed: after the s for several owners, before it for one."
     wrong: ["We stayed at my [cousins → cousins'|cousin's] house.", "I listened to my [mothers → mother's|mothers'] advice."]
     right: ["Students need rest.", "They give students advice."]
 
@@ -61,9 +57,7 @@ automata:
         preceded-by: for|to|with DET? ADJ{0,2}
     underline: owner
     fix: "{owner}'s"
-    message:
-      en: “{owned}” belongs to “{owner}”, so the owner needs an apostrophe and an s.
-      fr: "« {owned} » appartient à « {owner} » : le possesseur prend une apostrophe et un s."
+    message: “{owned}” belongs to “{owner}”, so the owner needs an apostrophe and an s.
     wrong: ["Phones have changed [people → people's] habits."]
     right: ["They give people advice.", "People need rest."]
 
@@ -75,9 +69,7 @@ automata:
         preceded-by: indigenous|native|the|two|these
     underline: whole
     fix: "people's"
-    message:
-      en: “people” is already plural, so its possessive is “people's”.
-      fr: « people » est déjà un pluriel, donc son possessif est « people's ».
+    message: “people” is already plural, so its possessive is “people's”.
     wrong: ["Respect other [peoples → people's] opinions."]
     right: ["They defend indigenous peoples' rights."]
 
@@ -92,9 +84,7 @@ automata:
         followed-by: PP? <mid-adverb>? VG[finite]
     underline: owner
     fix: "{owner}'s"
-    message:
-      en: When a time word like “{owner}” describes the next noun, it takes an apostrophe and an s.
-      fr: Quand un mot de temps comme « {owner} » qualifie le nom suivant, il prend une apostrophe et un s.
+    message: When a time word like “{owner}” describes the next noun, it takes an apostrophe and an s.
     wrong: ["I read it in [yesterday → yesterday's] newspaper.", "Here is a plan for next [year → year's] trip."]
     right: ["From next year prices will rise."]
 
@@ -106,9 +96,7 @@ automata:
         followed-by: VG[finite]
     underline: owner
     fix: "{owner}'"
-    message:
-      en: A length of time before a noun like “{owned}” takes an apostrophe.
-      fr: Une durée placée devant un nom comme « {owned} » prend une apostrophe.
+    message: A length of time before a noun like “{owned}” takes an apostrophe.
     wrong: ["I have five [years → years'] experience."]
     right: ["I have five years of experience."]
 
@@ -118,9 +106,7 @@ automata:
     match: "a|an|the|this|my|your|our|their|his|her ADJ[word!=last|next|past|first|good|further|extra|additional]? measure:(count:NUM[number=plur] unit:@NOUN[time-unit|unit number=plur]) owned:NOUN[number=sing heads=NP !time-unit word!=time]"
     underline: measure
     fix: "{count}-{unit number=sing}"
-    message:
-      en: “{measure}” describes “{owned}” as an adjective would, so it has a hyphen and no plural.
-      fr: "« {measure} » qualifie « {owned} » comme un adjectif : il prend un trait d'union et pas de pluriel."
+    message: “{measure}” describes “{owned}” as an adjective would, so it has a hyphen and no plural.
     wrong: ["We took a [three days → three-day] trip."]
     right: ["In the last three days rain has fallen."]
 
@@ -128,9 +114,7 @@ automata:
     level: sure
     match: "owner:NOUN[number=plur number!=sing spelled=*s spelled!=*ss|*ics shape=lower] mark:@'s[PART]"
     fix: {mark: "'"}
-    message:
-      en: A plural in -s, like “{owner}”, takes only an apostrophe in the possessive.
-      fr: Un pluriel en -s, comme « {owner} », ne prend qu'une apostrophe au possessif.
+    message: A plural in -s, like “{owner}”, takes only an apostrophe in the possessive.
     wrong: ["It is my [parents's → parents'] car."]
     right: ["It is my boss's car."]
 
@@ -138,8 +122,6 @@ automata:
     match: "(VERB[!ditransitive !reporting !takes-bare-infinitive] | ADP) owner:PROPN[starts=NP shape=capital !country !city !time !nationality !language !title spelled!=*s] owned:@NOUN[kin heads=NP shape=lower]"
     underline: owner
     fix: "{owner}'s"
-    message:
-      en: To say whose “{owned}” it is, add an apostrophe and an s to “{owner}”.
-      fr: Pour dire de qui il s'agit (« {owned} » de « {owner} »), ajoutez au nom une apostrophe et un s.
+    message: To say whose “{owned}” it is, add an apostrophe and an s to “{owner}”.
     wrong: ["I spoke to [Emma → Emma's] mother."]
     right: ["I spoke to Emma's mother.", "We saw a film by the Coen brothers."]

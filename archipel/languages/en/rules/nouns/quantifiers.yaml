@@ -25,9 +25,7 @@ automata:
         followed-by: 'VG[lemma=earn|spend|pay|cost|weigh|charge] "?"'
     underline: quantifier
     fix: "many"
-    message:
-      en: “{noun}” is plural, so use “many”. “{quantifier}” is for things that cannot be counted.
-      fr: "« {noun} » est au pluriel : il faut « many ». « {quantifier} » s'emploie avec ce qui ne se compte pas."
+    message: “{noun}” is plural, so use “many”. “{quantifier}” is for things that cannot be counted.
     wrong: ["There are too [much → many] cars.", "How [much → many] people came?", "How [much → many] seats were sold?", "I wonder how [much → many] people will come."]
     right: ["I know how much people care.", "We need much bigger rooms.", "How much people earn is private."]
 
@@ -45,9 +43,7 @@ automata:
     priority: 1
     underline: quantifier
     fix: "{quantifier map=counted}"
-    message:
-      en: “{quantifier}” is for things that cannot be counted, but “{noun}” is a plural.
-      fr: « {quantifier} » s'emploie avec ce qui ne se compte pas, or « {noun} » est un pluriel.
+    message: “{quantifier}” is for things that cannot be counted, but “{noun}” is a plural.
     wrong: ["There are [less → fewer] buses now.", "We stayed a [little → few] days."]
     right: ["There is less traffic now."]
 
@@ -57,18 +53,14 @@ automata:
       - why: much is right in a question or a negative sentence
         sentence-has: '"?" | [negative]'
     fix: "a lot of"
-    message:
-      en: In a positive sentence, English prefers “a lot of” to “{quantifier}”.
-      fr: Dans une phrase affirmative, l'anglais préfère « a lot of » à « {quantifier} ».
+    message: In a positive sentence, English prefers “a lot of” to “{quantifier}”.
     wrong: ["We had [much → a lot of] fun."]
     right: ["We don't have much time."]
 
   - id: almost-for-most
     match: not-after(VERB[lemma=be]) word:@almost before(of the|my|them|us|our|these | people|students|children)
     fix: ["most", "almost all"]
-    message:
-      en: “{word}” cannot stand before a noun by itself. Say “most” or “almost all”.
-      fr: « {word} » ne peut pas précéder seul un nom. On dit « most » ou « almost all ».
+    message: “{word}” cannot stand before a noun by itself. Say “most” or “almost all”.
     wrong: ["[Almost → Most|Almost all] of my friends drive."]
     right: ["Almost all my friends drive."]
 
@@ -85,9 +77,7 @@ automata:
         preceded-by: (NOUN|PRON | for|to)
     underline: word
     fix: "{word} of"
-    message:
-      en: Here “{word}” needs “of” before the words that follow.
-      fr: Ici, « {word} » doit être suivi de « of ».
+    message: Here “{word}” needs “of” before the words that follow.
     wrong: ["I know [most → most of] my neighbours.", "We have a [lot → lot of] problems."]
     right: ["I know most people here."]
 
@@ -98,9 +88,7 @@ automata:
       - why: of belongs to a noun that came earlier
         preceded-by: ((what|which|that | NOUN | something)) NP VERB[lemma=have|need]
     fix: "{phrase}"
-    message:
-      en: With no noun after it, “a lot” does not take “of”.
-      fr: Sans nom derrière, « a lot » ne prend pas « of ».
+    message: With no noun after it, “a lot” does not take “of”.
     wrong: ["I travel [a lot of → a lot]."]
     right: ["It is something we have a lot of."]
 
@@ -108,9 +96,7 @@ automata:
     match: after(VERB|ADP) phrase:(@all the) before(world|house|story|show|film|book|journey|trip not-before((NOUN|PART | over)))
     underline: phrase
     fix: "the whole"
-    message:
-      en: For all of one thing, English says “the whole”.
-      fr: Pour la totalité d'une seule chose, l'anglais dit « the whole ».
+    message: For all of one thing, English says “the whole”.
     wrong: ["We cleaned [all the → the whole] house."]
     right: ["We cleaned all the rooms."]
 
@@ -118,9 +104,7 @@ automata:
     type: word-order
     match: not-after(DET|ADJ) @whole determiner:the|my|your|his|her|our|their
     fix: "{determiner} whole"
-    message:
-      en: “Whole” comes after “{determiner}”, not before it.
-      fr: « Whole » se place après « {determiner} », et non avant.
+    message: “Whole” comes after “{determiner}”, not before it.
     wrong: ["I worked [whole the → the whole] day."]
     right: ["On the whole the day was fine."]
 
@@ -128,9 +112,7 @@ automata:
     type: word-order
     match: determiner:my|your|his|our|their @all before(ADJ? NOUN[word!=time|star])
     fix: "all {determiner}"
-    message:
-      en: “All” comes before “{determiner}”, not after it.
-      fr: « All » se place avant « {determiner} », et non après.
+    message: “All” comes before “{determiner}”, not after it.
     wrong: ["I invited [my all → all my] friends."]
     right: ["She gave her all."]
 
@@ -138,9 +120,7 @@ automata:
     match: there is|are|was|were|'s word:@not before(NOUN[shape=lower !time usually=NOUN word!=lots|plenty|room|loads])
     underline: word
     fix: "no"
-    message:
-      en: Straight before a noun, use “no”.
-      fr: Juste devant un nom, on emploie « no ».
+    message: Straight before a noun, use “no”.
     wrong: ["There are [not → no] buses today."]
     right: ["There is not much time."]
 
@@ -148,17 +128,13 @@ automata:
     level: sure
     match: "@no any"
     fix: "no"
-    message:
-      en: “No” already means “not any”, so “any” is not needed.
-      fr: "« No » veut déjà dire « not any » : « any » est de trop."
+    message: “No” already means “not any”, so “any” is not needed.
     wrong: ["I have [no any → no] idea."]
     right: ["I don't have any idea."]
 
   - id: every-with-people
     match: word:@every|each before(people not-before(PART|NOUN))
     fix: "all"
-    message:
-      en: “{word}” takes a singular noun. With the plural “people”, use “all”.
-      fr: « {word} » est suivi d'un singulier. Avec le pluriel « people », on emploie « all ».
+    message: “{word}” takes a singular noun. With the plural “people”, use “all”.
     wrong: ["[Every → All] people need sleep."]
     right: ["Every person needs sleep."]

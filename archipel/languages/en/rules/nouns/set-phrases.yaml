@@ -7,9 +7,7 @@ automata:
     match: "$before noun:@$wrong $after"
     underline: noun
     fix: $right
-    message:
-      en: In this expression the noun is always singular, “$right”.
-      fr: Dans cette expression, le nom est toujours au singulier, « $right ».
+    message: In this expression the noun is always singular, “$right”.
     wrong: ["We are on [holidays → holiday] until Monday.", "She explained it in [details → detail]."]
     right: ["The shop shuts on holidays and Sundays.", "Do not get lost in details of law."]
     table:
@@ -70,9 +68,7 @@ automata:
     match: "$before noun:@$wrong $after"
     underline: noun
     fix: $right
-    message:
-      en: In this expression the noun always ends as a plural, “$right”.
-      fr: Dans cette expression, le nom a toujours la forme du pluriel, « $right ».
+    message: In this expression the noun always ends as a plural, “$right”.
     wrong: ["It is easy to make [friend → friends] with her.", "It is a cheap and safe choice in [term → terms] of fuel."]
     right: ["It is the mean of the three figures.", "I wish you the best."]
     table:

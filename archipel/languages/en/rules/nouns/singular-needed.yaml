@@ -26,9 +26,7 @@ automata:
         preceded-by: VERB[lemma=give|offer|show|send]
     underline: first
     fix: "{first number=sing}"
-    message:
-      en: “{first}” describes “{second}” as an adjective would, so it takes no plural ending.
-      fr: « {first} » qualifie « {second} » comme le ferait un adjectif, donc il ne prend pas la marque du pluriel.
+    message: “{first}” describes “{second}” as an adjective would, so it takes no plural ending.
     wrong: ["Ask at the [tickets → ticket] office."]
     right: ["Ask at the sports centre.", "The books cover the whole period."]
 
@@ -41,9 +39,7 @@ automata:
       - 'first:@blues|reds|greens|blacks|whites|yellows|browns|greys|pinks eyes|shoes|cars|flowers|socks|trousers|boots|walls|apples|roses|dresses|shirts|cats|dogs|clothes'
     underline: first
     fix: "{first number=sing}"
-    message:
-      en: “{first}” is used as an adjective here, and English adjectives never take a plural ending.
-      fr: « {first} » est ici un adjectif, et en anglais l'adjectif est invariable.
+    message: “{first}” is used as an adjective here, and English adjectives never take a plural ending.
     wrong: ["They are [goods → good] friends.", "He has [greens → green] eyes."]
     right: ["The goods trains run at night."]
 
@@ -51,8 +47,6 @@ automata:
     match: "(many|some|most|young|old|famous|rich|poor|few | lot|lots of) noun:@peoples not-before(\"'\" | NOUN | of)"
     underline: noun
     fix: people
-    message:
-      en: “people” is already plural. With an -s it means “nations”.
-      fr: « people » est déjà un pluriel. Avec un -s, il signifie « peuples ».
+    message: “people” is already plural. With an -s it means “nations”.
     wrong: ["A lot of [peoples → people] came to the party."]
     right: ["The peoples of Europe."]

@@ -30,9 +30,7 @@ automata:
         is: {noun: "fun"}
         followed-by: of
     fix: "{rest}"
-    message:
-      en: “{noun}” cannot be counted in English, so it does not take “{article}”.
-      fr: "« {noun} » est indénombrable en anglais : il ne prend pas « {article} »."
+    message: “{noun}” cannot be counted in English, so it does not take “{article}”.
     wrong: ["She gave me [a good advice → good advice].", "We had [a terrible weather → terrible weather]."]
     right: ["It is a music festival.", "He has a good knowledge of Greek.", "I need a little advice."]
 
@@ -40,9 +38,7 @@ automata:
     type: article
     match: article:@a[DET] rest:(very? hard|much|good|great? noun:work) not-before(<compound-goes-on> | of|by|that|which|in)
     fix: ["{rest}", {noun: job}]
-    message:
-      en: “{noun}” cannot be counted when it means activity. The word that can be counted is “job”.
-      fr: Au sens de « travail », « {noun} » est indénombrable. Le mot dénombrable est « job ».
+    message: “{noun}” cannot be counted when it means activity. The word that can be counted is “job”.
     wrong: ["Farming is [a hard work → hard work]."]
     right: ["It is a work of art."]
 
@@ -55,9 +51,7 @@ automata:
       - (my|his|her|your|long|short|blond|blonde|dark|brown|curly|black) noun:@hairs
     underline: noun
     fix: "{noun number=sing}"
-    message:
-      en: In this sense “{noun}” cannot be counted in English, so the word has no -s.
-      fr: "Dans ce sens, « {noun} » est indénombrable en anglais : le mot ne prend pas de -s."
+    message: In this sense “{noun}” cannot be counted in English, so the word has no -s.
     wrong: ["She has long [hairs → hair].", "I did some [researches → research]."]
     right: ["She researches rare diseases."]
 
@@ -65,9 +59,7 @@ automata:
     level: sure
     match: noun:@researches|advices|evidences|knowledges|equipments|furnitures|homeworks|houseworks|luggages|baggages|softwares|feedbacks|pollutions|stuffs|sceneries|musics[NOUN shape=lower]
     fix: "{noun number=sing}"
-    message:
-      en: “{noun number=sing}” cannot be counted in English, so it never takes -s.
-      fr: "« {noun number=sing} » est indénombrable en anglais : il ne prend jamais de -s."
+    message: “{noun number=sing}” cannot be counted in English, so it never takes -s.
     wrong: ["They sell old [stuffs → stuff]."]
     right: ["She stuffs the peppers."]
 
@@ -75,9 +67,7 @@ automata:
     level: sure
     match: "@medias"
     fix: "media"
-    message:
-      en: “Media” is already a plural, so it takes no -s.
-      fr: "« Media » est déjà un pluriel : il ne prend pas de -s."
+    message: “Media” is already a plural, so it takes no -s.
     wrong: ["The [medias → media] ignored it."]
     right: ["The media ignored it."]
 
@@ -87,9 +77,7 @@ automata:
     match: quantifier:@many|few|fewer ADJ? noun:(NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] | after(too|so|how many) time|food|work|water|noise|stress|sugar|salt|coffee|tea|meat|cheese|chocolate|wine|beer|alcohol|butter|flour|oil|energy|rain|snow|sleep|space|pressure|plastic|waste|experience|freedom|attention | after(not|n't have|spend many) time | after(very few) experience|time|food|water|work) not-before(<compound-goes-on> | ","|and|or)
     underline: quantifier
     fix: "{quantifier map=uncounted}"
-    message:
-      en: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
-      fr: « {noun} » est indénombrable, or « {quantifier} » ne s'emploie qu'avec ce qui se compte.
+    message: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
     wrong: ["How [many → much] money do you need?", "We have very [few → little] information.", "He eats too [many → much] sugar."]
     right: ["There are many music shops."]
 
@@ -100,9 +88,7 @@ automata:
     match: not-after(too|so|how|as|very|that | [negative] ANY{0,3}) quantifier:@many ADJ? noun:NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] not-before(<compound-goes-on> | ","|and|or)
     underline: quantifier
     fix: ["a lot of", "much"]
-    message:
-      en: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
-      fr: « {noun} » est indénombrable, or « {quantifier} » ne s'emploie qu'avec ce qui se compte.
+    message: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
     wrong: ["We bought [many → a lot of] furniture."]
     right: ["There are many music shops."]
 
@@ -115,9 +101,7 @@ automata:
         preceded-by: at|by
         followed-by: VERB
     fix: {word: "{word map=exact}"}
-    message:
-      en: After a number, “{word}” loses its -s.
-      fr: Après un nombre, « {word} » perd son -s.
+    message: After a number, “{word}” loses its -s.
     wrong: ["The city has three [millions → million] inhabitants."]
     right: ["Millions of people came."]
 
@@ -127,9 +111,7 @@ automata:
     match: (NUM[spelled!=19??|20??] | several|few) phrase:(word:@hundreds|thousands|millions|billions|dozens|hundred|thousand|million|billion of) before(NOUN|ADJ)
     underline: phrase
     fix: "{word map=exact}"
-    message:
-      en: After a number, “{word}” has no -s and is not followed by “of”.
-      fr: Après un nombre, « {word} » ne prend ni -s ni « of ».
+    message: After a number, “{word}” has no -s and is not followed by “of”.
     wrong: ["It cost two [millions of → million] euros."]
     right: ["Two million of them left."]
 
@@ -137,9 +119,7 @@ automata:
     topic: numbers-and-dates
     match: after((VERB|ADP | <sentence-start>)) word:@hundred|thousand|million|billion|dozen before(of NOUN|ADJ)
     fix: "{word}s"
-    message:
-      en: With no exact number before it, “{word}” takes -s before “of”.
-      fr: Sans nombre précis devant, « {word} » prend un -s devant « of ».
+    message: With no exact number before it, “{word}” takes -s before “of”.
     wrong: ["I saw [thousand → thousands] of birds."]
     right: ["I saw a thousand of them."]
 
@@ -147,8 +127,6 @@ automata:
     topic: numbers-and-dates
     match: after((VERB|ADP | <sentence-start>)) word:@hundreds|thousands|millions|billions|dozens before(ADJ[!quantifier]? NOUN[number=plur])
     fix: "{word} of"
-    message:
-      en: “{word}” needs “of” before a noun.
-      fr: « {word} » doit être suivi de « of » devant un nom.
+    message: “{word}” needs “of” before a noun.
     wrong: ["I saw [thousands → thousands of] birds."]
     right: ["They came in thousands."]

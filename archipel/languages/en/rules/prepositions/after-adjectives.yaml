@@ -13,9 +13,7 @@ automata:
         preceded-by: '(the | the most|least | DET[case=possessive])'
     underline: preposition
     fix: '$right'
-    message:
-      en: “{adjective}” is followed by “$right”, not “{preposition}”.
-      fr: « {adjective} » se construit avec « $right », et non avec « {preposition} ».
+    message: “{adjective}” is followed by “$right”, not “{preposition}”.
     wrong:
       - Are you interested [on → in] jazz?
       - He is afraid [from → of] spiders.
@@ -112,9 +110,7 @@ automata:
         followed-by: '(ANY NOUN[lemma=class|lesson|clothes|costume|suit|gear|shoe] | them)'
     underline: preposition
     fix: 'at'
-    message:
-      en: For a skill we say “{adjective} at”.
-      fr: Pour une compétence, on dit « {adjective} at ».
+    message: For a skill we say “{adjective} at”.
     wrong:
       - My sister is very good [in → at] chess.
       - I am not bad [in → at] drawing.
@@ -126,9 +122,7 @@ automata:
     match: 'after(<being> | VERB[lemma=make] PRON ADV{0,2}) adjective:@$adjective not-before(<free-phrase>) preposition:$wrong before(<governed>) $next'
     underline: preposition
     fix: '$right'
-    message:
-      en: Here “{adjective}” is followed by “$right”, not “{preposition}”.
-      fr: Ici, « {adjective} » se construit avec « $right », et non avec « {preposition} ».
+    message: Here “{adjective}” is followed by “$right”, not “{preposition}”.
     wrong:
       - The nurses were very kind [with → to] us.
       - Don't be angry [on → with] me.

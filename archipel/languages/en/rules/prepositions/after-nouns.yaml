@@ -7,9 +7,7 @@ automata:
     match: '$before noun:@NOUN[lemma=$noun] not-before(<free-phrase>) preposition:$wrong before(<governed>) $next'
     underline: preposition
     fix: '$right'
-    message:
-      en: Here “{noun}” is followed by “$right”, not “{preposition}”.
-      fr: Ici, « {noun} » se construit avec « $right », et non avec « {preposition} ».
+    message: Here “{noun}” is followed by “$right”, not “{preposition}”.
     wrong:
       - What is the reason [of → for] the delay?
       - We need a solution [of → to] this problem.

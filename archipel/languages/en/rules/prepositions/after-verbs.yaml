@@ -8,9 +8,7 @@ automata:
     match: 'not-after(DET[word!=that|this|all|both|each|which]) verb:@VERB[lemma=$verb in!=NP] ADV[!place-adverb word!=instead|regardless|ahead|apart|enough|prior|next|close|out|up|down|independently|differently]? not-before(<free-phrase>) preposition:$wrong before(<governed>) $next'
     underline: preposition
     fix: '$right'
-    message:
-      en: Here “{verb}” is followed by “$right”, not “{preposition}”.
-      fr: Ici, « {verb} » se construit avec « $right », et non avec « {preposition} ».
+    message: Here “{verb}” is followed by “$right”, not “{preposition}”.
     wrong:
       - The price depends [of → on] the season.
       - Two hundred runners participated [to → in] the race.
@@ -122,9 +120,7 @@ automata:
     match: 'verb:@VERB[lemma=depend] (a lot | very much | a great deal) preposition:of|from not-before(course | the time)'
     underline: preposition
     fix: 'on'
-    message:
-      en: “{verb}” is followed by “on”, not “{preposition}”.
-      fr: « {verb} » se construit avec « on », et non avec « {preposition} ».
+    message: “{verb}” is followed by “on”, not “{preposition}”.
     wrong:
       - It depends a lot [of → on] luck.
     right:
@@ -134,9 +130,7 @@ automata:
     match: 'not-after(DET[word!=that|this|all|both|each|which]) verb:@VERB[lemma=$verb in!=NP] ADV[!place-adverb word!=instead|regardless|ahead|apart|enough|prior|next|close|out|up|down|independently|differently]? not-before(<free-phrase>) preposition:$wrong before(<governed>) $next'
     underline: preposition
     fix: '$right'
-    message:
-      en: Here “{verb}” is followed by “$right”, not “{preposition}”.
-      fr: Ici, « {verb} » se construit avec « $right », et non avec « {preposition} ».
+    message: Here “{verb}” is followed by “$right”, not “{preposition}”.
     wrong:
       - The team consists [in → of] five players.
       - Don't look [to → at] the sun!
@@ -231,9 +225,7 @@ automata:
     match: 'verb:@VERB[lemma=$verb in!=NP] $object not-before(<free-phrase>) preposition:$wrong before(<governed>) $next'
     underline: preposition
     fix: '$right'
-    message:
-      en: With “{verb}”, this complement is introduced by “$right”, not “{preposition}”.
-      fr: Avec « {verb} », ce complément est introduit par « $right », et non par « {preposition} ».
+    message: With “{verb}”, this complement is introduced by “$right”, not “{preposition}”.
     wrong:
       - They accused him [for → of] cheating.
       - She spends all her money [for → on] books.
@@ -337,9 +329,7 @@ automata:
     match: 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to|at|into ([country|city] | the [country-with-the]) not-before(<noun-goes-on> | airport|station)'
     underline: preposition
     fix: 'in'
-    message:
-      en: We say “arrive in” a town or a country.
-      fr: On dit « arrive in » devant une ville ou un pays.
+    message: We say “arrive in” a town or a country.
     wrong:
       - We arrived [to → in] Madrid at noon.
     right:
@@ -352,9 +342,7 @@ automata:
     match: 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to NP[size=simple lemma=city|town|country|village|capital|area|region]'
     underline: preposition
     fix: ["in", "at"]
-    message:
-      en: We say “arrive in” a town or a country, never “{verb} to”.
-      fr: On dit « arrive in » devant une ville ou un pays, jamais « {verb} to ».
+    message: We say “arrive in” a town or a country, never “{verb} to”.
     wrong:
       - They arrived [to → in] this country as children.
     right:
@@ -368,9 +356,7 @@ automata:
       - 'verb:@VERB[lemma=arrive] ADV[word!=late|early|close|next]? preposition:to (school|university|college | work[NOUN])'
     underline: preposition
     fix: 'at'
-    message:
-      en: We say “arrive at” a place, not “{verb} to”.
-      fr: On dit « arrive at » devant un lieu, et non « {verb} to ».
+    message: We say “arrive at” a place, not “{verb} to”.
     wrong:
       - The coach arrived [to → at] the hotel.
     right:

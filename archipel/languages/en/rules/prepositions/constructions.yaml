@@ -10,9 +10,7 @@ automata:
         preceded-by: 'NOUN[lemma=letter|email|note|poem|song|message] that|which? NP VERB{0,2}'
     underline: verb
     fix: '{verb} to'
-    message:
-      en: In a letter, say “writing to you”. Leaving out “to” is informal and American.
-      fr: Dans une lettre, on écrit « writing to you ». Sans « to », la tournure est familière et américaine.
+    message: In a letter, say “writing to you”. Leaving out “to” is informal and American.
     wrong:
       - I am [writing → writing to] you about the flat.
     right:
@@ -25,9 +23,7 @@ automata:
       - preceded-by: 'on|until|from|by|before|after'
     underline: day
     fix: '{day} of'
-    message:
-      en: When the day is written as a word, “of” comes before the month.
-      fr: Quand le jour est écrit en lettres, le mois est précédé de « of ».
+    message: When the day is written as a word, “of” comes before the month.
     wrong:
       - The term starts on the [third → third of] September.
     right:
@@ -39,9 +35,7 @@ automata:
     match: '(ADJ[degree=superlative word!=most|least] | most ADJ) NOUN[lemma=day|night|evening|time|year|week|summer] preposition:in my|his|her|our|their|your whole|entire? @life|lives'
     underline: preposition
     fix: 'of'
-    message:
-      en: The usual expression is “the best day of my life”.
-      fr: L'expression habituelle est « the best day of my life ».
+    message: The usual expression is “the best day of my life”.
     wrong:
       - It was the happiest year [in → of] her life.
     right:
@@ -51,9 +45,7 @@ automata:
     match: 'the best|worst|good|bad|nice|great|funny @thing|things preposition:of before(NP[size=simple !human word!=all kind!=time lemma!=life|world] is|was|are|were | VERB[form=ing])'
     underline: preposition
     fix: 'about'
-    message:
-      en: To pick out one side of something, we say “the best thing about” it.
-      fr: Pour relever un aspect de quelque chose, on dit « the best thing about ».
+    message: To pick out one side of something, we say “the best thing about” it.
     wrong:
       - The best thing [of → about] my job is the travel.
     right:
@@ -63,9 +55,7 @@ automata:
     match: 'VERB[lemma=keep] NP[size=simple] x:((in | as a) @secret) not-before(<noun-goes-on> | ADJ[word!=last|next])'
     underline: x
     fix: ["a secret", "secret"]
-    message:
-      en: We say “keep something a secret”, with no preposition.
-      fr: On dit « keep something a secret », sans préposition.
+    message: We say “keep something a secret”, with no preposition.
     wrong:
       - They kept the wedding [in secret → a secret|secret].
     right:
@@ -78,9 +68,7 @@ automata:
         preceded-by: '(VERB[form=participle] | ADJ[spelled=*ed]) ADV?'
     underline: x
     fix: ["via the {net}", "on the {net}"]
-    message:
-      en: English says “via the {net}” or “on the {net}”.
-      fr: En anglais, on dit « via the {net} » ou « on the {net} ».
+    message: English says “via the {net}” or “on the {net}”.
     wrong:
       - I booked the room [by internet → via the internet|on the internet].
     right:
@@ -96,9 +84,7 @@ automata:
         sentence-has: '(then|when|and|but)'
     underline: preposition
     fix: 'in'
-    message:
-      en: To count forward from now, say “in”.
-      fr: Pour compter à partir de maintenant, on dit « in ».
+    message: To count forward from now, say “in”.
     wrong:
       - I will call you [after → in] ten minutes.
     right:
@@ -110,9 +96,7 @@ automata:
     match: 'not-after(interest|interested|invest|expert|advances|growth|progress) x:(in|at net:@internet) not-before(<noun-goes-on>)'
     underline: x
     fix: 'on the {net}'
-    message:
-      en: English says “on the {net}”.
-      fr: En anglais, on dit « on the {net} ».
+    message: English says “on the {net}”.
     wrong:
       - I read it [in internet → on the internet].
     right:
@@ -125,9 +109,7 @@ automata:
       - why: it is one end of a route
         earlier: 'from'
     fix: {preposition: ""}
-    message:
-      en: When “home” shows where somebody is going, it takes no preposition.
-      fr: Quand « home » indique la destination, il s'emploie sans préposition.
+    message: When “home” shows where somebody is going, it takes no preposition.
     wrong:
       - We missed the last bus [to → ] home.
     right:

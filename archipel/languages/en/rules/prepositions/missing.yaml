@@ -11,9 +11,7 @@ automata:
     match: '<not-a-noun> verb:@VERB[lemma=$verb in!=NP] before($object)'
     fix: '{verb} $right'
     underline: verb
-    message:
-      en: “{verb}” needs “$right” before this object.
-      fr: « {verb} » demande « $right » devant ce complément.
+    message: “{verb}” needs “$right” before this object.
     wrong:
       - We often [listen → listen to] the radio.
       - I will [wait → wait for] you outside.
@@ -60,9 +58,7 @@ automata:
         followed-by: 'me|us|him|them|you NP[size=simple kind!=time !wh-word] "."|"!"|"?"|","'
     fix: '{verb} $right'
     underline: verb
-    message:
-      en: “{verb}” needs “$right” before this object.
-      fr: « {verb} » demande « $right » devant ce complément.
+    message: “{verb}” needs “$right” before this object.
     wrong:
       - Who will [pay → pay for] the meal?
       - He [asked → asked for] a refund.
@@ -139,9 +135,7 @@ automata:
     match: 'verb:@VERB[lemma=explain|describe|announce|repeat|reveal|present] person:me|us|him|them|you thing:NP[size=simple kind!=time !wh-word] before("."|"!"|"?"|",")'
     underline: person..thing
     fix: ["{thing} to {person}", "to {person} {thing}"]
-    message:
-      en: After “{verb}” the person needs “to”, and usually comes last.
-      fr: Après « {verb} », la personne est introduite par « to » et vient en général en dernier.
+    message: After “{verb}” the person needs “to”, and usually comes last.
     wrong: ["She described [us her trip → her trip to us|to us her trip]."]
     right: ["She described her trip to us."]
 
@@ -149,9 +143,7 @@ automata:
     match: 'words:@$words before($object)'
     fix: '{words} $right'
     underline: words
-    message:
-      en: “{words}” needs “$right” before what follows.
-      fr: « {words} » demande « $right » devant ce qui suit.
+    message: “{words}” needs “$right” before what follows.
     wrong:
       - I look [forward → forward to] your visit.
       - He ran [out → out of] the room.

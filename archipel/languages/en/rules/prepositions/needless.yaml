@@ -12,9 +12,7 @@ automata:
       - why: in a passive or after a relative pronoun, the object has already come
         is: {verb: "(after(VERB[lemma=be|get] ADV{0,2}) [form=participle] | after(what|which|whatever|anything|everything|something|nothing|things that? NP? VERB{0,2} to?) ANY)"}
     fix: {preposition: ""}
-    message:
-      en: Here “{verb}” takes its object directly, without “{preposition}”.
-      fr: Ici, « {verb} » se construit directement avec son complément, sans « {preposition} ».
+    message: Here “{verb}” takes its object directly, without “{preposition}”.
     wrong:
       - We must discuss [about → ] your plans.
       - She married [with → ] a pilot.
@@ -83,9 +81,7 @@ automata:
       - why: in a passive or after a relative pronoun, the object has already come
         is: {verb: "(after(VERB[lemma=be|get] ADV{0,2}) [form=participle] | after(what|which|whatever|anything|everything|something|nothing|things that? NP? VERB{0,2} to?) ANY)"}
     fix: {preposition: ""}
-    message:
-      en: Here “{verb}” takes its object directly, without “{preposition}”.
-      fr: Ici, « {verb} » se construit directement avec son complément, sans « {preposition} ».
+    message: Here “{verb}” takes its object directly, without “{preposition}”.
     wrong:
       - You should consider [about → ] moving.
       - They play [at → ] tennis.
@@ -167,9 +163,7 @@ automata:
       - why: it is one end of a route
         earlier: 'from'
     fix: {preposition: ""}
-    message:
-      en: Here “{place}” is an adverb, so it takes no preposition.
-      fr: "Ici, « {place} » est un adverbe : il s'emploie sans préposition."
+    message: Here “{place}” is an adverb, so it takes no preposition.
     wrong:
       - We went [to → ] home early.
       - She wants to study [in → ] abroad.
@@ -192,9 +186,7 @@ automata:
         is: {time: "day|morning|evening|afternoon"}
         preceded-by: 'before(ANY next|last)'
     fix: {preposition: ""}
-    message:
-      en: A phrase of time with “{word}” takes no preposition.
-      fr: Un complément de temps avec « {word} » s'emploie sans préposition.
+    message: A phrase of time with “{word}” takes no preposition.
     wrong:
       - The course begins [in → ] next month.
       - I saw her [on → ] last Friday.
@@ -207,9 +199,7 @@ automata:
     level: sure
     match: '$before preposition:$wrong $after'
     fix: {preposition: ""}
-    message:
-      en: “{preposition}” is not needed here.
-      fr: « {preposition} » est de trop ici.
+    message: “{preposition}” is not needed here.
     wrong:
       - We went out despite [of → ] the rain.
     right:

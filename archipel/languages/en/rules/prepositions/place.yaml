@@ -29,9 +29,7 @@ automata:
         preceded-by: '[takes-at] ADV?'
     underline: preposition
     fix: '$right'
-    message:
-      en: We say “$right {place}”, not “{preposition} {place}”.
-      fr: On dit « $right {place} », et non « {preposition} {place} ».
+    message: We say “$right {place}”, not “{preposition} {place}”.
     wrong:
       - I found it [in → on] the internet.
       - There isn't a cloud [on → in] the sky.
@@ -145,9 +143,7 @@ automata:
         preceded-by: '(how [!PUNCT]* | things|everything|it VERB* | NOUN[!human !collective !vehicle] VERB[auxiliary]*)'
     underline: preposition
     fix: 'to'
-    message:
-      en: “{verb}” shows movement towards a place, so it takes “to”.
-      fr: '« {verb} » indique un déplacement vers un lieu : il se construit avec « to ».'
+    message: “{verb}” shows movement towards a place, so it takes “to”.
     wrong:
       - Last year we went [in → to] Portugal.
       - I go [at → to] the gym on Mondays.
@@ -159,9 +155,7 @@ automata:
     match: 'not-after(of) word:@trip|journey|visit|flight|excursion[NOUN] preposition:in|at ([city] | [country] | the [country-with-the]) <whole> not-before(to)'
     underline: preposition
     fix: 'to'
-    message:
-      en: The place where a “{word}” takes you is introduced by “to”.
-      fr: La destination qui suit « {word} » est introduite par « to ».
+    message: The place where a “{word}” takes you is introduced by “to”.
     wrong:
       - We are planning a trip [in → to] Rome.
     right:
@@ -171,9 +165,7 @@ automata:
     match: 'VERB[lemma=have] NP? (not|n''t)? never|ever @been preposition:in|at ([country|city] | the [country-with-the] | the? usa|us|uk|states|"u.s.a."|"u.s.a" | PROPN[!month] | this|that country) not-before(<noun-goes-on> | for)'
     underline: preposition
     fix: 'to'
-    message:
-      en: For a place that you have visited, say “been to”.
-      fr: Pour un lieu que l'on a visité, on dit « been to ».
+    message: For a place that you have visited, say “been to”.
     wrong:
       - I have never been [in → to] Japan.
     right:
@@ -183,9 +175,7 @@ automata:
     match: 'verb:@VERB[lemma=live|stay|work|study] preposition:to ([country|city] | the [country-with-the]) <whole>'
     underline: preposition
     fix: 'in'
-    message:
-      en: “{verb}” shows no movement, so the place takes “in”.
-      fr: "« {verb} » n'indique pas de déplacement : le lieu est introduit par « in »."
+    message: “{verb}” shows no movement, so the place takes “in”.
     wrong:
       - My uncle lives [to → in] Berlin.
     right:
@@ -197,9 +187,7 @@ automata:
       - 'VERB[lemma=go|come|travel|commute] (ADV | to work | to NP[size=simple])? x:(@with|by the|a means:bus|train|plane|taxi|tram|bike|bicycle) before(PUNCT|CCONJ|SCONJ|to)'
     underline: x
     fix: 'by {means}'
-    message:
-      en: For a means of transport we say “by {means}”, with no article.
-      fr: Pour un moyen de transport, on dit « by {means} », sans article.
+    message: For a means of transport we say “by {means}”, with no article.
     wrong:
       - She goes to work [with the bus → by bus].
     right:
@@ -216,9 +204,7 @@ automata:
         preceded-by: 'part|parts|area|areas|region|regions|side|view|views|map|member|members|feature|features|aspect|aspects|symbol|history|picture|image|corner|end'
     underline: preposition
     fix: 'in'
-    message:
-      en: After a superlative, a place or a group is introduced by “in”.
-      fr: Après un superlatif, le lieu ou le groupe est introduit par « in ».
+    message: After a superlative, a place or a group is introduced by “in”.
     wrong:
       - It is the tallest building [of → in] the world.
     right:

@@ -18,9 +18,7 @@ automata:
         preceded-by: "[lemma=go|call] in?"
     underline: x
     fix: "to {verb form=base}"
-    message:
-      en: To say why someone does something, English uses the infinitive, not “{x}”.
-      fr: Pour dire dans quel but on agit, l'anglais emploie l'infinitif et non « {x} ».
+    message: To say why someone does something, English uses the infinitive, not “{x}”.
     wrong: ["We went to the market [for buying → to buy] some fish."]
     right: ["He went to prison for stealing a car.", "This knife is for cutting bread."]
 
@@ -33,9 +31,7 @@ automata:
       - why: a long object may come last
         followed-by: of|that|which|who | VG[finite]
     fix: {to: ""}
-    message:
-      en: When the person comes straight after “{verb}”, there is no “to”.
-      fr: Quand la personne suit directement « {verb} », on ne met pas « to ».
+    message: When the person comes straight after “{verb}”, there is no “to”.
     wrong: ["She gave [to → ] her sister a scarf."]
     right: ["She gave a scarf to her sister.", "It was given to me a week ago."]
 
@@ -48,8 +44,6 @@ automata:
       - why: the word before it takes on
         preceded-by: "[lemma=base|comment|work|rely|depend|focus|concentrate|report|opinion|view|spend|write|put|lie|name|date|address|signature|stamp|review|essay|click|note|effect|influence|price|agree|decide|draw|stain] NP?"
     fix: {on: in}
-    message:
-      en: What a text or a picture contains is “in” it.
-      fr: Ce que contient un texte ou une image est « in », même là où le français dit « sur ».
+    message: What a text or a picture contains is “in” it.
     wrong: ["I read about it [on → in] a magazine."]
     right: ["I saw a fly land on it.", "She said the film is based on a book."]

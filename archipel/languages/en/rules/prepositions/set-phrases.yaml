@@ -11,9 +11,7 @@ automata:
     match: '$before phrase:@$wrong $after'
     underline: phrase
     fix: '$right'
-    message:
-      en: The fixed expression is “$right”.
-      fr: L'expression figée est « $right ».
+    message: The fixed expression is “$right”.
     wrong:
       - '[In → On] the other hand, it is cheap.'
       - We went there [by → on] foot.

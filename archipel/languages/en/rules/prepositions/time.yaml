@@ -21,9 +21,7 @@ automata:
         preceded-by: '([governs-on|governs-at] ADV? | later | from NP | as)'
     underline: preposition
     fix: 'in'
-    message:
-      en: With a month alone we say “in”; “on” is for a day or a date.
-      fr: Devant un mois seul, on emploie « in » ; « on » s'emploie pour un jour ou une date.
+    message: With a month alone we say “in”; “on” is for a day or a date.
     wrong:
       - The harvest begins [on → in] September.
     right:
@@ -43,9 +41,7 @@ automata:
         preceded-by: '([governs-on|governs-at] ADV? | up|down|back)'
     underline: preposition
     fix: 'in'
-    message:
-      en: With a year, a decade or a century we say “in”.
-      fr: Devant une année, une décennie ou un siècle, on emploie « in ».
+    message: With a year, a decade or a century we say “in”.
     wrong:
       - The bridge was built [on → in] 1932.
       - It was common [at → in] the 19th century.
@@ -66,9 +62,7 @@ automata:
         preceded-by: 'before(ANY the)'
     underline: preposition..time
     fix: {preposition: in}
-    message:
-      en: 'With a season or a part of the day we say “in”: “in summer”, “in the morning”.'
-      fr: 'Devant une saison ou un moment de la journée, on emploie « in » : « in summer », « in the morning ».'
+    message: "With a season or a part of the day we say “in”: “in summer”, “in the morning”."
     wrong:
       - The lake freezes [on → in] winter.
       - I run [at → in] the morning.
@@ -90,9 +84,7 @@ automata:
         preceded-by: '([governs-in|governs-at] | <particle-verb> PRON? | as)'
     underline: preposition
     fix: 'on'
-    message:
-      en: With a day or a date we say “on”.
-      fr: Devant un jour ou une date, on emploie « on ».
+    message: With a day or a date we say “on”.
     wrong:
       - The shop is shut [in → on] Sundays.
       - She was born [in → on] 12 April.
@@ -115,9 +107,7 @@ automata:
         preceded-by: '[governs-in|governs-at]'
     underline: preposition
     fix: 'on'
-    message:
-      en: For a particular day or occasion we say “on”.
-      fr: Pour un jour précis ou une occasion, on emploie « on ».
+    message: For a particular day or occasion we say “on”.
     wrong:
       - We were all tired [in → on] the first day.
     right:
@@ -138,9 +128,7 @@ automata:
         followed-by: 'after(NUM) not-before(PUNCT END | END)'
     underline: preposition
     fix: 'at'
-    message:
-      en: With a time of the clock we say “at”.
-      fr: Devant une heure, on emploie « at ».
+    message: With a time of the clock we say “at”.
     wrong:
       - The lesson starts [on → at] 9 o'clock.
     right:
@@ -154,9 +142,7 @@ automata:
         preceded-by: '[governs-on|governs-in|governs-at] ADV?'
     underline: preposition
     fix: '$right'
-    message:
-      en: We say “$right {phrase}”, not “{preposition} {phrase}”.
-      fr: On dit « $right {phrase} », et non « {preposition} {phrase} ».
+    message: We say “$right {phrase}”, not “{preposition} {phrase}”.
     wrong:
       - Owls hunt [in → at] night.
       - He left school [in → at] the age of 16.
@@ -203,9 +189,7 @@ automata:
     match: 'VERB[lemma=start|begin] NP? preposition:in|at @time not-before(<noun-goes-on> | for|to|with|of)'
     underline: preposition
     fix: 'on'
-    message:
-      en: “On time” means at the planned hour; “in time” means early enough for something.
-      fr: « On time » signifie « à l'heure » ; « in time » signifie « à temps ».
+    message: “On time” means at the planned hour; “in time” means early enough for something.
     wrong:
       - The match did not begin [in → on] time.
     right:
@@ -216,9 +200,7 @@ automata:
     match: 'preposition:@since <length> not-before(<noun-goes-on> | ago|before|after|earlier|of|VERB|back|later | ADJ[word!=last|next])'
     underline: preposition
     fix: 'for'
-    message:
-      en: With a length of time we say “for”; “since” names the moment when something began.
-      fr: Avec une durée, on emploie « for » ; « since » indique le moment où quelque chose a commencé.
+    message: With a length of time we say “for”; “since” names the moment when something began.
     wrong:
       - They have been married [since → for] ten years.
     right:
@@ -229,9 +211,7 @@ automata:
     match: 'preposition:@during (<length> | one|a NOUN[time-unit word!=day|night|weekend] | hours|years) not-before(<noun-goes-on> | of|VERB|in|when | ADJ[word!=last|next])'
     underline: preposition
     fix: 'for'
-    message:
-      en: To say how long, use “for”; “during” says when, as in “during the night”.
-      fr: 'Pour une durée, on emploie « for » ; « during » situe dans le temps : « during the night ».'
+    message: To say how long, use “for”; “during” says when, as in “during the night”.
     wrong:
       - It snowed [during → for] three days.
     right:
@@ -245,9 +225,7 @@ automata:
         earlier: "([negative] | not|n't|cannot|wait|delay|postpone|unable)"
     underline: preposition
     fix: 'by'
-    message:
-      en: For a deadline we say “by”; “{preposition}” is for something that goes on up to that time.
-      fr: Pour une date limite, on emploie « by » ; « {preposition} » s'emploie pour une action qui dure jusque-là.
+    message: For a deadline we say “by”; “{preposition}” is for something that goes on up to that time.
     wrong:
       - Please submit the form [until → by] Friday.
     right:
@@ -259,9 +237,7 @@ automata:
     match: '@between (NUM [unit]? | [month] | [weekday]) word:to|until|till (NUM | [month] | [weekday]) not-before([!PUNCT]{0,2} and NUM)'
     underline: word
     fix: 'and'
-    message:
-      en: “Between” goes with “and”.
-      fr: « Between » se construit avec « and ».
+    message: “Between” goes with “and”.
     wrong:
       - We are open between 9 [to → and] 5.
     right:
@@ -276,9 +252,7 @@ automata:
         sentence-has: '(had|"''d"|only|just|day|hour|hours|minutes)'
     underline: word
     fix: 'ago'
-    message:
-      en: To count back from now, say “ago”; “before” counts back from another moment in the past.
-      fr: Pour compter à partir de maintenant, on dit « ago » ; « before » compte à partir d'un autre moment du passé.
+    message: To count back from now, say “ago”; “before” counts back from another moment in the past.
     wrong:
       - I started the violin six years [before → ago].
     right:
@@ -288,9 +262,7 @@ automata:
     match: 'VERB[lemma=travel|go|arrive|start] word:@[month shape=capital] before("."|","|because)'
     underline: word
     fix: 'in {word}'
-    message:
-      en: A month needs “in” before it.
-      fr: Un nom de mois est précédé de « in ».
+    message: A month needs “in” before it.
     wrong:
       - We always travel [August → in August].
     right:

@@ -12,9 +12,7 @@ automata:
       - why: it is … that puts the noun in focus
         followed-by: that|who|which
     fix: {pronoun: there, verb: "{verb number=plur}"}
-    message:
-      en: To say that something exists or is in a place, English uses “there”, not “it”.
-      fr: Pour dire « il y a », l'anglais emploie « there » et non « it ».
+    message: To say that something exists or is in a place, English uses “there”, not “it”.
     wrong: ["[It was → There were] a lot of cars in the street."]
     right: ["It is many years since we met."]
 
@@ -26,9 +24,7 @@ automata:
         is: {noun: way|reason|place}
     underline: pronoun
     fix: there
-    message:
-      en: To say that something does not exist, English uses “there”, not “it”.
-      fr: Pour dire « il n'y a pas », l'anglais emploie « there » et non « it ».
+    message: To say that something does not exist, English uses “there”, not “it”.
     wrong: ["[It → There] is no need to book."]
     right: ["It is no way to live."]
 
@@ -37,9 +33,7 @@ automata:
     match: "pronoun:@they[clause-start] are|were <mid-adverb>? before(no|many|several | a lot of | lots|plenty of | too|so many) NP[number=plur !unit !time]"
     underline: pronoun
     fix: there
-    message:
-      en: To say that something exists or is in a place, English uses “there”, not “they”.
-      fr: Pour dire « il y a », l'anglais emploie « there » et non « they ».
+    message: To say that something exists or is in a place, English uses “there”, not “they”.
     wrong: ["[They → There] are many ways to learn."]
     right: ["They are many miles away."]
 
@@ -48,9 +42,7 @@ automata:
     match: "pronoun:@there[clause-start] VG[lemma=be] ADV{0,2} adjective:ADJ[in!=NP !quantifier adjective-takes-infinitive|mandative-adjective] before(to VERB | that | for NP to)"
     underline: pronoun
     fix: it
-    message:
-      en: Before “be” and an adjective like “{adjective}”, the subject is “it”, not “there”.
-      fr: Devant « be » et un adjectif comme « {adjective} », le sujet est « it » et non « there ».
+    message: Before “be” and an adjective like “{adjective}”, the subject is “it”, not “there”.
     wrong: ["[There → It] is impossible to park here."]
     right: ["There is much to do."]
 
@@ -63,9 +55,7 @@ automata:
         of: pronoun
         earlier: <unreal>
     fix: [{pronoun: they}, {verb: "{verb agree=pronoun}"}]
-    message:
-      en: “it” is singular but “{verb}” is plural. For several things, use “they”.
-      fr: « it » est singulier, mais « {verb} » est au pluriel. Pour plusieurs choses, employez « they ».
+    message: “it” is singular but “{verb}” is plural. For several things, use “they”.
     wrong: ["I like trains because [it are → they are|it is] fast."]
     right: ["I would take trains if it were possible."]
 
@@ -77,9 +67,7 @@ automata:
         preceded-by: PROPN|NOUN
     underline: pronoun
     fix: it
-    message:
-      en: “I” is the writer. For a thing or a situation the subject is “it”.
-      fr: « I » désigne celui qui écrit. Pour une chose ou une situation, le sujet est « it ».
+    message: “I” is the writer. For a thing or a situation the subject is “it”.
     wrong: ["[I → It] was impossible to sleep."]
     right: ["I was unable to sleep."]
 
@@ -88,9 +76,7 @@ automata:
     priority: 1
     underline: pronoun
     fix: I
-    message:
-      en: These words are about a person, so the subject should be “I”, not “it”.
-      fr: "Ces mots concernent une personne : le sujet doit être « I » et non « it »."
+    message: These words are about a person, so the subject should be “I”, not “it”.
     wrong: ["So [it → I] would be grateful for a reply."]
     right: ["So it would be great to meet."]
 
@@ -98,9 +84,7 @@ automata:
     match: 'thanks|you for pronoun:@all before("."|"!"|",")'
     underline: pronoun
     fix: everything
-    message:
-      en: On its own, “all” is rare in modern English. The usual word is “everything”.
-      fr: Employé seul, « tout » se dit « everything » plutôt que « all ».
+    message: On its own, “all” is rare in modern English. The usual word is “everything”.
     wrong: ["Thank you for [all → everything]."]
     right: ["Thank you for all your help.", "All is well."]
 
@@ -109,9 +93,7 @@ automata:
     group: agreement
     match: "pronoun:@these|those[clause-start] verb:is|was before(ADV? (a|an|why|because | NP[number=sing] | ADJ[in!=NP]))"
     fix: [{pronoun: "{pronoun number=sing}"}]
-    message:
-      en: “{pronoun}” is plural but “{verb}” is singular. For one thing, use “{pronoun number=sing}”.
-      fr: « {pronoun} » est pluriel, mais « {verb} » est au singulier. Pour une seule chose, employez « {pronoun number=sing} ».
+    message: “{pronoun}” is plural but “{verb}” is singular. For one thing, use “{pronoun number=sing}”.
     wrong: ["[These → This] is a good idea."]
     right: ["One of these is a fake."]
 
@@ -127,8 +109,6 @@ automata:
         is: {pronoun: "NP[role=relative]"}
     underline: pronoun
     fix: "{pronoun number=plur}"
-    message:
-      en: “{verb}” and the noun after it are plural, so “{pronoun}” should be “{pronoun number=plur}”.
-      fr: « {verb} » et le nom qui suit sont au pluriel, donc « {pronoun} » doit devenir « {pronoun number=plur} ».
+    message: “{verb}” and the noun after it are plural, so “{pronoun}” should be “{pronoun number=plur}”.
     wrong: ["[This → These] are my reasons."]
     right: ["The reasons for this are many things."]

@@ -25,9 +25,7 @@ automata:
         of: pronoun
         followed-by: 'did|does|do VERB'
     fix: {pronoun: ""}
-    message:
-      en: “{noun}” is already the subject, so English does not repeat it with “{pronoun}”.
-      fr: « {noun} » est déjà le sujet. L'anglais ne le reprend pas par « {pronoun} », comme le fait le français parlé.
+    message: “{noun}” is already the subject, so English does not repeat it with “{pronoun}”.
     wrong: ["My parents [they → ] live in Lille.", "I think that the hotel [it → ] is too far."]
     right: ["The books they bought were cheap.", "Last week it was cold.", "The way it works is simple."]
 
@@ -39,9 +37,7 @@ automata:
       - why: it is the object of the -ing form
         is: {action: VERB}
     fix: {pronoun: ""}
-    message:
-      en: “{action}” is already the subject, so English does not repeat it with “{pronoun}”.
-      fr: « {action} » est déjà le sujet. L'anglais ne le reprend pas par « {pronoun} ».
+    message: “{action}” is already the subject, so English does not repeat it with “{pronoun}”.
     wrong: ["Living in a city [it → ] is expensive."]
     right: ["Doing it is easy.", "When driving in fog it is wise to slow down."]
 
@@ -57,9 +53,7 @@ automata:
         later: (to VERB | ADP (PUNCT | END | VG[finite]))
         barrier: PUNCT
     fix: {pronoun: ""}
-    message:
-      en: “{relative}” is already the subject of this clause, so “{pronoun}” is not needed.
-      fr: « {relative} » est déjà le sujet de cette proposition, donc « {pronoun} » est de trop.
+    message: “{relative}” is already the subject of this clause, so “{pronoun}” is not needed.
     wrong: ["We stayed in a hotel which [it → ] was very old."]
     right: ["It is a risk which it is hard to measure.", "I met the people who they invited."]
 
@@ -78,9 +72,7 @@ automata:
       - why: the noun is a person and the pronoun a thing
         is: {noun: "NP[human]", pronoun: it}
     fix: {pronoun: ""}
-    message:
-      en: “{relative}” already stands for “{noun}” in this clause, so “{pronoun}” is not needed.
-      fr: « {relative} » reprend déjà « {noun} » dans cette proposition, donc « {pronoun} » est de trop.
+    message: “{relative}” already stands for “{noun}” in this clause, so “{pronoun}” is not needed.
     wrong: ["This is the bike which I bought [it → ] in May."]
     right: ["It was such a good bike that I bought it.", "I told the seller that I wanted it."]
 
@@ -90,8 +82,6 @@ automata:
       - why: what is the object of the verb
         followed-by: VG[lemma!=be transitive] (not-before(me|us))
     fix: {pronoun: ""}
-    message:
-      en: “what” is already the subject of this clause, so “{pronoun}” is not needed.
-      fr: « what » est déjà le sujet de cette proposition, donc « {pronoun} » est de trop.
+    message: “what” is already the subject of this clause, so “{pronoun}” is not needed.
     wrong: ["What [it → ] is important for me is the price."]
     right: ["What it needs now is paint."]

@@ -23,9 +23,7 @@ automata:
         followed-by: "[shape=lower space!=line-break]"
     underline: pronoun
     fix: yours
-    message:
-      en: At the end of a letter the word is “yours”, with an -s and no apostrophe.
-      fr: Dans la formule finale d'une lettre, on écrit « yours », avec un -s et sans apostrophe.
+    message: At the end of a letter the word is “yours”, with an -s and no apostrophe.
     wrong: ["[Your → Yours] sincerely,"]
     right: ["I thank you sincerely.", "You truly deserve it.", "Thanks for your truly kind words."]
 
@@ -36,9 +34,7 @@ automata:
       - "preposition:between NP and pronoun:@i|he|she"
     underline: pronoun
     fix: "{pronoun map=object}"
-    message:
-      en: After a preposition like “{preposition}”, a pronoun takes its object form.
-      fr: Après une préposition comme « {preposition} », le pronom prend sa forme de complément.
+    message: After a preposition like “{preposition}”, a pronoun takes its object form.
     wrong: ["I went there with [they → them].", "This is between you and [I → me]."]
     right: ["I spoke to Ann and I left."]
 
@@ -49,9 +45,7 @@ automata:
         preceded-by: DET|ADJ
     underline: pronoun
     fix: "{pronoun map=object}"
-    message:
-      en: “{pronoun}” is the object of “{verb}” here, so it takes its object form.
-      fr: « {pronoun} » est ici le complément de « {verb} », donc il prend sa forme de complément.
+    message: “{pronoun}” is the object of “{verb}” here, so it takes its object form.
     wrong: ["I asked [she → her] to wait."]
     right: ["I told you she left."]
 
@@ -63,9 +57,7 @@ automata:
         preceded-by: but|than|as|like|for|after|before|of|with
     underline: pronoun
     fix: "{pronoun map=subject}"
-    message:
-      en: “{pronoun}” is part of the subject here, so in writing it takes its subject form.
-      fr: "« {pronoun} » fait ici partie du sujet : à l'écrit, il prend sa forme de sujet."
+    message: “{pronoun}” is part of the subject here, so in writing it takes its subject form.
     wrong: ["My sister and [me → I] went home."]
     right: ["He drove my sister and me home."]
 
@@ -74,9 +66,7 @@ automata:
     enabled: no  # usual in speech and in friendly letters
     underline: subject
     fix: "{other} and I"
-    message:
-      en: In writing, the subject form is “I”, and it comes after the other person.
-      fr: À l'écrit, le pronom sujet est « I », et il se place après l'autre personne.
+    message: In writing, the subject form is “I”, and it comes after the other person.
     wrong: ["[Me and my sister → My sister and I] went home."]
     right: ["He drove me and my sister home."]
 
@@ -86,9 +76,7 @@ automata:
     underline: pronoun
     fix: ["{pronoun map=standing-alone}", "{pronoun map=object}"]
     topic: possessives
-    message:
-      en: “{pronoun}” needs a noun after it. Without one, the word has another form.
-      fr: « {pronoun} » doit être suivi d'un nom. Employé seul, le possessif prend une autre forme.
+    message: “{pronoun}” needs a noun after it. Without one, the word has another form.
     wrong: ["This seat is [my → mine|me]."]
     right: ["This seat is my favourite."]
 
@@ -97,9 +85,7 @@ automata:
       - "(VERB[lemma!=be] | ADP[word!=of|than|like]) pronoun:@my|your|our before(\".\"|\"!\"|\"?\" | the|my|your|our|some|that|if|because|about|to|for|how|what)"
     underline: pronoun
     fix: "{pronoun map=object}"
-    message:
-      en: “{pronoun}” needs a noun after it. For the person, use “{pronoun map=object}”.
-      fr: « {pronoun} » doit être suivi d'un nom. Pour désigner la personne, employez « {pronoun map=object} ».
+    message: “{pronoun}” needs a noun after it. For the person, use “{pronoun map=object}”.
     wrong: ["I hope to hear from [your → you].", "Give [my → me] the key."]
     right: ["Give my regards to Ann."]
 
@@ -111,9 +97,7 @@ automata:
       - "ADP[word!=to|for|like|than|as] pronoun:@you|me before(letter|advertisement|help|opinion|answer|reply|company|attention|life|house|family|friend|mind|e-mail|email|offer)"
     underline: pronoun
     fix: "{pronoun map=before-noun}"
-    message:
-      en: Before a noun, the possessive is “{pronoun map=before-noun}”.
-      fr: Devant un nom, le possessif est « {pronoun map=before-noun} ».
+    message: Before a noun, the possessive is “{pronoun map=before-noun}”.
     wrong: ["Thank you for [yours → your] letter.", "In [me → my] opinion it is wrong."]
     right: ["A friend of yours called.", "Yours sincerely, Ann"]
 
@@ -122,9 +106,7 @@ automata:
     match: "a|an|some|another|NUM ADJ{0,2} noun:NOUN[lemma=friend|colleague|cousin|classmate|neighbour|neighbor|relative|uncle|aunt] of pronoun:@me|him|us|them|you"
     underline: pronoun
     fix: "{pronoun map=standing-alone}"
-    message:
-      en: After “{noun} of”, English uses the possessive, “{pronoun map=standing-alone}”.
-      fr: Après « {noun} of », l'anglais emploie le possessif, « {pronoun map=standing-alone} ».
+    message: After “{noun} of”, English uses the possessive, “{pronoun map=standing-alone}”.
     wrong: ["A cousin of [me → mine] lives there."]
     right: ["A photo of me hangs there."]
 
@@ -135,8 +117,6 @@ automata:
       - "because|when|if|although pronoun:@me|him|them|us before(VG[finite first.usually=VERB])"
     underline: pronoun
     fix: "{pronoun map=subject}"
-    message:
-      en: “{pronoun}” is the subject here, so it takes its subject form.
-      fr: « {pronoun} » est ici le sujet, donc il prend sa forme de sujet.
+    message: “{pronoun}” is the subject here, so it takes its subject form.
     wrong: ["[Him → He] is my friend.", "[Her → She] and I went out."]
     right: ["Him I trust.", "Me too."]

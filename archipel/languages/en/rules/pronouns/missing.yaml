@@ -23,9 +23,7 @@ automata:
         preceded-by: (ever | <quote> | word)
     underline: verb.first
     fix: "it {verb.first}"
-    message:
-      en: The clause after “{opener}” needs a subject of its own. When there is no other, English uses “it”.
-      fr: La proposition qui suit « {opener} » doit avoir son propre sujet. À défaut d'un autre, l'anglais emploie « it ».
+    message: The clause after “{opener}” needs a subject of its own. When there is no other, English uses “it”.
     wrong: ["I walk to work because [is → it is] cheaper.", "Call me if [is → it is] raining."]
     right: ["When is the next train?", "I think that is true."]
 
@@ -38,9 +36,7 @@ automata:
         barrier: because|but|so|and|although|"."|";"|":"
     underline: verb.first
     fix: "it {verb.first}"
-    message:
-      en: After “{opener}” a new clause begins, and it needs a subject such as “it”.
-      fr: Après « {opener} » commence une nouvelle proposition, qui doit avoir un sujet, par exemple « it ».
+    message: After “{opener}” a new clause begins, and it needs a subject such as “it”.
     wrong: ["I think [is → it is] too late."]
     right: ["She chose the one I think is best.", "Tell me what you think is best."]
 
@@ -58,9 +54,7 @@ automata:
         is: {verb: "START [shape=lower]"}
     underline: verb
     fix: "it {verb}"
-    message:
-      en: This sentence has no subject. English needs one before “{verb}”, even if it is only “it”.
-      fr: Cette phrase n'a pas de sujet. L'anglais en exige un devant « {verb} », ne serait-ce que « it ».
+    message: This sentence has no subject. English needs one before “{verb}”, even if it is only “it”.
     wrong: ["[Is → It is] very cold today.", "However, [is → it is] a long way."]
     right: ["Is a ticket needed?", "Is cold water bad for you?"]
 
@@ -75,9 +69,7 @@ automata:
         sentence-has: NP[role=subject|relative person=3 number=sing] ANY+ and|but|so is
     underline: verb
     fix: "it {verb}"
-    message:
-      en: “{verb}” begins a new clause here, so it needs a subject of its own, such as “it”.
-      fr: « {verb} » commence ici une nouvelle proposition, qui doit avoir son propre sujet, par exemple « it ».
+    message: “{verb}” begins a new clause here, so it needs a subject of its own, such as “it”.
     wrong: ["If you book early, [is → it is] cheaper.", "I like skiing but [is → it is] expensive."]
     right: ["If you book early, is a seat certain?", "I think it looks nice but is expensive."]
 
@@ -86,9 +78,7 @@ automata:
     match: 'would|will|''d|''ll|should ADV{0,2} verb:@appreciate (very much | a lot | greatly)? ","? if'
     underline: verb
     fix: "{verb} it"
-    message:
-      en: “{verb}” needs an object, so “it” stands between this verb and the clause with “if”.
-      fr: "« {verb} » exige un complément d'objet : on place « it » entre ce verbe et la proposition en « if »."
+    message: “{verb}” needs an object, so “it” stands between this verb and the clause with “if”.
     wrong: ["We would [appreciate → appreciate it] if you came early."]
     right: ["We would appreciate your help."]
 
@@ -104,9 +94,7 @@ automata:
         earlier: which|that[PRON]
     underline: verb.head
     fix: "{verb.head} it"
-    message:
-      en: “{verb.head}” needs an object. If you have already named the thing, use “it”.
-      fr: « {verb.head} » exige un complément d'objet. Si la chose a déjà été nommée, employez « it ».
+    message: “{verb.head}” needs an object. If you have already named the thing, use “it”.
     wrong: ["We saw a play and I [enjoyed → enjoyed it] very much."]
     right: ["Come if you like.", "It is a play that I enjoyed very much."]
 
@@ -120,9 +108,7 @@ automata:
         barrier: PUNCT|CCONJ
     underline: verb
     fix: "{verb} it"
-    message:
-      en: After “{verb}”, English puts “it” before the adjective to stand for the action that follows.
-      fr: Après « {verb} », l'anglais place « it » devant l'adjectif pour annoncer l'infinitif qui suit.
+    message: After “{verb}”, English puts “it” before the adjective to stand for the action that follows.
     wrong: ["I [find → find it] hard to get up early."]
     right: ["It is a book that I find hard to read.", "Make sure to lock up."]
 
@@ -131,9 +117,7 @@ automata:
     match: "@there VG[lemma=be] noun:NP[human !PRON] verb:VG[finite tense=present !inverted first.form!=participle first.usually=VERB]"
     underline: noun
     fix: "{noun} who"
-    message:
-      en: “{verb}” needs a subject. Link it to “{noun}” with “who”.
-      fr: « {verb} » a besoin d'un sujet. Reliez-le à « {noun} » par « who ».
+    message: “{verb}” needs a subject. Link it to “{noun}” with “who”.
     wrong: ["There are [many people → many people who] want to help."]
     right: ["There are many people waiting."]
 
@@ -144,9 +128,7 @@ automata:
         barrier: NP[role=subject]
     underline: verb.head
     fix: "{verb.head} you"
-    message:
-      en: "After “{verb.head}”, say who receives the news: for example “you”."
-      fr: "Après « {verb.head} », il faut dire à qui l'on s'adresse : « you », par exemple."
+    message: "After “{verb.head}”, say who receives the news: for example “you”."
     wrong: ["I am writing to [inform → inform you] that I am leaving."]
     right: ["I was informed that the shop had shut."]
 
@@ -155,9 +137,7 @@ automata:
     match: "(<sentence-start> | i|we ADV? | like|want|wish|writing|have|must to?) verb:@thank before(for | very|so much | a lot)"
     underline: verb
     fix: "{verb} you"
-    message:
-      en: The verb “{verb}” needs an object, the person whom you thank.
-      fr: "Le verbe « {verb} » exige un complément : la personne que l'on remercie."
+    message: The verb “{verb}” needs an object, the person whom you thank.
     unless:
       - why: in “have someone to thank for” the object stands earlier
         earlier: have|has|had NP to
@@ -176,9 +156,7 @@ automata:
         preceded-by: (NOUN | many|some|most) NOUN
     underline: verb
     fix: "it {verb}"
-    message:
-      en: The words before “{verb}” say where, when or for whom, and cannot be its subject. English adds “it”.
-      fr: Les mots placés devant « {verb} » sont un complément et ne peuvent pas être son sujet. L'anglais ajoute « it ».
+    message: The words before “{verb}” say where, when or for whom, and cannot be its subject. English adds “it”.
     wrong: ["In my country [is → it is] very hot in summer."]
     right: ["In the hall is a large clock."]
 
@@ -189,8 +167,6 @@ automata:
       - '(because|if|so | VERB[reporting] that[SCONJ]) verb:@are|were (not|n''t)? before(no|any|many | too|so many | a lot of | lots of)'
     underline: verb
     fix: "there {verb}"
-    message:
-      en: To say that something exists or is in a place, put “there” before “{verb}”.
-      fr: Pour dire « il y a », il faut « there » devant « {verb} ».
+    message: To say that something exists or is in a place, put “there” before “{verb}”.
     wrong: ["I stayed in because [were → there were] too many people."]
     right: ["In the hall are two clocks."]

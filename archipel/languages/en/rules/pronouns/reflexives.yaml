@@ -22,9 +22,7 @@ automata:
         earlier: "[indefinite-pronoun] | person"
     underline: whole
     fix: "{owner map=reflexive}"
-    message:
-      en: The reflexive pronoun is “{owner map=reflexive}”, written as one word.
-      fr: Le pronom réfléchi est « {owner map=reflexive} », en un seul mot.
+    message: The reflexive pronoun is “{owner map=reflexive}”, written as one word.
     wrong: ["I made it [my self → myself]."]
     right: ["It hurt my self esteem."]
 
@@ -36,9 +34,7 @@ automata:
       - "let subject:me introduce|present|describe pronoun:@me"
     underline: pronoun
     fix: "{pronoun map=reflexive}"
-    message:
-      en: The object is the same person as “{subject}”, so English uses “{pronoun map=reflexive}”.
-      fr: Le complément désigne la même personne que « {subject} », donc l'anglais emploie « {pronoun map=reflexive} ».
+    message: The object is the same person as “{subject}”, so English uses “{pronoun map=reflexive}”.
     wrong: ["We enjoyed [us → ourselves] at the party."]
     right: ["They asked us to stay."]
 
@@ -49,9 +45,7 @@ automata:
         is: {verb: "[lemma=feel|remember]"}
         followed-by: not-before(ADV? ADJ)
     fix: {pronoun: ""}
-    message:
-      en: “{verb}” is not reflexive in English, so it stands without “{pronoun}”.
-      fr: "« {verb} » n'est pas pronominal en anglais : il s'emploie sans « {pronoun} »."
+    message: “{verb}” is not reflexive in English, so it stands without “{pronoun}”.
     wrong: ["I read to relax [myself → ] at night."]
     right: ["I felt myself falling."]
 
@@ -66,8 +60,6 @@ automata:
         preceded-by: not-after(VG[lemma=enjoy|hurt|introduce])
     underline: pronoun
     fix: "{subject map=own-reflexive}"
-    message:
-      en: A reflexive pronoun matches its subject. With “{subject}” it is “{subject map=own-reflexive}”.
-      fr: Le pronom réfléchi s'accorde avec le sujet. Avec « {subject} », c'est « {subject map=own-reflexive} ».
+    message: A reflexive pronoun matches its subject. With “{subject}” it is “{subject map=own-reflexive}”.
     wrong: ["They enjoyed [himself → themselves]."]
     right: ["They enjoyed themselves."]

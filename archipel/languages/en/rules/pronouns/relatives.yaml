@@ -22,9 +22,7 @@ automata:
         preceded-by: ADP
     underline: pronoun
     fix: who
-    message:
-      en: “{pronoun}” is for things. For people, like “{noun}”, use “who”.
-      fr: « {pronoun} » s'emploie pour les choses. Pour des personnes, comme « {noun} », on emploie « who ».
+    message: “{pronoun}” is for things. For people, like “{noun}”, use “who”.
     wrong: ["The woman [which → who] lives here is a vet."]
     right: ["It is a book for children which sells well.", "Ask the teacher which is best."]
 
@@ -38,9 +36,7 @@ automata:
         earlier: "[takes-question]"
     underline: pronoun
     fix: [which, that]
-    message:
-      en: “{pronoun}” is for people. For things, like “{noun}”, use “which” or “that”.
-      fr: « {pronoun} » s'emploie pour les personnes. Pour des choses, comme « {noun} », on emploie « which » ou « that ».
+    message: “{pronoun}” is for people. For things, like “{noun}”, use “which” or “that”.
     wrong: ["I bought a machine [who → which|that] makes bread."]
     right: ["I met a man with a beard who makes bread."]
 
@@ -53,9 +49,7 @@ automata:
         followed-by: VG[inverted]
     underline: pronoun
     fix: that
-    message:
-      en: “what” cannot refer back to “{antecedent}”. Use “that”.
-      fr: « what » ne peut pas reprendre « {antecedent} ». On emploie « that » (« tout ce que » se dit « everything that »).
+    message: “what” cannot refer back to “{antecedent}”. Use “that”.
     wrong: ["I believe everything [what → that] she says."]
     right: ["First of all what do you want?", "I will tell you all what happened."]
 
@@ -71,9 +65,7 @@ automata:
         later: '"?"'
     underline: pronoun
     fix: [that, which]
-    message:
-      en: “what” cannot refer back to a noun like “{noun}”. Use “that” or “which”.
-      fr: « what » ne peut pas reprendre un nom comme « {noun} ». On emploie « that » ou « which ».
+    message: “what” cannot refer back to a noun like “{noun}”. Use “that” or “which”.
     wrong: ["This is the house [what → that|which] we rented."]
     right: ["Tell the driver what you need.", "In the city what matters is speed."]
 
@@ -93,9 +85,7 @@ automata:
         followed-by: is|'s|was more|worse
     underline: pronoun
     fix: which
-    message:
-      en: To comment on the whole clause before the comma, English uses “which”, not “what”.
-      fr: Pour reprendre toute la proposition qui précède (« ce qui »), l'anglais emploie « which » et non « what ».
+    message: To comment on the whole clause before the comma, English uses “which”, not “what”.
     wrong: ["The train was late, [what → which] made me angry."]
     right: ["When I left, what worried me was the cost."]
 
@@ -105,9 +95,7 @@ automata:
       - 'NP[NOUN !human number=plur] "," pronoun:@NP[word=that role=relative] before(VG[first.number=plur first.person!=3 first.class!=modal first.tense=present])'
     underline: pronoun
     fix: which
-    message:
-      en: A relative clause after a comma opens with “which” or “who”, not with “that”.
-      fr: Une relative placée après une virgule commence par « which » ou « who », et non par « that ».
+    message: A relative clause after a comma opens with “which” or “who”, not with “that”.
     wrong: ["Our car, [that → which] cost a fortune, has broken down."]
     right: ["The car that cost a fortune has broken down."]
 
@@ -118,9 +106,7 @@ automata:
         is: {preposition: of|for|to}
     underline: pronoun
     fix: whom
-    message:
-      en: Straight after a preposition like “{preposition}”, the relative pronoun is “whom”.
-      fr: Juste après une préposition comme « {preposition} », le pronom relatif est « whom ».
+    message: Straight after a preposition like “{preposition}”, the relative pronoun is “whom”.
     wrong: ["She is the colleague with [who → whom] I work."]
     right: ["She is the colleague who I work with."]
 
@@ -128,9 +114,7 @@ automata:
     match: 'NP[human] ","? pronoun:@whom before(VG[finite] not-before(NP[PRON]))'
     underline: pronoun
     fix: who
-    message:
-      en: The pronoun is the subject of the next verb here, so it is “who”, not “whom”.
-      fr: "Le pronom est ici le sujet du verbe qui suit : on écrit « who » et non « whom »."
+    message: The pronoun is the subject of the next verb here, so it is “who”, not “whom”.
     wrong: ["I thanked the man [whom → who] was driving."]
     right: ["I thanked the men, two of whom were driving."]
 
@@ -143,8 +127,6 @@ automata:
         earlier: VERB[reporting lemma!=know]
     underline: phrase
     fix: whose
-    message:
-      en: To link “{noun}” to its owner, English has one word, “whose”.
-      fr: Pour relier « {noun} » à son possesseur (« dont le… »), l'anglais emploie un seul mot, « whose ».
+    message: To link “{noun}” to its owner, English has one word, “whose”.
     wrong: ["I have a friend [who her → whose] father is a pilot."]
     right: ["I told my friend that her father was a hero."]

@@ -10,9 +10,7 @@ automata:
       - why: before a noun the -s goes too
         followed-by: NOUN|ADJ
     fix: "{owner}s"
-    message:
-      en: Possessive pronouns never have an apostrophe, so “{words}” does not exist.
-      fr: Les pronoms possessifs ne prennent jamais d'apostrophe. « {words} » n'existe pas.
+    message: Possessive pronouns never have an apostrophe, so “{words}” does not exist.
     wrong: ["Is this pen [your's → yours]?"]
     right: ["Is this pen Ann's?"]
 
@@ -28,9 +26,7 @@ automata:
     underline: words
     fix: "{noun number=plur}"
     priority: 2
-    message:
-      en: A plural has no apostrophe. “{words}” would mean that something belongs to “{noun}”.
-      fr: Un pluriel ne prend pas d'apostrophe. « {words} » indiquerait la possession.
+    message: A plural has no apostrophe. “{words}” would mean that something belongs to “{noun}”.
     wrong: ["We took many [photo's → photos].", "My [parent's → parents] are away."]
     right: ["My hands are cold but my sister's are warm."]
 
@@ -41,8 +37,6 @@ automata:
     underline: words
     fix: "{word}s"
     priority: 3
-    message:
-      en: The -s of “{words}” is an ordinary ending, and takes no apostrophe.
-      fr: Le -s de « {words} » est une terminaison ordinaire et ne prend pas d'apostrophe.
+    message: The -s of “{words}” is an ordinary ending, and takes no apostrophe.
     wrong: ["She [get's → gets] up early."]
     right: ["Let's get up early."]

@@ -19,9 +19,7 @@ automata:
         sentence-has: <sentence-start> CCONJ? should|may you|it|he|she|they|there
     underline: mark
     fix: "?"
-    message:
-      en: This sentence is a direct question, so it ends with a question mark.
-      fr: Cette phrase est une question directe et se termine donc par un point d'interrogation.
+    message: This sentence is a direct question, so it ends with a question mark.
     wrong: ["Is it far from here[. → ?]", "Where do you live[. → ?]"]
     right: ["What you need is a rest.", "Do it now.", "Should you need help call me."]
 
@@ -33,9 +31,7 @@ automata:
       (you | <object-word>)? (if|whether|what|where|when|why|how|which|who|about) [!PUNCT]* mark:@"?" END
     underline: mark
     fix: "."
-    message:
-      en: This sentence reports a question but does not ask it directly, so it ends with a full stop.
-      fr: Cette phrase est une interrogation indirecte et se termine donc par un point.
+    message: This sentence reports a question but does not ask it directly, so it ends with a full stop.
     wrong: ["I wonder where he is[? → .]"]
     right: ["Do you know where he is?"]
 
@@ -43,8 +39,6 @@ automata:
     match: 'START dear[sentence=greeting] [!PUNCT]{1,4} ("/" ANY)? mark:@"."|";" END'
     underline: mark
     fix: ","
-    message:
-      en: The greeting of a letter ends with a comma.
-      fr: La formule d'appel d'une lettre se termine par une virgule.
+    message: The greeting of a letter ends with a comma.
     wrong: ["Dear Ms Okafor[. → ,]"]
     right: ["Dear Ms Okafor,"]

@@ -10,9 +10,7 @@ automata:
       - why: the second number starts a phrase of its own
         followed-by: ([time-unit|unit number=sing number!=plur] NOUN[number=plur] | "-")
     fix: "{words.first}-{words.last}"
-    message:
-      en: Numbers from 21 to 99 are written with a hyphen, so “{words}” needs one.
-      fr: Les nombres de 21 à 99 s'écrivent avec un trait d'union. Il en faut un dans « {words} ».
+    message: Numbers from 21 to 99 are written with a hyphen, so “{words}” needs one.
     wrong: ["She is [thirty two → thirty-two]."]
     right: ["We bought twenty five pound tickets."]
 
@@ -22,9 +20,7 @@ automata:
     underline: words
     fix: "{words.first}-{words.last}"
     priority: 2
-    message:
-      en: Here “{words}” is a noun and not a verb, so it is written with a hyphen.
-      fr: Ici, « {words} » est un nom et non un verbe, et s'écrit donc avec un trait d'union.
+    message: Here “{words}” is a noun and not a verb, so it is written with a hyphen.
     wrong: ["She never wears [make up → make-up].", "I went for a [check up → check-up]."]
     right: ["They make up stories.", "They argue and make up."]
     table:
@@ -46,9 +42,7 @@ automata:
     match: (DET | ADJ | ADP | very|and) words:(@$first $second) before(ADJ? NOUN[!time] | ADJ? [usually=NOUN !time])
     underline: words
     fix: "{words.first}-{words.last}"
-    message:
-      en: “{words}” works as one adjective before a noun, so it is written with a hyphen.
-      fr: « {words} » forme un seul adjectif devant un nom et s'écrit donc avec un trait d'union.
+    message: “{words}” works as one adjective before a noun, so it is written with a hyphen.
     wrong: ["She has a [part time → part-time] job.", "He is a [well known → well-known] writer."]
     right: ["She works part time.", "The writer is well known."]
     table:
@@ -77,9 +71,7 @@ automata:
   - id: hyphen-in-fixed-adjective
     match: words:(@$first $second)
     fix: "{words.first}-{words.last}"
-    message:
-      en: “{words}” is one adjective, and is written with a hyphen.
-      fr: « {words} » est un seul adjectif et s'écrit avec un trait d'union.
+    message: “{words}” is one adjective, and is written with a hyphen.
     wrong: ["His ideas are [old fashioned → old-fashioned]."]
     right: ["His ideas are old."]
     table:
@@ -99,9 +91,7 @@ automata:
     underline: words
     fix: "{count}-year-old"
     priority: 2
-    message:
-      en: Before a noun, an age is one adjective with hyphens, and “year” has no -s.
-      fr: Devant un nom, l'âge forme un seul adjectif à traits d'union, et « year » ne prend pas de -s.
+    message: Before a noun, an age is one adjective with hyphens, and “year” has no -s.
     wrong: ["She has a [six year old → six-year-old] son."]
     right: ["Her son is six years old."]
 
@@ -109,8 +99,6 @@ automata:
     match: a|an words:(count:NUM[word!=hundred|thousand|million|dozen] measure:@minute|hour|day|week|month|year|mile|page[NOUN]) before(NOUN[!time number=sing word!=old])
     underline: words
     fix: "{count}-{measure}"
-    message:
-      en: “{words}” works as one adjective before a noun, so it is written with a hyphen.
-      fr: « {words} » forme un seul adjectif devant un nom et s'écrit donc avec un trait d'union.
+    message: “{words}” works as one adjective before a noun, so it is written with a hyphen.
     wrong: ["We took a [two week → two-week] course."]
     right: ["The course lasts two weeks."]

@@ -14,9 +14,7 @@ automata:
       - '<sentence-start> words:(ADP [!VERB !PUNCT !CCONJ]{1,5}) mark:@";" before(<new-clause>)'
     underline: mark
     fix: ","
-    message:
-      en: “{words}” only opens the sentence, so a comma follows. A semicolon joins two complete sentences.
-      fr: « {words} » ne fait qu’ouvrir la phrase, il faut donc une virgule. Le point-virgule relie deux phrases complètes.
+    message: “{words}” only opens the sentence, so a comma follows. A semicolon joins two complete sentences.
     wrong: ["However[; → ,] the shop was shut.", "In the old days[; → ,] people walked to work."]
     right: ["The shop was shut; however, we got in.", "In the morning we swim; in the evening we read."]
 
@@ -27,9 +25,7 @@ automata:
         followed-by: NP VG[lemma=look|talk|speak|walk|dress|behave|act|move|smile|say]
     underline: words
     fix: "{words},"
-    message:
-      en: “{words}” brings in a side remark, so a comma sets it apart.
-      fr: « {words} » introduit une remarque en passant et se détache par une virgule.
+    message: “{words}” brings in a side remark, so a comma sets it apart.
     wrong: ["[By the way → By the way,] I found your keys."]
     right: ["By the way she walked I knew that she was tired."]
 
@@ -45,8 +41,6 @@ automata:
         earlier: (if|although|though | not only)
     underline: join
     fix: [". {next shape=capital},", "; {next},"]
-    message:
-      en: A comma and “{next}” cannot join two sentences. Start a new sentence, or use a semicolon.
-      fr: Une virgule et « {next} » ne peuvent pas relier deux phrases. Commencez une nouvelle phrase ou mettez un point-virgule.
+    message: A comma and “{next}” cannot join two sentences. Start a new sentence, or use a semicolon.
     wrong: ["The road was icy[, therefore → . Therefore,|; therefore,] we took the train."]
     right: ["When we came home, unfortunately, the door was locked.", "The road was icy, and therefore we took the train."]

@@ -18,9 +18,7 @@ automata:
         followed-by: NP[PRON] VG[lemma=do|look|choose|travel|decide|go|put|come|get|use|try] PRON? ADP? PRON? ","
     underline: words
     fix: "{words},"
-    message:
-      en: “{words}” introduces the whole sentence, so a comma follows it.
-      fr: « {words} » introduit toute la phrase et doit donc être suivi d'une virgule.
+    message: “{words}” introduces the whole sentence, so a comma follows it.
     wrong: ["[However → However,] the shop was shut.", "[For example → For example,] bees make honey."]
     right: ["However hard I try, I fail."]
     table:
@@ -37,9 +35,7 @@ automata:
       - <sentence-start> words:(in my? @conclusion|addition|summary|fact|opinion) before(<clause>)
     underline: words
     fix: "{words},"
-    message:
-      en: “{words}” introduces the whole sentence, so a comma usually follows it.
-      fr: « {words} » introduit toute la phrase et est donc généralement suivi d'une virgule.
+    message: “{words}” introduces the whole sentence, so a comma usually follows it.
     wrong: ["[Moreover → Moreover,] the shop was shut."]
     right: ["Besides tennis, she plays golf."]
 
@@ -52,9 +48,7 @@ automata:
         is: {last: "<subject-word>"}
     underline: last
     fix: "{last},"
-    message:
-      en: The words from “especially” on add a detail to what you have said. Put a comma before them.
-      fr: Les mots à partir de « especially » ajoutent une précision. Faites-les précéder d'une virgule.
+    message: The words from “especially” on add a detail to what you have said. Put a comma before them.
     wrong: ["The roads are [busy → busy,] especially in the morning."]
     right: ["It was made especially for you.", "It is especially cold."]
 
@@ -65,9 +59,7 @@ automata:
         barrier: PUNCT
     underline: last
     fix: "{last},"
-    message:
-      en: An example is set off from the rest of the sentence. Put a comma after “{last}”.
-      fr: Un exemple se détache du reste de la phrase. Mettez une virgule après « {last} ».
+    message: An example is set off from the rest of the sentence. Put a comma after “{last}”.
     wrong: ["She plays many [sports → sports,] for example tennis."]
     right: ["She plays many sports, for example tennis."]
 
@@ -84,9 +76,7 @@ automata:
         preceded-by: a|an|no|any|every ADJ*
     underline: last
     fix: "{last},"
-    message:
-      en: Here “which” adds a comment on what you have just said. Put a comma before it.
-      fr: Ici, « which » ajoute un commentaire (« ce qui »). Faites-le précéder d'une virgule.
+    message: Here “which” adds a comment on what you have just said. Put a comma before it.
     wrong: ["The train was [late → late,] which annoyed us."]
     right: ["I don't know which is better.", "It is a word which means luck."]
 
@@ -94,9 +84,7 @@ automata:
     match: <sentence-start> (<subject-word> | it|you|that) VG[finite polarity=positive] [!PUNCT !wh-word !CCONJ !SCONJ]* last:[!PUNCT !wh-word !CCONJ !SCONJ !reporting] VERB[auxiliary|modal] @n't (<subject-word> | it|you) "?"
     underline: last
     fix: "{last},"
-    message:
-      en: A question tag is set off by a comma. Put one after “{last}”.
-      fr: Le « question tag » se détache par une virgule. Mettez-en une après « {last} ».
+    message: A question tag is set off by a comma. Put one after “{last}”.
     wrong: ["It is [cold → cold,] isn't it?"]
     right: ["Why isn't it?"]
 
@@ -111,9 +99,7 @@ automata:
     underline: words
     fix: "{words},"
     priority: -1
-    message:
-      en: “{words}” is an aside, so it needs a comma after it as well as before it.
-      fr: « {words} » est une incise. Il faut une virgule après, comme il y en a une avant.
+    message: “{words}” is an aside, so it needs a comma after it as well as before it.
     wrong: ["The price, [however → however,] was too high."]
     right: ["Come in, however late it is.", "She plays many sports, for example tennis."]
     table:

@@ -12,9 +12,7 @@ automata:
         followed-by: NOUN[number=sing] VERB
     underline: comma
     fix: ""
-    message:
-      en: English puts no comma between “{head}” and the clause with “that” which completes it.
-      fr: L'anglais ne met pas de virgule entre « {head} » et la proposition en « that » qui le complète.
+    message: English puts no comma between “{head}” and the clause with “that” which completes it.
     wrong: ["She explained[, → ] that the road was closed."]
     right: ["It seems, I think, that we are lost.", "I know, that is the problem."]
 
@@ -29,9 +27,7 @@ automata:
         preceded-by: <sentence-start> [!VERB]*
     underline: comma
     fix: ""
-    message:
-      en: English normally puts no comma before a clause that begins with “that”.
-      fr: L'anglais ne met normalement pas de virgule devant une proposition introduite par « that ».
+    message: English normally puts no comma before a clause that begins with “that”.
     wrong: ["The bag was so heavy[, → ] that I dropped it."]
     right: ["He said that he was ill, that he was tired and that he would leave."]
 
@@ -46,9 +42,7 @@ automata:
         later: '","'
     underline: comma
     fix: ""
-    message:
-      en: English puts no comma before a question that is the object of a verb.
-      fr: L'anglais ne met pas de virgule devant une interrogative indirecte.
+    message: English puts no comma before a question that is the object of a verb.
     wrong: ["I don't know[, → ] where she lives."]
     right: ["As you know, what matters is health."]
 
@@ -62,9 +56,7 @@ automata:
         preceded-by: as
     underline: comma
     fix: ""
-    message:
-      en: What follows “{verb}” is its object, so no comma comes between them.
-      fr: Ce qui suit « {verb} » est son complément, donc aucune virgule ne les sépare.
+    message: What follows “{verb}” is its object, so no comma comes between them.
     wrong: ["I think[, → ] the bus is late."]
     right: ["The bus, I think, is late."]
 
@@ -78,9 +70,7 @@ automata:
         preceded-by: (ADP | VERB[!reporting lemma!=be] | VERB[form=ing|participle] | than|all|after|before)
     underline: comma
     fix: ""
-    message:
-      en: “{conjunction}” leads straight into its clause, with no comma after it.
-      fr: « {conjunction} » introduit directement sa proposition, sans virgule après.
+    message: “{conjunction}” leads straight into its clause, with no comma after it.
     wrong: ["We stayed in because[, → ] it was raining."]
     right: ["We stayed in because, as usual, it was raining.", "After that, we left."]
 
@@ -98,9 +88,7 @@ automata:
         contains: {subject: PROPN|NOUN which}
     underline: comma
     fix: ""
-    message:
-      en: No comma comes between a subject and its verb, here “{verb}”, even when the subject is long.
-      fr: Aucune virgule ne sépare le sujet de son verbe, ici « {verb} », même quand le sujet est long.
+    message: No comma comes between a subject and its verb, here “{verb}”, even when the subject is long.
     wrong: ["The people who live next door[, → ] are Greek."]
     right: ["My aunt, a nurse, is Greek.", "He came in, sat down and slept."]
 
@@ -108,9 +96,7 @@ automata:
     match: 'NOUN verb:is|are|was|were comma:@"," before((that|to) [word!=","]* END | NP <sentence-end>)'
     underline: comma
     fix: ""
-    message:
-      en: No comma comes between “{verb}” and the words that complete it.
-      fr: Aucune virgule ne sépare « {verb} » des mots qui le complètent.
+    message: No comma comes between “{verb}” and the words that complete it.
     wrong: ["My plan is[, → ] to study law."]
     right: ["The plan is, of course, secret."]
 
@@ -121,9 +107,7 @@ automata:
         followed-by: (for example|instance | in particular)
     underline: comma
     fix: ""
-    message:
-      en: “{words}” leads straight into what follows, with no comma after it.
-      fr: « {words} » introduit directement la suite, sans virgule après.
+    message: “{words}” leads straight into what follows, with no comma after it.
     wrong: ["I like fruit such as[, → ] pears and plums."]
     right: ["I like fruit such as, for example, pears."]
 
@@ -140,8 +124,6 @@ automata:
         is: {head: people|person|things|everything|everyone|everybody}
     underline: comma
     fix: ""
-    message:
-      en: The clause after “{head}” is needed to complete its meaning, so no comma comes before it.
-      fr: La proposition qui suit « {head} » en complète le sens. Il ne faut donc pas de virgule avant elle.
+    message: The clause after “{head}” is needed to complete its meaning, so no comma comes before it.
     wrong: ["I admire people[, → ] who speak Greek.", "I would be grateful[, → ] if you could reply."]
     right: ["I met two young people, who showed me the way."]

@@ -7,9 +7,7 @@ automata:
     level: sure
     match: word:@$wrong
     fix: $right
-    message:
-      en: “{word}” is written as one word, with no hyphen.
-      fr: « {word} » s'écrit en un seul mot, sans trait d'union.
+    message: “{word}” is written as one word, with no hyphen.
     wrong: ["Have a good [week-end → weekend]!"]
     right: ["It is a well-known fact."]
     table:
@@ -85,9 +83,7 @@ automata:
   - id: hyphen-between-two-words
     match: word:@$wrong not-before(NOUN | ADJ)
     fix: $right
-    message:
-      en: As a noun, “{word}” is written as two words, with no hyphen.
-      fr: Comme nom, « {word} » s'écrit en deux mots, sans trait d'union.
+    message: As a noun, “{word}” is written as two words, with no hyphen.
     wrong: ["I read in my [free-time → free time]."]
     right: ["We like free-time activities."]
     table:

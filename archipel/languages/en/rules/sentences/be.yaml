@@ -19,9 +19,7 @@ automata:
         followed-by: and|but ADV|ADJ VG
     underline: subject
     fix: ["{subject} {subject map=present}", "{subject} {subject map=past}"]
-    message:
-      en: This clause has no verb. An adjective such as “{rest.last}” needs “be” to join it to the subject.
-      fr: Cette proposition n'a pas de verbe. Un adjectif comme « {rest.last} » se relie au sujet par « be ».
+    message: This clause has no verb. An adjective such as “{rest.last}” needs “be” to join it to the subject.
     wrong: ["[I → I am] very happy to help."]
     right: ["Is she happy?", "I find it hard to sleep."]
 
@@ -35,9 +33,7 @@ automata:
         of: subject
         preceded-by: NP and
     fix: [{subject: "{subject} {subject map=present}"}, {subject: "{subject} {subject map=past}"}, {verb: "{verb form=present agree=subject}"}]
-    message:
-      en: An -ing form such as “{verb}” cannot be the verb of a clause by itself. It needs “be”.
-      fr: Une forme en -ing comme « {verb} » ne peut pas être à elle seule le verbe de la proposition. Il lui faut « be ».
+    message: An -ing form such as “{verb}” cannot be the verb of a clause by itself. It needs “be”.
     wrong: ["[We waiting → We are waiting|We were waiting|We wait] for the bus."]
     right: ["Are we waiting?"]
 
@@ -45,9 +41,7 @@ automata:
     match: "(<sentence-start> | because|but|although) subject:@it|he|she|i not? ADV? before(a|an) NP[kind!=time] not-before(VG[finite] | \",\")"
     underline: subject
     fix: ["{subject} {subject map=present}", "{subject} {subject map=past}"]
-    message:
-      en: This clause has no verb. Add a form of “be” after “{subject}”.
-      fr: Cette proposition n'a pas de verbe. Ajoutez une forme de « be » après « {subject} ».
+    message: This clause has no verb. Add a form of “be” after “{subject}”.
     wrong: ["[It → It is] a good idea."]
     right: ["Is it a good idea?"]
 
@@ -68,9 +62,7 @@ automata:
     underline: modal
     fix: "{modal} be"
     priority: 1
-    message:
-      en: “{modal}” needs a verb after it. Add “be” before “{rest}”.
-      fr: « {modal} » doit être suivi d'un verbe. Ajoutez « be » devant « {rest} ».
+    message: “{modal}” needs a verb after it. Add “be” before “{rest}”.
     wrong: ["It [will → will be] useful for you."]
     right: ["It will soon rain."]
 
@@ -81,9 +73,7 @@ automata:
     level: sure
     underline: subject
     fix: "{subject} {subject map=past}"
-    message:
-      en: “Born” is a participle. It needs “{subject map=past}” before it.
-      fr: « Born » est un participe. Il doit être précédé de « {subject map=past} ».
+    message: “Born” is a participle. It needs “{subject map=past}” before it.
     wrong: ["[She → She was] born in Lima."]
     right: ["Where was she born?"]
 
@@ -98,9 +88,7 @@ automata:
         preceded-by: VERB[lemma=be] not|n't? (NP and)?
     underline: subject
     fix: ["{subject} {subject map=past}", "{subject} {subject map=present}"]
-    message:
-      en: Here “{verb}” describes the subject, so it needs a form of “be” before it.
-      fr: Ici, « {verb} » décrit le sujet ; il doit donc être précédé d'une forme de « be ».
+    message: Here “{verb}” describes the subject, so it needs a form of “be” before it.
     wrong: ["[We → We were] supposed to meet."]
     right: ["Where is it supposed to go?"]
 
@@ -120,9 +108,7 @@ automata:
         followed-by: by
     underline: group
     fix: "{gap} {verb form=past}"
-    message:
-      en: “{verb form=base}” takes no object, so it has no passive. Use it without “{be}”.
-      fr: « {verb form=base} » n'a pas de complément d'objet, donc pas de passif. Employez-le sans « {be} ».
+    message: “{verb form=base}” takes no object, so it has no passive. Use it without “{be}”.
     wrong: ["The problem [was occurred → occurred] twice.", "Her dog [was died → died] in May."]
     right: ["He was succeeded by his son."]
 
@@ -131,9 +117,7 @@ automata:
     type: verb-form
     match: "VERB[lemma=have] <verb-gap> been:been @VERB[no-passive form=participle word!=succeeded|stayed] not-before(at|about)"
     fix: {been: ""}
-    message:
-      en: This verb takes no object, so it has no passive. Use it without “been”.
-      fr: Ce verbe n'a pas de complément d'objet, donc pas de passif. Employez-le sans « been ».
+    message: This verb takes no object, so it has no passive. Use it without “been”.
     wrong: ["The cat has [been → ] disappeared."]
     right: ["The cat has disappeared."]
 
@@ -151,9 +135,7 @@ automata:
         followed-by: to|a|an
     underline: group
     fix: "{gap} {verb}"
-    message:
-      en: “{verb}” is already a past tense, and the subject does the action, so “{be}” is not needed.
-      fr: « {verb} » est déjà un prétérit, et le sujet fait l'action ; « {be} » est donc de trop.
+    message: “{verb}” is already a past tense, and the subject does the action, so “{be}” is not needed.
     wrong: ["We [were went → went] home.", "I [was enjoyed → enjoyed] the film."]
     right: ["I was given a prize."]
 
@@ -164,9 +146,7 @@ automata:
         preceded-by: ([wh-word] | all|whatever|way|as)
     underline: subject..be
     fix: "{subject}"
-    message:
-      en: “{second}” is already the verb of this clause, so “{be}” is not needed.
-      fr: « {second} » est déjà le verbe de cette proposition ; « {be} » est donc de trop.
+    message: “{second}” is already the verb of this clause, so “{be}” is not needed.
     wrong: ["[It's → It] was cold."]
     right: ["Where it is doesn't matter."]
 
@@ -176,9 +156,7 @@ automata:
     match: "modal:(VERB[modal word!=can|could|ca] (not|n't)?) word:@able|unable to"
     underline: word
     fix: "be {word}"
-    message:
-      en: “{word}” is an adjective, so it needs “be” before it.
-      fr: « {word} » est un adjectif ; il doit donc être précédé de « be ».
+    message: “{word}” is an adjective, so it needs “be” before it.
     wrong: ["We will [able → be able] to come."]
     right: ["We will be able to come."]
 
@@ -188,9 +166,7 @@ automata:
     match: "(<sentence-start> | because|but) subject:it verb:@built|made|written|invented|founded|located|situated|designed|directed|painted|published before(by NP | in NUM | of|from NOUN)"
     underline: subject
     fix: ["{subject} {subject map=past}", "{subject} {subject map=present}"]
-    message:
-      en: The subject does not do this action, so the verb is passive and needs a form of “be”.
-      fr: Le sujet ne fait pas l'action ; le verbe est donc au passif et demande une forme de « be ».
+    message: The subject does not do this action, so the verb is passive and needs a form of “be”.
     wrong: ["[It → It was] built in 1850."]
     right: ["It was built in 1850."]
 maps:

@@ -12,9 +12,7 @@ automata:
         later: '"," NP VG[finite]'
     underline: second
     fix: ""
-    message:
-      en: “{first}” already shows the contrast, so the main clause does not start with “{second}”.
-      fr: « {first} » exprime déjà l'opposition. La proposition principale ne commence donc pas par « {second} ».
+    message: “{first}” already shows the contrast, so the main clause does not start with “{second}”.
     wrong: ["Although it was cold, [but → ] we swam."]
     right: ["Although it was cold but sunny, we swam."]
 
@@ -22,9 +20,7 @@ automata:
     match: '<sentence-start> first:@because|since|as|if NP <mid-adverb>? VG[finite !reporting] [!PUNCT]{1,25} "," second:so before((NP | there) <mid-adverb>? VG[finite])'
     underline: second
     fix: ""
-    message:
-      en: “{first}” already links the two clauses, so the main clause does not start with “{second}”.
-      fr: « {first} » relie déjà les deux propositions. La principale ne commence donc pas par « {second} ».
+    message: “{first}” already links the two clauses, so the main clause does not start with “{second}”.
     wrong: ["Because it was late, [so → ] we took a taxi."]
     right: ["As you know, so many people came."]
 
@@ -38,9 +34,7 @@ automata:
         followed-by: side|way|end|hand|case|one|us|them
     underline: second
     fix: $right
-    message:
-      en: “{first}” goes with “$right”, and not with “{second}”.
-      fr: « {first} » s'emploie avec « $right », et non avec « {second} ».
+    message: “{first}” goes with “$right”, and not with “{second}”.
     wrong: ["She eats neither meat [or → nor] fish."]
     right: ["She eats neither meat nor fish."]
     table:
@@ -53,9 +47,7 @@ automata:
     match: '(<sentence-start> | ","|but|and) word:@even before(<subject-word> | it|you|there) before(NP <mid-adverb>? VG[finite] [!PUNCT]* "," NP <mid-adverb>? VG[finite])'
     underline: word
     fix: ["{word} though", "{word} if"]
-    message:
-      en: “{word}” alone cannot link two clauses. Add “though” for a fact, or “if” for a possibility.
-      fr: « {word} » seul ne relie pas deux propositions. Ajoutez « though » pour un fait, ou « if » pour une hypothèse.
+    message: “{word}” alone cannot link two clauses. Add “though” for a fact, or “if” for a possibility.
     wrong: ["[Even → Even though|Even if] it was cold, we swam."]
     right: ["Even I can swim."]
 
@@ -65,8 +57,6 @@ automata:
       - VERB[takes-question] word:@if before(or not | to VERB[form=base])
     underline: word
     fix: whether
-    message:
-      en: After a preposition, and before “to” or “or not”, English uses “whether” and not “{word}”.
-      fr: Après une préposition, et devant « to » ou « or not », on emploie « whether » et non « {word} ».
+    message: After a preposition, and before “to” or “or not”, English uses “whether” and not “{word}”.
     wrong: ["I don't know [if → whether] to stay."]
     right: ["I don't know if she stays."]

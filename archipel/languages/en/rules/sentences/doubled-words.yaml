@@ -8,9 +8,7 @@ automata:
     match: first:@$word second:$word[space!=line-break shape!=capital]
     fix: "{first}"
     priority: 2
-    message:
-      en: “{first}” is written twice.
-      fr: « {first} » est écrit deux fois.
+    message: “{first}” is written twice.
     wrong: ["We went to [the the → the] cinema."]
     right: ["She had had enough.", "I know that that is true."]
     table:
@@ -26,9 +24,7 @@ automata:
       - why: the first word ends a phrasal verb
         preceded-by: VERB[lemma=log|check|sign|hand|give|come|go|get|put|turn|move|join|take|fill|carry|switch|try|tune|hold|fit|bring|let|send|walk|drop|stay|keep|work|depend|rely] NP?
     fix: "{first}"
-    message:
-      en: “{first}” is written twice.
-      fr: « {first} » est écrit deux fois.
+    message: “{first}” is written twice.
     wrong: ["She wants [to to → to] leave."]
     right: ["We checked in in the morning.", "What it is is a fake."]
     table:

@@ -12,9 +12,7 @@ automata:
         is: {subject: 'the will'}
     underline: group
     fix: "{verb from=VERB lemma=do agree=subject} not {verb from=VERB form=base}"
-    message:
-      en: To make “{verb}” negative, put a form of “do” before “not”.
-      fr: Pour mettre « {verb} » à la forme négative, il faut une forme de « do » devant « not ».
+    message: To make “{verb}” negative, put a form of “do” before “not”.
     wrong: ["They [not like → do not like] fish.", "I [no like → do not like] fish."]
     right: ["Why not take a taxi?"]
 
@@ -25,9 +23,7 @@ automata:
       - is: {verb: "[stative|reporting|intransitive] | have|depend|work|enjoy"}
     underline: be
     fix: "{be lemma=do}"
-    message:
-      en: The negative of “{verb}” is made with “do”, not with “be”.
-      fr: La négation de « {verb} » se forme avec « do », et non avec « be ».
+    message: The negative of “{verb}” is made with “do”, not with “be”.
     wrong: ["We [are → do] not know the way."]
     right: ["She is not like me."]
 
@@ -38,9 +34,7 @@ automata:
         followed-by: a clue|care|penny|chance
     underline: group
     fix: "{have lemma=do} not have"
-    message:
-      en: When “have” is the main verb, its negative is made with “do”.
-      fr: Quand « have » est le verbe principal, sa négation se forme avec « do ».
+    message: When “have” is the main verb, its negative is made with “do”.
     wrong: ["We [have not → do not have] a car."]
     right: ["We haven't got a car."]
 
@@ -51,9 +45,7 @@ automata:
         preceded-by: who|that|which
     underline: group
     fix: "{modal map=negative}"
-    message:
-      en: “{modal}” makes its own negative, without “do”.
-      fr: « {modal} » forme sa négation tout seul, sans « do ».
+    message: “{modal}” makes its own negative, without “do”.
     wrong: ["I [don't can → cannot] swim."]
     right: ["Those who don't can leave."]
 
@@ -85,9 +77,7 @@ automata:
         followed-by: 'one'
     underline: word
     fix: "{word map=open}"
-    message:
-      en: “{negative}” already makes the sentence negative, so use “{word map=open}”.
-      fr: « {negative} » rend déjà la phrase négative ; employez donc « {word map=open} ».
+    message: “{negative}” already makes the sentence negative, so use “{word map=open}”.
     wrong: ["She didn't say [nothing → anything].", "We don't have [no → any] milk."]
     right: ["I didn't come for nothing.", "I don't think nobody cares."]
 
@@ -95,9 +85,7 @@ automata:
     match: "negative:(not|n't|never|cannot) ADV? VERB{1,2} (to VERB)? to|with|about|at? words:(no @one) not-before(<mid-adverb>? VG[finite] | NOUN | but)"
     underline: words
     fix: anyone
-    message:
-      en: “{negative}” already makes the sentence negative, so use “anyone”.
-      fr: « {negative} » rend déjà la phrase négative ; employez donc « anyone ».
+    message: “{negative}” already makes the sentence negative, so use “anyone”.
     wrong: ["We didn't meet [no one → anyone]."]
     right: ["I don't think no one cares."]
 
@@ -105,9 +93,7 @@ automata:
     match: "<clause-start> subject:@nobody|nothing group:(aux:VERB[modal|auxiliary lemma!=do] not|n't)"
     underline: group
     fix: "{aux}"
-    message:
-      en: “{subject}” is already negative, so the verb takes no “not”.
-      fr: « {subject} » est déjà négatif ; le verbe ne prend pas « not ».
+    message: “{subject}” is already negative, so the verb takes no “not”.
     wrong: ["Nobody [couldn't → could] help."]
     right: ["Nobody could help."]
 
@@ -115,9 +101,7 @@ automata:
     match: "VERB[modal|auxiliary] not|n't word:@never"
     underline: word
     fix: ever
-    message:
-      en: “Never” is already negative. After “not”, use “ever”.
-      fr: « Never » est déjà négatif. Après « not », employez « ever ».
+    message: “Never” is already negative. After “not”, use “ever”.
     wrong: ["I won't [never → ever] forget it."]
     right: ["I will never forget it."]
 
@@ -125,9 +109,7 @@ automata:
     match: "VG[polarity=negative] [!PUNCT !CCONJ word!=neither]{0,6} word:@neither before(\".\"|\"!\")"
     underline: word
     fix: either
-    message:
-      en: After a negative verb, use “either”.
-      fr: Après un verbe à la forme négative, on emploie « either ».
+    message: After a negative verb, use “either”.
     wrong: ["I don't like it [neither → either]."]
     right: ["I like neither."]
 
@@ -138,9 +120,7 @@ automata:
         followed-by: (very ADJ NOUN | a priori)
     underline: word
     fix: not
-    message:
-      en: “No” goes straight before a noun. Here the negative word is “not”.
-      fr: « No » se place juste devant un nom. Ici, la négation est « not ».
+    message: “No” goes straight before a noun. Here the negative word is “not”.
     wrong: ["It is [no → not] very far."]
     right: ["There is no denying it."]
 maps:

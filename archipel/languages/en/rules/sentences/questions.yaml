@@ -19,9 +19,7 @@ automata:
         preceded-by: what|which|much|many|NOUN|of
     underline: subject..verb
     fix: "{verb from=VERB lemma=do} {subject} {gap} {verb from=VERB form=base}"
-    message:
-      en: A question needs “{verb from=VERB lemma=do}” before the subject.
-      fr: Dans une question, il faut « {verb from=VERB lemma=do} » devant le sujet.
+    message: A question needs “{verb from=VERB lemma=do}” before the subject.
     wrong: ["Where [you work → do you work]?", "Why [she left → did she leave]?"]
     right: ["When you arrive, will you call?", "What you said is true?", "How you do it matters?"]
 
@@ -33,9 +31,7 @@ automata:
         later: VG[finite] | VERB[form=third]
     underline: subject..verb
     fix: "does {subject} {gap} {verb}"
-    message:
-      en: A question needs “does” before the subject “{subject}”.
-      fr: Dans une question, il faut « does » devant le sujet « {subject} ».
+    message: A question needs “does” before the subject “{subject}”.
     wrong: ["Where [she live → does she live]?"]
     right: ["Where does she live?"]
 
@@ -49,9 +45,7 @@ automata:
         is: {aux: "[lemma=have|do heads=VG]"}
     underline: subject..aux
     fix: "{aux map=in-full} {subject}"
-    message:
-      en: In a question, “{aux}” comes before the subject.
-      fr: Dans une question, « {aux} » se place devant le sujet.
+    message: In a question, “{aux}” comes before the subject.
     wrong: ["What [I should → should I] bring?"]
     right: ["When you are ready, shall we go?"]
 
@@ -63,9 +57,7 @@ automata:
         later: VERB[tense=present|past starts=VG form!=base]
     underline: subject..aux
     fix: "{aux} {subject}"
-    message:
-      en: In a question, “{aux}” comes before the subject.
-      fr: Dans une question, « {aux} » se place devant le sujet.
+    message: In a question, “{aux}” comes before the subject.
     wrong: ["Why [you didn't → didn't you] call?"]
     right: ["Why didn't you call?"]
 
@@ -73,9 +65,7 @@ automata:
     match: '<sentence-start> @where|when verb:VERB[tense=present|past !modal !auxiliary lemma=live|work|go|start|begin|finish|end|leave|arrive|open|close|study|sleep] subject:NP[size=simple kind!=time] "?"'
     underline: verb..subject
     fix: "{verb lemma=do} {subject} {verb form=base}"
-    message:
-      en: Only an auxiliary can stand before the subject. This question needs “{verb lemma=do}”.
-      fr: Seul un auxiliaire peut précéder le sujet. Dans cette question, il faut « {verb lemma=do} ».
+    message: Only an auxiliary can stand before the subject. This question needs “{verb lemma=do}”.
     wrong: ["Where [works your aunt → does your aunt work]?"]
     right: ["Where is your aunt?"]
 
@@ -83,9 +73,7 @@ automata:
     match: "<sentence-start> subject:you|we|they|he|she <mid-adverb>? verb:VERB[tense=present|past starts=VG !auxiliary !modal] [!PUNCT !clause-start !negative]{0,10} \",\" tag:(is n't @it) \"?\""
     underline: tag
     fix: "{verb lemma=do}n't {subject shape=lower}"
-    message:
-      en: A question tag repeats the subject of the sentence, with the auxiliary that fits its verb.
-      fr: Un « question tag » reprend le sujet de la phrase, avec l'auxiliaire qui correspond à son verbe.
+    message: A question tag repeats the subject of the sentence, with the auxiliary that fits its verb.
     wrong: ["You like jazz, [isn't it → don't you]?"]
     right: ["It is late, isn't it?"]
 
@@ -93,9 +81,7 @@ automata:
     match: "<sentence-start> subject:you|we|they|he|she aux:VERB[word=is|are|was|were|can|will|would|could|should|'re|'ll] [!PUNCT !clause-start !negative]{1,10} \",\" tag:(is n't @it) \"?\""
     underline: tag
     fix: "{aux map=tag} {subject shape=lower}"
-    message:
-      en: A question tag repeats the subject and the auxiliary of the sentence.
-      fr: Un « question tag » reprend le sujet et l'auxiliaire de la phrase.
+    message: A question tag repeats the subject and the auxiliary of the sentence.
     wrong: ["She is Irish, [isn't it → isn't she]?"]
     right: ["She is Irish, isn't she?"]
 
@@ -106,9 +92,7 @@ automata:
         is: {subject: "ANY? most|more|anything|something"}
     underline: rest
     fix: "does {subject} mean"
-    message:
-      en: To ask for a meaning, say “What does … mean?”
-      fr: Pour demander le sens d'un mot, on dit « What does … mean? »
+    message: To ask for a meaning, say “What does … mean?”
     wrong: ["What [means this word → does this word mean]?"]
     right: ["What means the most to you?"]
 
@@ -118,9 +102,7 @@ automata:
       - followed-by: <asked>
     underline: rest
     fix: "{aux} {subject}"
-    message:
-      en: “{aux}” makes a question by standing before the subject, without “do”.
-      fr: « {aux} » forme la question en se plaçant devant le sujet, sans « do ».
+    message: “{aux}” makes a question by standing before the subject, without “do”.
     wrong: ["[Do you can → Can you] swim?"]
     right: ["Do you think you can swim?"]
 
@@ -130,9 +112,7 @@ automata:
       - is: {verb: "[stative|intransitive lemma!=suppose] | have|work|live|speak|think|agree|remember|enjoy"}
     underline: be
     fix: "{be lemma=do}"
-    message:
-      en: A question with “{verb}” is made with “do”, not with “be”.
-      fr: Une question avec « {verb} » se forme avec « do », et non avec « be ».
+    message: A question with “{verb}” is made with “do”, not with “be”.
     wrong: ["[Are → Do] you want some tea?"]
     right: ["Are you like your father?"]
 maps:

@@ -24,9 +24,7 @@ automata:
         preceded-by: (VERB[reporting|linking] <object-word>? | you|sorry)
     underline: join
     fix: [". {next shape=capital}", "; {next}"]
-    message:
-      en: A comma is too weak to join two complete sentences. End the first one here, or add a linking word.
-      fr: Une virgule ne suffit pas à relier deux phrases complètes. Terminez la première ici, ou ajoutez un mot de liaison.
+    message: A comma is too weak to join two complete sentences. End the first one here, or add a linking word.
     wrong: ["We loved the hotel[, the → . The|; the] rooms were quiet."]
     right: ["When we came, it was quiet.", "It was late, I think."]
     table:
@@ -40,9 +38,7 @@ automata:
         sentence-has: (<sentence-start> (SCONJ | when) | VERB[reporting] "," however)
     underline: join
     fix: ". {next shape=capital},"
-    message:
-      en: “{next}” cannot join two sentences as “but” or “and” can. Start a new sentence with it.
-      fr: « {next} » ne relie pas deux phrases comme le font « but » ou « and ». Commencez une nouvelle phrase avec ce mot.
+    message: “{next}” cannot join two sentences as “but” or “and” can. Start a new sentence with it.
     wrong: ["The flat is small[, however → . However,] we like it."]
     right: ["When it rains, however, we stay in."]
 
@@ -56,9 +52,7 @@ automata:
         preceded-by: VERB[reporting] <object-word>
     underline: last
     fix: "{last}."
-    message:
-      en: A new sentence seems to start at “{next}”. If so, the one before it needs a full stop.
-      fr: Une nouvelle phrase semble commencer à « {next} ». Dans ce cas, la précédente doit se terminer par un point.
+    message: A new sentence seems to start at “{next}”. If so, the one before it needs a full stop.
     wrong: ["We took the early [train → train.] It was empty."]
     right: ["I read The Hobbit last year."]
 
@@ -70,9 +64,7 @@ automata:
     match: '<sentence-start> [!VERB]{0,4} (<subject-word> | it|you|this|there) <mid-adverb>? VG[finite] ANY{8,80} last:@[shape=lower spelled!=*. word!=sincerely|faithfully sentence!=greeting|closing|fragment !DET !CCONJ !SCONJ] END'
     underline: last
     fix: "{last}."
-    message:
-      en: This sentence has no full stop after “{last}”.
-      fr: Il manque un point à la fin de cette phrase, après « {last} ».
+    message: This sentence has no full stop after “{last}”.
     wrong: ["We hope to visit you and all your family in the [spring → spring.]\nYours sincerely,"]
     right: ["Ten ways to save money"]
 
@@ -84,9 +76,7 @@ automata:
       - why: a main clause follows
         contains: {rest: "VG[finite]"}
     underline: word
-    message:
-      en: A clause with “{word}” is not a sentence by itself, unless it answers a question. Join it to the sentence before.
-      fr: Une proposition en « {word} » ne forme pas une phrase à elle seule, sauf en réponse à une question. Rattachez-la à la phrase précédente.
+    message: A clause with “{word}” is not a sentence by itself, unless it answers a question. Join it to the sentence before.
     wrong: ["We stayed in. [Because] it was raining."]
     right: ["Because it was raining, we stayed in."]
 
@@ -94,9 +84,7 @@ automata:
     match: 'VG[finite] [!PUNCT !SCONJ !wh-word]* [NOUN|ADJ|ADV !reporting word!=so|maybe|perhaps|sure|then|probably] next:@that before(is|''s|was why)'
     underline: next
     fix: ". {next shape=capital}"
-    message:
-      en: A new clause starts at “{next}”. End the sentence before it.
-      fr: Une nouvelle proposition commence à « {next} ». Terminez la phrase avant ce mot.
+    message: A new clause starts at “{next}”. End the sentence before it.
     wrong: ["The bus was full[ that → . That] is why we walked."]
     right: ["I think that is why we walked."]
 
@@ -104,8 +92,6 @@ automata:
     topic: linking-words
     match: <sentence-start> word:@especially comma:","? before((NP | there) <mid-adverb>? VG[finite])
     fix: {word: "in particular,", comma: ""}
-    message:
-      en: “{word}” does not usually open a sentence. Use “in particular”, or move it next to the verb.
-      fr: « {word} » ne s'emploie guère en tête de phrase. Utilisez « in particular », ou placez-le près du verbe.
+    message: “{word}” does not usually open a sentence. Use “in particular”, or move it next to the verb.
     wrong: ["[Especially → In particular,] I liked the garden."]
     right: ["I especially liked the garden."]

@@ -16,9 +16,7 @@ automata:
         barrier: "(SCONJ|PUNCT|VERB | [wh-word])"
     underline: subject..word
     fix: ["{subject} {gap} {word from=VERB form=present agree=subject}"]
-    message:
-      en: A verb in -ing cannot stand alone after its subject. Use the simple form, or add a form of “be”.
-      fr: Un verbe en -ing ne peut pas suivre seul son sujet. Employez la forme simple, ou ajoutez une forme de « be ».
+    message: A verb in -ing cannot stand alone after its subject. Use the simple form, or add a form of “be”.
     wrong: ["They [doing → do] it for money."]
     right: ["What are they doing?", "Are you and I going?"]
 
@@ -30,9 +28,7 @@ automata:
     match: when|if|while|because subject:you gap:(<light-adverb>?) word:@[spelled=*ing any-reading VERB form=ing word!=being|having]
     underline: word
     fix: ["{word from=VERB form=base}", "are {word}"]
-    message:
-      en: A verb in -ing cannot stand alone after its subject. Use the simple form, or add “are”.
-      fr: Un verbe en -ing ne peut pas suivre seul son sujet. Employez la forme simple, ou ajoutez « are ».
+    message: A verb in -ing cannot stand alone after its subject. Use the simple form, or add “are”.
     wrong: ["Take care when you [going → go] out."]
     right: ["Take care when you are going out."]
 
@@ -49,9 +45,7 @@ automata:
         barrier: "(PUNCT|CCONJ|SCONJ)"
     underline: word
     fix: ["was supposed", "is supposed", "were supposed"]
-    message:
-      en: "The phrase is “be supposed to”: a form of “be” is missing."
-      fr: "L’expression est « be supposed to » : il manque une forme de « be »."
+    message: "The phrase is “be supposed to”: a form of “be” is missing."
     wrong: ["The train [supposed → was supposed] to leave at six."]
     right: ["Am I supposed to wait?"]
 
@@ -69,9 +63,7 @@ automata:
         barrier: PUNCT
     underline: word
     fix: "{word} it"
-    message:
-      en: "“{word}” needs an object: put “it” before the clause."
-      fr: "« {word} » a besoin d’un complément : mettez « it » devant la proposition."
+    message: "“{word}” needs an object: put “it” before the clause."
     wrong: ["I [hate → hate it] when people shout."]
     right: ["Eat what you like when you want."]
 
@@ -88,9 +80,7 @@ automata:
         preceded-by: "[lemma=read|copy|leave|play|keep|print] NP"
     underline: word
     fix: "{be}"
-    message:
-      en: "After “as”, this kind of comment has no subject: leave out “it”."
-      fr: "Après « as », ce type de commentaire n’a pas de sujet : supprimez « it »."
+    message: "After “as”, this kind of comment has no subject: leave out “it”."
     wrong: ["There was no pool, as [it was → was] stated in the brochure."]
     right: ["I kept it as it was."]
 
@@ -102,8 +92,6 @@ automata:
     match: would|'d word:(@rather prefer)
     underline: word
     fix: prefer
-    message:
-      en: “Would rather” and “would prefer” mean the same. Use only one of them.
-      fr: « Would rather » et « would prefer » ont le même sens. N’en employez qu’un.
+    message: “Would rather” and “would prefer” mean the same. Use only one of them.
     wrong: ["I would [rather prefer → prefer] tea."]
     right: ["I would rather have tea."]

@@ -37,9 +37,7 @@ automata:
         is: {adjective: "worried|tired"}
     underline: word
     fix: "{word map=with-be}"
-    message:
-      en: The verb “be” is missing before “{adjective}”.
-      fr: Il manque le verbe « be » devant « {adjective} ».
+    message: The verb “be” is missing before “{adjective}”.
     wrong: ["Call me if [it → it is] possible."]
     right: ["I think it important to rest.", "It made him and you happy.", "He surprised at least three people."]
 
@@ -54,9 +52,7 @@ automata:
         is: {word: "help|need|mean|want"}
     underline: be..word
     fix: "{gap} {word from=VERB form=third}"
-    message:
-      en: “{be}” cannot go before the plain verb “{word}”. Use the verb alone.
-      fr: « {be} » ne peut pas précéder la base verbale « {word} ». Employez le verbe seul.
+    message: “{be}” cannot go before the plain verb “{word}”. Use the verb alone.
     wrong: ["It is a song which [is make → makes] me sad."]
     right: ["It is mean to laugh.", "It is help we need."]
 
@@ -68,9 +64,7 @@ automata:
     match: here|below word:@are (the|some|all|my)? the? ADJ? information|advice|news|homework|equipment not-before(and|NOUN)
     underline: word
     fix: is
-    message:
-      en: This noun is uncountable and singular, so use “is”.
-      fr: "Ce nom est indénombrable et singulier : employez « is »."
+    message: This noun is uncountable and singular, so use “is”.
     wrong: ["Here [are → is] the news you wanted."]
     right: ["Here are the information sheets."]
 
@@ -82,8 +76,6 @@ automata:
     match: as word:@follow before(PUNCT)
     underline: word
     fix: follows
-    message:
-      en: The phrase is always “as follows”.
-      fr: L’expression est toujours « as follows ».
+    message: The phrase is always “as follows”.
     wrong: ["The rules are as [follow → follows]: be quiet."]
     right: ["The rules are as follows."]

@@ -19,9 +19,7 @@ automata:
     underline: word
     fix: there
     priority: 3
-    message:
-      en: “{word}” means “belonging to them” and needs a noun after it. For a place, or to say that something exists, write “there”.
-      fr: « {word} » signifie « leur » et doit être suivi d'un nom. Pour un lieu, ou pour dire qu'une chose existe, on écrit « there ».
+    message: “{word}” means “belonging to them” and needs a noun after it. For a place, or to say that something exists, write “there”.
     wrong: ["I think [their → there] is a problem.", "We stayed [their → there] for a week.", "Is [their → there] a shop here?"]
     right: ["Their will was strong.", "They sold their house."]
 
@@ -39,9 +37,7 @@ automata:
     underline: word
     fix: they're
     priority: 3
-    message:
-      en: “{word}” means “belonging to them”. The short form of “they are” is “they're”.
-      fr: « {word} » signifie « leur ». La forme courte de « they are » s'écrit « they're ».
+    message: “{word}” means “belonging to them”. The short form of “they are” is “they're”.
     wrong: ["I know [their → they're] happy."]
     right: ["Their old, rusty car broke down."]
 
@@ -55,9 +51,7 @@ automata:
     underline: word
     fix: their
     priority: 3
-    message:
-      en: “{word}” points to a place. To say that something belongs to people, write “their”.
-      fr: « {word} » indique un lieu. Pour dire « leur » ou « leurs », on écrit « their ».
+    message: “{word}” points to a place. To say that something belongs to people, write “their”.
     wrong: ["They came with [there → their] children.", "Some people grow [there → their] own food.", "They painted [there → their] house."]
     right: ["From there buses go to the coast.", "We went there last year."]
 
@@ -70,9 +64,7 @@ automata:
     underline: word
     fix: $right
     priority: 3
-    message:
-      en: “{word}” is a pronoun and a verb. The word that shows who something belongs to is “$right”, with no apostrophe.
-      fr: « {word} » est un pronom suivi d'un verbe. Le possessif s'écrit « $right », sans apostrophe.
+    message: “{word}” is a pronoun and a verb. The word that shows who something belongs to is “$right”, with no apostrophe.
     table:
       columns: [pronoun, verb, right]
       rows:
@@ -92,9 +84,7 @@ automata:
     underline: word
     fix: it's
     priority: 3
-    message:
-      en: “{word}” means “belonging to it”. The short form of “it is” or “it has” needs an apostrophe, as in “it's”.
-      fr: « {word} » est un possessif. La forme courte de « it is » ou « it has » prend une apostrophe, comme dans « it's ».
+    message: “{word}” means “belonging to it”. The short form of “it is” or “it has” needs an apostrophe, as in “it's”.
     wrong: ["I think [its → it's] a good plan.", "[Its → It's] hard to say."]
     right: ["The garden is at its best.", "Its very name frightens them."]
 
@@ -109,9 +99,7 @@ automata:
     underline: word
     fix: you're
     priority: 3
-    message:
-      en: “{word}” means “belonging to you”. The short form of “you are” is “you're”.
-      fr: « {word} » signifie « ton » ou « votre ». La forme courte de « you are » s'écrit « you're ».
+    message: “{word}” means “belonging to you”. The short form of “you are” is “you're”.
     wrong: ["I hope [your → you're] not angry."]
     right: ["The bank is on your right."]
 
@@ -126,9 +114,7 @@ automata:
     underline: word
     fix: too
     priority: 3
-    message:
-      en: To say “more than is good”, write “too”, with a double o.
-      fr: Pour dire « trop », on écrit « too », avec deux o.
+    message: To say “more than is good”, write “too”, with a double o.
     wrong: ["This box is [to → too] heavy for me.", "It was [to → too] late."]
     right: ["Our aim is to clean the beach.", "The plan is to slow the traffic."]
 
@@ -145,9 +131,7 @@ automata:
     underline: word
     fix: too
     priority: 3
-    message:
-      en: To say “more than is good”, write “too”, with a double o.
-      fr: Pour dire « trop », on écrit « too », avec deux o.
+    message: To say “more than is good”, write “too”, with a double o.
     wrong: ["He drinks [to → too] much coffee."]
     right: ["It didn't amount to much.", "She talked to many people."]
 
@@ -158,9 +142,7 @@ automata:
         earlier: ([takes-object-infinitive lemma!=like|love] | [wh-word] | would|'d|if|that)
     underline: word
     fix: too
-    message:
-      en: The word that means “also” is “too”, with a double o.
-      fr: Le mot qui signifie « aussi » s'écrit « too », avec deux o.
+    message: The word that means “also” is “too”, with a double o.
     wrong: ["I like jazz [to → too]."]
     right: ["I went because she asked me to."]
 
@@ -171,9 +153,7 @@ automata:
     underline: word
     fix: to
     priority: 3
-    message:
-      en: “{word}” means “also” or “more than is good”. Before a verb or a place, write “to”.
-      fr: « {word} » signifie « aussi » ou « trop ». Devant un verbe ou un lieu, on écrit « to ».
+    message: “{word}” means “also” or “more than is good”. Before a verb or a place, write “to”.
     wrong: ["We want [too → to] learn Greek.", "She went [too → to] the bank."]
     right: ["They came too late.", "We too have a dog."]
 
@@ -188,9 +168,7 @@ automata:
         earlier: access|visit|visits|letter|letters|link|links|reference|references|from
     underline: word
     fix: two
-    message:
-      en: The number 2 is written “two”, with a silent w.
-      fr: Le nombre 2 s'écrit « two », avec un w muet.
+    message: The number 2 is written “two”, with a silent w.
     wrong: ["She has [to → two] brothers."]
     right: ["She has to work."]
 
@@ -198,9 +176,7 @@ automata:
     match: "<adjective-slot> word:@two (much|many | [usually=ADJ|VERB could=ADJ could!=NOUN] (<sentence-end> | to|for))"
     underline: word
     fix: too
-    message:
-      en: “{word}” is the number 2. To say “more than is good”, write “too”.
-      fr: « {word} » est le nombre 2. Pour dire « trop », on écrit « too ».
+    message: “{word}” is the number 2. To say “more than is good”, write “too”.
     wrong: ["The bag is [two → too] expensive."]
     right: ["There are two big rooms."]
 
@@ -215,9 +191,7 @@ automata:
     underline: word
     fix: than
     priority: 3
-    message:
-      en: “{word}” is about time. In a comparison, write “than”.
-      fr: « {word} » signifie « ensuite » ou « alors ». Dans une comparaison, « que » se dit « than ».
+    message: “{word}” is about time. In a comparison, write “than”.
     wrong: ["My sister is taller [then → than] me.", "It took more [then → than] two hours."]
     right: ["Life was simpler then.", "If you want more then ask."]
 
@@ -231,9 +205,7 @@ automata:
         earlier: if|when|first
     underline: word
     fix: than
-    message:
-      en: “{word}” is about time. In a comparison, write “than”.
-      fr: « {word} » signifie « ensuite » ou « alors ». Dans une comparaison, « que » se dit « than ».
+    message: “{word}” is about time. In a comparison, write “than”.
     wrong: ["There are more jobs here [then → than] in my village."]
     right: ["We ate more cake and then a pear."]
 
@@ -248,8 +220,6 @@ automata:
         barrier: '";"'
     underline: word
     fix: then
-    message:
-      en: “{word}” is only for comparisons. To say what happens next, write “then”.
-      fr: « {word} » ne sert qu'à comparer. Pour dire « ensuite » ou « alors », on écrit « then ».
+    message: “{word}” is only for comparisons. To say what happens next, write “then”.
     wrong: ["We had lunch and [than → then] we left."]
     right: ["It costs more than we thought."]

@@ -15,9 +15,7 @@ automata:
     underline: word
     fix: $right
     priority: 2
-    message:
-      en: “{word}” is an English word, but it does not fit here. Check its letters, because it looks very like “$right”.
-      fr: « {word} » existe, mais ne convient pas ici. Vérifiez ses lettres, car ce mot ressemble beaucoup à « $right ».
+    message: “{word}” is an English word, but it does not fit here. Check its letters, because it looks very like “$right”.
     wrong:
       - "I [thing → think] that he is right."
       - "She comes [form → from] Peru."
@@ -334,9 +332,7 @@ automata:
     underline: word
     fix: $right
     priority: 2
-    message:
-      en: “{word}” is an English word, but it does not fit here. Check its letters, because it looks very like “$right”.
-      fr: « {word} » existe, mais ne convient pas ici. Vérifiez ses lettres, car ce mot ressemble beaucoup à « $right ».
+    message: “{word}” is an English word, but it does not fit here. Check its letters, because it looks very like “$right”.
     wrong:
       - "She came [wit → with] her son."
       - "We talked [bout → about] the match."

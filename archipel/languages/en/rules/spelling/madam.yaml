@@ -9,8 +9,6 @@ automata:
       - word:@madame or|"/" sir
     underline: word
     fix: Madam
-    message:
-      en: In an English letter, a woman whose name you don't know is addressed as “Madam”, not “{word}”.
-      fr: Dans une lettre en anglais, on appelle « Madam » une femme dont on ignore le nom, et non « {word} ».
+    message: In an English letter, a woman whose name you don't know is addressed as “Madam”, not “{word}”.
     wrong: ["Dear Sir or [Madame → Madam],"]
     right: ["Dear Madame Duval,"]

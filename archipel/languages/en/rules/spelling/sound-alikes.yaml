@@ -15,9 +15,7 @@ automata:
     underline: word
     fix: $right
     priority: 2
-    message:
-      en: “{word}” is an English word, but it does not fit here. It sounds like “$right”, which has another meaning.
-      fr: « {word} » existe, mais ne convient pas ici. Ce mot se prononce à peu près comme « $right », qui a un autre sens.
+    message: “{word}” is an English word, but it does not fit here. It sounds like “$right”, which has another meaning.
     wrong:
       - "I don't [now → know] her name."
       - "We moved house last [weak → week]."
@@ -278,9 +276,7 @@ automata:
     underline: word
     fix: $right
     priority: 2
-    message:
-      en: “{word}” is an English word, but it does not fit here. It sounds like “$right”, which has another meaning.
-      fr: « {word} » existe, mais ne convient pas ici. Ce mot se prononce à peu près comme « $right », qui a un autre sens.
+    message: “{word}” is an English word, but it does not fit here. It sounds like “$right”, which has another meaning.
     wrong:
       - "The cat slept the [hole → whole] afternoon."
       - "I wonder [weather → whether] to go."

@@ -17,9 +17,7 @@ automata:
         followed-by: not-before("," | <subject-word> | the|it|there)
     fix: "{words.first}$second"
     priority: 4
-    message:
-      en: “{words}” is written as one word, with no space.
-      fr: « {words} » s'écrit en un seul mot, sans espace.
+    message: “{words}” is written as one word, with no space.
     wrong: ["I made it [my self → myself].", "[Basket ball → Basketball] is fun."]
     right: ["He lost his self esteem.", "It helps your self confidence."]
     table:
@@ -224,9 +222,7 @@ automata:
         followed-by: to
     fix: "{words.first}$second"
     priority: 4
-    message:
-      en: “{words}” is written as one word, with no space.
-      fr: « {words} » s'écrit en un seul mot, sans espace.
+    message: “{words}” is written as one word, with no space.
     wrong: ["I forgot my [home work → homework].", "[Every body → Everybody] laughed."]
     right: ["Those who stay at home work longer.", "Every body of water has its own life."]
     table:

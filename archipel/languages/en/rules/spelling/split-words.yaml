@@ -9,9 +9,7 @@ automata:
     underline: words
     fix: $right
     priority: 4
-    message:
-      en: With this meaning, “{words}” is written as one word, “$right”.
-      fr: Dans ce sens, « {words} » s'écrit en un seul mot, « $right ».
+    message: With this meaning, “{words}” is written as one word, “$right”.
     wrong: ["[Every one → Everyone] liked the soup.", "[May be → Maybe] she is ill.", "Have [an other → another] biscuit."]
     right: ["Every one of the eggs was broken.", "She may be ill.", "Is there any way I can help?"]
     table:
@@ -68,9 +66,7 @@ automata:
       - why: not belongs to the words that follow
         followed-by: only|just|merely
     fix: cannot
-    message:
-      en: The negative of “can” is normally written as one word, “cannot”.
-      fr: La forme négative de « can » s'écrit normalement en un seul mot, « cannot ».
+    message: The negative of “can” is normally written as one word, “cannot”.
     wrong: ["We [can not → cannot] stay long."]
     right: ["She can not only sing but also dance."]
 
@@ -87,9 +83,7 @@ automata:
     underline: word
     fix: every day
     priority: 4
-    message:
-      en: “{word}” is an adjective that means “ordinary”. To say how often, write two words, “every day”.
-      fr: « {word} » est un adjectif qui signifie « quotidien ». Pour dire « tous les jours », on écrit deux mots, « every day ».
+    message: “{word}” is an adjective that means “ordinary”. To say how often, write two words, “every day”.
     wrong: ["She runs [everyday → every day].", "[Everyday → Every day] we walk to work."]
     right: ["It is part of everyday life.", "Everyday objects tell a story."]
 
@@ -98,9 +92,7 @@ automata:
     underline: words
     fix: everyday
     priority: 4
-    message:
-      en: Before a noun, the adjective is one word, “everyday”.
-      fr: Devant un nom, l'adjectif s'écrit en un seul mot, « everyday ».
+    message: Before a noun, the adjective is one word, “everyday”.
     wrong: ["Phones are part of our [every day → everyday] life."]
     right: ["Every day life gets harder."]
 
@@ -109,9 +101,7 @@ automata:
     underline: word
     fix: $right
     priority: 3
-    message:
-      en: With this meaning, “{word}” is written as two words, “$right”.
-      fr: Dans ce sens, « {word} » s'écrit en deux mots, « $right ».
+    message: With this meaning, “{word}” is written as two words, “$right”.
     wrong: ["She [maybe → may be] at home.", "We need to [workout → work out] the cost."]
     right: ["She maybe thinks so.", "It was a hard workout."]
     table:

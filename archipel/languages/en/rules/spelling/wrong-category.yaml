@@ -16,9 +16,7 @@ automata:
     underline: word
     fix: $right
     priority: 1
-    message:
-      en: “{word}” does not fit here, where a verb is needed. You may mean “$right”, which looks or sounds alike.
-      fr: « {word} » ne convient pas ici, car il faut un verbe. Vous pensez sans doute à « $right », qui lui ressemble.
+    message: “{word}” does not fit here, where a verb is needed. You may mean “$right”, which looks or sounds alike.
     wrong: ["We must [safe → save] water."]
     right: ["We must be safe."]
     table:
@@ -101,9 +99,7 @@ automata:
     underline: word
     fix: $right
     priority: 1
-    message:
-      en: “{word}” does not fit here, where a noun is needed. You may mean “$right”, which looks or sounds alike.
-      fr: « {word} » ne convient pas ici, car il faut un nom. Vous pensez sans doute à « $right », qui lui ressemble.
+    message: “{word}” does not fit here, where a noun is needed. You may mean “$right”, which looks or sounds alike.
     wrong: ["We slept in a [tend → tent]."]
     right: ["The young tend to sleep late."]
     table:
@@ -155,9 +151,7 @@ automata:
     underline: word
     fix: $right
     priority: 1
-    message:
-      en: “{word}” does not fit here, where an adjective is needed. You may mean “$right”, which looks or sounds alike.
-      fr: « {word} » ne convient pas ici, car il faut un adjectif. Vous pensez sans doute à « $right », qui lui ressemble.
+    message: “{word}” does not fit here, where an adjective is needed. You may mean “$right”, which looks or sounds alike.
     wrong: ["The bag is very [heave → heavy]."]
     right: ["That very week we left."]
     table:

@@ -19,9 +19,7 @@ automata:
         is: {subject: "it|that|this", verb: "help|make"}
     underline: group
     fix: "{gap} {verb tense=present agree=subject}"
-    message:
-      en: After “{word}”, use the present to talk about the future. “Will” goes in the other part of the sentence.
-      fr: Après « {word} », on emploie le présent pour parler de l'avenir. « Will » va dans l'autre partie de la phrase.
+    message: After “{word}”, use the present to talk about the future. “Will” goes in the other part of the sentence.
     wrong: ["If she [will come → comes], we will eat out."]
     right: ["I wonder if it will snow.", "If you will excuse me, I must go."]
 
@@ -36,9 +34,7 @@ automata:
         is: {subject: "NP[word!=i|we]", verb: "[lemma!=rain|snow|have|arrive|pass|find|win|get]"}
     underline: group
     fix: "{verb lemma=do tense=present agree=subject} not"
-    message:
-      en: After “{word}”, use the present to talk about the future. “Will” goes in the other part of the sentence.
-      fr: Après « {word} », on emploie le présent pour parler de l'avenir. « Will » va dans l'autre partie de la phrase.
+    message: After “{word}”, use the present to talk about the future. “Will” goes in the other part of the sentence.
     wrong: ["If it [won't → does not] snow, we will drive."]
     right: ["If he won't help, I will ask Ann."]
 
@@ -61,9 +57,7 @@ automata:
         followed-by: 'NP VG [!VERB !PUNCT]* "?"'
     underline: group
     fix: "{gap} {verb tense=present agree=subject}"
-    message:
-      en: After “{word}”, use the present to talk about the future.
-      fr: Après « {word} », l'anglais emploie le présent pour parler de l'avenir, là où le français met le futur.
+    message: After “{word}”, use the present to talk about the future.
     wrong: ["When I [will be → am] older, I will travel.", "Call me as soon as you [will arrive → arrive]."]
     right: ["I don't know when she will arrive."]
 
@@ -76,9 +70,7 @@ automata:
         preceded-by: (<asking> | as|even|and|or)
     underline: group
     fix: "{gap} {verb form=past agree=subject}"
-    message:
-      en: After “if”, use the past for something imagined. “Would” goes in the other part of the sentence.
-      fr: Après « if », on emploie le prétérit pour une situation imaginée. « Would » va dans l'autre partie de la phrase.
+    message: After “if”, use the past for something imagined. “Would” goes in the other part of the sentence.
     wrong: ["If I [would have → had] time, I would paint.", "If you [would work → worked] less, you would sleep better."]
     right: ["I asked if she would come.", "If you would like tea, tell me."]
 
@@ -89,9 +81,7 @@ automata:
         preceded-by: <asking>
     underline: group
     fix: had
-    message:
-      en: After “if”, use “had” and the participle for something that did not happen.
-      fr: Après « if », on emploie « had » et le participe pour un fait qui n'a pas eu lieu.
+    message: After “if”, use “had” and the participle for something that did not happen.
     wrong: ["If I [would have → had] known, I would have come."]
     right: ["I wonder if she would have come."]
 
@@ -99,9 +89,7 @@ automata:
     match: "<polite-opening> @if NP modal:can|will"
     underline: modal
     fix: "{modal map=past}"
-    message:
-      en: The sentence begins with “would”, so the part with “if” needs “{modal map=past}”.
-      fr: La phrase commence par « would » ; la partie introduite par « if » demande donc « {modal map=past} ».
+    message: The sentence begins with “would”, so the part with “if” needs “{modal map=past}”.
     wrong: ["I would be grateful if you [can → could] reply."]
     right: ["I will be glad if you can come."]
 
@@ -109,9 +97,7 @@ automata:
     match: "modal:will|'ll <mid-adverb>? (be ADV{0,2} ADJ | appreciate it? ADV{0,2}) PP? \",\"? @if NP could|would"
     underline: modal
     fix: "{modal map=past}"
-    message:
-      en: The part with “if” is a polite or imagined one, so this part needs “would”.
-      fr: La partie introduite par « if » est polie ou hypothétique ; celle-ci demande donc « would ».
+    message: The part with “if” is a polite or imagined one, so this part needs “would”.
     wrong: ["It [will → would] be nice if you could come."]
     right: ["It will be nice if you can come."]
 
@@ -125,9 +111,7 @@ automata:
         earlier: yesterday|last|ago
     underline: modal
     fix: "{modal map=past}"
-    message:
-      en: The part with “if” is in the past because it is imagined, so the result takes “would”.
-      fr: La partie introduite par « if » est au prétérit parce qu'elle est imaginée ; la conséquence demande donc « would ».
+    message: The part with “if” is in the past because it is imagined, so the result takes “would”.
     wrong: ["If I were rich, I [will → would] buy a boat."]
     right: ["If I am rich, I will buy a boat."]
 
@@ -144,9 +128,7 @@ automata:
         preceded-by: 'before(will|can|is|are|has)'
     underline: verb
     fix: "{verb map=past}"
-    message:
-      en: After “wish”, use a past form for something that is not true. If it is possible, use “hope” instead of “wish”.
-      fr: Après « wish », on emploie un passé pour ce qui n'est pas réel. Si c'est possible, remplacez « wish » par « hope ».
+    message: After “wish”, use a past form for something that is not true. If it is possible, use “hope” instead of “wish”.
     wrong: ["I wish I [can → could] fly."]
     right: ["I wish I could fly."]
 
@@ -158,9 +140,7 @@ automata:
         preceded-by: VERB[modal|auxiliary] not|n't?
     underline: modal
     fix: "{modal map=present}"
-    message:
-      en: “Hope” in the present is about something possible, so use “{modal map=present}”.
-      fr: « Hope » au présent porte sur quelque chose de possible ; employez donc « {modal map=present} ».
+    message: “Hope” in the present is about something possible, so use “{modal map=present}”.
     wrong: ["I hope you [could → can] come."]
     right: ["I hoped you could come."]
 
@@ -170,9 +150,7 @@ automata:
     match: "i|we <mid-adverb>? modal:will|'ll <mid-adverb>? verb:@like|prefer|love before(to VERB)"
     underline: modal
     fix: "{modal map=past}"
-    message:
-      en: To say politely what you want, use “would {verb}”.
-      fr: Pour dire poliment ce que vous voulez, employez « would {verb} », comme le conditionnel français.
+    message: To say politely what you want, use “would {verb}”.
     wrong: ["I [will → would] like to book a table."]
     right: ["You will like the town."]
 
@@ -183,9 +161,7 @@ automata:
       - why: would can tell of a past habit or a condition
         sentence-has: if|when|every|always
     fix: {modal: ""}
-    message:
-      en: You are looking forward to it now, so “would” is not needed.
-      fr: Vous vous en réjouissez dès maintenant ; « would » est donc de trop.
+    message: You are looking forward to it now, so “would” is not needed.
     wrong: ["I [would → ] look forward to your reply."]
     right: ["Every June we would look forward to it."]
 
@@ -198,9 +174,7 @@ automata:
         is: {verb: "[lemma=need|want|wish]"}
     underline: verb
     fix: ["{verb form=past agree=subject}", "could {verb form=base}"]
-    message:
-      en: The sentence begins with “would”, so the part with “if” needs a past form.
-      fr: La phrase commence par « would » ; la partie introduite par « if » se met donc au prétérit.
+    message: The sentence begins with “would”, so the part with “if” needs a past form.
     wrong: ["It would be nice if you [come → came] too."]
     right: ["It will be nice if you come too."]
 
@@ -208,9 +182,7 @@ automata:
     match: "<clause-start> @if NP verb:VERB[form=past form!=base heads=VG !modal !auxiliary] <clause-remainder> \",\"? NP would not|n't? have VERB[form=participle]"
     underline: verb
     fix: "had {verb form=participle}"
-    message:
-      en: With “would have”, the part with “if” takes “had” and the participle.
-      fr: Avec « would have », la partie introduite par « if » demande « had » et le participe.
+    message: With “would have”, the part with “if” takes “had” and the participle.
     wrong: ["If we [left → had left] earlier, we would have caught it."]
     right: ["If we left earlier, we would catch it."]
 
@@ -221,9 +193,7 @@ automata:
         later: now|today|still|tomorrow
     underline: verb
     fix: "have {verb form=participle}"
-    message:
-      en: The condition is in the past, so the result takes “would have” and the participle.
-      fr: La condition porte sur le passé ; la conséquence demande donc « would have » et le participe.
+    message: The condition is in the past, so the result takes “would have” and the participle.
     wrong: ["If I had known, I would [tell → have told] you."]
     right: ["If I had studied, I would be a vet now."]
 maps:

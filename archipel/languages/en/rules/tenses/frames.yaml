@@ -11,9 +11,7 @@ automata:
       - why: when describes a time that is recalled
         sentence-has: (VERB[lemma=forget] | [lemma=time|day|moment|occasion|night|year|period|case]) when
     fix: {aux: "", verb: "{verb form=past}"}
-    message:
-      en: The clause with “when” names a finished time, so use the past simple and not the present perfect.
-      fr: La proposition avec « when » désigne un moment révolu. Il faut donc le prétérit et non le present perfect.
+    message: The clause with “when” names a finished time, so use the past simple and not the present perfect.
     wrong: ["I [have broken → broke] my arm when I was six."]
     right: ["I have forgotten when we met.", "I have had days when nothing worked."]
 
@@ -25,8 +23,6 @@ automata:
         sentence-has: (always|usually|often|sometimes|whenever|when|before|everything|things|people | where i|my|we | what is going | what to expect)
     underline: verb
     fix: would like
-    message:
-      en: “{verb}” alone describes a habit. A polite wish needs “would”.
-      fr: « {verb} » seul décrit une habitude. Un souhait poli demande « would ».
+    message: “{verb}” alone describes a habit. A polite wish needs “would”.
     wrong: ["I [like → would like] to thank you for your help."]
     right: ["I always like to know the plan."]

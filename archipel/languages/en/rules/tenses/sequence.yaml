@@ -21,9 +21,7 @@ automata:
         preceded-by: (as|like|what|NOUN that|which?) NP <verb-gap>
     underline: modal
     fix: "{modal map=past}"
-    message:
-      en: “{verb}” is in the past, so what follows usually moves into the past too.
-      fr: « {verb} » est au passé ; par concordance des temps, la suite se met en général au passé aussi.
+    message: “{verb}” is in the past, so what follows usually moves into the past too.
     wrong: ["She thought that he [will → would] never call."]
     right: ["She said that she will come tomorrow."]
 
@@ -46,9 +44,7 @@ automata:
         followed-by: 'that'
     underline: verb
     fix: "{verb form=past agree=subject}"
-    message:
-      en: “{report}” is in the past, so what follows usually moves into the past too.
-      fr: « {report} » est au passé ; par concordance des temps, la suite se met en général au passé aussi.
+    message: “{report}” is in the past, so what follows usually moves into the past too.
     wrong: ["He knew that she [is → was] angry."]
     right: ["I realised that I love it."]
 
@@ -67,9 +63,7 @@ automata:
         is: {verb: "[lemma=have heads!=VG]"}
     underline: verb
     fix: "{verb form=past agree=subject}"
-    message:
-      en: The sentence tells of the past, so this verb needs the past too.
-      fr: La phrase raconte un fait passé ; ce verbe se met donc aussi au passé.
+    message: The sentence tells of the past, so this verb needs the past too.
     wrong: ["When we arrived, the shop [is → was] shut."]
     right: ["When I was small, I think I was shy."]
 
@@ -86,9 +80,7 @@ automata:
         followed-by: not-before(DET|PRON|to|up|out|back|down)
     underline: verb
     fix: "{verb form=past}"
-    message:
-      en: The first verb is in the past, so the verb after “and” needs the past too.
-      fr: Le premier verbe est au passé ; celui qui suit « and » se met donc aussi au passé.
+    message: The first verb is in the past, so the verb after “and” needs the past too.
     wrong: ["She opened the door and [go → went] out."]
     right: ["She wanted to sit and read."]
 
@@ -100,9 +92,7 @@ automata:
         sentence-has: (<present-time> | every|often|sometimes|never)
     underline: verb
     fix: "{verb form=past}"
-    message:
-      en: The sentence tells of the past, so this verb needs the past too.
-      fr: La phrase raconte un fait passé ; ce verbe se met donc aussi au passé.
+    message: The sentence tells of the past, so this verb needs the past too.
     wrong: ["It was late, so we [take → took] a taxi."]
     right: ["I moved house, so I walk to work now."]
 
@@ -115,9 +105,7 @@ automata:
         preceded-by: as|like|what|NOUN
     underline: have
     fix: "{have map=past}"
-    message:
-      en: This happened before “{report}”, which is in the past, so use the past perfect.
-      fr: Ce fait est antérieur à « {report} », qui est au passé ; employez donc le past perfect.
+    message: This happened before “{report}”, which is in the past, so use the past perfect.
     wrong: ["She noticed that she [has → had] lost her keys."]
     right: ["She says that she has lost her keys."]
 
@@ -128,9 +116,7 @@ automata:
         later: <present-time>
     underline: modal
     fix: "{modal map=past}"
-    message:
-      en: “{verb}” is in the past, so what follows usually moves into the past too.
-      fr: « {verb} » est au passé ; par concordance des temps, la suite se met en général au passé aussi.
+    message: “{verb}” is in the past, so what follows usually moves into the past too.
     wrong: ["I was sure that she [will → would] win."]
     right: ["I am sure that she will win."]
 
@@ -142,9 +128,7 @@ automata:
         sentence-has: <present-time> | only
     underline: modal
     fix: "{modal map=past}"
-    message:
-      en: The sentence tells of the past, so use “could”.
-      fr: La phrase raconte un fait passé ; employez donc « could ».
+    message: The sentence tells of the past, so use “could”.
     wrong: ["We stood up so that we [can → could] see."]
     right: ["It rained, but I can't remember when."]
 
@@ -156,9 +140,7 @@ automata:
         sentence-has: (<present-time> | every|often|sometimes)
     underline: verb
     fix: "{verb form=past}"
-    message:
-      en: The verb after “and” is in the past, so this verb needs the past too.
-      fr: Le verbe qui suit « and » est au passé ; celui-ci se met donc aussi au passé.
+    message: The verb after “and” is in the past, so this verb needs the past too.
     wrong: ["I [call → called] Sam and told him the news."]
     right: ["I live in Leeds and studied at York."]
 
@@ -174,9 +156,7 @@ automata:
         barrier: VG
     underline: verb
     fix: "{verb form=past agree=subject}"
-    message:
-      en: The sentence tells of the past, so this verb needs the past too.
-      fr: La phrase raconte un fait passé ; ce verbe se met donc aussi au passé.
+    message: The sentence tells of the past, so this verb needs the past too.
     wrong: ["We were happy when we [get → got] home."]
     right: ["She asked when we leave."]
 maps:

@@ -42,9 +42,7 @@ automata:
         is: {word: "ask|wait|promise|send|agree|accept|refuse|see|find|realise|realize"}
     underline: word
     fix: "{word form=past}"
-    message:
-      en: The sentence tells of the past, so “{word}” needs the past too.
-      fr: "La phrase raconte le passé : « {word} » doit aussi être au passé."
+    message: The sentence tells of the past, so “{word}” needs the past too.
     wrong: ["I was afraid of the dog and my brother [run → ran] away."]
     right: ["I moved house and I walk to work now."]
 
@@ -63,9 +61,7 @@ automata:
         of: word
     underline: word
     fix: "{word from=VERB form=past}"
-    message:
-      en: The sentence tells of the past, so “{word}” needs the past too.
-      fr: "La phrase raconte le passé : « {word} » doit aussi être au passé."
+    message: The sentence tells of the past, so “{word}” needs the past too.
     wrong: ["We went to the desk and [ask → asked] for a map."]
     right: ["He made me sit and wait for him."]
 
@@ -87,9 +83,7 @@ automata:
         barrier: PUNCT|CCONJ
     underline: word
     fix: "{word form=past agree=subject}"
-    message:
-      en: The sentence tells of the past, so “{word}” needs the past too.
-      fr: "La phrase raconte le passé : « {word} » doit aussi être au passé."
+    message: The sentence tells of the past, so “{word}” needs the past too.
     wrong: ["When we [get → got] to the house, it was empty."]
     right: ["When you find what you wanted, pay.", "As you know, I was ill."]
 
@@ -107,9 +101,7 @@ automata:
         is: {verb: "been|had|chosen|decided|changed|tried|heard|become"}
     underline: word
     fix: "{verb form=past}"
-    message:
-      en: The sentence tells of a finished event, so use the simple past, not the present perfect.
-      fr: "La phrase raconte un événement terminé : employez le prétérit, et non le present perfect."
+    message: The sentence tells of a finished event, so use the simple past, not the present perfect.
     wrong: ["I [have read → read] it when I was ten."]
     right: ["I have been there before and I liked it."]
 
@@ -121,9 +113,7 @@ automata:
         sentence-has: never|ever|since|always
     underline: word
     fix: "{verb form=past}"
-    message:
-      en: The sentence tells of a finished time, so use the simple past, not the present perfect.
-      fr: "La phrase parle d’une période terminée : employez le prétérit, et non le present perfect."
+    message: The sentence tells of a finished time, so use the simple past, not the present perfect.
     wrong: ["When I was at school, I [have joined → joined] a club."]
     right: ["After he left, I have never seen him again."]
 
@@ -138,9 +128,7 @@ automata:
         preceded-by: have|has|'ve <verb-gap>
     underline: word
     fix: had
-    message:
-      en: This happened before another past event, so use the past perfect.
-      fr: "Cela s’est produit avant un autre événement passé : employez le past perfect."
+    message: This happened before another past event, so use the past perfect.
     wrong: ["We discovered that the lock [has → had] been changed."]
     right: ["I have noticed that prices have risen."]
 
@@ -155,9 +143,7 @@ automata:
         sentence-has: now|tomorrow|next|future|soon|tonight
     underline: word
     fix: "{word map=past}"
-    message:
-      en: After a report in the past, “will” usually becomes “would”.
-      fr: Après un verbe introducteur au passé, « will » devient en général « would ».
+    message: After a report in the past, “will” usually becomes “would”.
     wrong: ["They announced that the train [will → would] be late, but it was not."]
     right: ["They announced that the shop will open soon."]
 
@@ -175,9 +161,7 @@ automata:
         sentence-has: now|today|tomorrow|next|always|usually
     underline: word
     fix: ["{word map=past}", "{word form=past agree=subject}"]
-    message:
-      en: The question is reported in the past, so its verb usually goes into the past too.
-      fr: "La question est rapportée au passé : son verbe passe en général au passé aussi."
+    message: The question is reported in the past, so its verb usually goes into the past too.
     wrong: ["He did not know where we [are → were]."]
     right: ["You asked me what I think."]
 
@@ -189,9 +173,7 @@ automata:
         followed-by: "<verb-gap> VERB"
     underline: word
     fix: could
-    message:
-      en: The sentence tells of the past, so “{word}” needs the past too.
-      fr: "La phrase raconte le passé : « {word} » doit aussi être au passé."
+    message: The sentence tells of the past, so “{word}” needs the past too.
     wrong: ["We ran as fast as we [can → could]."]
     right: ["It rained, as you can see."]
 
@@ -206,9 +188,7 @@ automata:
         preceded-by: VERB[takes-question] <somebody>?
     underline: word
     fix: would
-    message:
-      en: The condition with “if” is in the past form, so the result takes “would”.
-      fr: "La condition introduite par « if » est au prétérit : la conséquence prend « would »."
+    message: The condition with “if” is in the past form, so the result takes “would”.
     wrong: ["If I had a car, I [will → would] drive there."]
     right: ["If he left at six, he will be here soon."]
 
@@ -220,9 +200,7 @@ automata:
         is: {verb: "want|hope|need|expect|wish"}
     underline: word
     fix: have ever {verb form=participle}
-    message:
-      en: With “ever” after a superlative, use the present perfect.
-      fr: Avec « ever » après un superlatif, employez le present perfect.
+    message: With “ever” after a superlative, use the present perfect.
     wrong: ["It is the best film I [ever see → have ever seen]."]
     right: ["It is the best film I ever saw."]
 
@@ -237,9 +215,7 @@ automata:
         preceded-by: i|you|we|people|everyone
     underline: word
     fix: have {word form=participle}
-    message:
-      en: For something that was expected and did not happen, use “should have” and the participle.
-      fr: Pour ce qui était prévu et n’a pas eu lieu, employez « should have » et le participe.
+    message: For something that was expected and did not happen, use “should have” and the participle.
     wrong: ["The bus should [leave → have left] at six, but it left at seven."]
     right: ["I knew I should leave, but I stayed."]
 
@@ -260,8 +236,6 @@ automata:
         of: word
     underline: word
     fix: ["{word from=VERB form=past}"]
-    message:
-      en: “{word}” is a participle and cannot stand without “have”. Use the past tense.
-      fr: "« {word} » est un participe : il ne s’emploie pas sans « have ». Employez le prétérit."
+    message: “{word}” is a participle and cannot stand without “have”. Use the past tense.
     wrong: ["The match [begun → began] at six."]
     right: ["Have they gone?", "The work done at home is marked.", "With the money gone, we left."]

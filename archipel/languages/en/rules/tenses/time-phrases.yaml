@@ -28,9 +28,7 @@ automata:
         is: {verb: been}
     underline: group
     fix: "{gap} {verb form=past}"
-    message:
-      en: “{time}” is a finished time, so use the past simple, not the present perfect.
-      fr: « {time} » désigne un moment révolu ; il faut donc le prétérit, et non le present perfect.
+    message: “{time}” is a finished time, so use the past simple, not the present perfect.
     wrong: ["We [have met → met] them two days ago.", "Last week she [has bought → bought] a car."]
     right: ["I have lived here since last year.", "I have read last week's paper.", "He may have left yesterday."]
 
@@ -46,9 +44,7 @@ automata:
         followed-by: to
     underline: group
     fix: "{verb form=past agree=subject}"
-    message:
-      en: “{time}” is a finished time, so use the past simple, not the present perfect.
-      fr: « {time} » désigne un moment révolu ; il faut donc le prétérit, et non le present perfect.
+    message: “{time}” is a finished time, so use the past simple, not the present perfect.
     wrong: ["I [have been → was] in Oslo last year."]
     right: ["I have been ill since yesterday."]
 
@@ -61,9 +57,7 @@ automata:
         preceded-by: VERB[modal] not|n't?
     underline: group
     fix: went
-    message:
-      en: “{time}” is a finished time, so use the past simple, not the present perfect.
-      fr: « {time} » désigne un moment révolu ; il faut donc le prétérit, et non le present perfect.
+    message: “{time}” is a finished time, so use the past simple, not the present perfect.
     wrong: ["We [have been → went] to Oslo last year."]
     right: ["We have been to Oslo twice since last year."]
 
@@ -76,9 +70,7 @@ automata:
         later: before|when|by|already|until|but
     underline: group
     fix: "{verb form=past}"
-    message:
-      en: To say what happened “{time}”, use the past simple. The past perfect is for something before another past event.
-      fr: Pour dire ce qui s'est passé « {time} », employez le prétérit. Le past perfect marque l'antériorité par rapport à un autre fait passé.
+    message: To say what happened “{time}”, use the past simple. The past perfect is for something before another past event.
     wrong: ["Last week I [had bought → bought] a bike."]
     right: ["Last week I had finished before noon."]
 
@@ -91,9 +83,7 @@ automata:
         is: {verb: "[lemma=think|remember|believe|guess|suppose|know|mean]"}
     underline: verb
     fix: "{verb form=past agree=subject}"
-    message:
-      en: “{time}” is in the past, so the verb needs the past simple.
-      fr: « {time} » situe l'action dans le passé ; le verbe se met donc au prétérit.
+    message: “{time}” is in the past, so the verb needs the past simple.
     wrong: ["Yesterday we [visit → visited] the castle.", "They [arrive → arrived] two days ago."]
     right: ["I remember last summer.", "Last year I think he was ill."]
 
@@ -120,9 +110,7 @@ automata:
         followed-by: 'ADV{0,2} ADJ since i|we|he|she came|arrived|started|moved|left|began'
     underline: verb
     fix: ["{verb lemma=have} {verb form=participle}", {action: "{action lemma=have} been {action form=ing}"}]
-    message:
-      en: For something that began in the past and still goes on, “since” needs the present perfect.
-      fr: Pour une action commencée dans le passé et qui dure encore, « since » demande le present perfect, là où le français emploie le présent.
+    message: For something that began in the past and still goes on, “since” needs the present perfect.
     wrong: ["We [know → have known] each other since 2015."]
     right: ["It is a year since we met.", "I walk since it is near.", "I am happy since I started my new job."]
 
@@ -130,9 +118,7 @@ automata:
     match: "NP <mid-adverb>? be:am|is|are|'m|'re <mid-adverb>? VERB[form=ing word!=going] <same-clause>{0,7}? (@since <starting-point>)"
     underline: be
     fix: "{be map=perfect}"
-    message:
-      en: For something that began in the past and still goes on, “since” needs the present perfect.
-      fr: Pour une action commencée dans le passé et qui dure encore, « since » demande le present perfect, là où le français emploie le présent.
+    message: For something that began in the past and still goes on, “since” needs the present perfect.
     wrong: ["She [is → has been] working here since May."]
     right: ["I am leaving since nobody needs me."]
 
@@ -140,9 +126,7 @@ automata:
     match: "i|we|he|she|they be:am|is|are|'m|'re <mid-adverb>? VERB[word=learning|studying|living|playing|practising|practicing|waiting|doing|working] <same-clause>{0,4}? @for ADV|ADP{0,2} time:NP[word=years|ages]"
     underline: be
     fix: "{be map=perfect}"
-    message:
-      en: To say how long something has lasted until now, use the present perfect.
-      fr: Pour dire depuis combien de temps une action dure, on emploie le present perfect.
+    message: To say how long something has lasted until now, use the present perfect.
     wrong: ["I [am → have been] learning Greek for six years."]
     right: ["I am staying for two weeks."]
 
@@ -167,9 +151,7 @@ automata:
         followed-by: not-before(NP|to)
     underline: group
     fix: "{gap} {verb from=VERB like=be}"
-    message:
-      en: “{verb from=VERB form=base}” describes a state, so it is not used in the -ing form here.
-      fr: « {verb from=VERB form=base} » décrit un état ; il ne s'emploie pas ici à la forme en -ing.
+    message: “{verb from=VERB form=base}” describes a state, so it is not used in the -ing form here.
     wrong: ["We [are wanting → want] a refund.", "This bag [is belonging → belongs] to me.", "He [is having → has] two sisters."]
     right: ["The hard part is knowing when to stop.", "She is very understanding.", "She is having a baby.", "I am having my car washed."]
 
@@ -177,9 +159,7 @@ automata:
     topic: present-tenses
     match: "i|we|you|he|she|they be:am|is|are|was|were|'m|'re not|n't verb:@knowing|believing|belonging|owning|understanding|wanting|needing|agreeing|liking|remembering before(NP|to|with|what|why|how|where|that)"
     fix: {be: "{be lemma=do}", verb: "{verb from=VERB form=base}"}
-    message:
-      en: “{verb from=VERB form=base}” describes a state, so it is not used in the -ing form here. Its negative is made with “do”.
-      fr: « {verb from=VERB form=base} » décrit un état ; il ne s'emploie pas ici à la forme en -ing, et sa négation se forme avec « do ».
+    message: “{verb from=VERB form=base}” describes a state, so it is not used in the -ing form here. Its negative is made with “do”.
     wrong: ["We [are not understanding → do not understand] the rule."]
     right: ["She is not very understanding."]
 
@@ -187,9 +167,7 @@ automata:
     match: "<clause-start> i|we|he|she|they verb:VERB[tense=present tense!=past lemma=live|know|play|work|study|learn|practise|practice|teach] <same-clause>{0,4}? @for ADV|ADP|ADJ{0,2} NP[word=years|ages]"
     underline: verb
     fix: ["{verb lemma=have} {verb form=participle}", "{verb form=past}"]
-    message:
-      en: To say how long something has lasted until now, use the present perfect.
-      fr: Pour dire depuis combien de temps une action dure, on emploie le present perfect.
+    message: To say how long something has lasted until now, use the present perfect.
     wrong: ["I [know → have known] her for ten years."]
     right: ["Doctors study for six years."]
 
@@ -197,9 +175,7 @@ automata:
     match: "<clause-start> subject:i|we|you|they ADV? verb:VERB[form=past form!=base heads=VG starts=VG !modal lemma!=do|have] <same-clause>{0,6}? @since <starting-point>"
     underline: verb
     fix: "have {verb form=participle}"
-    message:
-      en: “Since” covers the time from then until now, so use the present perfect.
-      fr: « Since » couvre la période qui va de ce moment à aujourd'hui ; employez donc le present perfect.
+    message: “Since” covers the time from then until now, so use the present perfect.
     wrong: ["We [lived → have lived] here since 2010."]
     right: ["We left since it was late."]
 
@@ -207,9 +183,7 @@ automata:
     match: "is|'s the @first time that? subject:i|we verb:VERB[tense=present tense!=past heads=VG !modal !auxiliary]"
     underline: verb
     fix: "have {verb form=participle}"
-    message:
-      en: After “it is the first time”, use the present perfect.
-      fr: Après « it is the first time », l'anglais emploie le present perfect, là où le français met le présent.
+    message: After “it is the first time”, use the present perfect.
     wrong: ["It is the first time I [eat → have eaten] sushi."]
     right: ["The first time I try, I always fail."]
 maps:

@@ -7,9 +7,7 @@ automata:
     level: sure
     match: word:@$wrong
     fix: $right
-    message:
-      en: The ending of “{word}” must be the last two letters of the spoken word, as in first, second, third and fourth.
-      fr: La terminaison de « {word} » doit reprendre les deux dernières lettres du mot prononcé, comme dans first, second, third et fourth.
+    message: The ending of “{word}” must be the last two letters of the spoken word, as in first, second, third and fourth.
     wrong: ["We met on the [22th → 22nd] of June."]
     right: ["We met on the 12th of June."]
     table:

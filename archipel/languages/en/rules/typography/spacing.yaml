@@ -9,9 +9,7 @@ automata:
       - 'word:[shape=lower|capital] mark:@"."[space!=none space!=line-break] END'
     fix: "{word}{mark}"
     priority: -2
-    message:
-      en: A comma or a full stop touches the word before it. Remove the space after “{word}”.
-      fr: La virgule et le point sont collés au mot qui précède. Supprimez l'espace après « {word} ».
+    message: A comma or a full stop touches the word before it. Remove the space after “{word}”.
     wrong: ["It was [late , → late,] so we left."]
     right: ["It was late, so we left."]
 
@@ -19,9 +17,7 @@ automata:
     match: 'word:[shape=lower|capital spelled=??*] mark:@","|";" next:[shape=lower|capital space=none]'
     fix: "{word}{mark} {next}"
     priority: -2
-    message:
-      en: Put a space after the mark that follows “{word}”, and none before it.
-      fr: Mettez une espace après le signe qui suit « {word} », et aucune avant.
+    message: Put a space after the mark that follows “{word}”, and none before it.
     wrong: ["We bought [bread,milk → bread, milk] and eggs."]
     right: ["It costs 1,500 euros."]
 
@@ -30,9 +26,7 @@ automata:
     underline: open..close
     fix: "({inside})"
     priority: -2
-    message:
-      en: Brackets touch the words that they enclose.
-      fr: Les parenthèses sont collées aux mots qu'elles encadrent.
+    message: Brackets touch the words that they enclose.
     wrong: ["My brother [( the eldest ) → (the eldest)] is a vet."]
     right: ["My brother (the eldest) is a vet."]
 
@@ -42,8 +36,6 @@ automata:
       - 'word:[shape=lower spelled!=*.] marks:(keep:@"!"|"?" ".") END'
     underline: marks
     fix: "{keep}"
-    message:
-      en: One punctuation mark is enough after “{word}”.
-      fr: Un seul signe de ponctuation suffit après « {word} ».
+    message: One punctuation mark is enough after “{word}”.
     wrong: ["What a day[!. → !]"]
     right: ["We sell pens, ink, etc., and paper."]

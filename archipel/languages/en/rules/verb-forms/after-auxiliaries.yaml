@@ -18,9 +18,7 @@ automata:
         preceded-by: (what|whatever|all|everything|anything|as|best|way|where|wherever|when|whenever|if) that? NP
         is: {modal: "can|could|cannot"}
     fix: {to: ""}
-    message:
-      en: After “{modal}” the verb comes without “to”.
-      fr: Après « {modal} », le verbe s'emploie sans « to ».
+    message: After “{modal}” the verb comes without “to”.
     wrong: ["We should [to → ] hurry.", "Can you [to → ] help me?", "You had better [to → ] leave."]
     right: ["We ought to hurry.", "I did all I could to help.", "She has the will to win."]
 
@@ -59,9 +57,7 @@ automata:
         is: {modal: "should|must|might|would", verb: "[form=participle]"}
     underline: verb
     fix: "{verb from=VERB form=base}"
-    message:
-      en: After “{modal}” the verb is in its base form, with no ending for the person or the past.
-      fr: Après « {modal} », le verbe reste à la base verbale, sans marque de personne ni de passé.
+    message: After “{modal}” the verb is in its base form, with no ending for the person or the past.
     wrong: ["She can [plays → play] chess.", "We couldn't [found → find] the key.", "Could you [sent → send] me a map?", "It may [snows → snow] tonight."]
     right: ["She'd finished.", "Whatever we can is worth doing.", "His will was lost."]
 
@@ -76,9 +72,7 @@ automata:
         preceded-by: (what|whatever|all|everything|anything|as|best) that? NP
     underline: verb
     fix: ["{verb form=base}", "have {verb}"]
-    message:
-      en: “{verb}” cannot come straight after “{modal}”. Use the base form, or add “have” to talk about the past.
-      fr: « {verb} » ne peut pas suivre directement « {modal} ». Employez la base verbale, ou ajoutez « have » pour parler du passé.
+    message: “{verb}” cannot come straight after “{modal}”. Use the base form, or add “have” to talk about the past.
     wrong: ["I would [liked → like|have liked] a map."]
     right: ["I would have liked a map.", "I'd taken a map."]
 
@@ -90,9 +84,7 @@ automata:
       - sentence-has: was|were|did|had|yesterday|ago
     underline: verb
     fix: ["have {verb}", "{verb form=base}", "be {verb}"]
-    message:
-      en: To talk about the past, “{modal}” is followed by “have” and the participle.
-      fr: Pour parler du passé, « {modal} » est suivi de « have » et du participe.
+    message: To talk about the past, “{modal}” is followed by “have” and the participle.
     wrong: ["It was late and we should [left → have left] earlier."]
     right: ["We should have left earlier."]
 
@@ -108,9 +100,7 @@ automata:
         preceded-by: (what|whatever|all|everything|anything|as|best) that? NP
     underline: verb
     fix: ["be {verb}", "{verb form=base}"]
-    message:
-      en: A passive needs “be” between “{modal}” and “{verb}”.
-      fr: Au passif, il faut « be » entre « {modal} » et « {verb} ».
+    message: A passive needs “be” between “{modal}” and “{verb}”.
     wrong: ["The form must [signed → be signed] by a parent."]
     right: ["The form must be signed by a parent."]
 
@@ -126,9 +116,7 @@ automata:
         preceded-by: (what|whatever|all|everything|anything|as|best) that? NP
     underline: verb
     fix: ["{verb form=base}", "be {verb}"]
-    message:
-      en: An -ing form cannot come straight after “{modal}”. Use the base form.
-      fr: Une forme en -ing ne peut pas suivre directement « {modal} ». Employez la base verbale.
+    message: An -ing form cannot come straight after “{modal}”. Use the base form.
     wrong: ["We can [swimming → swim] there."]
     right: ["Can swimming help?", "We will be swimming."]
 
@@ -148,9 +136,7 @@ automata:
         contains: {aux: "not-after([wh-word] ANY? | START) ANY it"}
     underline: verb
     fix: "{verb from=VERB form=base}"
-    message:
-      en: “{aux}” already shows the tense and the person, so the next verb is in its base form.
-      fr: « {aux} » porte déjà le temps et la personne ; le verbe qui suit reste donc à la base verbale.
+    message: “{aux}” already shows the tense and the person, so the next verb is in its base form.
     wrong: ["They didn't [came → come].", "She doesn't [likes → like] tea.", "What does it [costs → cost]?", "We didn't [found → find] it."]
     right: ["The work that he did helped us.", "She didn't put it there."]
 
@@ -166,9 +152,7 @@ automata:
         barrier: PUNCT | to
     underline: verb
     fix: "{verb form=base}"
-    message:
-      en: In a question with “{aux}”, the main verb is in its base form.
-      fr: Dans une question avec « {aux} », le verbe principal reste à la base verbale.
+    message: In a question with “{aux}”, the main verb is in its base form.
     wrong: ["When did your sister [arrived → arrive]?"]
     right: ["Did the man arrested yesterday confess?"]
 
@@ -180,9 +164,7 @@ automata:
         preceded-by: DET|ADJ|ADP
     underline: second
     fix: "{second map=modal-phrase}"
-    message:
-      en: Two modal verbs cannot follow each other. After “{first}”, use “{second map=modal-phrase}”.
-      fr: Deux modaux ne peuvent pas se suivre. Après « {first} », employez « {second map=modal-phrase} ».
+    message: Two modal verbs cannot follow each other. After “{first}”, use “{second map=modal-phrase}”.
     wrong: ["Soon we will [can → be able to] travel."]
     right: ["A strong will can help."]
 
@@ -194,18 +176,14 @@ automata:
         preceded-by: <embedded-opening> VG
     underline: verb
     fix: "{verb map=modal-phrase}"
-    message:
-      en: “{verb}” has no infinitive. After “to”, use “{verb map=modal-phrase}”.
-      fr: « {verb} » n'a pas d'infinitif. Après « to », employez « {verb map=modal-phrase} ».
+    message: “{verb}” has no infinitive. After “to”, use “{verb map=modal-phrase}”.
     wrong: ["I hope to [can → be able to] come."]
     right: ["Anyone you talk to can help."]
 
   - id: of-for-have
     match: "modal:could|would|should|must|might not|n't? of:@of VERB[form=participle]"
     fix: {of: have}
-    message:
-      en: After “{modal}” write “have”. Its short form only sounds like “of”.
-      fr: Après « {modal} », on écrit « have ». Sa forme courte se prononce seulement comme « of ».
+    message: After “{modal}” write “have”. Its short form only sounds like “of”.
     wrong: ["You should [of → have] told me."]
     right: ["You should of course tell me."]
 maps:

@@ -23,9 +23,7 @@ automata:
     match: "be:am|is|are|was|were|'m|'re not|n't? verb:@been before(VERB[form=participle])"
     underline: verb
     fix: being
-    message:
-      en: “Been” follows “have”. After “{be}”, an action in progress takes “being”.
-      fr: « Been » suit « have ». Après « {be} », une action en cours demande « being ».
+    message: “Been” follows “have”. After “{be}”, an action in progress takes “being”.
     wrong: ["The road is [been → being] repaired."]
     right: ["The road has been repaired."]
 
@@ -42,9 +40,7 @@ automata:
         preceded-by: "[wh-word] NP"
     underline: verb
     fix: "{verb from=VERB form=participle}"
-    message:
-      en: A passive takes the past participle, “{verb from=VERB form=participle}”. “{verb}” is the past simple.
-      fr: Le passif se forme avec le participe passé, « {verb from=VERB form=participle} ». « {verb} » est le prétérit.
+    message: A passive takes the past participle, “{verb from=VERB form=participle}”. “{verb}” is the past simple.
     wrong: ["My bike was [stole → stolen] last night."]
     right: ["I was broke."]
 
@@ -60,9 +56,7 @@ automata:
         earlier: VERB[lemma=do] is|was
     underline: verb
     fix: "{verb map=participle}"
-    message:
-      en: After “be” this word describes a state, and needs the ending -ed.
-      fr: Après « be », ce mot décrit un état et prend la terminaison -ed.
+    message: After “be” this word describes a state, and needs the ending -ed.
     wrong: ["We are not [allow → allowed] to smoke.", "She was [surprise → surprised] to see me."]
     right: ["It was a surprise to see her."]
 
@@ -90,9 +84,7 @@ automata:
         preceded-by: <clause-start> [wh-word]?
     underline: verb
     fix: ["{verb form=participle}", "{verb form=ing}"]
-    message:
-      en: “{be}” cannot be followed by a base form. A passive takes the past participle, “{verb form=participle}”.
-      fr: « {be} » ne peut pas être suivi d'une base verbale. Le passif demande le participe passé, « {verb form=participle} ».
+    message: “{be}” cannot be followed by a base form. A passive takes the past participle, “{verb form=participle}”.
     wrong: ["The bridge was [build → built] in 1900.", "It can be [use → used] at home."]
     right: ["All she does is complain.", "The shop is open.", "It was love at first sight."]
 
@@ -112,9 +104,7 @@ automata:
         followed-by: 'ANY not-before(DET|PRON)'
     underline: all
     fix: "{gap} {verb like=be}"
-    message:
-      en: “{verb}” is a verb by itself, so it needs no “{be}” before it.
-      fr: « {verb} » est déjà un verbe ; il n'a pas besoin de « {be} ».
+    message: “{verb}” is a verb by itself, so it needs no “{be}” before it.
     wrong: ["It [is depend → depends] on the price.", "We [are want → want] a room."]
     right: ["She is like her mother.", "All you do is think.", "It was love at first sight."]
 
@@ -133,9 +123,7 @@ automata:
         preceded-by: "[wh-word]"
     underline: verb
     fix: ["{verb form=ing}", "{verb form=participle}"]
-    message:
-      en: “{be}” cannot be followed by a base form. For an action in progress, use “{verb form=ing}”.
-      fr: « {be} » ne peut pas être suivi d'une base verbale. Pour une action en cours, employez « {verb form=ing} ».
+    message: “{be}” cannot be followed by a base form. For an action in progress, use “{verb form=ing}”.
     wrong: ["I am [write → writing] about your advert."]
     right: ["I am free on Monday."]
 maps:

@@ -19,9 +19,7 @@ automata:
         followed-by: VERB not-before(DET|PRON)
     underline: verb
     fix: "{verb form=participle}"
-    message:
-      en: After “{have}” use the past participle, “{verb form=participle}”. “{verb}” is the past simple.
-      fr: Après « {have} », il faut le participe passé, « {verb form=participle} ». « {verb} » est le prétérit.
+    message: After “{have}” use the past participle, “{verb form=participle}”. “{verb}” is the past simple.
     wrong: ["She has [took → taken] my pen.", "Have you ever [ate → eaten] squid?"]
     right: ["All the money we had went on rent.", "She has bought a pen."]
 
@@ -54,9 +52,7 @@ automata:
         preceded-by: better|rather|best
     underline: verb
     fix: ["{verb form=participle}", "to {verb form=base}"]
-    message:
-      en: After “{have}” use the past participle, “{verb form=participle}”. For an obligation, add “to” instead.
-      fr: Après « {have} », il faut le participe passé, « {verb form=participle} ». Pour une obligation, ajoutez plutôt « to ».
+    message: After “{have}” use the past participle, “{verb form=participle}”. For an obligation, add “to” instead.
     wrong: ["I have never [visit → visited] Rome.", "We have [receive → received] your parcel."]
     right: ["I have work on Monday.", "You had better go.", "Everything we have belongs to you."]
 
@@ -69,9 +65,7 @@ automata:
         is: {verb: "training|swimming|dancing|shopping|running|meeting|cooking|writing|reading|parking|heating"}
     underline: verb
     fix: ["been {verb}", "{verb form=participle}"]
-    message:
-      en: An -ing form cannot come straight after “{have}”. Add “been”, or use the past participle.
-      fr: Une forme en -ing ne peut pas suivre directement « {have} ». Ajoutez « been » ou employez le participe passé.
+    message: An -ing form cannot come straight after “{have}”. Add “been”, or use the past participle.
     wrong: ["I have [waiting → been waiting] for an hour."]
     right: ["The fun we had playing in the snow!", "We have training on Monday."]
 
@@ -83,9 +77,7 @@ automata:
         preceded-by: NOUN that?
     underline: verb
     fix: been
-    message:
-      en: After “have” the participle of “be” is “been”.
-      fr: Après « have », le participe de « be » est « been ».
+    message: After “have” the participle of “be” is “been”.
     wrong: ["I have [being → been] ill."]
     right: ["The fun we had being together."]
 
@@ -96,9 +88,7 @@ automata:
         preceded-by: VERB[auxiliary] not|n't?
     underline: rest
     fix: ["{subject map=have} {rest}"]
-    message:
-      en: “{rest.last}” is a past participle and needs “{subject map=have}”. Alone, use the past simple.
-      fr: « {rest.last} » est un participe passé et demande « {subject map=have} ». Seul, le verbe se met au prétérit.
+    message: “{rest.last}” is a past participle and needs “{subject map=have}”. Alone, use the past simple.
     wrong: ["I [never been → have never been] to Peru."]
     right: ["Have you been to Peru?"]
 maps:

@@ -21,9 +21,7 @@ automata:
         followed-by: not-before(DET|PRON|with|for|in|at)
     underline: verb
     fix: "{verb from=VERB form=ing}"
-    message:
-      en: In “look forward to”, “to” is a preposition, so the verb after it ends in -ing.
-      fr: Dans « look forward to », « to » est une préposition ; le verbe qui suit se termine donc par -ing.
+    message: In “look forward to”, “to” is a preposition, so the verb after it ends in -ing.
     wrong: ["We look forward to [meet → meeting] you."]
     right: ["We look forward to the trip.", "I look forward to work."]
 
@@ -44,9 +42,7 @@ automata:
         later: '","'
     underline: verb
     fix: "{verb from=VERB form=ing}"
-    message:
-      en: After “{word}”, “to” is a preposition, so the verb ends in -ing.
-      fr: Après « {word} », « to » est une préposition ; le verbe se termine donc par -ing.
+    message: After “{word}”, “to” is a preposition, so the verb ends in -ing.
     wrong: ["I got used to [live → living] alone."]
     right: ["I used to live alone.", "This tool is used to cut glass."]
 
@@ -76,9 +72,7 @@ automata:
         preceded-by: in|on|at|without|with
     underline: verb
     fix: "{verb from=VERB form=ing}"
-    message:
-      en: After a preposition such as “{preposition}”, a verb ends in -ing.
-      fr: Après une préposition comme « {preposition} », le verbe se termine par -ing.
+    message: After a preposition such as “{preposition}”, a verb ends in -ing.
     wrong: ["She left without [say → saying] hello.", "He is good at [draw → drawing].", "Thanks for [invite → inviting] me.", "We walked instead of [take → taking] a bus."]
     right: ["The people I work with have children.", "They are in need of help.", "Come on let us go."]
 
@@ -89,9 +83,7 @@ automata:
         preceded-by: (a | the day|week|year|night | VG[aspect=perfect] NP? | and|or|then | VG[lemma=look])
     underline: verb
     fix: "{verb from=VERB form=ing}"
-    message:
-      en: After “{preposition}”, a verb with no subject ends in -ing.
-      fr: Après « {preposition} », un verbe sans sujet se termine par -ing.
+    message: After “{preposition}”, a verb with no subject ends in -ing.
     wrong: ["Wash your hands before [eat → eating]."]
     right: ["We met after work.", "Those I had met before say hello."]
 
@@ -107,9 +99,7 @@ automata:
         preceded-by: kind|sort|type|length|time|place|date|purpose|lot|lots|period|duration|day|port|point|topic
     underline: verb
     fix: "{verb from=VERB form=ing}"
-    message:
-      en: After a preposition such as “{preposition}”, a verb ends in -ing.
-      fr: Après une préposition comme « {preposition} », le verbe se termine par -ing.
+    message: After a preposition such as “{preposition}”, a verb ends in -ing.
     wrong: ["He crossed without [look → looking].", "I am tired of [wait → waiting]."]
     right: ["What is the length of stay in this hotel?", "He left without a look."]
 
@@ -124,9 +114,7 @@ automata:
         is: {preposition: ANY}
     underline: verb
     fix: "{verb.last form=ing}"
-    message:
-      en: After “{preposition}”, a verb ends in -ing.
-      fr: Après « {preposition} », le verbe se termine par -ing.
+    message: After “{preposition}”, a verb ends in -ing.
     wrong: ["He took it without [asked → asking] me.", "Thank you for [to come → coming]."]
     right: ["The man I waited for gave me a map."]
 
@@ -141,18 +129,14 @@ automata:
         is: {verb: "[lemma=practise|practice|quit]"}
     underline: action
     fix: "{action.last form=ing}"
-    message:
-      en: After “{verb}” the next verb ends in -ing, without “to”.
-      fr: Après « {verb} », le verbe suivant se termine par -ing, sans « to ».
+    message: After “{verb}” the next verb ends in -ing, without “to”.
     wrong: ["They enjoy [to cook → cooking].", "Would you mind [to wait → waiting]?"]
     right: ["Sugar is avoided to save teeth.", "She quit to start a business."]
 
   - id: deny-to
     match: "not-after(VERB[lemma=be]) verb:@VERB[lemma=deny] action:(to VERB[form=base])"
     fix: [{verb: "{verb lemma=refuse}"}, {action: "{action.last form=ing}"}]
-    message:
-      en: “{verb}” means to say that something is not true, and takes the -ing form. To say no to something is to “refuse”.
-      fr: « {verb} » signifie « nier » et est suivi de la forme en -ing. « Refuser de » se dit « refuse to ».
+    message: “{verb}” means to say that something is not true, and takes the -ing form. To say no to something is to “refuse”.
     wrong: ["He [denied to take → refused to take|denied taking] it."]
     right: ["He denied taking it."]
 
@@ -180,9 +164,7 @@ automata:
         preceded-by: (NOUN | "," ADV|DET?)
     underline: action
     fix: "{action.last from=VERB form=ing}"
-    message:
-      en: After “{verb}” the next verb ends in -ing, without “to”.
-      fr: Après « {verb} », le verbe suivant se termine par -ing, sans « to ».
+    message: After “{verb}” the next verb ends in -ing, without “to”.
     wrong: ["I suggest [to take → taking] a taxi.", "It is not worth [to wait → waiting].", "We spent two hours [to look → looking] for it.", "She gave up [to smoke → smoking].", "They enjoy [to hike → hiking]."]
     right: ["She is considered to be the best.", "It is recommended to book."]
 
@@ -198,9 +180,7 @@ automata:
         followed-by: not-before(DET|PRON|to)
     underline: action
     fix: "{action form=ing}"
-    message:
-      en: After “{verb}” the next verb ends in -ing.
-      fr: Après « {verb} », le verbe suivant se termine par -ing.
+    message: After “{verb}” the next verb ends in -ing.
     wrong: ["I enjoy [listen → listening] to the radio."]
     right: ["The books I enjoy have long chapters.", "We finish work at five."]
 
@@ -217,9 +197,7 @@ automata:
         followed-by: is|was|of|from
     underline: verb
     fix: ["{verb from=VERB form=ing}", "to {verb shape=lower}"]
-    message:
-      en: A verb that is the subject of a sentence ends in -ing.
-      fr: Un verbe qui sert de sujet se termine par -ing.
+    message: A verb that is the subject of a sentence ends in -ing.
     wrong: ["[Buy → Buying] a house is hard."]
     right: ["Remember the shop is closed.", "Make sure is what I said.", "Help is near."]
 
@@ -228,8 +206,6 @@ automata:
     level: sure
     priority: 1
     fix: {to: ""}
-    message:
-      en: An activity in -ing comes straight after “{go}”, with no “{to}”.
-      fr: Une activité en -ing suit directement « {go} », sans « {to} ».
+    message: An activity in -ing comes straight after “{go}”, with no “{to}”.
     wrong: ["We went [to → ] fishing."]
     right: ["We went to swimming lessons."]

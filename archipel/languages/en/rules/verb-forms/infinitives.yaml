@@ -40,9 +40,7 @@ automata:
         preceded-by: not-after(VERB[lemma=want|like|have|need|decide|try] to)
     underline: verb
     fix: "{verb form=base}"
-    message:
-      en: After “to” the verb is in its base form, with no ending for the person or the past.
-      fr: Après « to », le verbe reste à la base verbale, sans marque de personne ni de passé.
+    message: After “to” the verb is in its base form, with no ending for the person or the past.
     wrong: ["We decided to [stayed → stay] at home.", "She wants to [goes → go] out."]
     right: ["The man I spoke to gave me a map.", "I prefer tea to iced coffee."]
 
@@ -61,9 +59,7 @@ automata:
         followed-by: NOUN
     underline: verb
     fix: "{verb form=base}"
-    message:
-      en: After “{trigger.last} to” the verb is in its base form, without -ing.
-      fr: Après « {trigger.last} to », le verbe reste à la base verbale, sans -ing.
+    message: After “{trigger.last} to” the verb is in its base form, without -ing.
     wrong: ["I hope to [seeing → see] you soon."]
     right: ["I look forward to seeing you.", "She is used to working late."]
 
@@ -76,9 +72,7 @@ automata:
         followed-by: not-before(DET|PRON)
     underline: verb
     fix: "to {verb}"
-    message:
-      en: After “would {trigger}” the next verb needs “to”.
-      fr: Après « would {trigger} », le verbe suivant est précédé de « to ».
+    message: After “would {trigger}” the next verb needs “to”.
     wrong: ["I would like [book → to book] a room."]
     right: ["I would like help with this."]
 
@@ -110,9 +104,7 @@ automata:
         followed-by: not-before(DET|PRON[word!=you|me|us])
     underline: verb
     fix: "to {verb}"
-    message:
-      en: After “{trigger}” the next verb needs “to”.
-      fr: Après « {trigger} », le verbe suivant est précédé de « to ».
+    message: After “{trigger}” the next verb needs “to”.
     wrong: ["We want [buy → to buy] a flat.", "It is easy [find → to find] a job."]
     right: ["I need help.", "The things I want have no price.", "You need not go."]
 
@@ -131,9 +123,7 @@ automata:
         barrier: "[clause-start] | PUNCT | CCONJ | [relative-pronoun]"
     underline: verb
     fix: "to {verb form=base}"
-    message:
-      en: After “{trigger}” use “to” and the base form, not the -ing form.
-      fr: Après « {trigger} », on emploie « to » et la base verbale, et non la forme en -ing.
+    message: After “{trigger}” use “to” and the base form, not the -ing form.
     wrong: ["They decided [selling → to sell] the car."]
     right: ["I hope moving house is easy.", "The lawn wants cutting."]
 
@@ -151,9 +141,7 @@ automata:
         preceded-by: who|that|which
     underline: verb
     fix: "to {verb}"
-    message:
-      en: After “{trigger} {object}” the next verb needs “to”.
-      fr: Après « {trigger} {object} », le verbe suivant est précédé de « to ».
+    message: After “{trigger} {object}” the next verb needs “to”.
     wrong: ["My parents allow me [go → to go] out."]
     right: ["Teachers who encourage us get results."]
 
@@ -171,9 +159,7 @@ automata:
       - why: making friends has a purpose
         is: {object: "NP[lemma=friend|enemy]"}
     fix: {to: ""}
-    message:
-      en: After “{trigger} {object}” the verb comes without “to”.
-      fr: Après « {trigger} {object} », le verbe s'emploie sans « to ».
+    message: After “{trigger} {object}” the verb comes without “to”.
     wrong: ["The film made us [to → ] cry.", "Let me [to → ] explain.", "Let the soup [to → ] cool.", "He makes us [to → ] work late."]
     right: ["We were made to wait.", "She made a cake to thank us."]
 
@@ -191,9 +177,7 @@ automata:
         is: {verb: "[tense=present|past]"}
     underline: verb
     fix: "{verb.last form=base}"
-    message:
-      en: After “{trigger} {object}” the verb is in its base form.
-      fr: Après « {trigger} {object} », le verbe reste à la base verbale.
+    message: After “{trigger} {object}” the verb is in its base form.
     wrong: ["It made me [felt → feel] better.", "She let us [using → use] her car."]
     right: ["It made me tired.", "The man who helped me went home."]
 
@@ -207,9 +191,7 @@ automata:
         followed-by: NOUN
     underline: phrase
     fix: "to {verb form=base}"
-    message:
-      en: To say why somebody does something, use “to” and the base form, not “for” and -ing.
-      fr: Pour exprimer le but d'une action, on emploie « to » et la base verbale, et non « for » suivi de -ing.
+    message: To say why somebody does something, use “to” and the base form, not “for” and -ing.
     wrong: ["I went to town [for buying → to buy] a coat."]
     right: ["This knife is for cutting bread.", "Thank you for coming."]
 
@@ -223,9 +205,7 @@ automata:
         followed-by: not-before(DET|PRON|to | [sport|language|school-subject])
     underline: phrase
     fix: ["to {verb}", "for {verb form=ing}"]
-    message:
-      en: “For” cannot be followed by a base form. To give a purpose, use “to”.
-      fr: « For » ne peut pas être suivi d'une base verbale. Pour exprimer un but, employez « to ».
+    message: “For” cannot be followed by a base form. To give a purpose, use “to”.
     wrong: ["We stopped [for eat → to eat] something."]
     right: ["She asked for help.", "The things we pay for include water."]
 
@@ -244,8 +224,6 @@ automata:
     underline: phrase
     fix: ["to {verb}", "for {verb from=VERB form=ing}"]
     priority: 1
-    message:
-      en: To say why you do something, use “to” and the verb, not “for”.
-      fr: Pour exprimer le but (« pour » + infinitif), employez « to » et non « for ».
+    message: To say why you do something, use “to” and the verb, not “for”.
     wrong: ["We went out [for play → to play] tennis.", "He needs glasses [for read → to read]."]
     right: ["She asked for help the next day.", "We went for a swim."]

@@ -24,9 +24,7 @@ automata:
     match: "(thank you | thanks | sorry|good|useful|happy|grateful|responsible|famous|ideal|perfect | apologise|apologize) (very|so much | again)? @for word:[any-reading VERB form=base usually=VERB word!=help|support|use plain-verb word!=pay|wear]"
     underline: word
     fix: "{word from=VERB form=ing}"
-    message:
-      en: After “for”, a verb ends in -ing.
-      fr: Après « for », un verbe se termine par -ing.
+    message: After “for”, a verb ends in -ing.
     wrong: ["Thanks again for [give → giving] us a lift."]
     right: ["Thanks for help with the move."]
 
@@ -48,9 +46,7 @@ automata:
         followed-by: up
     underline: preposition..word
     fix: ["to {word}", "for {word from=VERB form=ing}"]
-    message:
-      en: “For” cannot go before the plain verb “{word}”. To give a purpose, use “to”.
-      fr: « For » ne peut pas précéder la base verbale « {word} ». Pour exprimer un but, employez « to ».
+    message: “For” cannot go before the plain verb “{word}”. To give a purpose, use “to”.
     wrong: ["I rang him [for explain → to explain] the delay."]
     right: ["We asked for help this morning.", "The things we paid for include lunch."]
 
@@ -76,9 +72,7 @@ automata:
         of: word
     underline: word
     fix: "{word from=VERB form=base}"
-    message:
-      en: After “to”, use the plain form of the verb, not “{word}”.
-      fr: Après « to », employez la base verbale, et non « {word} ».
+    message: After “to”, use the plain form of the verb, not “{word}”.
     wrong: ["We had to [helped → help] them."]
     right: ["I had to saw the plank.", "It leads to improved results.", "The man I spoke to said no."]
 
@@ -92,9 +86,7 @@ automata:
         followed-by: NOUN[number=plur]
     underline: word
     fix: "{word from=VERB form=base}"
-    message:
-      en: Here “to” begins an infinitive, so the verb has no -ing.
-      fr: "Ici, « to » introduit un infinitif : le verbe ne prend pas -ing."
+    message: Here “to” begins an infinitive, so the verb has no -ing.
     wrong: ["It was nice to [hearing → hear] your voice."]
     right: ["It is good to working mothers."]
 
@@ -111,9 +103,7 @@ automata:
         sentence-has: prison|jail|court|thank|thanks
     underline: preposition..word
     fix: to {word form=base}
-    message:
-      en: Here English uses “to” and the plain verb, rather than “for {word}”.
-      fr: Ici, l’anglais emploie « to » et la base verbale, plutôt que « for {word} ».
+    message: Here English uses “to” and the plain verb, rather than “for {word}”.
     wrong: ["I went there [for meeting → to meet] my aunt."]
     right: ["Thank you for coming.", "He went to prison for stealing."]
 
@@ -123,9 +113,7 @@ automata:
     match: "(ADJ | opportunity|chance|time) @for me|us|you|them|him word:VERB[form=ing word!=being|having|considering|including|regarding]"
     underline: word
     fix: to {word form=base}
-    message:
-      en: After “for” and a person, use “to” and the plain verb.
-      fr: Après « for » et une personne, employez « to » et la base verbale.
+    message: After “for” and a person, use “to” and the plain verb.
     wrong: ["It is hard for me [getting → to get] up early."]
     right: ["I am sorry for him being alone."]
 
@@ -148,9 +136,7 @@ automata:
         is: {word: "be"}
     underline: word
     fix: to {word}
-    message:
-      en: Put “to” before the verb “{word}”.
-      fr: Mettez « to » devant le verbe « {word} ».
+    message: Put “to” before the verb “{word}”.
     wrong: ["I would like [know → to know] the price."]
     right: ["All I want is a rest.", "I want help with this.", "The things we need include milk."]
 
@@ -165,9 +151,7 @@ automata:
         followed-by: '("-" | up)'
     underline: be..word
     fix: ["{gap} {word from=VERB like=be}", "{be} {gap} {word from=VERB form=ing}", "{be} {gap} {word from=VERB form=participle}"]
-    message:
-      en: “{be}” cannot go before the plain verb “{word}”. Use the verb alone, or its -ing form.
-      fr: « {be} » ne peut pas précéder la base verbale « {word} ». Employez le verbe seul, ou sa forme en -ing.
+    message: “{be}” cannot go before the plain verb “{word}”. Use the verb alone, or its -ing form.
     wrong: ["They [are try → try] to leave."]
     right: ["All I did was wait.", "What we do is give advice."]
 
@@ -177,9 +161,7 @@ automata:
     match: NP[role=subject] be:@am|is|are|was|were not|n't word:[any-reading VERB form=base form!=participle plain-verb intransitive|stative lemma!=be]
     underline: be
     fix: "{be lemma=do}"
-    message:
-      en: The negative of “{word}” is made with “do”, not with “{be}”.
-      fr: La négation de « {word} » se forme avec « do », et non avec « {be} ».
+    message: The negative of “{word}” is made with “do”, not with “{be}”.
     wrong: ["The discounts [were → did] not exist."]
     right: ["They were not ready."]
 
@@ -199,9 +181,7 @@ automata:
         sentence-has: '"?"'
     underline: word
     fix: be {word}
-    message:
-      en: "A verb is missing after the modal: probably “be”."
-      fr: "Il manque un verbe après le modal : sans doute « be »."
+    message: "A verb is missing after the modal: probably “be”."
     wrong: ["The trip will [very → be very] long."]
     right: ["We will in the end agree.", "He works more than he should in summer."]
 
@@ -213,9 +193,7 @@ automata:
         preceded-by: NOUN NP
     underline: word
     fix: "{word map=participle}"
-    message:
-      en: After “have” or “be”, use the participle of this verb, which ends in -n.
-      fr: Après « have » ou « be », employez le participe de ce verbe, qui se termine par -n.
+    message: After “have” or “be”, use the participle of this verb, which ends in -n.
     wrong: ["The film was [showed → shown] twice."]
     right: ["He showed me."]
 
@@ -227,9 +205,7 @@ automata:
         preceded-by: "(<be-word> | we|they) ADV?"
     underline: word
     fix: cost
-    message:
-      en: “Cost” does not change in the past.
-      fr: « Cost » ne change pas au passé.
+    message: “Cost” does not change in the past.
     wrong: ["It [costed → cost] ten euros."]
     right: ["The plan was costed at a million."]
 
@@ -239,9 +215,7 @@ automata:
     match: subject:NP be:@am|'m|is|are|was|were gap:(<verb-gap>) word:VERB[form=participle !ditransitive !takes-object-adjective lemma!=be|call|name|consider|ask|make|allow|elect|declare|finish|do|get|deny|refuse|charge|spare|assign|serve|forgive|leave|say|go|suppose|surprise|please|worry|disappoint|satisfy|convince|concern|shock|amaze|relieve|excite|scare|delight|annoy|born|bear] before(me|him|us|them | it (PUNCT|ADP))
     underline: be..word
     fix: "{gap} {word like=be}"
-    message:
-      en: The verb “{word}” has an object, so it is active and does not need “{be}”.
-      fr: "Le verbe « {word} » a un complément d’objet : il est actif et n’a pas besoin de « {be} »."
+    message: The verb “{word}” has an object, so it is active and does not need “{be}”.
     wrong: ["The idea [was attracted → attracted] me."]
     right: ["The book was given me by Ann."]
 
@@ -251,9 +225,7 @@ automata:
     match: have|has|had|'ve <verb-gap> been:@been word:VERB[form=participle lemma!=give|tell|send|show|offer|teach|promise|pay|lend|hand|award|grant|owe|leave|sell|call|name|ask|make|allow|elect|deny|refuse|charge|leave|worry|convince|surprise|warn|assure|inform] before(me|him|us|them | it (PUNCT|ADP) | [sport])
     underline: been..word
     fix: ["been {word form=ing}", "{word}"]
-    message:
-      en: The verb “{word}” has an object, so it cannot be passive.
-      fr: "Le verbe « {word} » a un complément d’objet : il ne peut pas être au passif."
+    message: The verb “{word}” has an object, so it cannot be passive.
     wrong: ["I have [been played → been playing] it for years."]
     right: ["I have been given it."]
 
@@ -272,9 +244,7 @@ automata:
         followed-by: NP VERB[form=participle]
     underline: word..negation
     fix: "{word lemma=do} not have"
-    message:
-      en: When “have” is the main verb, today’s English makes its negative with “do”.
-      fr: Quand « have » est le verbe principal, l’anglais actuel forme sa négation avec « do ».
+    message: When “have” is the main verb, today’s English makes its negative with “do”.
     wrong: ["We [had not → did not have] the key."]
     right: ["I haven't a clue.", "He had not a single time complained."]
 
@@ -287,9 +257,7 @@ automata:
         earlier: to VERB[form=base] [!VERB]{0,5} is|was
     underline: word
     fix: "{word from=VERB form=ing}"
-    message:
-      en: After “than”, an action that is compared ends in -ing.
-      fr: Après « than », l’action comparée se termine par -ing.
+    message: After “than”, an action that is compared ends in -ing.
     wrong: ["Cycling is cheaper than [go → going] by bus."]
     right: ["Cycling is cheaper than going by bus."]
 
@@ -304,9 +272,7 @@ automata:
         followed-by: "[!VERB !PUNCT !SCONJ !CCONJ]{0,6} VG[finite]"
     underline: word
     fix: "{word form=base}"
-    message:
-      en: This verb is joined to a plain verb, so it takes the same form, without -ing.
-      fr: "Ce verbe est coordonné à une base verbale : il prend la même forme, sans -ing."
+    message: This verb is joined to a plain verb, so it takes the same form, without -ing.
     wrong: ["I want to stay home and [reading → read] a book."]
     right: ["I like trying to cook and eating the result."]
 
@@ -324,9 +290,7 @@ automata:
         is: {word: "[form=third]"}
     underline: word
     fix: "{word form=base}"
-    message:
-      en: This verb is joined to a plain verb, so it takes the same form.
-      fr: "Ce verbe est coordonné à une base verbale : il prend la même forme."
+    message: This verb is joined to a plain verb, so it takes the same form.
     wrong: ["We can film the game and [used → use] it later."]
     right: ["He stopped to rest and made a fire."]
 
@@ -343,9 +307,7 @@ automata:
         of: word
     underline: word
     fix: "{word form=ing}"
-    message:
-      en: This verb is joined to a verb in -ing, so it takes the same form.
-      fr: "Ce verbe est coordonné à un verbe en -ing : il prend la même forme."
+    message: This verb is joined to a verb in -ing, so it takes the same form.
     wrong: ["He was washing the car and [sing → singing] a song."]
     right: ["You can start by reading it and then ask me.", "I like cooking and eat a lot."]
 
@@ -360,9 +322,7 @@ automata:
         followed-by: ADP? PUNCT
     underline: to..word
     fix: "{word form=ing}"
-    message:
-      en: After “have problems” or “have trouble”, the verb ends in -ing.
-      fr: Après « have problems » ou « have trouble », le verbe se termine par -ing.
+    message: After “have problems” or “have trouble”, the verb ends in -ing.
     wrong: ["I had real problems [to find → finding] the house."]
     right: ["I have a problem to solve."]
 
@@ -372,8 +332,6 @@ automata:
     match: "<be-word> <verb-gap> @thinking to:to word:VERB[form=base]"
     underline: to..word
     fix: of {word form=ing}
-    message:
-      en: For a plan, English says “thinking of” and a verb in -ing.
-      fr: Pour un projet, l’anglais dit « thinking of » suivi d’un verbe en -ing.
+    message: For a plan, English says “thinking of” and a verb in -ing.
     wrong: ["I am thinking [to buy → of buying] a bike."]
     right: ["I was thinking to myself."]

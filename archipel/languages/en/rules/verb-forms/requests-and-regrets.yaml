@@ -15,9 +15,7 @@ automata:
         is: {word: "be"}
     underline: to..word
     fix: "{word form=ing}"
-    message:
-      en: After this verb, the next one ends in -ing, with no “to”.
-      fr: Après ce verbe, le suivant se termine par -ing, sans « to ».
+    message: After this verb, the next one ends in -ing, with no “to”.
     wrong: ["We would suggest [to go → going] by train."]
     right: ["It is a film which I consider to be great.", "Who do you recommend to lead?"]
 
@@ -29,9 +27,7 @@ automata:
     match: would|'d (be ADV? @grateful|greatful|pleased|please|glad|happy|thankful | ADV? @appreciate it?) if you word:VERB[form=base form!=past !modal !auxiliary]
     underline: word
     fix: ["could {word}", "{word form=past}"]
-    message:
-      en: After “would”, a polite request with “if” uses “could” or the past form.
-      fr: Après « would », une demande polie avec « if » emploie « could » ou le prétérit.
+    message: After “would”, a polite request with “if” uses “could” or the past form.
     wrong: ["I would be glad if you [send → could send] me a map."]
     right: ["I would be glad if you came."]
 
@@ -48,9 +44,7 @@ automata:
         sentence-has: "(now|today|tomorrow|when|always | there for)"
     underline: word
     fix: had been
-    message:
-      en: For a regret about the past, use “had been” after “wish”. “{word}” is about the present.
-      fr: Pour un regret portant sur le passé, employez « had been » après « wish ». « {word} » concerne le présent.
+    message: For a regret about the past, use “had been” after “wish”. “{word}” is about the present.
     wrong: ["It was a great party and I wish you [were → had been] there."]
     right: ["I wish you were here.", "I wish you were there for me."]
 
@@ -62,9 +56,7 @@ automata:
     match: '@when you <mid-adverb>? word:VERB[form=past form!=base starts=VG heads=VG !modal lemma!=be|say|mention|ask|write|tell] [!VERB !PUNCT]{0,8} ","? you <mid-adverb>? (can|will | VERB[form=present form!=past])'
     underline: word
     fix: "{word form=base}"
-    message:
-      en: The sentence tells what generally happens, so both verbs are in the present.
-      fr: "La phrase décrit ce qui arrive en général : les deux verbes sont au présent."
+    message: The sentence tells what generally happens, so both verbs are in the present.
     wrong: ["When you [got → get] home, you feel tired."]
     right: ["When you got home, you felt tired."]
 
@@ -80,8 +72,6 @@ automata:
         is: {subject: "i|we|they|you"}
     underline: word
     fix: have {word form=participle}
-    message:
-      en: For a time that runs up to now, use the present perfect.
-      fr: Pour une période qui va jusqu’à maintenant, employez le present perfect.
+    message: For a time that runs up to now, use the present perfect.
     wrong: ["So far we [visited → have visited] six towns."]
     right: ["It was so far we took a taxi."]

@@ -16,9 +16,7 @@ automata:
         preceded-by: too
     underline: action
     fix: "$preposition {verb form=ing}"
-    message:
-      en: “{word}” is followed by “$preposition” and the -ing form, not by an infinitive.
-      fr: « {word} » se construit avec « $preposition » et la forme en -ing, et non avec un infinitif.
+    message: “{word}” is followed by “$preposition” and the -ing form, not by an infinitive.
     table:
       columns: [word, between, preposition]
       rows:
@@ -42,9 +40,7 @@ automata:
     match: "verb:@VERB[lemma=suggest|propose|hope|insist|demand] rest:(person:me|us|you to) before(VERB[form=base])"
     underline: rest
     fix: ["{person map=subject}", "that {person map=subject}"]
-    message:
-      en: “{verb}” cannot be followed by a person and “to”. Use a clause, with or without “that”.
-      fr: « {verb} » ne peut pas être suivi d'une personne et de « to ». Employez une proposition, avec ou sans « that ».
+    message: “{verb}” cannot be followed by a person and “to”. Use a clause, with or without “that”.
     wrong: ["I suggest [you to → you|that you] book early."]
     right: ["I advise you to book early."]
 
@@ -52,9 +48,7 @@ automata:
     match: "verb:@VERB[lemma=want] rest:(that person:i|you|he|she|we|they (will|would|can|could)? action:VERB[!modal tense=present|past]) not-before(not|n't)"
     underline: rest
     fix: "{person map=object} to {action form=base}"
-    message:
-      en: “{verb}” cannot be followed by “that”. Say “want somebody to do” something.
-      fr: « {verb} » ne peut pas être suivi de « that ». On dit « want somebody to do ».
+    message: “{verb}” cannot be followed by “that”. Say “want somebody to do” something.
     wrong: ["She wants [that we stay → us to stay]."]
     right: ["She wants that coat."]
 
@@ -65,9 +59,7 @@ automata:
         preceded-by: (NOUN|PRON|ADJ that|which? | what|that|which)
     underline: verb
     fix: used
-    message:
-      en: A past habit is “used to”. For a present habit, use “usually” with the present simple.
-      fr: Une habitude passée se dit « used to ». Pour une habitude actuelle, employez « usually » et le présent simple.
+    message: A past habit is “used to”. For a present habit, use “usually” with the present simple.
     wrong: ["As a child, I [use → used] to walk there."]
     right: ["This is the knife I use to cut bread.", "I didn't use to walk."]
 
@@ -85,9 +77,7 @@ automata:
         followed-by: 'ADP|ADV'
     underline: verb
     fix: "to {verb}"
-    message:
-      en: After “{trigger}” the next verb needs “to”.
-      fr: Après « {trigger} », le verbe suivant est précédé de « to ».
+    message: After “{trigger}” the next verb needs “to”.
     wrong: ["I would prefer [stay → to stay] in hotels.", "I decided [study → to study] law.", "I would like [visit → to visit] Peru."]
     right: ["People want change in politics."]
 
@@ -98,9 +88,7 @@ automata:
       - preceded-by: VERB[lemma=have|get|give|be] PRON? DET? ADJ{0,2}
     underline: verb
     fix: "to {verb}"
-    message:
-      en: After “{trigger}” the verb needs “to”.
-      fr: Après « {trigger} », le verbe est précédé de « to ».
+    message: After “{trigger}” the verb needs “to”.
     wrong: ["We had the chance [meet → to meet] her."]
     right: ["People who take a chance win."]
 
@@ -115,9 +103,7 @@ automata:
         barrier: PUNCT | [clause-start]
     underline: verb
     fix: "{verb form=base}"
-    message:
-      en: Verbs joined by “{link}” take the same form, here that of “{first}”.
-      fr: Des verbes reliés par « {link} » prennent la même forme, ici celle de « {first} ».
+    message: Verbs joined by “{link}” take the same form, here that of “{first}”.
     wrong: ["I want to sell the car and [buying → buy] a bike."]
     right: ["I like trying to cook and eating the result."]
 
@@ -125,9 +111,7 @@ automata:
     priority: 3
     match: "i|we would|will|'d|'ll ADV? be:be ADV{0,2} @appreciate|like|prefer|enjoy|agree|need|want[any-reading] before(if|it|your | to VERB)"
     fix: {be: ""}
-    message:
-      en: The main verb comes straight after the modal, with no “be”.
-      fr: Le verbe principal suit directement le modal, sans « be ».
+    message: The main verb comes straight after the modal, with no “be”.
     wrong: ["We would [be → ] appreciate it."]
     right: ["We would be like them."]
 
@@ -136,9 +120,7 @@ automata:
     match: "VERB[lemma=be] ADV{0,2} word:@happy|glad|pleased|delighted|surprised|honoured|honored rest:(for|in verb:VERB[form=ing])"
     underline: rest
     fix: "to {verb form=base}"
-    message:
-      en: After “{word}”, give the reason with “to” and the base form.
-      fr: Après « {word} », la cause s'exprime par « to » et la base verbale.
+    message: After “{word}”, give the reason with “to” and the base form.
     wrong: ["I was glad [for meeting → to meet] her."]
     right: ["I was glad to meet her."]
 
@@ -150,9 +132,7 @@ automata:
         preceded-by: (not|n't|cannot|hardly|never|scarcely|can|could ADV?)
     underline: verb
     fix: ["{verb form=base}", "to {verb form=base}"]
-    message:
-      en: After “{word}” use the base form, with or without “to”.
-      fr: Après « {word} », on emploie la base verbale, avec ou sans « to ».
+    message: After “{word}” use the base form, with or without “to”.
     wrong: ["We helped [washing → wash] the car."]
     right: ["I can't help liking her."]
 
@@ -164,9 +144,7 @@ automata:
         preceded-by: who|that|which
     underline: verb
     fix: "{verb form=ing}"
-    message:
-      en: After “{word} {time}” the next verb ends in -ing.
-      fr: Après « {word} {time} », le verbe suivant se termine par -ing.
+    message: After “{word} {time}” the next verb ends in -ing.
     wrong: ["She spends hours [listen → listening] to music."]
     right: ["People who waste time get poor marks."]
 maps:

@@ -18,9 +18,7 @@ automata:
         preceded-by: there
     underline: be..word
     fix: "{word}"
-    message:
-      en: After a modal, the verb “{word}” needs no “be”.
-      fr: Après un modal, le verbe « {word} » n’a pas besoin de « be ».
+    message: After a modal, the verb “{word}” needs no “be”.
     wrong: ["The film will [be start → start] at six."]
     right: ["It will be work for all.", "It will be live on air."]
 
@@ -36,9 +34,7 @@ automata:
         followed-by: '(NOUN | "-")'
     underline: word
     fix: ["{word from=VERB form=ing}"]
-    message:
-      en: After this verb, the next one ends in -ing.
-      fr: Après ce verbe, le suivant se termine par -ing.
+    message: After this verb, the next one ends in -ing.
     wrong: ["I like [read → reading] in bed."]
     right: ["The songs I like sound sad.", "I prefer log cabins."]
 
@@ -53,9 +49,7 @@ automata:
         followed-by: NOUN[number=plur]
     underline: of..word
     fix: to {word form=base}
-    message:
-      en: This noun is followed by “to” and the plain verb.
-      fr: Ce nom est suivi de « to » et de la base verbale.
+    message: This noun is followed by “to” and the plain verb.
     wrong: ["She has the ability [of learning → to learn] fast."]
     right: ["The car is in need of washing.", "It is not worth the effort of going."]
 
@@ -65,9 +59,7 @@ automata:
     match: what is|'s|was the @point|use to:to word:VERB[form=base]
     underline: to..word
     fix: of {word form=ing}
-    message:
-      en: English says “the point of” with a verb in -ing.
-      fr: L’anglais dit « the point of » suivi d’un verbe en -ing.
+    message: English says “the point of” with a verb in -ing.
     wrong: ["What is the point [to wait → of waiting]?"]
     right: ["What is the point of it?"]
 
@@ -77,9 +69,7 @@ automata:
     match: "(<sentence-start> | [wh-word] [!VERB]{0,4}) [modal] i|we|you|he|she|they <light-adverb>? word:@[any-reading VERB form=past|participle form!=base usually=VERB !modal !auxiliary]"
     underline: word
     fix: "{word from=VERB form=base}"
-    message:
-      en: After a modal, use the plain form of the verb, also in a question.
-      fr: Après un modal, employez la base verbale, y compris dans une question.
+    message: After a modal, use the plain form of the verb, also in a question.
     wrong: ["What should I [taken → take]?"]
     right: ["What should I take?"]
 
@@ -89,9 +79,7 @@ automata:
     match: i|we|he|she|they|you have|has|had|'ve @never|ever|already|just|always word:[any-reading VERB form=ing|base form!=participle usually=VERB !modal !auxiliary]
     underline: word
     fix: "{word from=VERB form=participle}"
-    message:
-      en: After “have”, use the past participle.
-      fr: Après « have », employez le participe passé.
+    message: After “have”, use the past participle.
     wrong: ["I had never [speaking → spoken] to him."]
     right: ["I had never spoken to him."]
 
@@ -106,9 +94,7 @@ automata:
         later: if NP VG[tense=past]
     underline: word
     fix: would like to
-    message:
-      en: To ask for information, say “would like to know”.
-      fr: Pour demander un renseignement, on dit « would like to know ».
+    message: To ask for information, say “would like to know”.
     wrong: ["I [would → would like to] know if it is free."]
     right: ["With a map I would know where to go."]
 
@@ -121,9 +107,7 @@ automata:
         sentence-has: always|usually|often|when|before
     underline: word
     fix: would like
-    message:
-      en: For a wish or a polite request, use “would like”. “Like” alone tells what you enjoy.
-      fr: Pour un souhait ou une demande polie, employez « would like ». « Like » seul exprime un goût.
+    message: For a wish or a polite request, use “would like”. “Like” alone tells what you enjoy.
     wrong: ["I [like → would like] to thank you for the gift."]
     right: ["I like to know what is going on."]
 
@@ -138,9 +122,7 @@ automata:
         later: VG[finite] [!PUNCT !CCONJ !SCONJ]{0,6} is|was
     underline: word
     fix: "{word} is"
-    message:
-      en: "A verb is missing: write “{word} is”."
-      fr: "Il manque un verbe : écrivez « {word} is »."
+    message: "A verb is missing: write “{word} is”."
     wrong: ["I was ill, so [that → that is] why I stayed."]
     right: ["He said that all I need is rest."]
 
@@ -152,8 +134,6 @@ automata:
     match: NOUN[!time !place word!=reason|way|fact|idea|news|hope|feeling] @which i|we|you|he|she|they VG[voice=active !ditransitive] (for|about|to|with)? word:it|them before(PUNCT|CCONJ|ADP | this|yesterday|last)
     underline: word
     fix: ""
-    message:
-      en: “Which” is already the object of this verb, so leave out “{word}”.
-      fr: "« Which » est déjà le complément de ce verbe : supprimez « {word} »."
+    message: “Which” is already the object of this verb, so leave out “{word}”.
     wrong: ["It is the letter which I received [it → ] yesterday."]
     right: ["It is the box in which I keep it."]

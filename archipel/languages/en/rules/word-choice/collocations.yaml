@@ -16,9 +16,7 @@ automata:
         is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor) do|does|did)"}
     underline: verb
     fix: '{verb lemma=$right}'
-    message:
-      en: 'English does not use “{verb}” with this noun: the verb that goes with it is “$right”.'
-      fr: "En anglais, ce nom ne s'emploie pas avec « {verb} » : le verbe qui convient est « $right »."
+    message: "English does not use “{verb}” with this noun: the verb that goes with it is “$right”."
     wrong:
       - Everybody [does → makes] mistakes.
       - I must [make → do] my homework?
@@ -111,9 +109,7 @@ automata:
         is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor) do|does|did)"}
     underline: verb
     fix: '{verb lemma=$right}'
-    message:
-      en: With this noun, English normally uses the verb “$right”, not “{verb}”.
-      fr: Avec ce nom, l'anglais emploie normalement le verbe « $right », et non « {verb} ».
+    message: With this noun, English normally uses the verb “$right”, not “{verb}”.
     wrong:
       - We are [making → having] a party on Friday.
       - Hurry, or you will [lose → miss] the train.

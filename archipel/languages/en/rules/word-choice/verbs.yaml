@@ -14,9 +14,7 @@ automata:
         preceded-by: 'before(ANY them)'
     underline: verb
     fix: ["{verb lemma=tell}", "{verb} to"]
-    message:
-      en: 'Before the person who listens, use “tell”: we tell somebody something, but say something to somebody.'
-      fr: "Devant la personne à qui l'on parle, on emploie « tell » : tell somebody something, mais say something to somebody."
+    message: "Before the person who listens, use “tell”: we tell somebody something, but say something to somebody."
     wrong:
       - She [said → told] us that the shop was shut.
     right:
@@ -32,9 +30,7 @@ automata:
         preceded-by: '(can|could|cannot|ca|to) NP? <mid-adverb>{0,2} not-after(have|has|had|want|like|wanted|need to)'
     underline: verb
     fix: '{verb lemma=say}'
-    message:
-      en: “{verb}” needs the person who listens (“{verb} me”). Without that person, use “say”.
-      fr: « {verb} » demande la personne à qui l'on parle (« {verb} me »). Sans elle, on emploie « say ».
+    message: “{verb}” needs the person who listens (“{verb} me”). Without that person, use “say”.
     wrong:
       - The guide [told → said] that we were late.
     right:
@@ -45,9 +41,7 @@ automata:
     match: 'not-after(DET[word!=that|this|all|both|each|which]) $before verb:@VERB[lemma=$verb] $after'
     underline: verb
     fix: '{verb lemma=$right}'
-    message:
-      en: “{verb}” does not have this meaning. The verb you need here is “$right”.
-      fr: « {verb} » n'a pas ce sens. Le verbe qui convient ici est « $right ».
+    message: “{verb}” does not have this meaning. The verb you need here is “$right”.
     wrong:
       - Can you [borrow → lend] me your pen?
       - I [wish → hope] you will come.
@@ -140,9 +134,7 @@ automata:
     topic: collocations
     match: 'verb:VERB[lemma=do heads=VG] noun:@shopping before(PUNCT|CCONJ|SCONJ|ADP|ADV|every)'
     fix: ["{verb lemma=go} {noun}", "{verb} the {noun}"]
-    message:
-      en: We say “go shopping” for pleasure, and “do the shopping” for food and everyday things.
-      fr: On dit « go shopping » pour faire les magasins, et « do the shopping » pour faire les courses.
+    message: We say “go shopping” for pleasure, and “do the shopping” for food and everyday things.
     wrong:
       - We often [do shopping → go shopping|do the shopping] on Saturdays.
     right:
@@ -154,9 +146,7 @@ automata:
     match: 'verb:@VERB[lemma=practise|practice] (a lot of | some|any|a|many|more)? sport|sports not-before(<noun-goes-on>)'
     underline: verb
     fix: ["{verb lemma=do}", "{verb lemma=play}"]
-    message:
-      en: “{verb}” means to train in order to get better. For taking part in sport, say “do” or “play”.
-      fr: « {verb} » signifie « s'entraîner ». Pour « pratiquer un sport », on dit « do » ou « play ».
+    message: “{verb}” means to train in order to get better. For taking part in sport, say “do” or “play”.
     wrong:
       - Children should [practise → do|play] sport every week.
     right:
@@ -167,9 +157,7 @@ automata:
     match: 'verb:@VERB[lemma=$verb] NP[size=simple lemma=light|television|tv|radio|heating|lamp first.category=DET] not-before(<noun-goes-on>)'
     underline: verb
     fix: '{verb lemma=turn} $particle'
-    message:
-      en: For a light or a machine we say “turn $particle”, not “{verb}”.
-      fr: Pour une lumière ou un appareil, on dit « turn $particle », et non « {verb} ».
+    message: For a light or a machine we say “turn $particle”, not “{verb}”.
     wrong:
       - Please [close → turn off] the light.
     right:
@@ -185,9 +173,7 @@ automata:
     match: "(would|'d like|love|prefer to | VERB[lemma=like|love|enjoy] to? | used to | often|usually|never) verb:@[lemma=practise|practice] sport:tennis|football|basketball|golf|volleyball|rugby|baseball|badminton|hockey|handball|soccer not-before(<noun-goes-on>)"
     underline: verb
     fix: '{verb lemma=play from=VERB}'
-    message:
-      en: “{verb}” means to train in order to get better. For taking part in a game, say “play”.
-      fr: « {verb} » signifie « s'entraîner ». Pour « pratiquer » un jeu, on dit « play ».
+    message: “{verb}” means to train in order to get better. For taking part in a game, say “play”.
     wrong:
       - On holiday I like to [practise → play] volleyball.
     right:
@@ -197,9 +183,7 @@ automata:
     match: '(i|we|you VERB[lemma=have] | VERB[lemma=have] you) never|ever verb:@gone before(to [country|city] | abroad)'
     underline: verb
     fix: 'been'
-    message:
-      en: For a place that you have visited and left, say “been”; “gone” means that somebody is still away.
-      fr: Pour un lieu que l'on a visité, on dit « been » ; « gone » signifie que l'on n'est pas revenu.
+    message: For a place that you have visited and left, say “been”; “gone” means that somebody is still away.
     wrong:
       - I have never [gone → been] to Canada.
     right:

@@ -10,9 +10,7 @@ automata:
     match: '$before noun:@[word=$wrong] <ends> $after'
     underline: noun
     fix: '$right'
-    message:
-      en: “{noun}” does not have this meaning. The word you need here is “$right”.
-      fr: « {noun} » n'a pas ce sens. Le mot qui convient ici est « $right ».
+    message: “{noun}” does not have this meaning. The word you need here is “$right”.
     wrong:
       - Did you enjoy your [travel → trip]?
       - She found a new [work → job].
@@ -119,9 +117,7 @@ automata:
     match: '$before word:@[word=$wrong] $after'
     underline: word
     fix: '$right'
-    message:
-      en: '“{word}” is not the usual word here: English says “$right”.'
-      fr: "« {word} » n'est pas le mot habituel ici : en anglais, on dit « $right »."
+    message: "“{word}” is not the usual word here: English says “$right”."
     wrong:
       - There was [strong → heavy] rain all night.
       - The prices are too [expensive → high].
@@ -205,9 +201,7 @@ automata:
     match: '$before word:@$wrong $after'
     underline: word
     fix: '$right'
-    message:
-      en: “{word}” does not have this meaning. Here you need “$right”.
-      fr: « {word} » n'a pas ce sens. Il faut ici « $right ».
+    message: “{word}” does not have this meaning. Here you need “$right”.
     wrong:
       - I love fruit, [specially → especially] pears.
       - She doesn't like it [too → either].

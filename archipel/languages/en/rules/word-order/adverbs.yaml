@@ -13,9 +13,7 @@ automata:
         preceded-by: NOUN
     underline: adverb..verb
     fix: "{verb} {adverb}"
-    message:
-      en: “{adverb}” normally comes after “{verb}”, not before it.
-      fr: « {adverb} » se place normalement après « {verb} », et non avant.
+    message: “{adverb}” normally comes after “{verb}”, not before it.
     wrong: ["She [always is → is always] late.", "We [also can → can also] swim."]
     right: ["She is late, as she always is.", "We always have lunch at one."]
 
@@ -27,9 +25,7 @@ automata:
         followed-by: NOUN | all|for|and
     underline: verb..adverb
     fix: "{adverb} {verb}"
-    message:
-      en: “{adverb}” goes after the first auxiliary, so before “{verb}”.
-      fr: « {adverb} » se place après le premier auxiliaire, donc avant « {verb} ».
+    message: “{adverb}” goes after the first auxiliary, so before “{verb}”.
     wrong: ["It will [be always → always be] open."]
     right: ["It will always be open."]
 
@@ -39,9 +35,7 @@ automata:
       - why: as always is a set phrase
         preceded-by: as|like
     fix: "{subject} {adverb shape=lower}"
-    message:
-      en: “{adverb}” goes after the subject, just before the main verb.
-      fr: « {adverb} » se place après le sujet, juste devant le verbe principal.
+    message: “{adverb}” goes after the subject, just before the main verb.
     wrong: ["[Always we → We always] eat at six."]
     right: ["As always we ate at six."]
 
@@ -49,9 +43,7 @@ automata:
     match: i|we|you|they|he|she verb:(ca|do|does|did|have|has|could n't | cannot) adverb:@still
     underline: verb..adverb
     fix: "{adverb} {verb}"
-    message:
-      en: “{adverb}” comes before a negative verb like “{verb}”.
-      fr: « {adverb} » se place avant un verbe négatif comme « {verb} ».
+    message: “{adverb}” comes before a negative verb like “{verb}”.
     wrong: ["I [can't still → still can't] believe it."]
     right: ["I still can't believe it."]
 
@@ -59,17 +51,13 @@ automata:
     match: we|they verb:VERB[!auxiliary !modal tense=present|past lemma=go|agree|come|want|think|decide|arrive|laugh|hope|live] word:@all before((to|that | PUNCT | together))
     underline: verb..word
     fix: "{word} {verb}"
-    message:
-      en: When “{word}” is about the subject, it comes before the main verb.
-      fr: Quand « {word} » porte sur le sujet, il se place avant le verbe principal.
+    message: When “{word}” is about the subject, it comes before the main verb.
     wrong: ["We [agreed all → all agreed] to stay."]
     right: ["We all agreed to stay."]
 
   - id: ago-before-period
     match: not-after(([time-unit] | long|time|while|ages)) word:@ago period:((NUM | a | a? few | many|some) NOUN[time-unit])
     fix: "{period} ago"
-    message:
-      en: “Ago” comes after the length of time.
-      fr: « Ago » se place après la durée.
+    message: “Ago” comes after the length of time.
     wrong: ["We met [ago two years → two years ago]."]
     right: ["We met two years ago."]

@@ -26,9 +26,7 @@ automata:
         followed-by: not-before(ADV? VERB)
     underline: verb..subject
     fix: "{subject} {verb}"
-    message:
-      en: In a question inside a sentence, the subject “{subject}” comes before the verb.
-      fr: Dans une question indirecte, le sujet « {subject} » se place avant le verbe.
+    message: In a question inside a sentence, the subject “{subject}” comes before the verb.
     wrong: ["I don't know what [should I → I should] wear."]
     right: ["What should I wear?", "I know who has it."]
 
@@ -46,9 +44,7 @@ automata:
         preceded-by: what|who
     underline: verb..subject
     fix: "{subject} {verb}"
-    message:
-      en: In a question inside a sentence, the subject “{subject}” comes before the verb.
-      fr: Dans une question indirecte, le sujet « {subject} » se place avant le verbe.
+    message: In a question inside a sentence, the subject “{subject}” comes before the verb.
     wrong: ["Do you know where [is the bank → the bank is]?"]
     right: ["Where is the bank?", "I know what is the matter."]
 
@@ -61,9 +57,7 @@ automata:
         followed-by: VERB|PRON
     underline: aux..verb
     fix: "{subject} {verb like=aux}"
-    message:
-      en: A question inside a sentence has the order of a statement, with no “{aux}”.
-      fr: Une question indirecte suit l'ordre d'une affirmation, sans « {aux} ».
+    message: A question inside a sentence has the order of a statement, with no “{aux}”.
     wrong: ["Tell me where [does she live → she lives]."]
     right: ["Where does she live?"]
 
@@ -71,9 +65,7 @@ automata:
     match: <sentence-start> (@not only | @never | @no sooner | @rarely|seldom) subject:<pronoun> verb:(VERB[modal] | am|is|are|was|were | have|has|had before(VERB))
     underline: subject..verb
     fix: "{verb} {subject}"
-    message:
-      en: When a sentence opens with a negative phrase, “{verb}” comes before the subject.
-      fr: Quand la phrase commence par une expression négative, « {verb} » se place avant le sujet.
+    message: When a sentence opens with a negative phrase, “{verb}” comes before the subject.
     wrong: ["Not only [it was → was it] cold, it was wet."]
     right: ["Not only was it cold, it was wet."]
 
@@ -81,8 +73,6 @@ automata:
     match: VERB[lemma=know|imagine|realise|realize|see|believe|understand] @how rest:(i|you|we|they|he|she|it am|is|are|was|were) adjective:ADJ[degree=positive word!=possible|able|different] before((PUNCT | to|when))
     underline: rest..adjective
     fix: "{adjective} {rest}"
-    message:
-      en: The adjective “{adjective}” goes straight after “how”.
-      fr: L'adjectif « {adjective} » se place juste après « how ».
+    message: The adjective “{adjective}” goes straight after “how”.
     wrong: ["You can't imagine how [I was happy → happy I was]."]
     right: ["I don't know how it is possible."]

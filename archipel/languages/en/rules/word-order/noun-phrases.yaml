@@ -16,9 +16,7 @@ automata:
         earlier: VERB[takes-object-adjective lemma!=have|want|like] | VERB[lemma=be] i|it|you | VG[inverted]
         barrier: <clause-start>
     fix: "{adjective} {noun}"
-    message:
-      en: In English an adjective like “{adjective}” comes before its noun.
-      fr: En anglais, un adjectif comme « {adjective} » se place avant le nom.
+    message: In English an adjective like “{adjective}” comes before its noun.
     wrong: ["It is a [town very quiet → very quiet town].", "She has a [car red → red car]."]
     right: ["It makes a room very dark."]
 
@@ -31,35 +29,27 @@ automata:
       - why: the first word ends a list or a compound
         preceded-by: and|or|brand|year|years
     fix: "{second} {first}"
-    message:
-      en: Opinion comes first, then size, age, colour and origin. So “{second}” goes before “{first}”.
-      fr: "L'opinion vient d'abord, puis la taille, l'âge, la couleur et l'origine : « {second} » précède donc « {first} »."
+    message: Opinion comes first, then size, age, colour and origin. So “{second}” goes before “{first}”.
     wrong: ["He has a [black big → big black] dog."]
     right: ["He has a big black dog."]
 
   - id: adjective-before-something
     match: after(VERB[!linking lemma!=make|find] | ADP) adjective:ADJ[degree=positive word=new|interesting|special|different|important|strange|wrong|good|nice] pronoun:@something|anything|nothing
     fix: "{pronoun} {adjective}"
-    message:
-      en: An adjective comes after “{pronoun}”, not before it.
-      fr: L'adjectif se place après « {pronoun} », et non avant.
+    message: An adjective comes after “{pronoun}”, not before it.
     wrong: ["I want to learn [new something → something new]."]
     right: ["I want to learn something new."]
 
   - id: half-after-unit
     match: number:NUM[word!=one|1] unit:NOUN[time-unit|unit number=plur] and a @half not-before((NOUN|ADJ | of))
     fix: "{number} and a half {unit}"
-    message:
-      en: “And a half” usually comes before the unit “{unit}”.
-      fr: « And a half » se place en général avant l'unité « {unit} ».
+    message: “And a half” usually comes before the unit “{unit}”.
     wrong: ["We waited [two hours and a half → two and a half hours]."]
     right: ["We waited an hour and a half."]
 
   - id: more-before-number
     match: after((VERB[lemma=need|stay|want|wait|have] | for)) word:@more number:NUM before(NOUN[number=plur])
     fix: "{number} more"
-    message:
-      en: “More” comes after the number “{number}”.
-      fr: « More » se place après le nombre « {number} ».
+    message: “More” comes after the number “{number}”.
     wrong: ["We need [more two → two more] chairs."]
     right: ["We need more than two chairs."]

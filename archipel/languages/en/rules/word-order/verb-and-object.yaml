@@ -20,9 +20,7 @@ automata:
         is: {phrase: 'PP[month]', object: 'the [ordinal]'}
     ask: {pattern: is-object, phrase: object, of: verb}
     fix: "{verb} {object} {phrase}"
-    message:
-      en: In English the object comes straight after its verb.
-      fr: En anglais, le complément d'objet suit directement le verbe.
+    message: In English the object comes straight after its verb.
     wrong: ["They found [in the attic two old paintings → two old paintings in the attic]."]
     right: ["When we ate in the garden the dog barked.", "We saw him in the park three weeks ago."]
 
@@ -35,9 +33,7 @@ automata:
         is: {degree: "so much | a lot", verb: "[lemma!=like|love|hate]", object: "NP[first.category=NOUN|ADJ]"}
     underline: degree..object
     fix: "{object} {degree}"
-    message:
-      en: Nothing comes between “{verb}” and its object. Put “{degree}” after the object.
-      fr: Rien ne sépare « {verb} » de son complément d'objet. « {degree} » se place après celui-ci.
+    message: Nothing comes between “{verb}” and its object. Put “{degree}” after the object.
     wrong: ["I like [very much this song → this song very much]."]
     right: ["I like this song very much.", "It changed so much land."]
 
@@ -51,9 +47,7 @@ automata:
       - 'NP[role=subject human] verb:VERB[motion tense=present|past heads=VG starts=VG] adverb:@often|sometimes|rarely before(late|early|by)'
     underline: verb..adverb
     fix: "{adverb} {verb}"
-    message:
-      en: “{adverb}” goes before the main verb, not between “{verb}” and what follows it.
-      fr: « {adverb} » se place avant le verbe principal, et non entre « {verb} » et son complément.
+    message: “{adverb}” goes before the main verb, not between “{verb}” and what follows it.
     wrong: ["We [eat always → always eat] fish on Fridays.", "I [have also → also have] a cat.", "They [arrive usually → usually arrive] late.", "She [goes always → always goes] by bus."]
     right: ["We are always late.", "I have also bought a cat.", "He left never to return."]
 
@@ -65,9 +59,7 @@ automata:
       - verb:VERB[lemma=speak|know|learn|understand|play] adverb:(very|really|quite? @well|fluently|better|perfectly) object:[language|sport|country|city] not-before(NOUN|PROPN|PART)
     underline: adverb..object
     fix: "{object} {adverb}"
-    message:
-      en: Nothing comes between “{verb}” and its object. Put “{adverb}” after the object.
-      fr: Rien ne sépare « {verb} » de son complément d'objet. « {adverb} » se place après celui-ci.
+    message: Nothing comes between “{verb}” and its object. Put “{adverb}” after the object.
     wrong: ["She speaks [very well Spanish → Spanish very well].", "He closed [quietly the door → the door quietly]."]
     right: ["He closed the door quietly."]
 
@@ -77,9 +69,7 @@ automata:
       - 'verb:VERB[lemma=play|watch|eat|drink|study|practise|practice|speak|read|do] time:(@every day|week|morning|evening|weekend) object:([sport|language|school-subject] | television|tv|coffee|tea|milk|meat|fruit|bread|books) before("."|"!"|"?"|","|with)'
     underline: time..object
     fix: "{object} {time}"
-    message:
-      en: Nothing comes between “{verb}” and its object. Put “{time}” after the object.
-      fr: Rien ne sépare « {verb} » de son complément d'objet. « {time} » se place après celui-ci.
+    message: Nothing comes between “{verb}” and its object. Put “{time}” after the object.
     wrong: ["I bought [yesterday a coat → a coat yesterday]."]
     right: ["I bought a coat yesterday."]
 
@@ -89,9 +79,7 @@ automata:
       - VERB[lemma=switch|try|put] particle:@on|off pronoun:it|them before(PUNCT|CCONJ)
     underline: particle..pronoun
     fix: "{pronoun} {particle}"
-    message:
-      en: A pronoun like “{pronoun}” goes between the verb and “{particle}”.
-      fr: Un pronom comme « {pronoun} » se place entre le verbe et « {particle} ».
+    message: A pronoun like “{pronoun}” goes between the verb and “{particle}”.
     wrong: ["I will pick [up you → you up] at six."]
     right: ["I will pick up the parcel."]
 
@@ -99,8 +87,6 @@ automata:
     match: VERB[lemma=make|keep] adjective:@easy|easier|difficult|clean|tidy|happy|comfortable|better|simpler|safer|harder object:NP[size=simple first.word=the|my|your|our|their|his|her kind!=time] before("."|"!"|","|and)
     underline: adjective..object
     fix: "{object} {adjective}"
-    message:
-      en: After “make” and “keep”, the object comes first and the adjective “{adjective}” second.
-      fr: Après « make » et « keep », le complément d'objet vient d'abord, puis l'adjectif « {adjective} ».
+    message: After “make” and “keep”, the object comes first and the adjective “{adjective}” second.
     wrong: ["Phones make [easier our lives → our lives easier]."]
     right: ["Phones make our lives easier."]

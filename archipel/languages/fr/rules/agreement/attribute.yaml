@@ -23,9 +23,7 @@ automata:
       - why: the adjective is a colour that the next one completes
         is: {word: "[colour] et [colour]"}
     repair: {words: word, keep: subject, in: [gender, number], ignoring: form=finite}
-    message:
-      en: After “{verb}”, “{word}” describes the subject “{subject}” and must have its gender and number.
-      fr: Après « {verb} », « {word} » est attribut du sujet « {subject} » et en prend le genre et le nombre.
+    message: After “{verb}”, “{word}” describes the subject “{subject}” and must have its gender and number.
     wrong:
       - Ces valises sont [lourd → lourdes].
       - Elle semble très [content et fier → contente et fière].
@@ -43,9 +41,7 @@ automata:
       - why: the pronoun before the verb may be its indirect object
         contains: {verb: "after(me|m'|te|t')", subject: je|tu}
     repair: {words: word, keep: subject, in: [gender, number], ignoring: form=finite}
-    message:
-      en: With “être”, the participle “{word}” agrees with the subject, “{subject}”.
-      fr: Avec « être », le participe « {word} » s'accorde avec le sujet, « {subject} ».
+    message: With “être”, the participle “{word}” agrees with the subject, “{subject}”.
     wrong:
       - Ma tante est [arrivé → arrivée] hier.
       - Les ponts ont été [construit → construits] en bois.
@@ -59,18 +55,14 @@ automata:
         earlier: se|s'
         barrier: "[!PRON]"
     repair: {words: word, keep: subject, in: [gender, number], ignoring: form=finite}
-    message:
-      en: “{word}” agrees with the subject, which is the pronoun after the verb.
-      fr: « {word} » s'accorde avec le sujet, qui est le pronom placé après le verbe.
+    message: “{word}” agrees with the subject, which is the pronoun after the verb.
     wrong: ["Est-elle [parti → partie] ?"]
     right: ["Se sont-elles parlé ?"]
 
   - id: quel-est
     match: word:@[lemma=quel] <que>? VERB[lemma=être form=finite] subject:NP[NOUN first.category=DET] not-before(et|ou)
     repair: {words: word, keep: subject, in: [gender, number]}
-    message:
-      en: “{word}” agrees with the noun that it asks about, “{subject}”.
-      fr: « {word} » s'accorde avec le nom sur lequel porte la question, « {subject} ».
+    message: “{word}” agrees with the noun that it asks about, “{subject}”.
     wrong: ["[Quel → Quelle] est ton adresse ?"]
     right: ["Quels sont ton nom et ton âge ?"]
 
@@ -89,9 +81,7 @@ automata:
         earlier: et|ou|ni|","
         barrier: <finite>
     repair: {words: word, keep: noun, in: [gender, number], ignoring: form=finite}
-    message:
-      en: “Qui” stands for “{noun}”, so “{word}” must have its gender and number.
-      fr: « Qui » reprend « {noun} », dont « {word} » prend donc le genre et le nombre.
+    message: “Qui” stands for “{noun}”, so “{word}” must have its gender and number.
     wrong: ["Je connais la fille qui est [venu → venue]."]
     right: ["Voici le frère de Léa qui est venu."]
 
@@ -108,9 +98,7 @@ automata:
         followed-by: NOUN
     underline: participle
     fix: "{participle from=VERB form=participle gender=masc number=sing}"
-    message:
-      en: With “avoir”, the participle “{participle}” does not agree with the subject.
-      fr: Avec « avoir », le participe « {participle} » ne s'accorde pas avec le sujet.
+    message: With “avoir”, the participle “{participle}” does not agree with the subject.
     wrong: ["Elles ont [chantées → chanté] hier.", "Elle a [finie → fini] son travail."]
     right: ["Voici les chansons qu'elles ont chantées.", "Il les a vues.", "Elle a pris le train."]
 
@@ -121,9 +109,7 @@ automata:
       - why: les may be the object of the infinitive
         followed-by: <clitic>? VERB[form=infinitive]
     repair: {words: participle, keep: object, in: [number], ignoring: form=finite}
-    message:
-      en: The direct object “les” stands before “avoir”, so the participle “{participle}” agrees with it.
-      fr: Le complément d'objet direct « les » précède « avoir », donc le participe « {participle} » s'accorde avec lui.
+    message: The direct object “les” stands before “avoir”, so the participle “{participle}” agrees with it.
     wrong: ["Je les ai [vu → vus] hier."]
     right: ["Je les ai fait venir."]
 
@@ -137,8 +123,6 @@ automata:
       - why: que may depend on an earlier verb or word of degree
         earlier: (VERB[lemma=dire|expliquer|répondre|annoncer|promettre|prévenir|informer|avertir] | plus|moins|aussi|si|tellement|autant|même)
     repair: {words: participle, keep: object, in: [gender, number], ignoring: form=finite}
-    message:
-      en: The direct object “{object}” stands before “avoir”, so the participle “{participle}” agrees with it.
-      fr: Le complément d'objet direct « {object} » précède « avoir », donc le participe « {participle} » s'accorde avec lui.
+    message: The direct object “{object}” stands before “avoir”, so the participle “{participle}” agrees with it.
     wrong: ["Les fleurs que j'ai [acheté → achetées] sont belles."]
     right: ["L'idée que tu as menti est absurde."]

@@ -85,9 +85,7 @@ automata:
         matched: adjective
         contains: {noun: "(after(VERB[lemma=avoir|être] <after-verb> ADP? ADJ? <determiner>? ADJ?) [time] | air|fois|part|réalité | after(NUM) [time] <degree>? [any-reading form=participle])"}
     repair: {words: word, keep: fixed, heed: verb, in: [gender, number], ignoring: form=finite}
-    message:
-      en: The determiner and the adjectives must have the same gender and number as the noun “{noun}”.
-      fr: Le déterminant et les adjectifs doivent avoir le même genre et le même nombre que le nom « {noun} ».
+    message: The determiner and the adjectives must have the same gender and number as the noun “{noun}”.
     wrong:
       - J'aime les [voiture rouge et rapide → voitures rouges et rapides].
       - Les [triangle rectangle et isocèle → triangles rectangles et isocèles] sont là.
@@ -129,9 +127,7 @@ automata:
         - [fem, masc, feminine, féminin]
         - [masc, fem, masculine, masculin]
     repair: {words: word, keep: noun, in: [gender]}
-    message:
-      en: “{noun}” is $english, so it needs a $english determiner.
-      fr: « {noun} » est $french, il lui faut donc un déterminant $french.
+    message: “{noun}” is $english, so it needs a $english determiner.
     wrong: ["Il cherche [un → une] solution.", "Nous allons [au → à la] piscine municipale.", "Il va [à la → au] marché."]
     right: ["Il fait un tour.", "Voici une élève."]
 
@@ -145,8 +141,6 @@ automata:
       - why: les may be the object of a verb
         contains: {noun: <verb-after-pronoun>}
     repair: {words: noun, keep: determiner, in: [number]}
-    message:
-      en: “{determiner}” is plural, so the noun “{noun}” must be plural too, even if it sounds the same.
-      fr: « {determiner} » est un pluriel. Le nom « {noun} » se met donc aussi au pluriel, même si cela ne s'entend pas.
+    message: “{determiner}” is plural, so the noun “{noun}” must be plural too, even if it sounds the same.
     wrong: ["Range tes [jouet → jouets].", "Il lit des [journal → journaux]."]
     right: ["Je les aide.", "Écrivez vos nom et prénom."]

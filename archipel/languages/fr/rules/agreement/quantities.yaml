@@ -13,8 +13,6 @@ automata:
     match: quantity:(beaucoup|trop|assez|combien|plein|tant|peu) de|d' noun:@NOUN[counted number!=plur] not-before(<adjectival>)
     underline: noun
     fix: "{noun number=plur}"
-    message:
-      en: After “{quantity} de”, a noun for things that you can count is plural.
-      fr: Après « {quantity} de », le nom de ce qui se compte se met au pluriel.
+    message: After “{quantity} de”, a noun for things that you can count is plural.
     wrong: ["Il y a beaucoup de [voiture → voitures] ici."]
     right: ["Il a beaucoup de courage."]

@@ -13,18 +13,14 @@ automata:
         is: {subject: il|elle, verb: "[person=3 number=plur lemma!=falloir]"}
         contains: {verb: "not-after(il n'? y)"}
     repair: {words: verb, keep: subject, in: [person, number], ignoring: form=participle}
-    message:
-      en: The verb “{verb}” must agree with its subject, “{subject}”.
-      fr: Le verbe « {verb} » doit s'accorder avec son sujet, « {subject} ».
+    message: The verb “{verb}” must agree with its subject, “{subject}”.
     wrong: ["Tu [parle → parles] bien.", "Je ne [peut → peux] pas.", "Ils le [regarde → regardent].", "[J'a → J'ai] faim."]
     right: ["Il les voit.", "Je vous écoute."]
 
   - id: il-and-plural-verb
     match: subject:@NP[role=subject word=il|elle] <before-verb> not-after(il n'? y) verb:VERB[form=finite person=3 number=plur]
     repair: {words: [subject, verb], in: [person, number]}
-    message:
-      en: “{subject}” is singular and “{verb}” is plural. They must have the same number.
-      fr: « {subject} » est au singulier et « {verb} » au pluriel. Ils doivent avoir le même nombre.
+    message: “{subject}” is singular and “{verb}” is plural. They must have the same number.
     wrong: ["[Il sont → Ils sont|Il est] en retard.", "[Elle chantent → Elle chante|Elles chantent] bien."]
     right: ["Lui et elle chantent bien."]
 
@@ -49,9 +45,7 @@ automata:
       - why: a noun with no determiner may be a label, or someone who is called
         is: {subject: "NP[NOUN first.category=NOUN|ADJ first.lemma!=tout]"}
     repair: {words: verb, keep: subject, in: [person, number], ignoring: form=participle}
-    message:
-      en: The verb “{verb}” must agree with its subject, “{subject}”.
-      fr: Le verbe « {verb} » doit s'accorder avec son sujet, « {subject} ».
+    message: The verb “{verb}” must agree with its subject, “{subject}”.
     wrong:
       - Mes voisins [travaille → travaillent] ici.
       - Le prix des places [montent → monte].
@@ -84,9 +78,7 @@ automata:
       - why: qui is a question word here
         followed-by: <inverted>
     repair: {words: verb, keep: noun, in: [person, number], ignoring: form=participle}
-    message:
-      en: “Qui” stands for “{noun}”, so the verb “{verb}” must agree with that.
-      fr: « Qui » reprend « {noun} », avec quoi le verbe « {verb} » doit donc s'accorder.
+    message: “Qui” stands for “{noun}”, so the verb “{verb}” must agree with that.
     wrong: ["Je vois des enfants qui [joue → jouent].", "C'est moi qui [a → ai] la clé."]
     right: ["Voici le frère de mes amis qui habite ici.", "Il a un chat et un chien qui dorment."]
 
@@ -97,9 +89,7 @@ automata:
         contains: {verb: "after(nous|vous) [person=1|2]"}
     underline: verb
     fix: "{verb person=3 number=sing}"
-    message:
-      en: “Ce qui” is singular, so the verb “{verb}” must be singular too.
-      fr: « Ce qui » est un singulier. Le verbe « {verb} » se met donc aussi au singulier.
+    message: “Ce qui” is singular, so the verb “{verb}” must be singular too.
     wrong: ["Voilà ce qui me [plaisent → plaît]."]
     right: ["Voilà ce qui nous plaît."]
 
@@ -115,17 +105,13 @@ automata:
       - why: the subject may follow the verb
         is: {verb: "[lemma=venir|rester|suivre|arriver|vivre]"}
     repair: {words: verb, keep: first, in: [person, number]}
-    message:
-      en: “{verb}” has the same subject as “{first}”, so it takes the same person and number.
-      fr: « {verb} » a le même sujet que « {first} », et se met donc à la même personne et au même nombre.
+    message: “{verb}” has the same subject as “{first}”, so it takes the same person and number.
     wrong: ["Les enfants chantent une chanson et [joue → jouent] dans la cour."]
     right: ["Elle salue ceux qui arrivent et ferme la porte."]
 
   - id: verb-and-inverted-pronoun
     match: verb:<finite> subject:@-je|-tu|-il|-elle|-on|-ils|-elles
     repair: {words: verb, keep: subject, in: [person, number], ignoring: form=participle}
-    message:
-      en: The verb “{verb}” must agree with the pronoun after it, which is its subject.
-      fr: Le verbe « {verb} » doit s'accorder avec le pronom qui le suit, car c'est son sujet.
+    message: The verb “{verb}” must agree with the pronoun after it, which is its subject.
     wrong: ["Où [habite-tu → habites-tu] ?"]
     right: ["Que font-ils ?"]

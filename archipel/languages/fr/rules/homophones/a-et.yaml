@@ -20,9 +20,7 @@ automata:
         contains: {word: "after(elle) à not-before(<after-verb> <participle>)"}
     underline: word
     fix: a
-    message:
-      en: This is the verb “avoir” (you could say “avait”), so it has no accent.
-      fr: C'est le verbe « avoir » (on peut dire « avait »), qui s'écrit sans accent.
+    message: This is the verb “avoir” (you could say “avait”), so it has no accent.
     wrong: ["Elle [à → a] un vélo.", "Il y [à → a] du vent.", "Voici l'homme qui [à → a] gagné."]
     right: ["Il pense à elle à présent.", "Va-t-il à Paris ?"]
 
@@ -40,9 +38,7 @@ automata:
         later: '"," <before-verb> <finite>'
     underline: word
     fix: a
-    message:
-      en: The sentence needs a verb here. “A”, from “avoir”, has no accent.
-      fr: Il faut ici un verbe. « A », du verbe « avoir », s'écrit sans accent.
+    message: The sentence needs a verb here. “A”, from “avoir”, has no accent.
     wrong: ["Mon frère [à → a] perdu ses gants.", "Julie [à → a] deux chats."]
     right: ["Le train à deux étages arrive."]
 
@@ -61,9 +57,7 @@ automata:
         is: {word: "[in=UNIT]"}
     underline: word
     fix: à
-    message:
-      en: This is not the verb “avoir” (you could not say “avait”). The preposition “à” has an accent.
-      fr: Ce n'est pas le verbe « avoir » (on ne peut pas dire « avait »). La préposition « à » prend un accent.
+    message: This is not the verb “avoir” (you could not say “avait”). The preposition “à” has an accent.
     wrong: ["Nous habitons [a → à] Brest.", "Elle est allée [a → à] la gare.", "Il commence [a → à] lire."]
     right: ["Ce qu'il dit a du sens.", "Il pleut et Paul a froid.", "Je pense qu'il a raison."]
 
@@ -76,9 +70,7 @@ automata:
       - not-after(<subject> <before-verb> | qui | y) after(NOUN|ADJ) word:@a VERB[form=infinitive spelled=*ir|*re could!=NOUN]
     underline: word
     fix: à
-    message:
-      en: In this phrase “à” is a preposition, and has an accent.
-      fr: Dans cette expression, « à » est une préposition et prend un accent.
+    message: In this phrase “à” is a preposition, and has an accent.
     wrong: ["Il dort [jusqu'a → jusqu'à] midi.", "[A → À] cause du vent, il reste."]
     right: ["Il y a peu de vent."]
 
@@ -93,9 +85,7 @@ automata:
         followed-by: NP[first.category=DET|PROPN] PP? <before-verb> <finite>
     underline: word
     fix: est
-    message:
-      en: This is the verb “être” (you could say “était”), which is written “est”.
-      fr: C'est le verbe « être » (on peut dire « était »), qui s'écrit « est ».
+    message: This is the verb “être” (you could say “était”), which is written “est”.
     wrong: ["Il [et → est] malade.", "Elle [et → est] partie."]
     right: ["Elle et sa sœur chantent."]
 
@@ -108,9 +98,7 @@ automata:
         sentence-has: VERB[form=finite form!=participle]
     underline: word
     fix: est
-    message:
-      en: The sentence needs a verb here. “Est” is the verb “être”, while “et” only joins words.
-      fr: Il faut ici un verbe. « Est » est le verbe « être », tandis que « et » relie seulement des mots.
+    message: The sentence needs a verb here. “Est” is the verb “être”, while “et” only joins words.
     wrong: ["Le ciel [et → est] très bleu.", "Mon sac [et → est] dans la voiture."]
     right: ["Le chat et le chien dorment."]
 
@@ -130,8 +118,6 @@ automata:
         of: word
     underline: word
     fix: et
-    message:
-      en: This word joins two things (you could not say “était”), so it is written “et”.
-      fr: Ce mot relie deux éléments (on ne peut pas dire « était ») et s'écrit donc « et ».
+    message: This word joins two things (you could not say “était”), so it is written “et”.
     wrong: ["Il est grand [est → et] mince.", "J'achète du pain [est → et] des pommes.", "Paul [est → et] Léa sont là."]
     right: ["Celui qui tient la barre est le capitaine.", "Faire du sport est un plaisir."]

@@ -14,9 +14,7 @@ automata:
       - word:@ce [any-reading VERB could!=NOUN|ADJ|ADV|PRON lemma!=être|pouvoir|devoir|sembler|faire|dire]
     underline: word
     fix: se
-    message:
-      en: Before a verb, the reflexive pronoun (as in “je me…”) is written “se”.
-      fr: Devant un verbe, le pronom réfléchi (comme dans « je me… ») s'écrit « se ».
+    message: Before a verb, the reflexive pronoun (as in “je me…”) is written “se”.
     wrong: ["Elle [ce → se] couche tard.", "Il faut [ce → se] laver.", "Le chat [ce → se] cache."]
     right: ["Ce sont mes amis.", "Ce livre est neuf."]
 
@@ -28,9 +26,7 @@ automata:
       - after(dans|avec|sur|chez|sous|pendant) word:@se [could=NOUN]
     underline: word
     fix: ce
-    message:
-      en: “Se” only goes with a reflexive verb. The word that points at something is “ce”.
-      fr: « Se » n'accompagne qu'un verbe pronominal. Le mot qui sert à montrer est « ce ».
+    message: “Se” only goes with a reflexive verb. The word that points at something is “ce”.
     wrong: ["J'aime [se → ce] film.", "Dis-moi [se → ce] que tu veux.", "[Se → Ce] sont mes amis."]
     right: ["Il se porte bien.", "Se sont-ils vus ?"]
 
@@ -40,9 +36,7 @@ automata:
       - <noun-subject> word:(@c' est | @ces|ses) <adverb>{0,2} VERB[form=participle]
     underline: word
     fix: s'est
-    message:
-      en: This is a reflexive verb in the past (as in “je me suis…”), written “s'est”.
-      fr: C'est un verbe pronominal au passé composé (comme dans « je me suis… »), qui s'écrit « s'est ».
+    message: This is a reflexive verb in the past (as in “je me suis…”), written “s'est”.
     wrong: ["Il [c'est → s'est] trompé.", "Elle [ses → s'est] levée."]
     right: ["Pour elle c'est fini."]
     priority: 1
@@ -55,9 +49,7 @@ automata:
       - word:(@s' est) (un|une|le|la|mon|ma|ton|ta|moi|toi|lui) not-before([time])
     underline: word
     fix: c'est
-    message:
-      en: This means “cela est”, so it is written “c'est”.
-      fr: On peut dire « cela est ». Il faut donc écrire « c'est ».
+    message: This means “cela est”, so it is written “c'est”.
     wrong: ["[Ces → C'est] un bon film.", "[S'est → C'est] facile."]
     right: ["S'est-il levé ?"]
 
@@ -65,9 +57,7 @@ automata:
     match: (ADP | VERB[form=finite lemma!=être]) word:(@c'|s' est) [usually=NOUN number=plur number!=sing]
     underline: word
     fix: [ses, ces]
-    message:
-      en: A plural noun needs a determiner, “ses” (his, her) or “ces” (these).
-      fr: Devant un nom pluriel, il faut un déterminant, « ses » (les siens) ou « ces » (ceux-là).
+    message: A plural noun needs a determiner, “ses” (his, her) or “ces” (these).
     wrong: ["Il joue avec [c'est → ses|ces] amis."]
     right: ["Je crois que c'est vrai."]
 
@@ -76,9 +66,7 @@ automata:
     match: word:@ses ADJ? NOUN -ci|-là
     underline: word
     fix: ces
-    message:
-      en: With “-ci” or “-là” you point at something, so the determiner is “ces”.
-      fr: Avec « -ci » ou « -là », on montre quelque chose. Le déterminant est donc « ces ».
+    message: With “-ci” or “-là” you point at something, so the determiner is “ces”.
     wrong: ["Je préfère [ses → ces] livres-là."]
     right: ["Il range ses livres là."]
 
@@ -87,9 +75,7 @@ automata:
     ask: {pattern: means, phrase: "{word} {thing}", meaning: "ses {thing} à lui, à elle"}
     underline: word
     fix: ses
-    message:
-      en: “Ces” points at things. If they belong to the subject, write “ses”.
-      fr: « Ces » sert à montrer. S'il s'agit de ce qui appartient au sujet, écrivez « ses ».
+    message: “Ces” points at things. If they belong to the subject, write “ses”.
     wrong: ["Elle écrit à [ces → ses] parents."]
     right: ["Elle connaît ces parents d'élèves."]
 
@@ -98,9 +84,7 @@ automata:
       - word:@sa (<clitic> | <ne> | [any-reading form=finite could!=NOUN|ADJ] | est|fait | <sentence-end>)
     underline: word
     fix: ça
-    message:
-      en: “Sa” needs a noun after it. The word that means “cela” is “ça”.
-      fr: « Sa » est toujours suivi d'un nom. Le mot qui veut dire « cela » est « ça ».
+    message: “Sa” needs a noun after it. The word that means “cela” is “ça”.
     wrong: ["Comment [sa → ça] va ?", "J'aime [sa → ça]."]
     right: ["Sa marche est lente."]
 
@@ -108,9 +92,7 @@ automata:
     match: word:@ça [usually=NOUN gender=fem number=sing could!=VERB shape=lower]
     underline: word
     fix: sa
-    message:
-      en: Before a noun this is the possessive (you could say “ma”), written “sa”.
-      fr: Devant un nom, c'est le possessif (on peut dire « ma »), qui s'écrit « sa ».
+    message: Before a noun this is the possessive (you could say “ma”), written “sa”.
     wrong: ["Il aime [ça → sa] mère."]
     right: ["Ça marche."]
 classes:

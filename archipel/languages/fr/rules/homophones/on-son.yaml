@@ -14,9 +14,7 @@ automata:
       - not-after(<que> | si|où|et|ou|dont|quand|lorsque|comme) after(NOUN|PRON) l' word:@on <adverb>{0,2} VERB[form=participle form!=finite]
     underline: word
     fix: ont
-    message:
-      en: After a plural subject this is the verb “avoir” (you could say “avaient”), written “ont”.
-      fr: Après un sujet pluriel, c'est le verbe « avoir » (on peut dire « avaient »), qui s'écrit « ont ».
+    message: After a plural subject this is the verb “avoir” (you could say “avaient”), written “ont”.
     wrong: ["Elles [on → ont] soif.", "Les loups [on → ont] des dents.", "Mes amis [on → ont] fait un gâteau."]
     right: ["Les gâteaux, on les aime.", "Tous les jours on mange ici."]
 
@@ -24,9 +22,7 @@ automata:
     match: (<sentence-start> | SCONJ | <que> | où|mais|et|","|puis|alors) word:@ont <own-verb>
     underline: word
     fix: "on"
-    message:
-      en: This is the subject of the verb (you could say “il”), so it is written “on”.
-      fr: C'est le sujet du verbe (on peut dire « il »), qui s'écrit donc « on ».
+    message: This is the subject of the verb (you could say “il”), so it is written “on”.
     wrong: ["[Ont → On] va au parc.", "Je crois [qu'ont → qu'on] a gagné."]
     right: ["Ils sont venus et ont fait du café."]
 
@@ -42,9 +38,7 @@ automata:
         followed-by: <adverb>? [number=sing]{1,2} <before-verb> VERB[form=finite word!=a|est]
     underline: word
     fix: sont
-    message:
-      en: After a plural subject this is the verb “être” (you could say “étaient”), written “sont”.
-      fr: Après un sujet pluriel, c'est le verbe « être » (on peut dire « étaient »), qui s'écrit « sont ».
+    message: After a plural subject this is the verb “être” (you could say “étaient”), written “sont”.
     wrong: ["Ils [son → sont] partis.", "Mes clés [son → sont] sur la table.", "Les filles [son → sont] parti."]
     right: ["Il montre aux enfants son vélo.", "Ce son est grave."]
 
@@ -58,8 +52,6 @@ automata:
         contains: {word: "after(VERB[form=participle number!=sing] <adverb>?)"}
     underline: word
     fix: son
-    message:
-      en: Before a noun this is the possessive (you could say “mon”), written “son”.
-      fr: Devant un nom, c'est le possessif (on peut dire « mon »), qui s'écrit « son ».
+    message: Before a noun this is the possessive (you could say “mon”), written “son”.
     wrong: ["Il promène [sont → son] chien.", "[Sont → Son] frère est là."]
     right: ["Ils sont médecins."]

@@ -17,9 +17,7 @@ automata:
       - VERB[lemma=aller|habiter|être] <inverted>? word:@ou before("?")
     underline: word
     fix: où
-    message:
-      en: “Ou” means “or”. For a place or a time, write “où” with an accent.
-      fr: « Ou » veut dire « ou bien ». Pour un lieu ou un moment, écrivez « où » avec un accent.
+    message: “Ou” means “or”. For a place or a time, write “où” with an accent.
     wrong: ["[Ou → Où] vas-tu ?", "Voici la ville [ou → où] je suis né.", "Je ne sais pas [ou → où] il habite."]
     right: ["Tu viens ou tu restes ?"]
 
@@ -29,9 +27,7 @@ automata:
       - (NUM word:@où NUM | plus word:@où moins | tôt word:@où tard)
     underline: word
     fix: ou
-    message:
-      en: For a choice (you could say “ou bien”), “ou” has no accent.
-      fr: Pour un choix (on peut dire « ou bien »), « ou » s'écrit sans accent.
+    message: For a choice (you could say “ou bien”), “ou” has no accent.
     wrong: ["Tu veux du thé [où → ou] du café ?"]
     right: ["Voici la ville où habite Paul."]
 
@@ -57,9 +53,7 @@ automata:
         - ["VERB[lemma=penser|croire|dire|espérer|falloir|vouloir]", quelle, "<before-verb> [any-reading form=finite could!=NOUN|ADJ]", "qu'elle", "“que” and “elle”", "« que » et « elle »"]
     underline: word
     fix: $right
-    message:
-      en: “{word}” sounds like the word that you need. For $english, the spelling is different.
-      fr: « {word} » se prononce comme le mot qu'il faut ici. Pour $french, on l'écrit autrement.
+    message: “{word}” sounds like the word that you need. For $english, the spelling is different.
     wrong:
       - Mon père est [la → là].
       - Il [peu → peut] venir.

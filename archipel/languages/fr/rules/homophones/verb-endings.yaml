@@ -23,9 +23,7 @@ automata:
         is: {verb: "[usually=NOUN]"}
     underline: verb
     fix: "{verb from=VERB form=participle gender=masc number=sing}"
-    message:
-      en: After “avoir” comes a past participle (you could say “vendu”), so “{verb}” must end in -é.
-      fr: Après « avoir » vient un participe passé (on peut dire « vendu »). « {verb} » doit donc se terminer par -é.
+    message: After “avoir” comes a past participle (you could say “vendu”), so “{verb}” must end in -é.
     wrong: ["Nous avons bien [danser → dansé].", "Il a [oublier → oublié] son sac.", "Vous avez [gagnez → gagné]."]
     right: ["Il a à parler."]
 
@@ -38,9 +36,7 @@ automata:
         is: {subject: "[lemma=but|rêve|objectif|solution|idée|essentiel|mieux|passion|métier] | ANY+ [lemma=but|rêve|objectif|solution|idée|essentiel|mieux|passion|métier]"}
     underline: verb
     fix: "{verb from=VERB form=participle agree=subject}"
-    message:
-      en: After “être” comes a past participle (you could say “vendu”), not the infinitive “{verb}”.
-      fr: Après « être » vient un participe passé (on peut dire « vendu »), et non l'infinitif « {verb} ».
+    message: After “être” comes a past participle (you could say “vendu”), not the infinitive “{verb}”.
     wrong: ["Elle est [arriver → arrivée] hier.", "Il s'est [tromper → trompé]."]
     right: ["Partir, c'est changer."]
 
@@ -62,9 +58,7 @@ automata:
         earlier: <subordinator>
     underline: verb
     fix: "{verb from=VERB form=infinitive}"
-    message:
-      en: After “{first}” comes an infinitive (you could say “vendre”), so “{verb}” must end in -er.
-      fr: Après « {first} » vient un infinitif (on peut dire « vendre »). « {verb} » doit donc se terminer par -er.
+    message: After “{first}” comes an infinitive (you could say “vendre”), so “{verb}” must end in -er.
     wrong: ["Il faut [fermé → fermer] la porte.", "Vous pouvez [entrez → entrer].", "Elle va se [couché → coucher]."]
     right: ["Il se veut engagé.", "J'aime les invités."]
 
@@ -85,9 +79,7 @@ automata:
         preceded-by: (il|elle|on|qui|l'|m'|t'|n'|y | <sentence-start> NP PP{0,2} <clitic>? not-before(ANY+ <finite>))
     underline: verb
     fix: "{verb from=VERB form=infinitive}"
-    message:
-      en: After “{preposition}” comes an infinitive (you could say “vendre”), so “{verb}” must end in -er.
-      fr: Après « {preposition} » vient un infinitif (on peut dire « vendre »). « {verb} » doit donc se terminer par -er.
+    message: After “{preposition}” comes an infinitive (you could say “vendre”), so “{verb}” must end in -er.
     wrong: ["Il sort pour [acheté → acheter] du lait.", "Merci de [fermez → fermer] la porte.", "Il vient de [mangé → manger]."]
     right: ["Il n'y a rien de changé.", "Un café pour invités."]
 
@@ -99,9 +91,7 @@ automata:
         barrier: (<subordinator> | CCONJ | ",")
     underline: verb
     fix: "{verb from=VERB form=finite mood=indicative tense=present person=2 number=plur}"
-    message:
-      en: “Vous” is the subject here (you could say “vous vendez”), so “{verb}” must end in -ez.
-      fr: « Vous » est ici le sujet (on peut dire « vous vendez »). « {verb} » doit donc se terminer par -ez.
+    message: “Vous” is the subject here (you could say “vous vendez”), so “{verb}” must end in -ez.
     wrong: ["Vous [parler → parlez] trop vite."]
     right: ["Vous parler est un plaisir."]
 
@@ -113,8 +103,6 @@ automata:
         preceded-by: (NOUN|PROPN|ADJ | ils|elles|qui) <before-verb>
     underline: verb
     fix: "{verb form=finite mood=indicative tense=present agree=subject}"
-    message:
-      en: After “{subject}” the verb must be conjugated. For the past, a participle needs “avoir” or “être” before it.
-      fr: Après « {subject} », le verbe doit être conjugué. Au passé composé, le participe suit « avoir » ou « être ».
+    message: After “{subject}” the verb must be conjugated. For the past, a participle needs “avoir” or “être” before it.
     wrong: ["Je [parler → parle] français.", "Il [fini → finit] son travail."]
     right: ["Il a fini."]

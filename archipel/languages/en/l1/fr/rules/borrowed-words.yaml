@@ -7,9 +7,7 @@ automata:
     match: "$before x:@$word $after"
     underline: x
     fix: "$right"
-    message:
-      en: "Here the French “$french” is “$right”. The English “{x}” is used differently."
-      fr: "Ici, « $french » se dit « $right ». Le mot anglais « {x} » s'emploie autrement."
+    message: Here the French “$french” is “$right”. The English “{x}” is used differently.
     table:
       columns: [word, before, after, right, french]
       rows:
@@ -69,9 +67,7 @@ automata:
     match: "$before x:@$word $after"
     underline: x
     fix: "$right"
-    message:
-      en: "Here the French “$french” is “$right”. The English “{x}” has another meaning or use."
-      fr: "Ici, « $french » se dit « $right ». Le mot anglais « {x} » a un autre sens ou un autre emploi."
+    message: Here the French “$french” is “$right”. The English “{x}” has another meaning or use.
     table:
       columns: [word, before, after, right, french]
       rows:
@@ -118,9 +114,7 @@ automata:
     match: "x:@VERB[lemma=$verb] before($context)"
     underline: x
     fix: "{x lemma=$right}"
-    message:
-      en: "Here “$french” is “$right”; “{x}” is used differently."
-      fr: "Ici, « $french » se dit « $right » ; « {x} » s'emploie autrement."
+    message: Here “$french” is “$right”; “{x}” is used differently.
     table:
       columns: [verb, context, right, french]
       rows:
@@ -167,9 +161,7 @@ automata:
     match: "(must|should|to|will|would|could|can|please|i | did|do n't|not | could|can you) x:@precise before(that|if|what|which|when|where|how|the|me|my|your|it)"
     underline: x
     fix: [specify, point out]
-    message:
-      en: "“Préciser” is “specify” or “point out”. “Precise” is only an adjective."
-      fr: "« Préciser » se dit « specify » ou « point out ». « Precise » n'est qu'un adjectif."
+    message: “Préciser” is “specify” or “point out”. “Precise” is only an adjective.
     wrong: ["Please [precise → specify] the date."]
     right: ["We need precise figures."]
 
@@ -183,9 +175,7 @@ automata:
       - preceded-by: "to|i|we|you|they|he|she | VERB[modal]"
     underline: x
     fix: "{verb from=VERB lemma=take} advantage of"
-    message:
-      en: "“Profiter de” is “take advantage of” or “enjoy”."
-      fr: "« Profiter de » se dit « take advantage of » ou « enjoy »."
+    message: “Profiter de” is “take advantage of” or “enjoy”.
     wrong: ["We can [profit of → take advantage of] the sun."]
     right: ["They made a profit of ten pounds."]
 
@@ -197,9 +187,7 @@ automata:
     match: "x:@$phrase $context"
     underline: x
     fix: "$right"
-    message:
-      en: "“$french” is not translated word for word. English says “$right”."
-      fr: "« $french » ne se traduit pas mot à mot. L'anglais dit « $right »."
+    message: “$french” is not translated word for word. English says “$right”.
     table:
       columns: [phrase, context, right, french]
       rows:
@@ -249,9 +237,7 @@ automata:
     match: "$before x:@$wrong before($after)"
     underline: x
     fix: "$right"
-    message:
-      en: "French has “$french”, but here English uses “$right”."
-      fr: "Le français dit « $french », mais l'anglais emploie ici « $right »."
+    message: French has “$french”, but here English uses “$right”.
     table:
       columns: [wrong, before, after, right, french]
       rows:
@@ -289,9 +275,7 @@ automata:
     match: "$before x:@$wrong $after"
     underline: x
     fix: "$right"
-    message:
-      en: "French uses “$french”, but here English says “$right”."
-      fr: "Le français dit « $french », mais l'anglais emploie ici « $right »."
+    message: French uses “$french”, but here English says “$right”.
     table:
       columns: [wrong, before, after, right, french]
       rows:
@@ -311,9 +295,7 @@ automata:
     match: "after([shape=lower lemma=play|like|love|choose|practise|practice|do|enjoy|prefer|learn|try]) x:@[sport shape=capital] not-before([shape=capital])"
     underline: x
     fix: "{x shape=lower}"
-    message:
-      en: "The name of a sport takes no capital, in English as in French."
-      fr: "Le nom d'un sport ne prend pas de majuscule, en anglais comme en français."
+    message: The name of a sport takes no capital, in English as in French.
     wrong: ["I play [Tennis → tennis] on Mondays."]
     right: ["I play tennis."]
 
@@ -325,9 +307,7 @@ automata:
     match: "after(in|during|this|next|last|every the?) x:@summer|winter|spring|autumn[shape=capital] not-before([shape=capital])"
     underline: x
     fix: "{x shape=lower}"
-    message:
-      en: "Days and months take a capital in English, but seasons do not."
-      fr: "En anglais, les jours et les mois prennent une majuscule, mais pas les saisons."
+    message: Days and months take a capital in English, but seasons do not.
     wrong: ["We swim in [Summer → summer]."]
     right: ["We swim in summer."]
 
@@ -342,9 +322,7 @@ automata:
         sentence-has: '"?"|why|if'
     underline: x
     fix: anything
-    message:
-      en: "After a negative, “quelque chose” or “rien” is “anything”."
-      fr: "Après une négation, « quelque chose » ou « rien » se dit « anything »."
+    message: After a negative, “quelque chose” or “rien” is “anything”.
     wrong: ["We didn't buy [something → anything]."]
     right: ["Why don't you eat something?"]
 
@@ -356,9 +334,7 @@ automata:
     match: "[lemma=have] (a lot of | much|great | lots of)? @fun|trouble|difficulty|difficulties x:(to verb:VERB[form=base])"
     underline: x
     fix: "{verb form=ing}"
-    message:
-      en: "French goes on with “à” and an infinitive. English uses the -ing form here."
-      fr: "Le français enchaîne avec « à » et l'infinitif. L'anglais emploie ici la forme en -ing."
+    message: French goes on with “à” and an infinitive. English uses the -ing form here.
     wrong: ["We had fun [to build → building] it."]
     right: ["We had fun building it."]
 
@@ -370,8 +346,6 @@ automata:
     match: "[lemma=thank] you (very much)? x:(@to verb:VERB[form=base])"
     underline: x
     fix: "for {verb form=ing}"
-    message:
-      en: "“Merci de” is “thank you for”, with the -ing form."
-      fr: "« Merci de » se dit « thank you for », suivi de la forme en -ing."
+    message: “Merci de” is “thank you for”, with the -ing form.
     wrong: ["Thank you [to help → for helping] me."]
     right: ["Thank you to everyone."]

@@ -7,9 +7,7 @@ automata:
     priority: 1
     match: "verb:@VERB[lemma=$verb] (a lot of)? object:NP[size=simple lemma=$object] not-before(VERB[form=base] | ADJ|real|true|come|a|an)"
     fix: {verb: "{verb lemma=$right}"}
-    message:
-      en: Before “{object}”, “$french” is not “{verb}” but “$right”.
-      fr: Devant « {object} », « $french » ne se traduit pas par « {verb} » mais par « $right ».
+    message: Before “{object}”, “$french” is not “{verb}” but “$right”.
     table:
       columns: [verb, object, right, french]
       rows:
@@ -60,9 +58,7 @@ automata:
       - why: money from a game or a prize is won
         sentence-has: "[lemma=lottery|casino|bet|game|prize|competition|poker|contest|gamble]"
     fix: {verb: "{verb lemma=earn}"}
-    message:
-      en: “Gagner” is “earn” for money that comes from work. You “win” a game or a prize.
-      fr: « Gagner » se dit « earn » pour l'argent d'un travail. « Win » s'emploie pour un jeu ou un prix.
+    message: “Gagner” is “earn” for money that comes from work. You “win” a game or a prize.
     wrong: ["I work on Saturdays to [win → earn] money."]
     right: ["She won money in the lottery."]
 
@@ -73,9 +69,7 @@ automata:
       - "verb:@VERB[lemma=learn] me|us|him before(to|how|that|a|the|many|some|about|NOUN|PROPN|something|everything)"
       - "verb:@VERB[lemma=learn] (them|you | NP[human !PRON]) how? to VERB[form=base]"
     fix: {verb: "{verb lemma=teach}"}
-    message:
-      en: “Apprendre à quelqu'un” is “teach”. The pupil is the one who learns.
-      fr: « Apprendre à quelqu'un » se dit « teach ». « Learn » se dit de l'élève.
+    message: “Apprendre à quelqu'un” is “teach”. The pupil is the one who learns.
     wrong: ["My uncle [learned → taught] me to ski."]
     right: ["I learned them by heart."]
 
@@ -88,9 +82,7 @@ automata:
         sentence-has: "[lemma=operation|birth|surgery|mass|nurse|doctor|volunteer]"
     underline: x
     fix: "{verb lemma=attend}"
-    message:
-      en: “Assister à” is “attend”. “Assist” means to help.
-      fr: « Assister à » se dit « attend ». « Assist » veut dire aider.
+    message: “Assister à” is “attend”. “Assist” means to help.
     wrong: ["We [assisted to → attended] the lecture."]
     right: ["She assisted the surgeon."]
 
@@ -98,9 +90,7 @@ automata:
     priority: 1
     match: "verb:@VERB[lemma=$verb] $context"
     fix: {verb: "{verb lemma=$right}"}
-    message:
-      en: Here “$french” is “$right”; “{verb}” means something else.
-      fr: Ici, « $french » se dit « $right » ; « {verb} » a un autre sens.
+    message: Here “$french” is “$right”; “{verb}” means something else.
     table:
       columns: [verb, context, right, french]
       rows:
@@ -127,9 +117,7 @@ automata:
     match: "$before x:@$word $after"
     underline: x
     fix: $right
-    message:
-      en: Here the French “$french” is “$right”. The English “{x}” means something else.
-      fr: Ici, « $french » se dit « $right ». Le mot anglais « {x} » a un autre sens.
+    message: Here the French “$french” is “$right”. The English “{x}” means something else.
     table:
       columns: [word, before, after, right, french]
       rows:

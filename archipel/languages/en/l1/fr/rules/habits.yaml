@@ -17,9 +17,7 @@ automata:
         sentence-has: but|then|later|seem|seems|hard|difficult|strange
     underline: x
     fix: [first, first of all]
-    message:
-      en: "“D'abord” is “first”. “At first” means that things changed later."
-      fr: "« D'abord » se dit « first ». « At first » annonce un changement par la suite."
+    message: “D'abord” is “first”. “At first” means that things changed later.
     wrong: ["[At first → First], I would like to thank you."]
     right: ["At first, I was afraid.", "At first it is hard, but you soon learn."]
 
@@ -31,9 +29,7 @@ automata:
     match: "<sentence-start> x:@$phrase before($context)"
     underline: x
     fix: "$right"
-    message:
-      en: "To order your points, “$french” is “$right”."
-      fr: "Pour ordonner vos idées, « $french » se dit « $right »."
+    message: To order your points, “$french” is “$right”.
     table:
       columns: [phrase, context, right, french]
       rows:
@@ -72,9 +68,7 @@ automata:
     match: '(<sentence-start> | ","|";"|and) x:@it is|''s (why | the reason why)'
     underline: x
     fix: that
-    message:
-      en: "“C'est pourquoi” points back to a reason, so English says “that is why”."
-      fr: "« C'est pourquoi » renvoie à ce qui précède : on dit « that is why »."
+    message: “C'est pourquoi” points back to a reason, so English says “that is why”.
     wrong: ["I was ill. [It → That] is why I left."]
     right: ["That is why I left."]
 
@@ -89,9 +83,7 @@ automata:
       - "<clause-start> x:@the noun:NOUN[bare-idea] before(is|are)"
     underline: x
     fix: ""
-    message:
-      en: "French puts “le” or “la” before a general idea. English says “{noun}” with no article."
-      fr: "Le français met un article devant une idée générale ; l'anglais dit « {noun} » sans article."
+    message: French puts “le” or “la” before a general idea. English says “{noun}” with no article.
     wrong: ["We must protect [the → ] nature."]
     right: ["The nature of the job has changed."]
 
@@ -107,9 +99,7 @@ automata:
         sentence-has: "VG[tense=past]"
     underline: x
     fix: ""
-    message:
-      en: "French says “les” for things in general. If you mean “{noun}” in general, leave out the article."
-      fr: "Le français dit « les » pour généraliser. Si vous parlez de « {noun} » en général, omettez l'article."
+    message: French says “les” for things in general. If you mean “{noun}” in general, leave out the article.
     wrong: ["It is bad for [the → ] teenagers."]
     right: ["I spoke with the teenagers who live here."]
 
@@ -121,9 +111,7 @@ automata:
     match: "$before x:@the $noun not-before(of|that|which|where|NOUN|PROPN|PRON|PART|ADJ)"
     underline: x
     fix: ""
-    message:
-      en: "French needs an article here, but this English phrase has none."
-      fr: "Le français demande ici un article, mais cette expression anglaise n'en prend pas."
+    message: French needs an article here, but this English phrase has none.
     table:
       columns: [noun, before]
       rows:
@@ -154,9 +142,7 @@ automata:
         preceded-by: and|but|so|because i|we
     underline: x
     fix: "{verb form=past}"
-    message:
-      en: "The passé composé tells a story, but the present perfect does not. For a finished event use the simple past."
-      fr: "Le passé composé sert au récit, mais pas le present perfect. Pour un fait terminé, employez le prétérit."
+    message: The passé composé tells a story, but the present perfect does not. For a finished event use the simple past.
     wrong: ["We went to Rome and it [has been → was] wonderful."]
     right: ["I moved in May and I have lived here since."]
 
@@ -168,9 +154,7 @@ automata:
     match: '<sentence-start> (when i|we|he|she|they VG[tense=past] [!PUNCT]{0,8} "," | during|after the NOUN ","?) i|we|he|she|they x:(@have|has verb:VERB[form=participle heads=VG word!=got])'
     underline: x
     fix: "{verb form=past}"
-    message:
-      en: "French uses the passé composé here. For an event at a finished time, English uses the simple past."
-      fr: "Le français emploie ici le passé composé. Pour un moment révolu, l'anglais emploie le prétérit."
+    message: French uses the passé composé here. For an event at a finished time, English uses the simple past.
     wrong: ["After the match, we [have eaten → ate] a pizza."]
     right: ["We have eaten a pizza."]
 
@@ -186,9 +170,7 @@ automata:
         sentence-has: "if|unless|otherwise | VG[tense=past !modal first.word!=would]"
     underline: x
     fix: will
-    message:
-      en: "“Would” is the conditional (“serait”). For the future (“sera”), use “will”."
-      fr: "« Would » est le conditionnel (« serait »). Pour le futur (« sera »), employez « will »."
+    message: “Would” is the conditional (“serait”). For the future (“sera”), use “will”.
     wrong: ["In the future, cars [would → will] fly."]
     right: ["In the future, I would like to fly."]
 
@@ -200,9 +182,7 @@ automata:
     match: 'it x:@will be ADV? better|good|nice|great|fair|kind|possible ","? if you|we|i|they|there VERB[tense=past]'
     underline: x
     fix: would
-    message:
-      en: "For a polite wish French says “ce serait”, and English “it would be”."
-      fr: "Pour un souhait poli, « ce serait » se dit « it would be »."
+    message: For a polite wish French says “ce serait”, and English “it would be”.
     wrong: ["It [will → would] be nice if you came."]
     right: ["It would be nice if you came."]
 
@@ -214,9 +194,7 @@ automata:
     match: '<sentence-start> perhaps|maybe x:@"," before(PRON|DET)'
     underline: x
     fix: ""
-    message:
-      en: "English puts no comma after “perhaps” or “maybe”, unlike French after an opening adverb."
-      fr: "Contrairement au français après un adverbe initial, l'anglais ne met pas de virgule après « perhaps » ou « maybe »."
+    message: English puts no comma after “perhaps” or “maybe”, unlike French after an opening adverb.
     wrong: ["Perhaps[, → ] we could walk."]
     right: ["Perhaps we could walk."]
 
@@ -228,9 +206,7 @@ automata:
     match: "verb:@VERB[lemma=$verb] x:myself|ourselves|yourself|themselves|himself|herself $context"
     underline: x
     fix: ""
-    message:
-      en: "“$french” is reflexive, but “{verb}” needs no pronoun here."
-      fr: "« $french » est pronominal, mais « {verb} » se passe ici de pronom."
+    message: “$french” is reflexive, but “{verb}” needs no pronoun here.
     table:
       columns: [verb, context, french]
       rows:
@@ -257,9 +233,7 @@ automata:
     match: "i VERB|ADV|PART{0,3} verb:@VERB[lemma=apologise|apologize|relax|wonder|remember|hurry|rest|feel|concentrate|complain] x:me"
     underline: x
     fix: ""
-    message:
-      en: "The French verb takes “me”, but “{verb}” needs no pronoun."
-      fr: "Le verbe français est pronominal, mais « {verb} » se passe de pronom."
+    message: The French verb takes “me”, but “{verb}” needs no pronoun.
     wrong: ["I apologise [me → ] for the delay."]
     right: ["I hope you remember me."]
 
@@ -271,8 +245,6 @@ automata:
     match: "for|with|to|between NP[human size=simple] and x:@i before(PUNCT|DET|ADP)"
     underline: x
     fix: me
-    message:
-      en: "After a preposition, “moi” is “me”, even after “and”."
-      fr: "Après une préposition, « moi » se dit « me », même après « and »."
+    message: After a preposition, “moi” is “me”, even after “and”.
     wrong: ["It was hard for my sister and [I → me]."]
     right: ["I went with my sister and I liked it."]

@@ -7,9 +7,7 @@ automata:
     match: "x:@$phrase $context"
     underline: x
     fix: $right
-    message:
-      en: “$french” is not translated word for word. English says “$right”.
-      fr: « $french » ne se traduit pas mot à mot. L'anglais dit « $right ».
+    message: “$french” is not translated word for word. English says “$right”.
     table:
       columns: [phrase, context, right, french]
       rows:
@@ -86,9 +84,7 @@ automata:
     match: "x:(it @exists|exist) thing:NP[kind!=time]"
     underline: x
     fix: "there {x.last from=VERB lemma=be agree=thing}"
-    message:
-      en: “Il existe” is “there is” or “there are”.
-      fr: « Il existe » se dit « there is » ou « there are ».
+    message: “Il existe” is “there is” or “there are”.
     wrong: ["[It exists → There are] many kinds of tea."]
     right: ["It exists in many forms."]
 
@@ -98,9 +94,7 @@ automata:
     match: "<clause-start> x:(@we be:are|were number:NUM[number=plur]) before(in the|my|our class|family|team|group|car|room|house)"
     underline: x
     fix: "there {be} {number} of us"
-    message:
-      en: “Nous sommes cinq” is “there are five of us”. “We are five” gives an age.
-      fr: « Nous sommes cinq » se dit « there are five of us ». « We are five » indique un âge.
+    message: “Nous sommes cinq” is “there are five of us”. “We are five” gives an age.
     wrong: ["[We are four → There are four of us] in my family."]
     right: ["We were ten when we met."]
 
@@ -109,8 +103,6 @@ automata:
     match: "<sentence-start> x:(i @call me|myself) PROPN before(PUNCT|and | END)"
     underline: x
     fix: my name is
-    message:
-      en: “Je m'appelle” is “my name is”.
-      fr: « Je m'appelle » se dit « my name is ».
+    message: “Je m'appelle” is “my name is”.
     wrong: ["[I call myself → My name is] Hugo."]
     right: ["I call myself a beginner."]

@@ -12,9 +12,7 @@ automata:
     match: '(is|but|and|because|that|like|use|using|uses|with|without|to|of|by|through|via|"," | START) x:@internet not-before(NOUN|PROPN|"-")'
     underline: x
     fix: "the {x}"
-    message:
-      en: "French uses “Internet” like a name. English says “the internet”."
-      fr: "Le français emploie « Internet » comme un nom propre. L'anglais dit « the internet »."
+    message: French uses “Internet” like a name. English says “the internet”.
     wrong: ["Books are useful, but [internet → the internet] is quicker."]
     right: ["We have internet access."]
 
@@ -26,9 +24,7 @@ automata:
     match: 'after(the|a|an|this|your|our|my|all [shape=lower ADJ]?) x:@[everyday-noun shape=capital] not-before([shape=capital|upper|number] | of|and|for|"-"|"&" the? [shape=capital] | <quote>)'
     underline: x
     fix: "{x shape=lower}"
-    message:
-      en: "“{x}” is an ordinary noun here and not a name, so it takes no capital."
-      fr: "« {x} » est ici un nom commun et non un nom propre : il ne prend pas de majuscule."
+    message: “{x}” is an ordinary noun here and not a name, so it takes no capital.
     wrong: ["People travel all over the [World → world]."]
     right: ["They won the World Cup."]
 
@@ -40,9 +36,7 @@ automata:
     match: "x:@VERB[lemma=practise|practice] before(NP[lemma=activity|hobby|sport])"
     underline: x
     fix: "{x lemma=do}"
-    message:
-      en: "“Pratiquer une activité” is “do”. “Practise” means to train in order to improve."
-      fr: "« Pratiquer une activité » se dit « do ». « Practise » veut dire s'entraîner."
+    message: “Pratiquer une activité” is “do”. “Practise” means to train in order to improve.
     wrong: ["I [practise → do] this activity weekly."]
     right: ["I practise the piano."]
 
@@ -54,9 +48,7 @@ automata:
     match: '(if|when|because) you|we|i|they x:@had to VERB [!PUNCT]{0,8} ","? (you|we|i|they|it) VG[tense=present !modal aspect=simple lemma!=think|know|remember|hope|guess|suppose|believe|want|choose]'
     underline: x
     fix: have
-    message:
-      en: "The rest of the sentence is in the present, so “had to” should be “have to”."
-      fr: "Le reste de la phrase est au présent : « had to » doit devenir « have to »."
+    message: The rest of the sentence is in the present, so “had to” should be “have to”.
     wrong: ["If you [had → have] to wait, you get bored."]
     right: ["If you had to wait, you would get bored."]
 
@@ -68,9 +60,7 @@ automata:
     match: "x:(the @most|more word:ADJ|ADV as? possible) not-before(NOUN)"
     underline: x
     fix: "as {word} as possible"
-    message:
-      en: "“Le plus … possible” is “as … as possible”."
-      fr: "« Le plus … possible » se dit « as … as possible »."
+    message: “Le plus … possible” is “as … as possible”.
     wrong: ["Be [the most careful possible → as careful as possible]."]
     right: ["Be as careful as possible."]
 
@@ -82,9 +72,7 @@ automata:
     match: "not x:(too @much) before(ADJ[degree!=comparative] PUNCT|but|and|for)"
     underline: x
     fix: very
-    message:
-      en: "“Pas trop” before an adjective is “not very”."
-      fr: "« Pas trop » devant un adjectif se dit « not very »."
+    message: “Pas trop” before an adjective is “not very”.
     wrong: ["It is not [too much → very] warm."]
     right: ["There is not too much warm water."]
 
@@ -96,9 +84,7 @@ automata:
     match: "verb:VERB[transitive !auxiliary !linking lemma!=know|do|say|think|understand|see] x:(how:(so|very @well) object:NP[kind!=time first.category=DET]) before(PUNCT)"
     underline: x
     fix: "{object} {how}"
-    message:
-      en: "French puts “bien” straight after the verb. English puts the object first."
-      fr: "Le français place « bien » juste après le verbe. L'anglais place d'abord le complément."
+    message: French puts “bien” straight after the verb. English puts the object first.
     wrong: ["She plays [very well the violin → the violin very well]."]
     right: ["She plays the violin very well."]
 
@@ -110,9 +96,7 @@ automata:
     match: "x:(it @VERB[lemma=make]) before((a long time | NUM [time-unit]) that|since)"
     underline: x
     fix: it has been
-    message:
-      en: "“Ça fait longtemps” is “it has been a long time”."
-      fr: "« Ça fait longtemps » se dit « it has been a long time »."
+    message: “Ça fait longtemps” is “it has been a long time”.
     wrong: ["[It makes → It has been] two years since we met."]
     right: ["It makes a long noise."]
 
@@ -124,9 +108,7 @@ automata:
     match: "until x:@that before(NP[first.category=DET] VG[finite])"
     underline: x
     fix: ""
-    message:
-      en: "French needs “que” after “jusqu'à ce”. “Until” takes no “that”."
-      fr: "Le français dit « jusqu'à ce que », mais « until » se passe de « that »."
+    message: French needs “que” after “jusqu'à ce”. “Until” takes no “that”.
     wrong: ["We waited until [that → ] the bus came."]
     right: ["We waited until that day."]
 
@@ -138,9 +120,7 @@ automata:
     match: "[lemma=go|get|come] out x:@from before(my|his|her|our|their house|flat|home|room|bed)"
     underline: x
     fix: of
-    message:
-      en: "“Sortir de” is “go out of”."
-      fr: "« Sortir de » se dit « go out of »."
+    message: “Sortir de” is “go out of”.
     wrong: ["I never go out [from → of] my house."]
     right: ["I go out of my house."]
 
@@ -152,9 +132,7 @@ automata:
     match: "after(available|free|come|travel|leave|start|arrive|held|place|open|closed) x:@the before([weekday] not-before(of|before|after|that|NUM|following))"
     underline: x
     fix: on
-    message:
-      en: "French says “le lundi”. English puts “on” before a day."
-      fr: "On dit « le lundi », mais l'anglais met « on » devant le jour."
+    message: French says “le lundi”. English puts “on” before a day.
     wrong: ["The shop is closed [the → on] Sunday."]
     right: ["We leave the Sunday after Easter."]
 
@@ -166,9 +144,7 @@ automata:
     match: "not-after(ADP|all) x:@the before([weekday spelled=*days] not-before(of|that|in|when|i|we))"
     underline: x
     fix: on
-    message:
-      en: "For a habit French says “le samedi”. English says “on Saturdays”."
-      fr: "Pour une habitude, « le samedi » se dit « on Saturdays »."
+    message: For a habit French says “le samedi”. English says “on Saturdays”.
     wrong: ["I swim [the → on] Saturdays."]
     right: ["I swim on Saturdays."]
 
@@ -180,8 +156,6 @@ automata:
     match: "at the age of NUM x:(@years old) before(PUNCT|PRON)"
     underline: x
     fix: ""
-    message:
-      en: "“À l'âge de dix ans” is “at the age of ten”, with nothing after the number."
-      fr: "« À l'âge de dix ans » se dit « at the age of ten », sans rien après le nombre."
+    message: “À l'âge de dix ans” is “at the age of ten”, with nothing after the number.
     wrong: ["I left at the age of ten[ years old → ]."]
     right: ["I left at the age of ten."]

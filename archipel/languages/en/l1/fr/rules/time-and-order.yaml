@@ -12,9 +12,7 @@ automata:
     topic: time-prepositions
     match: "since:@since (about|almost|nearly|over | more than)? ((NUM{1,2} | a few | several|many | a|one) NOUN[time-unit] | a long time | ages|years|months) not-before(ago|before|after|earlier|old|of|back|later | NOUN|VERB)"
     fix: {since: for}
-    message:
-      en: “Depuis” is “for” before a length of time. “Since” gives only the starting point.
-      fr: « Depuis » se dit « for » devant une durée. « Since » n'introduit que le point de départ.
+    message: “Depuis” is “for” before a length of time. “Since” gives only the starting point.
     wrong: ["We have known her [since → for] five years."]
     right: ["We have known her since 2019.", "Since two years ago it has been shut.", "Since three days are not enough, we will stay."]
 
@@ -25,9 +23,7 @@ automata:
     topic: time-prepositions
     match: "during:@during (about|almost|nearly|over | more than)? ((NUM{1,2} | a few | several|many) NOUN[time-unit] | a long time | hours|years) not-before(of | NOUN)"
     fix: {during: for}
-    message:
-      en: “Pendant” is “for” before a length of time. “During” says when, not how long.
-      fr: « Pendant » se dit « for » devant une durée. « During » indique quand, et non combien de temps.
+    message: “Pendant” is “for” before a length of time. “During” says when, not how long.
     wrong: ["It snowed [during → for] three days."]
     right: ["It snowed during the night.", "He ran during two years of war."]
 
@@ -39,9 +35,7 @@ automata:
     match: "after(VG[tense=past] [!VERB !PUNCT !CCONJ !SCONJ]*) x:(@there is|are|'s length:<length>) before(\".\"|\",\"|\"!\" | END)"
     underline: x
     fix: "{length} ago"
-    message:
-      en: “Il y a” before a length of time is “ago”, which comes after it.
-      fr: « Il y a » suivi d'une durée se dit « ago », qui se place après la durée.
+    message: “Il y a” before a length of time is “ago”, which comes after it.
     wrong: ["She left the town [there is two years → two years ago]."]
     right: ["We hurried because there is an hour.", "There are seven days in a week."]
 
@@ -51,9 +45,7 @@ automata:
     match: "the|my|your|his|her|our|their|these|those number:NUM[number=plur spelled!=1???|20??] rank:@first|last|next not-before(prizes|names|places|class|aid|ladies|resorts|floor)"
     underline: number..rank
     fix: "{rank} {number}"
-    message:
-      en: French says “les deux premiers”; English puts “{rank}” before the number.
-      fr: On dit « les deux premiers », mais l'anglais place « {rank} » avant le nombre.
+    message: French says “les deux premiers”; English puts “{rank}” before the number.
     wrong: ["The [three last → last three] days were sunny."]
     right: ["The first two pages are missing.", "She has two first names."]
 
@@ -64,9 +56,7 @@ automata:
     match: "not-after(of|in) x:(@all the) noun:day|night|morning|afternoon|evening|week not-before(NOUN|PART)"
     underline: x
     fix: [all, the whole]
-    message:
-      en: “Toute la journée” is “all day” or “the whole day”.
-      fr: « Toute la journée » se dit « all day » ou « the whole day ».
+    message: “Toute la journée” is “all day” or “the whole day”.
     wrong: ["It rained [all the → all|the whole] night."]
     right: ["He talks all the time."]
 
@@ -81,9 +71,7 @@ automata:
         preceded-by: "[lemma=count|remember|list|name|know|like|love|enjoy]"
     underline: x
     fix: "every {noun number=sing}"
-    message:
-      en: “Tous les jours” is “every day”, with a singular noun.
-      fr: « Tous les jours » se dit « every day », avec un nom au singulier.
+    message: “Tous les jours” is “every day”, with a singular noun.
     wrong: ["I walk the dog [all the mornings → every morning]."]
     right: ["She counted all the days."]
 
@@ -94,9 +82,7 @@ automata:
     topic: numbers-and-dates
     match: "born|arrive|arrived|leave|left|start|starts|started|open|opens|come|came x:@the [shape=ordinal|number] of? [month]"
     fix: {x: "on {x}"}
-    message:
-      en: French says “le 3 mai” alone, but English needs “on” before a date.
-      fr: Le français dit « le 3 mai » sans préposition, mais l'anglais met « on » devant une date.
+    message: French says “le 3 mai” alone, but English needs “on” before a date.
     wrong: ["She was born [the → on the] 3rd of May."]
     right: ["Today is the 3rd of May."]
 
@@ -108,8 +94,6 @@ automata:
     topic: comparison
     match: "not-after(ADJ|VERB) of? (@more x:in more | @less x:in less) before(ADJ|ADV END|PUNCT)"
     fix: {x: and}
-    message:
-      en: “De plus en plus” is “more and more”.
-      fr: « De plus en plus » se dit « more and more ».
+    message: “De plus en plus” is “more and more”.
     wrong: ["Life is getting ever more [in → and] more expensive."]
     right: ["They invest more in more stable countries."]

@@ -14,9 +14,7 @@ automata:
         is: {word: NUM}
         followed-by: NUM
     fix: "{word}{mark}"
-    message:
-      en: French leaves a space before “{mark}”; English does not.
-      fr: Le français met une espace avant « {mark} », mais pas l'anglais.
+    message: French leaves a space before “{mark}”; English does not.
     wrong: ["Are you ready[ ? → ?]", "Bring this[ : → :] a pen."]
     right: ["Are you ready?", "See you soon :)", "Mix them 2 : 1."]
 
@@ -27,9 +25,7 @@ automata:
       - why: the words inside are left for their own findings
         contains: {quoted: "[misspelt]"}
     fix: "“{quoted}”"
-    message:
-      en: English does not use « and ». Its quotation marks are “ and ”, with no space inside.
-      fr: L'anglais n'emploie pas les guillemets français, mais “ et ”, sans espace à l'intérieur.
+    message: English does not use « and ». Its quotation marks are “ and ”, with no space inside.
     priority: -5
     wrong: ["She said [« thank you » → “thank you”] and left."]
     right: ["She said “thank you” and left."]
@@ -43,9 +39,7 @@ automata:
       - why: a list of references
         preceded-by: '"["|"(" | [lemma=page|chapter|question|exercise|number|figure|line]'
     fix: '{number replace=,>.}'
-    message:
-      en: English writes decimals with a point. A comma separates thousands.
-      fr: L'anglais écrit les décimales avec un point. La virgule y sépare les milliers.
+    message: English writes decimals with a point. A comma separates thousands.
     wrong: ["The bag weighs [2,5 → 2.5] kilos."]
     right: ["It costs 2,500 pounds.", "See pages 3,4 and 9."]
 
@@ -54,9 +48,7 @@ automata:
     match: "at|from|to|until|till|before|by|between|and|around x:(hour:[shape=number spelled=?|??] @h minutes:[shape=number spelled=??]) not-before(min|mn|minutes)"
     underline: x
     fix: ["{hour}:{minutes}", "{hour}.{minutes}"]
-    message:
-      en: English does not write the time with “h”. It uses a colon or a point.
-      fr: L'anglais n'écrit pas l'heure avec « h », mais avec deux-points ou un point.
+    message: English does not write the time with “h”. It uses a colon or a point.
     wrong: ["We start at [8 h 15 → 8:15]."]
     right: ["We start at 8:15."]
 
@@ -67,9 +59,7 @@ automata:
       - why: it is a length of time
         preceded-by: "[lemma=for|last|take|during|in|wait]"
     fix: ["{x replace=h>:}", "{x replace=h>.}"]
-    message:
-      en: English does not write the time with “h”. It uses a colon or a point.
-      fr: L'anglais n'écrit pas l'heure avec « h », mais avec deux-points ou un point.
+    message: English does not write the time with “h”. It uses a colon or a point.
     wrong: ["The train leaves at [18h45 → 18:45]."]
     right: ["The film lasts 2h10."]
 
@@ -78,9 +68,7 @@ automata:
     match: "at|until|till x:@[shape=number spelled=?h|??h]"
     underline: x
     fix: "{x replace=h>:00}"
-    message:
-      en: English does not write the time with “h”.
-      fr: L'anglais n'écrit pas l'heure avec « h ».
+    message: English does not write the time with “h”.
     wrong: ["We eat at [19h → 19:00]."]
     right: ["We eat at 7 pm."]
 
@@ -88,9 +76,7 @@ automata:
     topic: numbers-and-dates
     match: 'number:[shape=number] sign:@"£"|"$"|"€" not-before([shape=number])'
     fix: "{sign}{number}"
-    message:
-      en: English puts “{sign}” before the number.
-      fr: En anglais, le symbole « {sign} » se place avant le nombre.
+    message: English puts “{sign}” before the number.
     wrong: ["It costs [15 € → €15]."]
     right: ["It costs €15."]
 
@@ -99,9 +85,7 @@ automata:
     topic: numbers-and-dates
     match: 'number:[shape=number] sign:@"%"[space!=none] not-before([shape=number])'
     fix: "{number}{sign}"
-    message:
-      en: French leaves a space before “%”; English usually does not.
-      fr: Le français met une espace avant « % » ; l'anglais n'en met généralement pas.
+    message: French leaves a space before “%”; English usually does not.
     wrong: ["Prices rose by 12[ % → %]."]
     right: ["Prices rose by 12%."]
 
@@ -110,9 +94,7 @@ automata:
     match: "x:@$wrong $context"
     underline: x
     fix: $right
-    message:
-      en: “{x}” is a French abbreviation. English writes “$right”.
-      fr: « {x} » est une abréviation française. L'anglais écrit « $right ».
+    message: “{x}” is a French abbreviation. English writes “$right”.
     table:
       columns: [wrong, context, right]
       rows:

@@ -20,9 +20,7 @@ automata:
       - why: after thanks the verb takes -ing
         preceded-by: 'thank|thanks you?'
     fix: {for: ""}
-    message:
-      en: “Pour” before a verb is just “to”, without “for”.
-      fr: « Pour » devant un verbe se dit simplement « to », sans « for ».
+    message: “Pour” before a verb is just “to”, without “for”.
     wrong: ["We came [for → ] to see the castle."]
     right: ["This is what I asked for to finish the job."]
 
@@ -37,9 +35,7 @@ automata:
         earlier: "[lemma=thank|thanks|sorry|apologise|apologize|famous|responsible|forgive|blame|reason]"
         barrier: VERB|PUNCT
     fix: [{for: to}, {verb: "{verb from=VERB form=ing}"}]
-    message:
-      en: To say why you do something (“pour” and a verb), use “to”, not “for”.
-      fr: Pour exprimer le but (« pour » + infinitif), employez « to » et non « for ».
+    message: To say why you do something (“pour” and a verb), use “to”, not “for”.
     wrong: ["She moved to Leeds [for learn → to learn] English."]
     right: ["We stopped for lunch.", "The things we wait for arrive late."]
 
@@ -53,9 +49,7 @@ automata:
       - why: a passive with the wrong form
         preceded-by: VERB[lemma=be] not|n't?
     fix: [{verb: "{verb} us"}, {verb: "{verb} you"}, {verb: "{verb} people"}]
-    message:
-      en: Unlike “permettre de”, “{verb}” must say who can do it before “to”.
-      fr: Contrairement à « permettre de », « {verb} » exige un complément de personne avant « to ».
+    message: Unlike “permettre de”, “{verb}” must say who can do it before “to”.
     wrong: ["This app [allows → allows us|allows you] to pay online."]
     right: ["We are allowed to leave.", "It allows them to rest."]
 
@@ -67,9 +61,7 @@ automata:
         followed-by: not|n't
     underline: x
     fix: "{who map=object} to {verb form=base}"
-    message:
-      en: French says “vouloir que”; English says “want somebody to do” something.
-      fr: « Vouloir que » ne se traduit pas par « that » ; l'anglais dit « want somebody to do ».
+    message: French says “vouloir que”; English says “want somebody to do” something.
     wrong: ["They want [that I stay → me to stay] here.", "I would like [that she comes → her to come]."]
     right: ["I want that book.", "I like that you are honest."]
 
@@ -82,9 +74,7 @@ automata:
       - why: what is wanted stands before the verb, and a relative clause follows
         earlier: what|anything|something|thing|all
     fix: {that: "", verb: "to {verb from=VERB form=base}"}
-    message:
-      en: French says “vouloir que”; English says “want somebody to do” something.
-      fr: « Vouloir que » ne se traduit pas par « that » ; l'anglais dit « want somebody to do ».
+    message: French says “vouloir que”; English says “want somebody to do” something.
     wrong: ["We want [that our children learn → our children to learn] music."]
     right: ["We want that red car."]
 
@@ -101,9 +91,7 @@ automata:
         is: {verb: '[lemma=explain|describe|announce|repeat|reveal|present]'}
         followed-by: 'NP[size=simple kind!=time !wh-word] "."|"!"|"?"|","'
     fix: {verb: "{verb} to"}
-    message:
-      en: French puts “me” or “lui” straight before the verb, but after “{verb}” the person needs “to”.
-      fr: Le français dit « m'expliquer, lui décrire », mais après « {verb} » la personne est introduite par « to ».
+    message: French puts “me” or “lui” straight before the verb, but after “{verb}” the person needs “to”.
     wrong: ["He [explained → explained to] us why it failed."]
     right: ["He told us why it failed.", "I suggest you take the train."]
 
@@ -116,9 +104,7 @@ automata:
       - why: a passive or a participle takes its own prepositions
         is: {verb.VG: "VG[voice=passive]"}
     fix: {preposition: ""}
-    message:
-      en: French says “$french”, but “{verb}” takes its object with no preposition.
-      fr: On dit « $french », mais « {verb} » se construit sans préposition.
+    message: French says “$french”, but “{verb}” takes its object with no preposition.
     table:
       columns: [verb, wrong, object, french]
       rows:
@@ -155,9 +141,7 @@ automata:
       - why: of follows a superlative
         preceded-by: 'most|least'
     fix: {preposition: $right}
-    message:
-      en: French says “$french”, but “{word}” goes with “$right”.
-      fr: On dit « $french », mais « {word} » se construit avec « $right ».
+    message: French says “$french”, but “{word}” goes with “$right”.
     table:
       columns: [word, wrong, right, french]
       rows:
@@ -198,9 +182,7 @@ automata:
     topic: pronouns
     match: "verb:@VERB[lemma=relax|concentrate|complain|remember|hurry|wonder|apologise|apologize|escape|rest|stroll|sunbathe] self:PRON[case=reflexive] not-before(VERB)"
     fix: {self: ""}
-    message:
-      en: This verb is reflexive in French (“se …”), but “{verb}” is not in English.
-      fr: Ce verbe est pronominal en français, mais « {verb} » s'emploie sans pronom réfléchi.
+    message: This verb is reflexive in French (“se …”), but “{verb}” is not in English.
     wrong: ["We relaxed [ourselves → ] by the pool."]
     right: ["We enjoyed ourselves."]
 
@@ -213,8 +195,6 @@ automata:
     ask: {pattern: means, phrase: x, meaning: tu me manques}
     underline: x
     fix: I miss you
-    message:
-      en: “Miss” works the other way round from “manquer”. The person who feels the absence is the subject.
-      fr: « Miss » se construit à l'inverse de « manquer ». Le sujet est la personne qui ressent l'absence.
+    message: “Miss” works the other way round from “manquer”. The person who feels the absence is the subject.
     wrong: ["[You miss me → I miss you] a lot."]
     right: ["Do you miss me?"]

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from archipel import ArchipelError
-from archipel.highlighter import learnt_words, mark_learnt, unmark_learnt
+from archipel.dictionary.learnt_words import learnt_words, mark_learnt, unmark_learnt
 
 TEXT = "Can you borrow me a pen? The libraries sell pens."
 

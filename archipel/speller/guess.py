@@ -25,7 +25,7 @@ OTHER_DIALECT = "spelling-other-dialect"
 
 
 @dataclass(slots=True)
-class Candidate:
+class Guess:
     text: str
     zipf: float
     sounds: list[str]

@@ -1,0 +1,42 @@
+"""What a proposer yields: a possible error, with no level and no words for a reader."""
+
+from dataclasses import dataclass, replace
+
+# The names of evidence. A proposer or a document pass gives what it knows, and the chooser weighs it.
+PRIOR = "prior"  # the chance that this is an error, as far as the proposer can tell
+FIRST_FIX = "first-fix"  # the chance that the first edit is right, where the proposer knows better than the prior
+NON_WORD = "non-word"  # 1 if the dictionary lacks what was written
+MOVES_WORDS = "moves-words"  # 1 if the first edit changes the order of words
+OWN_RULE = "own-rule"  # 1 for a user's automaton, whose word stands
+PREFERENCE = "preference"  # by how much a language model prefers the best edit to the writer's words
+SPARE_MARGIN = "spare-margin"  # by how much that preference passes what the automaton asks for
+FLUENT_TEXT = "fluent-text"  # 1 if the text has few errors for its length
+# These four settle overlaps, together with the level.
+PRECEDENCE = "precedence"
+PRIORITY = "priority"
+TABLE_ROW = "table-row"
+ARCS = "arcs"
+
+# An automaton saw only a guess at a misspelt word, but knows better than statistics what is wrong with a real one.
+OF_MISSPELLING, OF_AUTOMATON, OF_REAL_WORD, OF_MODEL = 1, 0, -1, -2
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Candidate:
+    """`start` and `end` count from the start of the sentence, so a candidate holds wherever its sentence moves."""
+
+    rule: str
+    start: int
+    end: int
+    edits: tuple[str, ...]  # what may replace the span, the best first
+    values: dict[str, str]  # what fills each blank of the message and of the question
+    evidence: dict[str, float]
+    question: str = ""  # a question pattern's name; `edits` then hold for a yes
+    edits_if_no: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()  # the ids that this branch of the rule had before it was merged
+
+    def with_evidence(self, evidence: dict[str, float]) -> "Candidate":
+        return replace(self, evidence=self.evidence | evidence)
+
+    def overlaps(self, other: "Candidate") -> bool:
+        return self.start < other.end and other.start < self.end

@@ -1,0 +1,76 @@
+"""The product's words, in each language of explanations.
+
+A catalogue is the folder `<code>/catalogue/` of any pack. A section of it is the file `<name>.yaml` and all the files
+under `<name>/`. Sections about one checked language lie in a folder named by its code, as in `fr/catalogue/en/rules/`.
+Entries are merged by id, so a pack may give only some. What a catalogue lacks is said in English: that of the English
+catalogue, or the text that stands beside the automaton or the data that it describes.
+"""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from archipel.core.errors import ArchipelError
+from archipel.core.settings import Settings
+from archipel.languages import DEFAULT_LANGUAGE
+from archipel.resources.data_files import read_yaml, yaml_files
+from archipel.resources.disk_cache import cached, stamp
+from archipel.resources.packs import Packs, all_packs
+
+FOLDER = "catalogue"
+Entries = dict[str, Any]
+
+
+class Catalogue:
+    def __init__(self, language: str, packs: Packs = ()) -> None:
+        self.language = language
+        self._packs = packs
+        self._sections: dict[str, Entries] = {}
+
+    def section(self, name: str) -> Entries:
+        if name not in self._sections:
+            english = {} if self.language == DEFAULT_LANGUAGE else self._read(DEFAULT_LANGUAGE, name)
+            self._sections[name] = overlaid(english, self._read(self.language, name))
+        return self._sections[name]
+
+    def translated(self, name: str, english: Entries) -> Entries:
+        """Data whose texts are in English, with those of a section in their place."""
+        result: Entries = overlaid(english, self.section(name))
+        return result
+
+    def _read(self, language: str, name: str) -> Entries:
+        places = (all_packs(self._packs) / language / FOLDER / name).layers
+        found = (path for place in places for path in (place.with_name(f"{place.name}.yaml"), *yaml_files(place)))
+        paths = [path for path in found if path.is_file()]
+        return cached(f"catalogue {' '.join(map(str, paths))}", stamp(paths), lambda: _merged(paths)) if paths else {}
+
+
+@lru_cache(maxsize=16)
+def catalogue(language: str, packs: Packs = ()) -> Catalogue:
+    return Catalogue(language, packs)
+
+
+def catalogue_of(settings: Settings) -> Catalogue:
+    return catalogue(settings.explain_in, settings.packs)
+
+
+def explanation_languages(packs: Packs = ()) -> list[str]:
+    root = all_packs(packs)
+    return sorted({DEFAULT_LANGUAGE, *(code for code in root.subfolders() if (root / code).has(FOLDER))})
+
+
+def overlaid(under: Any, over: Any) -> Any:
+    """`over` in the place of `under`, key by key at every depth."""
+    if not (isinstance(under, dict) and isinstance(over, dict)):
+        return over
+    return under | {key: overlaid(under.get(key), value) for key, value in over.items()}
+
+
+def _merged(paths: list[Path]) -> Entries:
+    entries: Entries = {}
+    for path in paths:
+        more = read_yaml(path) or {}
+        if not isinstance(more, dict):
+            raise ArchipelError(f"{path}:1: a catalogue's file holds ids, each with its text")
+        entries = overlaid(entries, more)
+    return entries
