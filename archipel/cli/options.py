@@ -24,6 +24,8 @@ def _split_at_commas(_context: click.Context, _flag: click.Parameter, values: tu
 
 _SWITCH: dict[str, Any] = {"metavar": "NAME", "multiple": True, "callback": _split_at_commas}
 
+_SPELT = {"deep": "--deep/--no-deep", "packs": "--pack"}
+
 # By the field of `Settings` that each one sets.
 _FLAGS: dict[str, dict[str, Any]] = {
     "lang": {"metavar": "CODE", "help": "The language of the text; by default it is detected."},
@@ -38,13 +40,15 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "enable": {**_SWITCH, "help": "Switch groups or rules on."},
     "disable": {**_SWITCH, "help": "Switch groups or rules off."},
     "rules": {"metavar": "PATH", "multiple": True, "help": "A file or folder of extra automata."},
+    "packs": {"metavar": "PATH", "multiple": True, "help": "A folder of extra languages, add-ons or catalogues."},
     "deep": {"default": None, "help": "Also ask a language model: more is found, more slowly."},
     "judge": {"metavar": "NAME|FOLDER", "help": "The language model of deep mode."},
 }
 
 
 def some_checker_options(*names: str) -> Callable[[Command], Command]:
-    """Add --profile and these flags to a command, which receives them as one argument, `options`."""
+    """Add --profile, --pack and these flags to a command, which receives them as one argument, `options`."""
+    names = tuple(dict.fromkeys((*names, "packs")))
 
     def decorate(command: Command) -> Command:
         @functools.wraps(command)
@@ -55,8 +59,8 @@ def some_checker_options(*names: str) -> Callable[[Command], Command]:
         about = "A profile's file, or beginner, intermediate or advanced."
         decorated = click.option("--profile", metavar="FILE|NAME", help=about)(with_options)
         for name in reversed(names):
-            flag = "--deep/--no-deep" if name == "deep" else "--" + name.replace("_", "-")
-            decorated = click.option(flag, **_FLAGS[name])(decorated)
+            flag = _SPELT.get(name) or "--" + name.replace("_", "-")
+            decorated = click.option(flag, name, **_FLAGS[name])(decorated)
         return decorated
 
     return decorate

@@ -7,7 +7,7 @@ from typing import Any
 from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.profiles.reading import SWITCHES, Layer
 
-_ADDED_UP = ("rules", "words")
+_ADDED_UP = ("rules", "packs", "words")
 NO_VALUE = {"l1": "none", "dialect": "any"}  # how users write None
 
 
