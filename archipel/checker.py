@@ -157,7 +157,7 @@ class Checker:
     def problem_words(self, text: str, everything: bool = False) -> list["ProblemWord"]:
         """Words that are often misused. They are not findings."""
         found = []
-        for start, sentence in self._pipeline.tagged.results(text):
+        for start, _, sentence in self._pipeline.tagged.results(text):
             shift = start - sentence.start
             for word in self._highlighter.find(sentence, everything=everything):
                 found.append(replace(word, start=word.start + shift, end=word.end + shift))

@@ -11,6 +11,7 @@ OWN_RULE = "own-rule"  # 1 for a user's automaton, whose word stands
 PREFERENCE = "preference"  # by how much a language model prefers the best edit to the writer's words
 SPARE_MARGIN = "spare-margin"  # by how much that preference passes what the automaton asks for
 FLUENT_TEXT = "fluent-text"  # 1 if the text has few errors for its length
+TEXT_AGREES = "text-agrees"  # 0 until the other sentences show what the automaton expects of them
 # These four settle overlaps, together with the level.
 PRECEDENCE = "precedence"
 PRIORITY = "priority"

@@ -45,6 +45,7 @@ class Chooser:
             error = 0
         if evidence.get(named.FLUENT_TEXT) and evidence[named.SPARE_MARGIN] < policy["fluent-margin"]:
             error = 0
+        error *= evidence.get(named.TEXT_AGREES, 1)
         return Chances(error, first_fix)
 
     def level(self, candidate: Candidate) -> str | None:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from archipel.core.candidate import FLUENT_TEXT, SPARE_MARGIN
 from archipel.core.sentence import Sentence
 from archipel.engine.choosing import Chooser
-from archipel.engine.whole_text import Found
+from archipel.engine.whole_text import Found, Outline
 
 LEAST_WORDS = 150  # fewer say too little about the writer
 WORDS_PER_ERROR = 100
@@ -20,7 +20,7 @@ class Fluency:
     def summarise(self, sentence: Sentence) -> int:
         return len(sentence.source[sentence.start : sentence.end].split())
 
-    def review(self, summaries: Sequence[int], found: Found) -> Found:
+    def review(self, outline: Outline, summaries: Sequence[int], found: Found) -> Found:
         words = sum(summaries)
         errors = sum(len(self._chooser.choose(c for c in each if SPARE_MARGIN not in c.evidence)) for each in found)
         if words < LEAST_WORDS or errors * WORDS_PER_ERROR >= words:

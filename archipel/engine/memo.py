@@ -51,8 +51,8 @@ class Memo(Generic[T]):
         self._paragraphs: _Store[Placed[T]] = _Store(capacity)
         self._sentences: _Store[T] = _Store(capacity)
 
-    def results(self, text: str, fragments: Sequence[Stretch] = ()) -> Iterator[tuple[int, T]]:
-        """Where each sentence starts, and its result."""
+    def results(self, text: str, fragments: Sequence[Stretch] = ()) -> Iterator[tuple[int, int, T]]:
+        """Where each sentence starts, where its paragraph does, and its result."""
         return self._results(self._paragraphs_of(text, fragments))
 
     def prepare(self, texts: Iterable[tuple[str, Sequence[Stretch]]]) -> None:
@@ -67,7 +67,7 @@ class Memo(Generic[T]):
         self._paragraphs.take_from(other._paragraphs, is_outdated)
         self._sentences.take_from(other._sentences, is_outdated)
 
-    def _results(self, paragraphs: Iterator[tuple[int, Paragraph]]) -> Iterator[tuple[int, T]]:
+    def _results(self, paragraphs: Iterator[tuple[int, Paragraph]]) -> Iterator[tuple[int, int, T]]:
         for batch in _batches(paragraphs):
             found = {key: self._paragraphs.get(key) for _, key in batch}
             if new := [key for key, known in found.items() if known is None]:
@@ -75,7 +75,7 @@ class Memo(Generic[T]):
                     found |= {key: self._paragraphs.keep(key, placed) for key, placed in self._examined(new).items()}
             for start, key in batch:
                 for shift, result in found[key] or ():
-                    yield start + shift, result
+                    yield start + shift, start, result
 
     def _paragraphs_of(self, text: str, fragments: Sequence[Stretch]) -> Iterator[tuple[int, Paragraph]]:
         fragments = sorted(fragments)

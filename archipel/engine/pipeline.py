@@ -20,8 +20,9 @@ from archipel.dictionary import Dictionary
 from archipel.engine.choosing import Choice, Chooser
 from archipel.engine.fluency import Fluency
 from archipel.engine.memo import Memo, Stretch
+from archipel.engine.other_sentences import OtherSentences
 from archipel.engine.switches import Switches, require_known
-from archipel.engine.whole_text import DocumentPass, Found
+from archipel.engine.whole_text import DocumentPass, Found, Outline
 from archipel.resources.packs import Language, language_of
 from archipel.segmenter import Segmenter
 from archipel.speller import Speller
@@ -79,8 +80,9 @@ class Pipeline:
         self._judged = [automaton for automaton in automata if "judge" in automaton.spec]
         self._shadowed = {rule.id for rule in self.speller.rules if self.rules[rule.id] is not rule}
         self.chooser = Chooser(self.language, self.rules)
-        self._passes: list[DocumentPass] = [Fluency(self.chooser)] if settings.deep else []
+        self._passes: list[DocumentPass] = [OtherSentences(automata)]
         if settings.deep:
+            self._passes.append(Fluency(self.chooser))
             spotter.require_deep_extra()
         self._forget()
 
@@ -142,12 +144,17 @@ class Pipeline:
         self, text: str, fragments: Sequence[Stretch], wanted: Callable[[Choice], bool], later: Deferred | None = None
     ) -> list[Choice]:
         """In the order of the text. With `later`, deep mode's part is what is known of it so far."""
-        sentences = list((self._quick if later else self._full).results(text, fragments))
-        found = later.best_known(self, text, sentences) if later else [each.candidates for _, each in sentences]
+        rows = list((self._quick if later else self._full).results(text, fragments))
+        starts, paragraphs, examined = zip(*rows, strict=True) if rows else ((), (), ())
+        outline = Outline(text, starts, paragraphs)
+        if later:
+            found = later.best_known(self, text, list(zip(starts, examined, strict=True)))
+        else:
+            found = [each.candidates for each in examined]
         for number, document_pass in enumerate(self._passes):
-            found = document_pass.review([each.summaries[number] for _, each in sentences], found)
-        choose, placed = self.chooser.choose, zip(sentences, found, strict=True)
-        return [choice for (start, _), each in placed if each for choice in choose(each, start, wanted)]
+            found = document_pass.review(outline, [each.summaries[number] for each in examined], found)
+        choose = self.chooser.choose
+        return [one for start, each in zip(starts, found, strict=True) if each for one in choose(each, start, wanted)]
 
     def examine(self, sentences: list[Sentence], deep: bool) -> list[Examined]:
         """All that the proposers find in each sentence, before switches, levels and overlaps thin it out."""

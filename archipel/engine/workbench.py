@@ -1,6 +1,7 @@
 """What a rule's author needs of a pipeline: its automata, their own examples run, traces, and lone patterns."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 
@@ -17,6 +18,8 @@ from archipel.core.finding import Finding
 from archipel.core.sentence import Sentence
 from archipel.dictionary import Lexicon
 from archipel.engine.pipeline import Pipeline
+from archipel.engine.other_sentences import OtherSentences
+from archipel.engine.whole_text import Outline
 from archipel.engine.wording import Wording
 
 # Takes the markup out of an example; the second argument is the kind that its automaton declares, if it does.
@@ -67,11 +70,14 @@ class Workbench:
         """Checks a text with this automaton alone."""
         pipeline, detector = self._pipeline, self._pipeline.detector_of([automaton])
         judge = pipeline.judge_of([automaton]) if "judge" in automaton.spec else None
+        others = OtherSentences([automaton])
 
         def findings(text: str) -> list[Finding]:
             sentences = self.analyse(text)
             found = [judge.propose(one, []) for one in sentences] if judge else detector.propose(sentences)
-            placed = zip(sentences, found, strict=True)
+            starts, opening = [one.start for one in sentences], [at for at, _ in pipeline.segmenter.paragraphs(text)]
+            outline = Outline(text, starts, [bisect_right(opening, start) for start in starts])
+            placed = zip(sentences, others.review(outline, list(map(others.summarise, sentences)), found), strict=True)
             choices = [choice for one, each in placed for choice in pipeline.chooser.choose(each, one.start)]
             return self._wording.findings(text, choices)
 

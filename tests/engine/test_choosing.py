@@ -59,5 +59,5 @@ def test_a_candidate_that_is_not_wanted_hides_no_other():
 @pytest.mark.parametrize(("words", "errors", "kept"), [(40, 0, 2), (300, 3, 2), (300, 2, 1)])
 def test_a_fluent_writer_is_spared_what_the_model_barely_prefers(words, errors, kept):
     proposed = [candidate("likely", spare_margin=1), candidate("likely", start=5, spare_margin=9)]
-    found = Fluency(CHOOSER).review([words], [proposed, *[[candidate()]] * errors])
+    found = Fluency(CHOOSER).review(None, [words], [proposed, *[[candidate()]] * errors])
     assert len(CHOOSER.choose(found[0])) == kept

@@ -65,7 +65,7 @@ class Repeats:
     def summarise(self, sentence):
         return sentence.tokens[0].text
 
-    def review(self, openings, found):
+    def review(self, outline, openings, found):
         result = found[:1]
         for earlier, opening, candidates in zip(openings, openings[1:], found[1:], strict=False):
             if earlier == opening:
