@@ -3,6 +3,7 @@
 from functools import partial
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -20,15 +21,18 @@ from archipel.resources.packs import find_language
 from archipel.tagger import Tagger
 
 # In the order in which they depend on each other.
-PARTS = ("dictionary", "tagger", "chunker", "speller", "bilingual", "judge")
+PARTS = ("dictionary", "tagger", "chunker", "speller", "bilingual", "judge", "spotter")
 # The parts that not every language has, and the file that tells.
-OPTIONAL = {"bilingual": "build/bilingual.py", "judge": "judge/training.yaml"}
+OPTIONAL = {"bilingual": "build/bilingual.py", "judge": "judge/training.yaml", "spotter": "spotter/training.yaml"}
+EXTRAS = {"judge": "build,deep", "spotter": "train"}
 
+_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
+_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 _lang_option = click.option("--lang", default=Settings.lang, show_default=True, help="The language of the models.")
 _treebanks_option = partial(
     click.option,
     "--treebanks",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    type=_FOLDER,
     help="A folder with Universal Dependencies files, such as en_ewt-train.conllu.",
 )
 
@@ -39,22 +43,48 @@ _treebanks_option = partial(
 @click.argument("parts", nargs=-1, type=click.Choice(PARTS))
 @click.option(
     "--misspellings",
-    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    type=_FILE,
     help="Pairs to fit the speller on: a misspelling, a tab and its correction on each line.",
 )
-def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: tuple[str, ...]) -> None:
-    """Build the named parts again, or all of them, in place of those that are installed."""
+@click.option("--datasets", type=_FOLDER, help="For the spotter: the folder datasets/ of Archipel's source.")
+@click.option("--realec", type=_FILE, help="For the spotter: the REALEC corpus, as JSONL. It goes with --datasets.")
+@click.option("--essays", type=_FILE, multiple=True, help="For the spotter: corrected essays of your own, as JSONL.")
+@click.option("--clean-text", type=_FOLDER, help="For the spotter: a folder of correct text, in .txt or .rst files.")
+@click.option("--base", type=_FOLDER, help="For the spotter: a RoBERTa model to start from, instead of a download.")
+@click.option("--out", type=click.Path(file_okay=False, path_type=Path), help="Write the spotter to this folder.")
+def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: tuple[str, ...], **spotter: Any) -> None:
+    """Build the named parts again, or all of them, in place of those that are installed.
+
+    The spotter takes hours, and is among "all" only if one of its options is given.
+    """
     absent = [part for part, file in OPTIONAL.items() if not find_language(lang).has(file)]
     for part in parts:
         if part in absent:
             raise ArchipelError(f"the language {lang!r} has no {part} part to build")
-    for part in PARTS:
-        if part in parts or not (parts or part in absent):
-            if treebanks:
-                treebank_files(treebanks, lang, "train")
-            with needing_extra("build,deep" if part == "judge" else "build"):
+    given = [name.replace("_", "-") for name, value in spotter.items() if value]
+    parts = parts or tuple(part for part in PARTS if part not in absent and (part != "spotter" or given))
+    if given and "spotter" not in parts:
+        raise ArchipelError(f"--{given[0]} is for the spotter, which is not being built")
+    if "spotter" in parts and not (spotter["datasets"] or spotter["essays"]):
+        raise ArchipelError("the spotter learns from corrected essays: name some with --datasets or --essays")
+    if spotter["realec"] and not spotter["datasets"]:
+        raise ArchipelError("--realec needs --datasets, which completes its marking")
+    for part in (part for part in PARTS if part in parts):
+        if treebanks:
+            treebank_files(treebanks, lang, "train")
+        with needing_extra(EXTRAS.get(part, "build")):
+            if part == "spotter":
+                _build_spotter(lang, treebanks=treebanks, **spotter)
+            else:
                 _build(part, lang, treebanks, misspellings)
-            click.echo(f"built: {part}")
+        click.echo(f"built: {part}")
+
+
+def _build_spotter(lang: str, base: Path | None, out: Path | None, **places: Any) -> None:
+    from archipel.corpus.training.spotter.build import build_spotter
+    from archipel.corpus.training.spotter.sources import Places
+
+    build_spotter(lang, Places(**places), base, out, click.echo)
 
 
 def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | None) -> None:

@@ -49,7 +49,9 @@ FAMILIES: dict[str, dict[str, Any]] = {
 }
 
 
-class _Graph:
+class Graph:
+    largest_weight = 127
+
     def __init__(self, tensor: Callable[[str], Array], epsilon: float) -> None:
         self.tensor = tensor
         self.epsilon = epsilon
@@ -68,7 +70,7 @@ class _Graph:
         return str(self.constants[-1].name)
 
     def linear(self, x: str, weight: Array, bias: Array) -> str:
-        scales = np.abs(weight).max(axis=1) / 127
+        scales = np.abs(weight).max(axis=1) / self.largest_weight
         small = np.round(weight / scales[:, None]).astype(np.int8).T
         largest = self.op("ReduceMax", self.op("Abs", x), axes=[-1])
         step, zero = np.array(1 / 127, np.float32), np.array(128, np.uint8)
@@ -100,7 +102,7 @@ def encoder_graph(config: dict[str, Any], tensor: Callable[[str], Array]) -> byt
     kind = config["model_type"]
     family = FAMILIES[kind]
     layers, heads = (config[name] for name in family["sizes"])
-    graph = _Graph(tensor, config.get("layer_norm_eps", 1e-12))
+    graph = Graph(tensor, config.get("layer_norm_eps", 1e-12))
     words = tensor(f"{kind}.embeddings.word_embeddings.weight")
     positions = tensor(f"{kind}.embeddings.position_embeddings.weight")[family["first_position"] :]
     if kind == "roberta":

@@ -6,10 +6,10 @@ pytest.importorskip("tokenizers")
 
 
 def test_large_products_of_8_bit_numbers_do_not_overflow():
-    from archipel.spotter.graph import _Graph
+    from archipel.spotter.graph import Graph
     from archipel.spotter.model import open_session
 
-    graph, helper = _Graph(None, 0), onnx.helper
+    graph, helper = Graph(None, 0), onnx.helper
     total = graph.linear("x", np.ones((16, 64), np.float32), np.zeros(16, np.float32))
     ends = ([helper.make_tensor_value_info(name, onnx.TensorProto.FLOAT, None)] for name in ("x", total))
     versions = [helper.make_opsetid("", 17), helper.make_opsetid("com.microsoft", 1)]

@@ -3,11 +3,14 @@
 A corpus is JSONL: each row has a `text`, its `edits` as [start, end, correction or null, ...], and maybe an `l1`.
 """
 
+import gzip
 import json
+import zlib
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from archipel.checker import Checker
 from archipel.core.edits import apply
@@ -16,6 +19,7 @@ from archipel.core.finding import Finding
 from archipel.resources.packs import language_of
 
 Correction = tuple[int, int, str | None]
+Row = TypeVar("Row")
 
 
 class CorrectedText(NamedTuple):
@@ -32,7 +36,15 @@ class Tally:
 
 
 def read_corpus(path: Path) -> list[CorrectedText]:
+    return json_lines(path, corrected_text)
+
+
+def json_lines(path: Path, read_row: Callable[[Any], Row]) -> list[Row]:
     data = path.read_bytes()
+    try:
+        data = gzip.decompress(data) if path.suffix == ".gz" else data
+    except (OSError, EOFError, zlib.error):
+        raise ArchipelError(f"{path}: not a whole gzip file") from None
     try:
         lines = data.decode(json.detect_encoding(data)).replace("\r", "\n" * (b"\n" not in data)).split("\n")
     except UnicodeDecodeError:
@@ -41,14 +53,14 @@ def read_corpus(path: Path) -> list[CorrectedText]:
     for number, line in enumerate(lines, 1):
         try:
             if line.strip():
-                texts.append(_row(json.loads(line)))
+                texts.append(read_row(json.loads(line)))
         except (ValueError, TypeError, KeyError, RecursionError):
             expected = '{"text": "…", "edits": [[start, end, correction], …]} with offsets inside the text'
             raise ArchipelError(f"{path}:{number}: expected {expected}") from None
     return texts
 
 
-def _row(row: Any) -> CorrectedText:
+def corrected_text(row: Any) -> CorrectedText:
     text, corrections = row["text"], [(start, end, correction) for start, end, correction, *_ in row["edits"]]
     for start, end, correction in corrections:
         if not (
