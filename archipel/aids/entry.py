@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from archipel.aids.frames import mistakes, usual_patterns
 from archipel.aids.queries import not_found, optional_yaml, say, tidy
 from archipel.core.errors import ArchipelError
 from archipel.core.settings import Settings
@@ -105,9 +106,18 @@ class _Entry:
         forms = list(dict.fromkeys([lemma, *chosen]))
         if len(forms) > 1 and not any("hides-forms" in note for note in notes):
             lines.insert(0, say("forms", self.settings, forms=SEPARATOR.join(forms)))
-        if patterns := self.patterns.get(category, {}).get(lemma):
-            lines.append(say("follows", self.settings, patterns=patterns.replace("~", lemma)))
-        return lines
+        return lines + self._patterns(lemma, category)
+
+    def _patterns(self, lemma: str, category: str) -> list[str]:
+        """A choice of patterns that was worded for learners takes the place of the whole list."""
+        frames = self.dictionary.frames
+        line = frames.line(lemma, category)
+        chosen = self.patterns.get(category, {}).get(lemma, "").replace("~", lemma)
+        texts = {
+            "follows": chosen or "; ".join(usual_patterns(lemma, line, frames.notation) if line else ()),
+            "mistakes": "; ".join(mistakes(lemma, line, frames.notation) if line else ()),
+        }
+        return [say(label, self.settings, patterns=text) for label, text in texts.items() if text]
 
     def _senses(self, lemma: str, category: str) -> list[str]:
         if not (part := self.notes.get("wordnet", {}).get(category)):

@@ -23,6 +23,7 @@ no-wordnet:
 
 forms: {en: "Forms: {forms}", fr: "Formes : {forms}"}
 follows: {en: "Patterns: {patterns}", fr: "Constructions : {patterns}"}
+mistakes: {en: "Common mistakes: {patterns}", fr: "Erreurs fréquentes : {patterns}"}
 synonyms: {en: "Synonyms: {words}", fr: "Synonymes : {words}"}
 translates: {en: "{query}: {verbs}", fr: "{query} : {verbs}"}
 other-verbs: {en: "Another verb has this form: {verbs}", fr: "Un autre verbe a cette forme : {verbs}"}

@@ -12,10 +12,12 @@ from typing import NamedTuple
 
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
 from archipel.core.sentence import Island, Token, Word
+from archipel.dictionary.frames import FACT_PREFIXES
 
 Node = Token | Island
 ANY_READING = "any-reading"
 _LEXICAL = ("word=", "lemma=")
+_LISTED = ("class=", *FACT_PREFIXES)
 _SINGLE_VALUED = ("word", "shape", "known", "frequency", "usually")
 
 
@@ -101,7 +103,7 @@ class Arc:
 def breadth(facts: frozenset[str]) -> float:
     """A rough guess at how many tokens have one of these facts. Long words are rarer than short ones."""
     return sum(
-        1 / len(fact) ** 2 if fact.startswith(_LEXICAL) else 1 if fact.startswith("class=") else 10 + ("=" in fact)
+        1 / len(fact) ** 2 if fact.startswith(_LEXICAL) else 1 if fact.startswith(_LISTED) else 10 + ("=" in fact)
         for fact in facts
     )
 

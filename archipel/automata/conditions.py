@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from archipel.automata.agreement import could_agree
+from archipel.automata.frame_queries import FRAME_TESTS, frame_test
 from archipel.automata.matcher import Match, Memo, Path, walk
 from archipel.automata.references import References, text_of, texts_of
 from archipel.automata.states import State
@@ -19,7 +20,7 @@ CONTEXTS = {
     "earlier": (False, True),
 }
 COMPARISONS = ("agree", "disagree", "same-word", "same-lemma")
-TESTS = (*CONTEXTS, *COMPARISONS, "sentence-has", "is", "contains", "matched")
+TESTS = (*CONTEXTS, *COMPARISONS, *FRAME_TESTS, "sentence-has", "is", "contains", "matched")
 KEYS = (*TESTS, "why", "of", "barrier", "agreeing", "in")
 
 
@@ -54,6 +55,8 @@ class Condition:
             return [self._context(text_of(key, value), *CONTEXTS[key])]
         if key in COMPARISONS:
             return [self._comparison(key, [self._references.check(name) for name in texts_of(key, value)])]
+        if key in FRAME_TESTS:
+            return [frame_test(key, value, self._references, self._vocabulary)]
         if key == "matched":
             reference = self._references.check(text_of(key, value))
             return [lambda match: match.span(reference) is not None]

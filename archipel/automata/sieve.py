@@ -10,12 +10,13 @@ from itertools import compress
 from typing import TypeVar
 
 from archipel.automata.signatures import SEPARATOR, Packed
+from archipel.dictionary.frames import FACT_PREFIXES
 
 K = TypeVar("K", bound=Hashable)
 V = TypeVar("V")
 MEMO_SIZE = 12_000
 # Without these, the facts of all words come in a few hundred combinations.
-_NARROW = ("word=", "lemma=", "class=")
+_NARROW = ("word=", "lemma=", "class=", *FACT_PREFIXES)
 
 
 class Remembered(dict[K, V]):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from archipel.automata.agreement import bundles
+from archipel.automata.frame_queries import FRAME_SETTINGS, Replacement
 from archipel.automata.matcher import Match, Span
 from archipel.automata.references import References
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
@@ -25,6 +26,7 @@ class Placeholder:
     reference: str
     features: set[str] = field(default_factory=set)
     options: dict[str, str] = field(default_factory=dict)
+    replacement: Replacement | None = None
 
 
 class Template:
@@ -50,7 +52,7 @@ class Template:
         valid["one-word"] = ["yes"]
         for setting in settings:
             key, _, value = setting.partition("=")
-            require("setting of a capture", key, [*vocabulary.features, *_OPTIONS])
+            require("setting of a capture", key, [*vocabulary.features, *_OPTIONS, *FRAME_SETTINGS])
             if key in vocabulary.features:
                 placeholder.features.add(f"{key}={require(f'value of {key}', value, vocabulary.features[key])}")
                 continue
@@ -61,6 +63,8 @@ class Template:
             elif key in valid:
                 require(f"value of {key}", value, valid[key])
             placeholder.options[key] = value
+        if placeholder.options.keys() & FRAME_SETTINGS:
+            placeholder.replacement = Replacement(reference, placeholder.options, references, vocabulary)
         return placeholder
 
     def render(self, match: Match, lexicon: Lexicon, *, as_fix: bool) -> str | None:
@@ -78,6 +82,8 @@ class Template:
         return text.strip(" ") if as_fix else " ".join(text.split(None)) if "\n" in text or "\r" in text else text
 
     def _words(self, placeholder: Placeholder, span: Span, match: Match, lexicon: Lexicon, as_fix: bool) -> str | None:
+        if placeholder.replacement:
+            return placeholder.replacement.text(match)
         sentence, head = match.sentence, span.head
         source, opening = sentence.source, sentence.tokens[span.first]
         text = match.text(span)

@@ -41,6 +41,7 @@ class Vocabulary:
         self.fact_values: dict[str, list[str]] = {
             **self.features,
             **self.language.get("traits", {}),
+            **dictionary.frames.fact_values,
             **dict.fromkeys(("category", "could", "usually"), self.categories),
             "shape": SHAPES,
             "known": ["yes", "no"],
@@ -96,7 +97,8 @@ class Vocabulary:
     @cached_property
     def version(self) -> str:
         """Changes when a rule file that has not changed could load differently."""
-        data = [self.folder.path(name) for name in ("language.yaml", "questions.yaml", "types.yaml", "segmenter.yaml")]
+        names = ("language.yaml", "questions.yaml", "types.yaml", "segmenter.yaml", "frames.yaml")
+        data = [self.folder.path(name) for name in names]
         engine = sorted(Path(__file__).parent.glob("*.py"))
         parts = [stamp([*data, *self._pattern_files, *engine]), *sorted(self.dictionary.class_names)]
         return str(zlib.crc32(ascii(parts).encode()))

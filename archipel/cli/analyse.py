@@ -5,6 +5,7 @@ import click
 from archipel.cli.options import Options, checker_options
 from archipel.cli.terminal import printable
 from archipel.core.sentence import POSITIONS, Reading, Token
+from archipel.dictionary.frames import Frames
 
 
 @click.command()
@@ -12,10 +13,12 @@ from archipel.core.sentence import POSITIONS, Reading, Token
 @checker_options
 def analyse(text: str, options: Options) -> None:
     """Show the tags, islands and registers of TEXT."""
-    for number, sentence in enumerate(options.checker(text=text).analyse(text)):
+    checker = options.checker(text=text)
+    for number, sentence in enumerate(checker.analyse(text)):
         width = max(len(token.text) for token in sentence.tokens)
         lines = [""] * bool(number) + [text[sentence.start : sentence.end]]
         lines += [f"  {token.text:{width}}  {token.word.category:5}  {_details(token)}" for token in sentence.tokens]
+        lines += _frame_lines(sentence.tokens, checker.dictionary.frames)
         for island in sorted(sentence.islands, key=lambda island: (island.first, -island.last)):
             registers = " ".join([f"head={island.head.text}", *_marks(island.marks)])
             lines.append(f"  {island.kind} [{sentence.text_of(island.first, island.last)}]  {registers}")
@@ -27,6 +30,11 @@ def _details(token: Token) -> str:
     classes = sorted(fact.removeprefix("class=") for fact in token.word.facts if fact.startswith("class="))
     parts = [" | ".join(map(_reading, token.word.readings)), " ".join(classes), " ".join(_marks(token.marks))]
     return "; ".join(filter(None, [token.read_as and f"read as {token.read_as}", *parts]))
+
+
+def _frame_lines(tokens: list[Token], frames: Frames) -> list[str]:
+    entries = dict.fromkeys(reading[:2] for token in tokens for reading in token.word.readings)
+    return [f"  frames of {entry[0]}: {text}" for entry in entries if (text := frames.text(*entry))]
 
 
 def _reading(reading: Reading) -> str:

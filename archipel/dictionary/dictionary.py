@@ -8,6 +8,7 @@ from sys import intern
 from archipel.core.sentence import Reading, Token, Word
 from archipel.dictionary.classes import load_classes
 from archipel.dictionary.folding import letters
+from archipel.dictionary.frames import Frames
 from archipel.dictionary.morphology import Morphology, Paradigm
 from archipel.dictionary.store import Entry, Store
 from archipel.dictionary.traits import Trait
@@ -29,7 +30,9 @@ class Dictionary:
         self._morphology = Morphology(folder.yaml("morphology.yaml"), language["agreement"])
         self._traits = [Trait(name, rules) for name, rules in folder.yaml("traits.yaml").items()]
         self._units = Units(folder.yaml("units.yaml"))
-        self.class_names, self._classes = load_classes(folder / "classes", language["categories"])
+        listed_classes, self._classes = load_classes(folder / "classes", language["categories"])
+        self.frames = Frames(folder, language["categories"])
+        self.class_names = listed_classes | self.frames.class_names
         self._categories: list[str] = language["categories"]
         self._frequency = lru_cache(MEMO_SIZE)(self._store.frequency)
         self._learn(tuple(own_words))
@@ -201,6 +204,7 @@ class Dictionary:
             facts = shared if reading.category == category else others
             facts |= reading.features
             facts.update((reading.category, intern("lemma=" + reading.lemma.lower()), *self._class_facts(reading)))
+            facts.update(self.frames.facts(reading.lemma, reading.category))
             shared.add(intern("could=" + reading.category))
         own = frozenset(shared)
         return Word(text, category, readings, all_readings, own, own | others if others else own)

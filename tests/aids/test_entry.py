@@ -26,6 +26,11 @@ def test_the_note_says_whether_a_noun_is_counted_and_what_follows_a_verb(ask):
     assert "Indénombrable" in ask(lookup, "advice", explain_in="fr")
 
 
+def test_a_word_shows_its_common_frames_and_the_mistakes_made_with_it(ask):
+    assert "Patterns: persuade sth; persuade oneself; persuade sb to do" in ask(lookup, "persuade")
+    assert "discuss about sth → discuss sth" in ask(lookup, "discussed")
+
+
 def test_a_word_of_both_languages_is_shown_in_both(ask):
     entry = ask(lookup, "pain")
     assert "douleur" in entry

@@ -97,4 +97,5 @@ def test_analyse_shows_tags_islands_and_registers(archipel):
     _, output = archipel("analyse", "The owner of the shops has left.")
     assert "NP [The owner of the shops]  head=owner" in output
     assert "aspect=perfect" in output
+    assert "frames of leave: alone object" in output
     assert "NOUN" in output

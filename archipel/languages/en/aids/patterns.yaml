@@ -1,4 +1,5 @@
 # What goes with a word, for `archipel lookup`: ~ is the word, sb is somebody and sth is something.
+# For a word that is not here, `lookup` lists all its common frames.
 
 VERB:
   accuse: ~ sb of sth

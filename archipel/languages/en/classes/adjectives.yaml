@@ -36,18 +36,6 @@ postposed:
     necessary old open payable possible present proper ready relevant responsible similar square suitable tall thick
     typical unable unaware useful visible wide willing worth worthy
 
-adjective-takes-infinitive:
-  about: Adjectives that are followed by to and the base form
-  category: ADJ
-  words: >-
-    able advisable afraid amazed anxious apt ashamed astonished bound careful certain cheap comfortable content
-    convenient crucial curious dangerous delighted desperate destined determined difficult disappointed due eager easy
-    eligible entitled essential excited expensive fit foolish fortunate free frightened fun glad good grateful great
-    happy hard helpful hesitant honored honoured impatient important impossible inclined interesting keen liable likely
-    lucky necessary nice obliged pleasant pleased possible prepared proud qualified quick ready relieved reluctant right
-    sad safe scared shocked simple slow sorry stupid supposed sure surprised thrilled unable unlikely unnecessary
-    unwilling useful vital welcome willing wise wrong
-
 mandative-adjective:
   about: 'Adjectives whose that-clause can be in the subjunctive: vital that he be told'
   category: ADJ

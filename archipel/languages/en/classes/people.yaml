@@ -34,63 +34,11 @@ relative:
     wife
 
 human:
-  about: People, and the pronouns that stand for them
+  about: The pronouns that stand for people. The nouns are marked in their frames
   category: NOUN PRON
   words: >-
-    accountant acquaintance activist actor actress addict administrator admirer adolescent adult adventurer advertiser
-    adviser advisor advocate agent aide alcoholic ally amateur ambassador analyst ancestor animator announcer
-    anthropologist anybody anyone applicant apprentice archaeologist architect aristocrat artist assassin assistant
-    astronaut astronomer atheist athlete attacker attendant attendee attorney auditor aunt auntie author baby babysitter
-    bachelor backpacker baker banker barber barista barman barrister bartender beautician beggar beginner believer
-    beneficiary biker billionaire biographer biologist bishop blacksmith blogger bloke bodyguard bookkeeper bookseller
-    borrower boss boxer boy boyfriend bricklayer bride bridegroom bridesmaid broadcaster broker brother brother-in-law
-    buddy builder bully burglar businessman businesswoman butcher butler buyer bystander caller cameraman campaigner
-    camper candidate captain caregiver carer caretaker carpenter cartoonist cashier celebrity chairman chairperson
-    chairwoman champion chancellor chap chauffeur chef chemist chief child choreographer citizen civilian classmate
-    cleaner clerk client climber clown co-worker coach collaborator colleague collector colonel columnist comedian
-    commander commentator commissioner commuter companion competitor composer conductor conservative consultant consumer
-    contestant contractor contributor cook coordinator cop correspondent councillor councilor counsellor counselor
-    countryman courier cousin coward cowboy coworker craftsman creator creditor criminal critic curator customer cyclist
-    dad daddy dancer daughter daughter-in-law dealer dean decorator defendant defender delegate democrat demonstrator
-    dentist deputy descendant designer detective developer dictator dietitian diplomat director disciple diver doctor
-    donor dreamer drinker driver drummer duchess dude duke eater economist editor educator elder electrician emigrant
-    emperor employee employer empress enemy engineer englishman entertainer enthusiast entrepreneur everybody everyone
-    examiner executive expert explorer eyewitness fan farmer father father-in-law fellow feminist fiance fiancee fiancé
-    fiancée fighter filmmaker finalist firefighter fireman fisherman flatmate florist folk follower fool footballer
-    foreigner founder frenchman freshman friend gambler gamer gangster gardener genius gentleman geologist girl
-    girlfriend goalkeeper godfather godmother golfer governor graduate grandad grandchild granddad granddaughter
-    grandfather grandma grandmother grandpa grandparent grandson granny great-grandfather great-grandmother grocer groom
-    guard guardian guest guide guitarist guy hacker hairdresser half-brother half-sister he headmaster headmistress
-    headteacher heir helper hero heroine herself hiker himself historian holidaymaker homeowner host hostage hostess
-    housekeeper housemate housewife human hunter husband i idiot idol illustrator immigrant individual infant inhabitant
-    inmate insider inspector instructor intellectual intern interpreter interviewee interviewer intruder invader
-    inventor investigator investor janitor jeweler jeweller jogger journalist judge juror keeper kid kidnapper killer
-    king knight lad lady landlady landlord landowner lawyer leader learner lecturer legislator lender liar librarian
-    lieutenant lifeguard linguist listener locksmith lodger lord loser lover madam magician magistrate maid maker man
-    manager manufacturer master mate mathematician mayor mechanic member mentor merchant messenger midwife migrant
-    millionaire miner minister missionary mistress mom mommy monarch monk mother mother-in-law motorist mountaineer mum
-    mummy murderer musician myself nanny narrator native negotiator neighbor neighbour nephew newcomer niece no-one
-    nobody nominee novelist nun nurse observer occupant offender officer official oneself onlooker operator opponent
-    optician optimist organiser organizer orphan ourselves outsider owner paediatrician painter pal paramedic parent
-    participant partner passenger passer-by passerby patient patron peasant pedestrian pediatrician peer penfriend
-    pensioner people performer person pessimist pharmacist philosopher photographer physician physicist physiotherapist
-    pianist pickpocket pilgrim pilot pioneer pirate plaintiff planner player playwright plumber poet policeman
-    policewoman politician pope porter postman practitioner preacher predecessor presenter president priest prince
-    princess principal prisoner producer professional professor programmer prophet prosecutor protagonist protester
-    psychiatrist psychologist publisher pupil queen rapper reader rebel receptionist recipient recruit referee refugee
-    relative reporter representative republican rescuer researcher resident respondent retailer retiree reviewer rider
-    rival robber roommate ruler runner sailor saint salesman salesperson saleswoman scholar schoolboy schoolchild
-    schoolgirl schoolmate scientist scout sculptor secretary seller senator sender sergeant servant settler shareholder
-    she shepherd sheriff shopkeeper shopper sibling singer sir sister sister-in-law skater skier slave smoker smuggler
-    snob sociologist soldier solicitor somebody someone son son-in-law speaker specialist spectator spokesman
-    spokesperson spokeswoman sponsor sportsman sportswoman spouse spy stakeholder statesman stepbrother stepdaughter
-    stepfather stepmother stepsister stepson steward stewardess storyteller stranger striker student stylist subscriber
-    successor sufferer superstar supervisor supplier supporter surfer surgeon surveyor survivor suspect swimmer tailor
-    taxpayer teacher teammate technician teen teenager tenant terrorist themselves therapist they thief thinker toddler
-    tourist trader trainee trainer traitor translator traveler traveller treasurer tutor twin typist uncle undergraduate
-    user vegan vegetarian vendor vet veteran veterinarian vicar victim viewer villager villain violinist visitor
-    volunteer voter waiter waitress walker warrior we who whoever whom widow widower wife winner witch witness wizard
-    woman worker workman workmate writer you youngster yourself yourselves
+    anybody anyone everybody everyone he herself himself i myself no-one nobody oneself ourselves she somebody someone
+    themselves they we who whoever whom you yourself yourselves
 
 collective:
   about: Groups of people, which take a singular or a plural verb in British English

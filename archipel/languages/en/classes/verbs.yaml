@@ -1,4 +1,4 @@
-# Verbs by their meaning and by what follows them.
+# Verbs by their meaning and their behaviour. What follows a verb is in its frames.
 
 modal:
   about: Modal verbs
@@ -11,19 +11,6 @@ auxiliary:
   category: VERB
   words: >-
     be do have
-
-linking:
-  about: Verbs that can join an adjective to their subject
-  category: VERB
-  words: >-
-    appear be become feel get go grow keep look prove remain seem smell sound stay taste turn
-
-stative:
-  about: Verbs of state, seldom used in the progressive
-  category: VERB
-  words: >-
-    adore believe belong comprise consist contain deserve detest dislike doubt equal exist hate know lack like love
-    matter mean need owe own possess prefer recognise recognize resemble seem suppose understand want
 
 motion:
   about: Verbs of going somewhere
@@ -50,15 +37,6 @@ needs-object:
     involve lend mention obtain omit own persuade possess prefer prevent protect put raise receive recommend remind
     replace represent require resemble satisfy spend thank undergo use
 
-ditransitive:
-  about: 'Verbs that can take two objects: give her a book'
-  category: VERB
-  words: >-
-    advance afford allocate allow ask assign award bake bet book bring build buy call cause charge cook cost cut deal
-    deny do draw e-mail earn email envy fax feed fetch find fine fix forgive get give grant guarantee hand issue leave
-    lend loan mail make offer order owe paint pass pay permit play post pour prepare prescribe promise read refund
-    refuse rent repay reserve save sell send serve set show sing spare take teach tell text throw toss win wish write
-
 reporting:
   about: Verbs that can take a clause with its that left out
   category: VERB
@@ -71,61 +49,6 @@ reporting:
     recall reckon recognise recognize recommend regret remark remember remind repeat reply report request reveal say see
     seem sense shout show state stress suggest suppose suspect swear teach tell think trust understand vow warn whisper
     wish worry write
-
-takes-infinitive:
-  about: Verbs followed by to and the base form, and not by the gerund
-  category: VERB
-  words: >-
-    afford agree aim appear arrange ask aspire attempt beg choose claim consent dare decide decline demand deserve
-    determine endeavor endeavour expect fail guarantee happen hasten hesitate hope learn long manage need offer opt plan
-    pledge prepare pretend proceed promise refuse resolve seek seem strive struggle swear tend threaten undertake
-    volunteer vow wait want wish yearn
-
-takes-gerund:
-  about: Verbs followed by the gerund, and not by the infinitive
-  category: VERB
-  words: >-
-    admit anticipate appreciate avoid complete consider contemplate defer delay deny detest discuss dislike enjoy entail
-    envisage fancy finish imagine involve justify keep mention mind miss postpone practice practise quit recall
-    recommend resent resist resume risk suggest tolerate
-
-takes-either:
-  about: Verbs followed by the infinitive or the gerund, sometimes with a change of meaning
-  category: VERB
-  words: >-
-    bear begin bother cease continue dread forget hate intend like love mean neglect prefer propose regret remember
-    start stop try
-
-takes-object-infinitive:
-  about: 'Verbs followed by an object and then to: allow her to go'
-  category: VERB
-  words: >-
-    advise allow appoint ask assign assist authorise authorize beg cause challenge choose command compel convince dare
-    direct drive empower enable encourage entitle expect forbid force get help hire implore incite induce inspire
-    instruct intend invite lead like love mean motivate need oblige order pay permit persuade prefer prepare press
-    pressure prompt push recommend remind request require teach tell tempt train trust urge want warn wish
-
-takes-bare-infinitive:
-  about: 'Verbs followed by an object and then the base form: let her go'
-  category: VERB
-  words: >-
-    feel have hear help let make notice observe overhear see watch
-
-takes-object-adjective:
-  about: 'Verbs followed by an object and then an adjective: find it easy'
-  category: VERB
-  words: >-
-    believe call color colour consider declare deem drive dye find get have hold judge keep leave like make paint prefer
-    presume pronounce prove render set think turn want
-
-takes-question:
-  about: Verbs that can take an indirect question
-  category: VERB
-  words: >-
-    ask calculate care check choose clarify confirm consider debate decide demonstrate describe determine discover
-    discuss doubt enquire establish examine explain figure find forget guess hear imagine indicate inform inquire
-    investigate know learn matter mind notice predict question realise realize recall remember remind reveal say see
-    show specify teach tell think understand wonder
 
 mandative:
   about: 'Verbs whose that-clause can be in the subjunctive: insist that he go'
