@@ -33,6 +33,7 @@ COMMANDS = {
     "groups": ("archipel.cli.groups:groups", "Choose what is checked, and save it in a profile."),
     "config": ("archipel.cli.config:config", "Show the settings that hold, and where each came from."),
     "rules": ("archipel.cli.rules:rules", "List, show, test, trace and measure automata."),
+    "catalogue": ("archipel.cli.catalogue:catalogue", "Check a translation of Archipel's own words."),
     "analyse": ("archipel.cli.analyse:analyse", "Show the tags, islands and registers of a sentence."),
     "build": ("archipel.cli.models:build", "Build a language's dictionary and models again."),
     "evaluate": ("archipel.cli.models:evaluate", "Score the tagger and the noun-phrase model on treebanks."),

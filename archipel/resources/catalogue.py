@@ -4,8 +4,12 @@ A catalogue is the folder `<code>/catalogue/` of any pack. A section of it is th
 under `<name>/`. Sections about one checked language lie in a folder named by its code, as in `fr/catalogue/en/rules/`.
 Entries are merged by id, so a pack may give only some. What a catalogue lacks is said in English: that of the English
 catalogue, or the text that stands beside the automaton or the data that it describes.
+
+A text has blanks, as in `{path}`. If `n` is among the values, it may have forms: "one|several" or "none|one|several".
 """
 
+import re
+from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -18,7 +22,27 @@ from archipel.resources.disk_cache import cached, stamp
 from archipel.resources.packs import Packs, all_packs
 
 FOLDER = "catalogue"
+BLANK = re.compile(r"\{([\w.]+)\}")
 Entries = dict[str, Any]
+
+
+def fill(template: str, values: Mapping[str, object]) -> str:
+    if "n" in values:
+        *fewer, several = template.split("|")
+        forms: dict[object, str] = dict(zip((1, 0), reversed(fewer), strict=False))
+        template = forms.get(values["n"], several)
+    return BLANK.sub(lambda blank: str(values.get(blank[1], blank[0])), template)
+
+
+class Phrases:
+    """The texts of one section. Call it with an id and the values of the blanks."""
+
+    def __init__(self, language: str, texts: Entries) -> None:
+        self.language = language
+        self.texts = texts
+
+    def __call__(self, name: str, /, **values: object) -> str:
+        return fill(self.texts[name], values)
 
 
 class Catalogue:
@@ -30,12 +54,15 @@ class Catalogue:
     def section(self, name: str) -> Entries:
         if name not in self._sections:
             english = {} if self.language == DEFAULT_LANGUAGE else self._read(DEFAULT_LANGUAGE, name)
-            self._sections[name] = overlaid(english, self._read(self.language, name))
+            self._sections[name] = overlaid(english, self._read(self.language, name), same_blanks=True)
         return self._sections[name]
+
+    def phrases(self, name: str) -> Phrases:
+        return Phrases(self.language, self.section(name))
 
     def translated(self, name: str, english: Entries) -> Entries:
         """Data whose texts are in English, with those of a section in their place."""
-        result: Entries = overlaid(english, self.section(name))
+        result: Entries = overlaid(english, self.section(name), same_blanks=True)
         return result
 
     def _read(self, language: str, name: str) -> Entries:
@@ -59,11 +86,17 @@ def explanation_languages(packs: Packs = ()) -> list[str]:
     return sorted({DEFAULT_LANGUAGE, *(code for code in root.subfolders() if (root / code).has(FOLDER))})
 
 
-def overlaid(under: Any, over: Any) -> Any:
-    """`over` in the place of `under`, key by key at every depth."""
-    if not (isinstance(under, dict) and isinstance(over, dict)):
+def overlaid(under: Any, over: Any, same_blanks: bool = False) -> Any:
+    """`over` in the place of `under`, key by key at every depth, except where it is empty or could not be shown."""
+    if under is None:
         return over
-    return under | {key: overlaid(under.get(key), value) for key, value in over.items()}
+    if not over or type(over) is not type(under):
+        return under
+    if isinstance(over, dict):
+        return under | {key: overlaid(under.get(key), value, same_blanks) for key, value in over.items()}
+    if same_blanks and isinstance(over, str) and "{" in over:
+        return over if {*BLANK.findall(over)} <= {*BLANK.findall(under)} else under
+    return over
 
 
 def _merged(paths: list[Path]) -> Entries:

@@ -1,5 +1,6 @@
 # The names that French automata may use.
 name: {en: French, fr: français}
+catalogues: [fr] # the languages of explanations, besides English, that must be complete for it
 
 # The Universal Dependencies categories, with AUX merged into VERB and SYM into X.
 categories: [ADJ, ADP, ADV, CCONJ, DET, INTJ, NOUN, NUM, PART, PRON, PROPN, PUNCT, SCONJ, VERB, X]
