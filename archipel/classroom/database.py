@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase, placed
 
 FORMAT_VERSION = 1
 APPLICATION_ID = int.from_bytes(b"ARCH")
@@ -60,7 +60,11 @@ CREATE TABLE marks (
 @contextmanager
 def connected(path: Path, *, create: bool = False) -> Iterator[sqlite3.Connection]:
     if not create and not path.exists():
-        raise ArchipelError(f"{path}: no class here; make one with `archipel class add FOLDER`, or name it with --db")
+        raise ArchipelError(
+            "no-class",
+            "{path}: no class here; make one with `archipel class add FOLDER`, or name it with --db",
+            path=path,
+        )
     try:
         with closing(sqlite3.connect(path.absolute(), timeout=PATIENCE, isolation_level=None)) as connection:
             connection.execute("PRAGMA foreign_keys = ON")
@@ -68,7 +72,7 @@ def connected(path: Path, *, create: bool = False) -> Iterator[sqlite3.Connectio
             _require_format(connection, path, create)
             yield connection
     except sqlite3.Error as error:
-        raise ArchipelError(f"{path}: {_cause(error)}") from None
+        raise ArchipelError(placed(path, _cause(error))) from None
 
 
 @contextmanager
@@ -85,24 +89,32 @@ def _require_format(connection: sqlite3.Connection, path: Path, create: bool) ->
         (version,) = connection.execute("PRAGMA user_version").fetchone()
         if not application and not version and not connection.execute("SELECT 1 FROM sqlite_master").fetchone():
             if not create:
-                raise ArchipelError(f"{path}: holds no essay yet; add some with `archipel class add FOLDER`")
+                raise ArchipelError(
+                    "no-essay-yet", "{path}: holds no essay yet; add some with `archipel class add FOLDER`", path=path
+                )
             for statement in SCHEMA.split(";"):
                 connection.execute(statement)
             connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
             connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
         elif application != APPLICATION_ID:
-            raise ArchipelError(f"{path}: a database of another program, not a class's file")
+            raise ArchipelError(
+                "foreign-database", "{path}: a database of another program, not a class's file", path=path
+            )
         elif version > FORMAT_VERSION:
             raise ArchipelError(
-                f"{path}: written by a newer Archipel (format version {version}; this one reads {FORMAT_VERSION}); "
-                "upgrade Archipel to open it"
+                "newer-class",
+                "{path}: written by a newer Archipel (format version {version}; this one reads "
+                "{format_version}); upgrade Archipel to open it",
+                path=path,
+                version=version,
+                format_version=FORMAT_VERSION,
             )
 
 
 def _cause(error: sqlite3.Error) -> str:
     causes = {
-        "SQLITE_NOTADB": "not a class's file",
-        "SQLITE_CORRUPT": "the file is damaged; go back to a copy of it",
-        "SQLITE_BUSY": "another program keeps the file locked; close it and try again",
+        "SQLITE_NOTADB": Phrase("not-a-class", "not a class's file"),
+        "SQLITE_CORRUPT": Phrase("class-damaged", "the file is damaged; go back to a copy of it"),
+        "SQLITE_BUSY": Phrase("class-locked", "another program keeps the file locked; close it and try again"),
     }
     return causes.get(getattr(error, "sqlite_errorname", ""), str(error))

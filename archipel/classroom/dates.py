@@ -32,7 +32,9 @@ def read_date(text: str, order: str | None, place: str) -> str:
     try:
         return _date(_without_time(text), order or order_shown_by([text]), place).isoformat()
     except (ValueError, OverflowError):
-        raise ArchipelError(f"{place}: {text!r} is not a date; write it like 2026-03-25") from None
+        raise ArchipelError(
+            "not-a-date", "{place}: {text!r} is not a date; write it like 2026-03-25", place=place, text=text
+        ) from None
 
 
 def _without_time(text: str) -> str:
@@ -47,7 +49,12 @@ def _date(text: str, order: str | None, place: str) -> datetime.date:
     if found := _YEAR_LAST.fullmatch(text):
         day, month, year = map(int, found.groups())
         if order is None and day != month and max(day, month) <= 12:
-            raise ArchipelError(f"{place}: in {text}, either number could be the day; give --dates dmy or --dates mdy")
+            raise ArchipelError(
+                "ambiguous-date",
+                "{place}: in {text}, either number could be the day; give --dates dmy or --dates mdy",
+                place=place,
+                text=text,
+            )
         if order == MONTH_FIRST:
             day, month = month, day
     else:

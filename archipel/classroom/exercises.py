@@ -59,7 +59,10 @@ def items(essays: list[Essay], names: Iterable[str], wanted_kinds: set[str], mos
             used |= keys
             chosen.append(item)
     if not chosen:
-        raise ArchipelError("no confirmed error with a fix to make an exercise of; run `archipel class review` first")
+        raise ArchipelError(
+            "nothing-to-practise",
+            "no confirmed error with a fix to make an exercise of; run `archipel class review` first",
+        )
     return chosen
 
 

@@ -14,7 +14,7 @@ from archipel.classroom.essay import Essay, Label, name_key
 from archipel.classroom.labels import Labeller, full_path
 from archipel.classroom.marking import Runner, checked, moved_decisions, with_decisions
 from archipel.classroom.store import Entry, Store, digest
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.documents import read_document
 from archipel.profiles import Options
 
@@ -80,7 +80,7 @@ def _read(options: Options, labeller: Labeller, known: set[tuple[str, str]], fil
     """An essay that the class has already is left unchecked, and so has no language."""
     document = read_document(file)
     if not document.prose.strip():
-        raise ArchipelError(f"{file}: holds no text")
+        raise ArchipelError("no-text", "{file}: holds no text", file=file)
     label = labeller.label(file)._asdict()
     essay = Essay(**label, path=full_path(file), text=document.prose, fragments=list(document.fragments))
     return essay if (essay.path, digest(essay.text)) in known else checked(options, essay)
@@ -109,7 +109,9 @@ def _place(store: Store, essay: Essay, may_relabel: bool, replace: bool, placed:
     if rival and (twin or not replace or rival.id in placed):
         raise _conflict(essay, rival, can_replace=not twin and rival.id not in placed)
     if not essay.lang:
-        raise ArchipelError(f"{essay.path}: was removed from the class during this import; add it again")
+        raise ArchipelError(
+            "removed-meanwhile", "{path}: was removed from the class during this import; add it again", path=essay.path
+        )
     if rival and (old := store.essay(rival.id)):
         essay.marks = with_decisions(essay.marks, moved_decisions(old, essay.text))
         store.delete(rival.id)
@@ -123,9 +125,15 @@ def _same(one: Label, other: Label, dated: bool = True) -> bool:
 
 
 def _conflict(essay: Essay, rival: Entry, can_replace: bool) -> ArchipelError:
-    origin = "" if rival.path == essay.path else f", from {rival.path}"
-    way_out = "give --replace to take this one, or " if can_replace else ""
+    origin = "" if rival.path == essay.path else Phrase("rival-origin", ", from {path}", path=rival.path)
+    way_out = Phrase("rival-replace", "give --replace to take this one, or ") if can_replace else ""
     return ArchipelError(
-        f"{essay.path}: {essay.pupil} already has another text for {essay.assignment!r}{origin}; "
-        f"{way_out}give it another date or assignment"
+        "rival-essay",
+        "{path}: {pupil} already has another text for {assignment!r}{origin}; {way_out}give it another date "
+        "or assignment",
+        path=essay.path,
+        pupil=essay.pupil,
+        assignment=essay.assignment,
+        origin=origin,
+        way_out=way_out,
     )

@@ -8,7 +8,7 @@ from pathlib import Path
 from archipel.classroom.dates import read_date
 from archipel.classroom.essay import Label, name_key
 from archipel.classroom.roster import Row, read_roster, tidy
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 
 ROSTER_NAME = "roster.csv"
 _DATE = r"(?<!\d)(?:\d{4}[-._]\d\d?[-._]\d\d?|\d\d[-._]\d\d[-._]\d{4}|20\d\d[01]\d[0-3]\d)(?!\d)"
@@ -42,12 +42,18 @@ class Labeller:
 
     def label(self, file: Path) -> Label:
         if self._roster and file not in self._rows:
-            raise ArchipelError(f"{file}: not in the roster {self._roster}; give it a row")
+            raise ArchipelError(
+                "not-in-roster", "{file}: not in the roster {roster}; give it a row", file=file, roster=self._roster
+            )
         listed = self._rows[file].label if self._roster else Label()
         named = self._by_name(file, dated=not (self._given.date or listed.date))
         label = Label(*(next(filter(None, values), "") for values in zip(self._given, listed, named, strict=True)))
         if not name_key(label.pupil):
-            raise ArchipelError(f"{file}: its name gives no pupil; name it like pupil_assignment_2026-03-25.txt")
+            raise ArchipelError(
+                "name-without-pupil",
+                "{file}: its name gives no pupil; name it like pupil_assignment_2026-03-25.txt",
+                file=file,
+            )
         return label
 
     def _by_name(self, file: Path, dated: bool) -> Label:
@@ -55,7 +61,7 @@ class Labeller:
         if self._pattern:
             found = self._pattern.search(path.with_suffix("").as_posix())
             if not found:
-                raise ArchipelError(f"{file}: its name does not fit --names")
+                raise ArchipelError("name-does-not-fit", "{file}: its name does not fit --names", file=file)
             pupil, assignment, date = (found.groupdict().get(field, "") for field in Label._fields)
         else:
             date = next(iter(re.findall(_DATE, path.stem) or re.findall(_DATE, path.parent.name)), "")
@@ -77,11 +83,26 @@ class Labeller:
         for row in read_roster(roster, self._order):
             found = by_ending.get(_key(full_path(roster.parent / row.file))) or by_ending.get(_key(row.file), [])
             if len(found) > 1:
-                raise ArchipelError(f"{roster}:{row.line}: {row.file} could be {found[0]} or {found[1]}; say which")
+                raise ArchipelError(
+                    "ambiguous-file",
+                    "{roster}:{line}: {file} could be {found} or {other_found}; say which",
+                    roster=roster,
+                    line=row.line,
+                    file=row.file,
+                    found=found[0],
+                    other_found=found[1],
+                )
             if not found:
                 self.absent.append(row)
             elif (earlier := rows.setdefault(found[0], row)).label != row.label:
-                raise ArchipelError(f"{roster}:{row.line}: {row.file} already stands on line {earlier.line}")
+                raise ArchipelError(
+                    "file-twice",
+                    "{roster}:{line}: {file} already stands on line {other_line}",
+                    roster=roster,
+                    line=row.line,
+                    file=row.file,
+                    other_line=earlier.line,
+                )
         return rows
 
 
@@ -100,9 +121,9 @@ def _compiled(pattern: str) -> re.Pattern[str]:
     fields = pieces[1::2]
     for field in fields:
         if field not in Label._fields:
-            raise ArchipelError("--names: " + unknown_name("field", field, Label._fields))
+            raise ArchipelError(placed("--names", unknown_name(Phrase("what-field", "field"), field, Label._fields)))
     if "pupil" not in fields or len(set(fields)) < len(fields):
-        raise ArchipelError("--names needs {pupil}, and takes each field once")
+        raise ArchipelError("names-need-pupil", "--names needs {{pupil}}, and takes each field once")
     pieces[::2] = [re.escape(literal).replace(r"\*", "[^/]*") for literal in pieces[::2]]
     pieces[1::2] = [f"(?P<{field}>{_DATE if field == 'date' else '[^/]+?'})" for field in fields]
     return re.compile(f"(?:^|/){''.join(pieces)}$")

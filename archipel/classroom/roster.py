@@ -41,7 +41,9 @@ def read_roster(path: Path, date_order: str | None = None) -> list[Row]:
     """The rows that name a file. One that names none stands for an essay that was not handed in."""
     data = path.read_bytes()
     if data.startswith((ZIP, OLD_OFFICE)):
-        raise ArchipelError(f"{path}: a roster is a CSV file; in the spreadsheet, choose Save As, then CSV")
+        raise ArchipelError(
+            "roster-not-csv", "{path}: a roster is a CSV file; in the spreadsheet, choose Save As, then CSV", path=path
+        )
     text, encoding = decode(data, str(path))
     rows, usual_order = _table(text, path)
     rows = [(line, cells) for line, cells in rows if cells.get("file")]
@@ -54,7 +56,7 @@ def read_roster(path: Path, date_order: str | None = None) -> list[Row]:
 def _label(cells: Cells, order: str | None, place: str) -> Label:
     pupil = cells.get("pupil") or tidy(f"{cells.get('first-name', '')} {cells.get('name', '')}")
     if not pupil:
-        raise ArchipelError(f"{place}: {cells['file']} has no pupil")
+        raise ArchipelError("no-pupil", "{place}: {file} has no pupil", place=place, file=cells["file"])
     return Label(pupil, cells.get("assignment", ""), read_date(cells.get("date", ""), order, place))
 
 
@@ -71,7 +73,9 @@ def _table(text: str, path: Path) -> tuple[list[tuple[int, Cells]], str | None]:
                     (line, _cells(row, header, columns, f"{path}:{line}")) for line, row in records if row != header
                 ]
                 return rows, convention.get("date-order")
-    raise ArchipelError(f"{path}: no header row; head the columns file, pupil, assignment and date")
+    raise ArchipelError(
+        "no-header", "{path}: no header row; head the columns file, pupil, assignment and date", path=path
+    )
 
 
 def _records(text: str, separator: str, path: Path) -> Iterator[tuple[int, list[str]]]:
@@ -80,11 +84,15 @@ def _records(text: str, separator: str, path: Path) -> Iterator[tuple[int, list[
     try:
         for row in reader:
             if sum(cell.count("\n") + cell.count("\r") for cell in row) and _swallows_rows(row, separator):
-                raise ArchipelError(f'{path}:{line}: a " opens a cell here and is not closed')
+                raise ArchipelError(
+                    "open-cell", '{path}:{line}: a " opens a cell here and is not closed', path=path, line=line
+                )
             yield line, [tidy(cell) for cell in row]
             line = reader.line_num + 1
     except csv.Error as error:
-        raise ArchipelError(f"{path}:{line}: not readable as CSV: {error}") from None
+        raise ArchipelError(
+            "unreadable-csv", "{path}:{line}: not readable as CSV: {problem}", path=path, line=line, problem=error
+        ) from None
 
 
 def _swallows_rows(row: list[str], separator: str) -> bool:
@@ -106,5 +114,9 @@ def _columns(header: list[str], convention: dict[str, Any]) -> dict[str, int]:
 
 def _cells(row: list[str], header: list[str], columns: dict[str, int], place: str) -> Cells:
     if any(row[len(header) :]):
-        raise ArchipelError(f"{place}: more cells than the header has; put quotes around a cell that holds a separator")
+        raise ArchipelError(
+            "too-many-cells",
+            "{place}: more cells than the header has; put quotes around a cell that holds a separator",
+            place=place,
+        )
     return {role: row[index] for role, index in columns.items() if index < len(row)}

@@ -10,20 +10,25 @@ from archipel.classroom.essay import Essay, natural_order
 from archipel.classroom.marking import Runner, checked, checker_for, retell
 from archipel.classroom.store import known_name
 from archipel.classroom.wording import kinds
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.core.finding import LEVELS
 from archipel.profiles import Options
 
 
 def chosen(essays: list[Essay], pupils: Sequence[str] = (), assignments: Sequence[str] = ()) -> list[Essay]:
     """By pupil, and then in the order of the assignments."""
-    wanted_pupils = {known_name("pupil", name, {essay.pupil for essay in essays}) for name in pupils}
-    wanted_work = {known_name("assignment", name, {essay.assignment for essay in essays}) for name in assignments}
+    wanted_pupils = {
+        known_name(Phrase("what-pupil", "pupil"), name, {essay.pupil for essay in essays}) for name in pupils
+    }
+    wanted_work = {
+        known_name(Phrase("what-assignment", "assignment"), name, {essay.assignment for essay in essays})
+        for name in assignments
+    }
     rank = {name: number for number, name in enumerate(assignments_of(essays))}
     essays = [essay for essay in essays if not pupils or essay.pupil in wanted_pupils]
     essays = [essay for essay in essays if not assignments or essay.assignment in wanted_work]
     if not essays:
-        raise ArchipelError("no such essay in the class; add some with `archipel class add FOLDER`")
+        raise ArchipelError("no-such-essay", "no such essay in the class; add some with `archipel class add FOLDER`")
     return sorted(
         essays, key=lambda essay: (natural_order(essay.pupil), essay.pupil, rank[essay.assignment], essay.date)
     )
@@ -42,13 +47,13 @@ def _undated_last(dated: tuple[str, str]) -> tuple[bool, str, list[str], str]:
 def in_language(essays: list[Essay], lang: str | None) -> list[Essay]:
     if lang is None:
         return essays
-    known_name("language of essays", lang, {essay.lang for essay in essays})
+    known_name(Phrase("what-essay-language", "language of essays"), lang, {essay.lang for essay in essays})
     return [essay for essay in essays if essay.lang == lang]
 
 
 def known_kind(name: str, essays: list[Essay]) -> str:
     names = {kind for lang in {essay.lang for essay in essays} for kind in kinds(lang)}
-    return known_name("kind of error", name, names)
+    return known_name(Phrase("what-error-kind", "kind of error"), name, names)
 
 
 def apply_profiles(essays: list[Essay], options: Options) -> None:

@@ -116,7 +116,9 @@ class Store:
         """Saves one decision at once, in a transaction of its own."""
         with self.writing():
             if not self._run("SELECT 1 FROM essays WHERE id = ?", (essay.id,)).fetchone():
-                raise ArchipelError(f"{essay.path}: this essay has just been replaced or removed; start again")
+                raise ArchipelError(
+                    "essay-gone", "{path}: this essay has just been replaced or removed; start again", path=essay.path
+                )
             kept = "verdict = excluded.verdict, own_kind = excluded.own_kind, own_fix = excluded.own_fix"
             self._put_marks(essay.id, [mark], f"ON CONFLICT (essay, start, end, rule) DO UPDATE SET {kept}")
 

@@ -18,7 +18,7 @@ from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
 from archipel.cli.report import Report, json_report
 from archipel.cli.terminal import print_error
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.documents import Document
 from archipel.documents import annotate as annotated
 from archipel.engine.many_cores import BUNDLE_BYTES, attempt
@@ -93,15 +93,27 @@ def _check_annotation_target(target: Path, found: list[Source], force: bool) -> 
     from archipel.documents.seal import is_sealed
 
     if len(found) != 1:
-        raise click.UsageError("--annotate takes one document at a time")
+        raise click.UsageError(Phrase("annotate-one", "--annotate takes one document at a time"))
     if target.suffix.lower() != ".docx":
-        raise click.UsageError(f"--annotate writes a Word file, so its name must end in .docx: {target}")
+        raise click.UsageError(
+            Phrase(
+                "annotate-suffix",
+                "--annotate writes a Word file, so its name must end in .docx: {target}",
+                target=target,
+            )
+        )
     if target.exists() and found[0].path.exists() and target.samefile(found[0].path):
-        raise click.UsageError(f"--annotate would overwrite {target}; give the copy another name")
+        raise click.UsageError(
+            Phrase("annotate-source", "--annotate would overwrite {target}; give the copy another name", target=target)
+        )
     if target.is_file() and not force and not is_sealed(target):
         raise click.UsageError(
-            f"--annotate would replace {target}, which Archipel didn't write or which has changed since;"
-            " give the copy another name, or add --force"
+            Phrase(
+                "annotate-foreign",
+                "--annotate would replace {target}, which Archipel didn't write or which has changed since; give "
+                "the copy another name, or add --force",
+                target=target,
+            )
         )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from archipel.core.errors import missing_extra
+from archipel.core.errors import Phrase, missing_extra
 
 
 @contextmanager
@@ -11,4 +11,4 @@ def needing_extra(extra: str) -> Iterator[None]:
     try:
         yield
     except ModuleNotFoundError as error:
-        raise missing_extra("this", str(error.name).partition(".")[0], extra) from None
+        raise missing_extra(Phrase("this-command", "this"), str(error.name).partition(".")[0], extra) from None

@@ -99,9 +99,13 @@ def _print_diff(lines: list[str]) -> None:
 
 def _save(source: Source, fixed: Fixed) -> None:
     if not source.path.is_file():
-        raise ArchipelError(f"{source.path}: not a file that can be rewritten; give it on standard input")
+        raise ArchipelError(
+            "not-rewritable", "{path}: not a file that can be rewritten; give it on standard input", path=source.path
+        )
     if stamp([source.path]) != fixed.stamp:
-        raise ArchipelError(f"{source.path}: changed while it was being checked, so it is left as it is")
+        raise ArchipelError(
+            "changed-meanwhile", "{path}: changed while it was being checked, so it is left as it is", path=source.path
+        )
     write_atomically(source.path, fixed.data)
 
 

@@ -9,7 +9,7 @@ import click
 from archipel.cli.options import Options, some_checker_options
 from archipel.cli.phrases import phrase
 from archipel.cli.terminal import is_interactive, printable
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.profiles.reading import FILE_NAME, folder_profile, is_shipped, user_profile
 from archipel.profiles.writing import save_groups, save_switches
 
@@ -27,11 +27,11 @@ def groups(action: str | None, names: tuple[str, ...], user: bool, options: Opti
     """
     names = tuple(" ".join(names).replace(",", " ").split())
     if action in ("enable", "disable") and not names:
-        raise click.UsageError(f"name the groups or rules to {action}")
+        raise click.UsageError(Phrase("no-names-to-switch", "name the groups or rules to {action}", action=action))
     if action == "list" and names:
-        raise click.UsageError("list takes no names")
+        raise click.UsageError(Phrase("list-takes-no-names", "list takes no names"))
     if user and options.profile:
-        raise click.UsageError("give --user or --profile, not both")
+        raise click.UsageError(Phrase("user-or-profile", "give --user or --profile, not both"))
     if action == "list" or (action is None and not is_interactive()):
         _print_list(_reading(options, user_profile()) if user else options)
         return
@@ -67,7 +67,12 @@ def _target(options: Options, user: bool) -> tuple[Path, Path | None]:
     if not is_shipped(named):
         return named, None
     if (existing := folder_profile(Path.cwd())) and existing.parent == Path.cwd():
-        raise ArchipelError(f"{existing.name} is already here; remove it to start again from {named.stem}")
+        raise ArchipelError(
+            "profile-exists",
+            "{name} is already here; remove it to start again from {stem}",
+            name=existing.name,
+            stem=named.stem,
+        )
     return Path(FILE_NAME), named
 
 

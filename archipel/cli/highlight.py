@@ -15,7 +15,7 @@ from archipel.cli.options import Options, some_checker_options
 from archipel.cli.phrases import phrase
 from archipel.cli.report import INDENT, Report, json_report
 from archipel.cli.terminal import printable, wrapped
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.core.problem_word import RISKS, ProblemWord
 from archipel.core.sentence import LINE_BREAK, OPAQUE
 from archipel.dictionary.learnt_words import learnt_words, mark_learnt, unmark_learnt
@@ -62,7 +62,9 @@ def highlight(
     report = Report.for_standard_output() if output_format == "text" else None
     if explain or learn or unlearn or learnt:
         if paths or not report:
-            raise click.UsageError("--explain, --learn, --unlearn and --learnt take no file and no --format")
+            raise click.UsageError(
+                Phrase("word-flags-alone", "--explain, --learn, --unlearn and --learnt take no file and no --format")
+            )
         _answer_about_words(options.checker(), report, explain, learn, unlearn, learnt)
         return
     run = Run(sources(paths, stdin_name), options, jobs)
@@ -88,7 +90,7 @@ def _answer_about_words(
     entries = {word: checker.look_up_problem_word(word) for word in (*explain, *learn, *unlearn)}
     for word, found in entries.items():
         if not found and not (word in unlearn and word.lower() in learnt_words(lang)):
-            raise ArchipelError(f"{word!r} is not among the problem words")
+            raise ArchipelError("not-a-problem-word", "{word!r} is not among the problem words", word=word)
     for word in explain:
         for entry in entries[word]:
             print("\n".join([printable(entry.id), *_explanation(entry, report)]))

@@ -13,7 +13,7 @@ import click
 from archipel.checker import Checker
 from archipel.cli.progress import Progress
 from archipel.cli.terminal import print_error
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.documents import Document, parse_document, read_document, walk
 from archipel.engine.many_cores import attempt, bundled, jobs_worth, run_batch
 from archipel.profiles import Options
@@ -58,9 +58,9 @@ def input_arguments(command: Callable[..., Any]) -> Callable[..., Any]:
 def sources(paths: Sequence[str], stdin_name: str = STANDARD_INPUT) -> list[Source]:
     """With no path, or for `-`, standard input."""
     if not paths and (sys.stdin is None or sys.stdin.isatty()):
-        raise click.UsageError("name a file or a folder, or give - to type a text")
+        raise click.UsageError(Phrase("no-input", "name a file or a folder, or give - to type a text"))
     if "" in paths:
-        raise click.UsageError("a file's name is empty")
+        raise click.UsageError(Phrase("empty-file-name", "a file's name is empty"))
     found = [Source(path) for path in walk([Path(path) for path in paths if path != "-"])]
     if not paths or "-" in paths:
         found.insert(0, Source(Path(stdin_name), sys.stdin.buffer.read() if sys.stdin else b""))

@@ -11,7 +11,7 @@ from typing import NoReturn
 import click
 
 from archipel.cli.terminal import print_error
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 
 # A command's module is imported only when it runs, so that none slows the start of another.
 COMMANDS = {
@@ -55,7 +55,7 @@ class LazyCommands(click.Group):
         if cmd_name not in COMMANDS:
             if ctx.resilient_parsing:
                 return None
-            raise click.UsageError(unknown_name("command", cmd_name, COMMANDS))
+            raise click.UsageError(unknown_name(Phrase("what-command", "command"), cmd_name, COMMANDS))
         module, _, function = COMMANDS[cmd_name][0].partition(":")
         command: click.Command = getattr(import_module(module), function)
         return command
@@ -93,7 +93,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
     except ArchipelError as error:
         print_error(str(error))
     except OSError as error:
-        print_error(f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error))
+        print_error(placed(error.filename, error) if error.filename else error.strerror or str(error))
     except (click.Abort, KeyboardInterrupt):
         return INTERRUPTED
     return BAD_INPUT

@@ -60,15 +60,21 @@ def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: t
     absent = [part for part, file in OPTIONAL.items() if not find_language(lang).has(file)]
     for part in parts:
         if part in absent:
-            raise ArchipelError(f"the language {lang!r} has no {part} part to build")
+            raise ArchipelError(
+                "no-such-part", "the language {lang!r} has no {part} part to build", lang=lang, part=part
+            )
     given = [name.replace("_", "-") for name, value in spotter.items() if value]
     parts = parts or tuple(part for part in PARTS if part not in absent and (part != "spotter" or given))
     if given and "spotter" not in parts:
-        raise ArchipelError(f"--{given[0]} is for the spotter, which is not being built")
+        raise ArchipelError(
+            "spotter-flag-alone", "--{given} is for the spotter, which is not being built", given=given[0]
+        )
     if "spotter" in parts and not (spotter["datasets"] or spotter["essays"]):
-        raise ArchipelError("the spotter learns from corrected essays: name some with --datasets or --essays")
+        raise ArchipelError(
+            "spotter-needs-essays", "the spotter learns from corrected essays: name some with --datasets or --essays"
+        )
     if spotter["realec"] and not spotter["datasets"]:
-        raise ArchipelError("--realec needs --datasets, which completes its marking")
+        raise ArchipelError("realec-needs-datasets", "--realec needs --datasets, which completes its marking")
     for part in (part for part in PARTS if part in parts):
         if treebanks:
             treebank_files(treebanks, lang, "train")
@@ -91,7 +97,9 @@ def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | No
     if part == "bilingual":
         import_module(f"archipel.languages.{lang}.build.bilingual").build_bilingual(find_language(lang).path())
     elif treebanks is None:
-        raise ArchipelError(f"the {part} is built from treebanks: name their folder with --treebanks")
+        raise ArchipelError(
+            "needs-treebanks", "the {part} is built from treebanks: name their folder with --treebanks", part=part
+        )
     elif part == "dictionary":
         import_module(f"archipel.languages.{lang}.build").build_dictionary(treebanks)
     elif part == "tagger":

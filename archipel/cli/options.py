@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from archipel.core.errors import Phrase
 from archipel.core.finding import LEVELS
 from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.profiles import Options
@@ -18,7 +19,7 @@ Command = Callable[..., Any]
 def _split_at_commas(_context: click.Context, _flag: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
     names = tuple(name for value in values for name in value.replace(",", " ").split())
     if values and not names:
-        raise click.BadParameter("name a group or a rule.")
+        raise click.BadParameter(Phrase("no-switch-name", "name a group or a rule."))
     return names
 
 

@@ -7,6 +7,7 @@ import click
 
 from archipel.cli.extras import needing_extra
 from archipel.cli.options import Options, checker_options
+from archipel.core.errors import Phrase
 
 _ORIGIN = re.compile(r"\*|[a-z][a-z0-9+.-]*://[^/\s*]+")
 
@@ -14,7 +15,7 @@ _ORIGIN = re.compile(r"\*|[a-z][a-z0-9+.-]*://[^/\s*]+")
 def _origins(_context: click.Context, _flag: click.Parameter, values: tuple[str, ...]) -> list[str]:
     origins = [value.lower().rstrip("/") for value in values]
     if not all(map(_ORIGIN.fullmatch, origins)):
-        raise click.BadParameter("write it as https://example.org, with no path.")
+        raise click.BadParameter(Phrase("malformed-origin", "write it as https://example.org, with no path."))
     return origins
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from archipel.cli.terminal import printable
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.core.settings import Settings
 from archipel.dictionary import own_words
 
@@ -47,8 +47,14 @@ def remove(lang: str, project: bool, old: tuple[str, ...]) -> None:
         else:
             missing.append(word)
     if missing:
-        advice = "" if project else " (for a project's list, add --project)"
-        raise ArchipelError(f"{path}: not in the list: {', '.join(missing)}{advice}")
+        advice = "" if project else Phrase("try-project", " (for a project's list, add --project)")
+        raise ArchipelError(
+            "not-in-list",
+            "{path}: not in the list: {names}{advice}",
+            path=path,
+            names=", ".join(missing),
+            advice=advice,
+        )
 
 
 @words.command("list")

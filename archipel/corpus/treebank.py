@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 
 _MERGED = {"AUX": "VERB", "SYM": "X"}
 
@@ -37,7 +37,13 @@ def treebank_files(folder: Path, lang: str, part: str) -> list[Path]:
     """A language's "train", "dev" or "test" files, named as UD names them, in a folder or its subfolders."""
     found = sorted(path for ending in ("", ".gz") for path in folder.rglob(f"{lang}_*-{part}.conllu{ending}"))
     if not found:
-        raise ArchipelError(f"{folder}: no treebank file named {lang}_*-{part}.conllu or .conllu.gz")
+        raise ArchipelError(
+            "no-treebank",
+            "{folder}: no treebank file named {lang}_*-{part}.conllu or .conllu.gz",
+            folder=folder,
+            lang=lang,
+            part=part,
+        )
     return found
 
 
@@ -54,11 +60,16 @@ def read_treebank(path: Path) -> Iterator[list[TreeWord]]:
                     rows.append(line.rstrip("\n").split("\t"))
         yield from _sentence(rows)
     except UnicodeError:
-        raise ArchipelError(f"{path}: not UTF-8 text") from None
+        raise ArchipelError("not-utf8", "{path}: not UTF-8 text", path=path) from None
     except (OSError, EOFError, zlib.error) as error:
-        raise ArchipelError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
+        raise ArchipelError(placed(path, error)) from None
     except (ValueError, IndexError):
-        raise ArchipelError(f"{path}:{number}: the sentence that ends here is not valid CoNLL-U") from None
+        raise ArchipelError(
+            "malformed-conllu",
+            "{path}:{line}: the sentence that ends here is not valid CoNLL-U",
+            path=path,
+            line=number,
+        ) from None
 
 
 def _sentence(rows: list[list[str]]) -> Iterator[list[TreeWord]]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, unknown_name
 from archipel.resources.data_files import read_yaml
 from archipel.resources.disk_cache import cached, stamp
 from archipel.resources.packs import Folder
@@ -25,11 +25,24 @@ def _read_classes(paths: list[Path], categories: Sequence[str]) -> Classes:
     for path in paths:
         classes = read_yaml(path, lines=True) or {}
         if not isinstance(classes, dict):
-            raise ArchipelError(f"{path}:1: expected classes, each a name with {', '.join(_KEYS)}")
+            raise ArchipelError(
+                "not-classes", "{path}:1: expected classes, each a name with {names}", path=path, names=", ".join(_KEYS)
+            )
         for name, body in classes.items():
-            problem = f"is also defined in {homes[name]}" if name in homes else _problem(body, categories)
+            problem = (
+                Phrase("class-twice", "is also defined in {homes}", homes=homes[name])
+                if name in homes
+                else _problem(body, categories)
+            )
             if problem:
-                raise ArchipelError(f"{path}:{name.line}: class {name!r} {problem}")
+                raise ArchipelError(
+                    "bad-class",
+                    "{path}:{line}: class {name!r} {problem}",
+                    path=path,
+                    line=name.line,
+                    name=name,
+                    problem=problem,
+                )
             homes[str(name)] = path
             membership = (f"class={name}", tuple(body.get("category", "").split()))
             for lemma in dict.fromkeys(body["words"].lower().split()):
@@ -39,13 +52,19 @@ def _read_classes(paths: list[Path], categories: Sequence[str]) -> Classes:
 
 def _problem(body: Any, categories: Sequence[str]) -> str | None:
     if not isinstance(body, dict) or not body.get("words"):
-        return "has no words"
+        return Phrase("class-without-words", "has no words")
     for key, value in body.items():
         if key not in _KEYS:
-            return "has an " + unknown_name("key", key, _KEYS)
+            return Phrase(
+                "class-has-unknown", "has an {problem}", problem=unknown_name(Phrase("what-key", "key"), key, _KEYS)
+            )
         if not isinstance(value, str):
-            return f"needs plain text for {key!r}, with spaces between words"
+            return Phrase("class-needs-text", "needs plain text for {key!r}, with spaces between words", key=key)
     for category in body.get("category", "").split():
         if category not in categories:
-            return "has an " + unknown_name("category", category, categories)
+            return Phrase(
+                "class-has-unknown",
+                "has an {problem}",
+                problem=unknown_name(Phrase("what-category", "category"), category, categories),
+            )
     return None

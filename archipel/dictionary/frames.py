@@ -9,7 +9,7 @@ from pathlib import Path
 from sys import intern
 from typing import Any
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.dictionary.frame_lines import PREPOSITION, Line, LineError, Notation, Refusal
 from archipel.resources.data_files import read_yaml
 from archipel.resources.disk_cache import cached, stamp
@@ -105,7 +105,7 @@ def _load(
             try:
                 notation.check(text)
             except LineError as error:
-                raise ArchipelError(f"{place}: {lemmas}: {error}") from None
+                raise ArchipelError(placed(f"{place}: {lemmas}", error)) from None
             for lemma in lemmas.lower().split("|"):
                 if (category, lemma) in homes:
                     raise ArchipelError(f"{place}: {lemma} also has a line at {homes[category, lemma]}")
@@ -120,7 +120,11 @@ def _entries(path: Path, categories: Sequence[str]) -> Iterator[tuple[str, Any, 
         raise ArchipelError(f"{path}:1: expected a category, and under it a line for each word")
     for category, words in sections.items():
         if category not in categories:
-            raise ArchipelError(f"{path}:{category.line}: {unknown_name('category', category, categories)}")
+            raise ArchipelError(
+                placed(
+                    f"{path}:{category.line}", unknown_name(Phrase("what-category", "category"), category, categories)
+                )
+            )
         if not isinstance(words, dict):
             raise ArchipelError(f"{path}:{category.line}: expected a line for each word under {category}")
         for lemmas, text in words.items():
@@ -135,7 +139,7 @@ def _read_declaration(path: Path, categories: Sequence[str]) -> dict[str, Any]:
         raise ArchipelError(f"{path}:1: expected some of: {', '.join(_DECLARED)}")
     for key, value in declared.items():
         if key not in _DECLARED:
-            raise ArchipelError(f"{path}:{key.line}: {unknown_name('key', key, _DECLARED)}")
+            raise ArchipelError(placed(f"{path}:{key.line}", unknown_name(Phrase("what-key", "key"), key, _DECLARED)))
         texts = value.values() if isinstance(value, dict) else [value]
         if not isinstance(value, _DECLARED[key]) or not all(isinstance(text, str) for text in texts):
             shape = "plain text" if _DECLARED[key] is str else "names, each with plain text"
@@ -145,5 +149,5 @@ def _read_declaration(path: Path, categories: Sequence[str]) -> dict[str, Any]:
     for name, rule in declared.get("classes", {}).items():
         for test in rule.split() or [""]:
             if test.strip("!()") not in valid:
-                raise ArchipelError(f"{path}:{name.line}: {unknown_name('frame', test.strip('!()'), valid)}")
+                raise ArchipelError(placed(f"{path}:{name.line}", unknown_name("frame", test.strip("!()"), valid)))
     return read_yaml(path) or {}

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.settings import Settings
 from archipel.resources.atomic_write import write_atomically
 from archipel.resources.data_files import user_folder
@@ -53,7 +53,7 @@ def read_list(path: Path, lang: str = Settings.lang) -> list[str]:
             try:
                 entries.append(_entry(fields[0], " ".join(fields[1:]) or None, lang))
             except ArchipelError as error:
-                raise ArchipelError(f"{path}:{number}: {error}") from None
+                raise ArchipelError(placed(f"{path}:{number}", error)) from None
     return entries
 
 
@@ -92,12 +92,14 @@ def _fields(line: str) -> list[str]:
 def _entry(word: str, category: str | None, lang: str) -> str:
     fields = _fields(word)
     if len(fields) != 1 or "#" in word or len(word) > LONGEST_WORD or not fields[0].isprintable():
-        raise ArchipelError(f"{word[:LONGEST_WORD]!r} is not a single word")
+        raise ArchipelError("not-one-word", "{word!r} is not a single word", word=word[:LONGEST_WORD])
     if category is None:
         return fields[0]
     if category.upper() not in categories(lang):
-        problem = unknown_name("category", category.upper()[:LONGEST_WORD], categories(lang))
-        raise ArchipelError(f"{problem}; an entry is one word, with or without a category")
+        problem = unknown_name(Phrase("what-category", "category"), category.upper()[:LONGEST_WORD], categories(lang))
+        raise ArchipelError(
+            "malformed-entry", "{problem}; an entry is one word, with or without a category", problem=problem
+        )
     return f"{fields[0]} {category.upper()}"
 
 
@@ -108,12 +110,17 @@ def _lines(path: Path) -> list[str]:
     except (FileNotFoundError, NotADirectoryError):
         return []
     except OSError as error:
-        raise ArchipelError(f"{path}: {error.strerror}") from None
+        raise ArchipelError(placed(path, error)) from None
     except UnicodeDecodeError:
-        raise ArchipelError(f"{path}: not readable as text; save it as UTF-8") from None
+        raise ArchipelError("not-text", "{path}: not readable as text; save it as UTF-8", path=path) from None
     lines = text.splitlines()
     if lines and (header := HEADER.match(lines[0])) and int(header[1]) > VERSION:
-        raise ArchipelError(f"{path}: a word list of version {header[1]} needs a newer Archipel")
+        raise ArchipelError(
+            "newer-word-list",
+            "{path}: a word list of version {header} needs a newer Archipel",
+            path=path,
+            header=header[1],
+        )
     return lines
 
 
@@ -132,7 +139,7 @@ def _change(path: Path, edit: Callable[[list[str]], list[str]]) -> bool:
                 lines = [f"# archipel words, version {VERSION}", *lines]
             write_atomically(path, "".join(f"{line}\n" for line in lines).encode())
     except Timeout:
-        raise ArchipelError(f"{path}: another program keeps the list locked") from None
+        raise ArchipelError("list-locked", "{path}: another program keeps the list locked", path=path) from None
     except OSError as error:
-        raise ArchipelError(f"{path}: cannot write: {error.strerror}") from None
+        raise ArchipelError("cannot-write", "{path}: cannot write: {cause}", path=path, cause=error) from None
     return True

@@ -35,7 +35,9 @@ class Table:
         try:
             self._trie.mmap(str(path))
         except (RuntimeError, OSError):
-            raise ArchipelError(f"{path}: missing or damaged; install Archipel again") from None
+            raise ArchipelError(
+                "dictionary-damaged", "{path}: missing or damaged; install Archipel again", path=path
+            ) from None
 
     def get(self, key: str) -> str:
         """The value of `key`, or an empty string."""
@@ -56,7 +58,11 @@ class Store:
         self._frequencies = Table(folder / "frequencies.marisa")
         version, *bundles = self._forms.get(_HEADER).split("|")
         if version != VERSION:
-            raise ArchipelError(f"{folder}: the dictionary was built by another version; install Archipel again")
+            raise ArchipelError(
+                "other-dictionary",
+                "{folder}: the dictionary was built by another version; install Archipel again",
+                folder=folder,
+            )
         self._bundles = [
             (name, frozenset(facts)) for name, *facts in (map(intern, each.split(" ")) for each in bundles)
         ]

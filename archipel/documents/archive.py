@@ -5,7 +5,7 @@ import io
 import zipfile
 import zlib
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.documents.limits import MAX_MEMBERS, MAX_TAGS, MAX_UNPACKED, MAX_XML, refuse_past
 from archipel.documents.xmltree import XmlPart
 
@@ -19,14 +19,24 @@ class Archive:
         self.data, self.name = data, name
         self._xml_size = self._tags = 0
         if data.count(MEMBER_SIGNATURE) > MAX_MEMBERS:
-            raise ArchipelError(f"{name}: holds over {MAX_MEMBERS} files, which no document does")
+            raise ArchipelError(
+                "too-many-members",
+                "{name}: holds over {most} files, which no document does",
+                name=name,
+                most=MAX_MEMBERS,
+            )
         try:
             with zipfile.ZipFile(io.BytesIO(data)) as archive:
                 members = archive.infolist()
         except _DAMAGE:
             raise self.damaged() from None
         self._members = {member.filename: member for member in members}
-        refuse_past(MAX_UNPACKED, sum(member.file_size for member in members), name, "the unpacked size")
+        refuse_past(
+            MAX_UNPACKED,
+            sum(member.file_size for member in members),
+            name,
+            Phrase("unpacked-size", "the unpacked size"),
+        )
         if any(member.flag_bits & ENCRYPTED for member in members):
             raise self.locked()
         # Word processors use no other method, and the others cannot be unpacked a bounded amount at a time.
@@ -38,25 +48,38 @@ class Archive:
         return member in self._members
 
     def damaged(self) -> ArchipelError:
-        return ArchipelError(f"{self.name}: the file is damaged; open it in a word processor and save it again")
+        return ArchipelError(
+            "document-damaged",
+            "{name}: the file is damaged; open it in a word processor and save it again",
+            name=self.name,
+        )
 
     def locked(self) -> ArchipelError:
-        return ArchipelError(f"{self.name}: the file has a password; save a copy with none")
+        return ArchipelError("has-password", "{name}: the file has a password; save a copy with none", name=self.name)
 
     def not_a_document(self) -> ArchipelError:
-        return ArchipelError(f"{self.name}: not a Word or LibreOffice text; export it as .docx or .odt, or unzip it")
+        return ArchipelError(
+            "not-a-document",
+            "{name}: not a Word or LibreOffice text; export it as .docx or .odt, or unzip it",
+            name=self.name,
+        )
 
     def read(self, member: str) -> bytes:
         """A part that is to be parsed, and so counts towards the limits."""
         if member not in self:
             raise self.damaged()
         self._xml_size += self._members[member].file_size
-        refuse_past(MAX_XML, self._xml_size, self.name, "the unpacked text")
+        refuse_past(MAX_XML, self._xml_size, self.name, Phrase("unpacked-text", "the unpacked text"))
         with zipfile.ZipFile(io.BytesIO(self.data)) as archive:
             data = self._unpacked(archive, member)
         self._tags += data.count(b"<")
         if self._tags > MAX_TAGS:
-            raise ArchipelError(f"{self.name}: holds over {MAX_TAGS:,} XML tags; split it into smaller files")
+            raise ArchipelError(
+                "too-many-tags",
+                "{name}: holds over {most:,} XML tags; split it into smaller files",
+                name=self.name,
+                most=MAX_TAGS,
+            )
         return data
 
     def xml(self, member: str, offset: int = 0) -> XmlPart:

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.core.finding import Finding
 from archipel.documents.lines import Lines
 from archipel.documents.prose import Comment, Edit, Prose, Span
@@ -60,7 +60,13 @@ class Document(ABC):
             try:
                 checker.changed(disable=(*checker.settings.disable, name))
             except ArchipelError as error:
-                return f"{self.name}:{line}: {error}; the comment does nothing for this name"
+                return Phrase(
+                    "idle-comment",
+                    "{name}:{line}: {problem}; the comment does nothing for this name",
+                    name=self.name,
+                    line=line,
+                    problem=error,
+                )
         return None
 
     def sure_fixes(self, checker: "Checker") -> list[Edit]:
@@ -87,18 +93,32 @@ class Document(ABC):
         ordered = sorted(edits, key=lambda edit: edit[:2])
         changes = sorted((change for edit in ordered for change in self._writable(edit)), key=lambda edit: edit[:2])
         if any(one[1] > following[0] for row in (ordered, changes) for one, following in pairwise(row)):
-            raise ArchipelError(f"{self.name}: two changes overlap, so the file was left as it was")
+            raise ArchipelError(
+                "changes-overlap", "{name}: two changes overlap, so the file was left as it was", name=self.name
+            )
         return self._file_with(changes)
 
     def _writable(self, edit: Edit) -> list[Edit]:
         if not 0 <= edit[0] <= edit[1] <= len(self.prose):
-            raise ArchipelError(f"{self.name}: a change at {edit[0]}-{edit[1]} lies outside the text")
+            raise ArchipelError(
+                "change-outside",
+                "{name}: a change at {edit}-{other_edit} lies outside the text",
+                name=self.name,
+                edit=edit[0],
+                other_edit=edit[1],
+            )
         try:
             changes = self._markup_edits(edit)
             self._check_characters("".join(new for _, _, new in changes))
         except Unwritable as reason:
             line = self._lines.number(self.locate(edit[0], edit[0])[0])
-            raise ArchipelError(f"{self.name}:{line}: this change cannot be written: {reason}") from None
+            raise ArchipelError(
+                "unwritable-change",
+                "{name}:{line}: this change cannot be written: {reason}",
+                name=self.name,
+                line=line,
+                reason=reason,
+            ) from None
         return changes
 
     def _fitting(self, edit: Edit) -> list[Edit] | None:

@@ -48,7 +48,7 @@ class DocxDocument(OfficeDocument):
     def _escaped(self, start: int, end: int, new: str) -> str:
         text = self.text_at(start)
         if not text:
-            raise Unwritable("there is no text at that place to add it to")
+            raise Unwritable("nowhere-to-add", "there is no text at that place to add it to")
         w = prefix_at(self.markup, text.element.start)
 
         def element(found: re.Match[str]) -> str:

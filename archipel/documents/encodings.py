@@ -86,16 +86,30 @@ def _strictly(data: bytes, codec: str, name: str) -> str:
         if codec == GUESSED:
             raise _unknown_encoding(name, line) from None
         raise ArchipelError(
-            f"{name}:{line}: the file is {codec.upper()}, but the byte 0x{data[error.start]:02X} on this line is not; "
-            "retype that character and save the file as UTF-8"
+            "stray-byte",
+            "{name}:{line}: the file is {codec}, but the byte 0x{byte} on this line is not; retype that "
+            "character and save the file as UTF-8",
+            name=name,
+            line=line,
+            codec=codec.upper(),
+            byte=f"{data[error.start]:02X}",
         ) from None
 
 
 def _unknown_encoding(name: str, line: int) -> ArchipelError:
-    return ArchipelError(f"{name}:{line}: the encoding is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8")
+    return ArchipelError(
+        "unknown-encoding",
+        "{name}:{line}: the encoding is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8",
+        name=name,
+        line=line,
+    )
 
 
 def _refuse_binary(text: str, name: str) -> None:
     sample = text[:SAMPLE]
     if "\0" in text or len(_CONTROL.findall(sample)) > 2 + len(sample) / 50:
-        raise ArchipelError(f"{name}: not a text file; save it as plain text, Markdown, LaTeX, HTML, .docx or .odt")
+        raise ArchipelError(
+            "binary-file",
+            "{name}: not a text file; save it as plain text, Markdown, LaTeX, HTML, .docx or .odt",
+            name=name,
+        )

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path, PurePath
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase, placed
 from archipel.documents.document import Document
 from archipel.documents.encodings import SAMPLE, Encoding, decode
 from archipel.documents.limits import MAX_ARCHIVE, MAX_TEXT, refuse_past
@@ -23,9 +23,14 @@ REFUSED_SUFFIXES = (".pdf", ".doc", ".rtf", ".pages")
 ZIP = b"PK\x03\x04"
 OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 REFUSALS = {
-    b"%PDF-": "a PDF cannot be checked; check the file that it was made from, or copy its text into a .txt file",
-    OLD_OFFICE: "an old .doc, or a file with a password, cannot be checked; save it as .docx with no password",
-    b"{\\rtf": "an RTF file cannot be checked; save it as .docx or .odt",
+    b"%PDF-": Phrase(
+        "pdf-refused",
+        "a PDF cannot be checked; check the file that it was made from, or copy its text into a .txt file",
+    ),
+    OLD_OFFICE: Phrase(
+        "doc-refused", "an old .doc, or a file with a password, cannot be checked; save it as .docx with no password"
+    ),
+    b"{\\rtf": Phrase("rtf-refused", "an RTF file cannot be checked; save it as .docx or .odt"),
 }
 # For text that comes with no telling name, as on standard input.
 _OPENINGS = {
@@ -44,10 +49,10 @@ def read_document(path: Path | str) -> Document:
         with Path(path).open("rb") as file:
             data = file.read(len(ZIP))
             limit = MAX_ARCHIVE if data == ZIP else MAX_TEXT
-            refuse_past(limit, Path(path).stat().st_size, str(path), "the file")
+            refuse_past(limit, Path(path).stat().st_size, str(path), Phrase("the-file", "the file"))
             data += file.read(limit)  # a pipe has no size
     except OSError as error:
-        raise ArchipelError(f"{path}: {error.strerror}") from None
+        raise ArchipelError(placed(path, error)) from None
     return parse_document(data, str(path))
 
 
@@ -55,20 +60,25 @@ def parse_document(data: bytes, name: str) -> Document:
     """The content decides between a word processor's file and text; `name` then tells the kind of text."""
     for signature, refusal in REFUSALS.items():
         if data.startswith(signature):
-            raise ArchipelError(f"{name}: {refusal}")
-    refuse_past(MAX_ARCHIVE if data.startswith(ZIP) else MAX_TEXT, len(data), name, "the file")
+            raise ArchipelError(placed(name, refusal))
+    refuse_past(MAX_ARCHIVE if data.startswith(ZIP) else MAX_TEXT, len(data), name, Phrase("the-file", "the file"))
     if data.startswith(ZIP):
         return _office_document(data, name)
     suffix = PurePath(name).suffix.lower()
     if suffix in OFFICE_SUFFIXES:
-        raise ArchipelError(f"{name}: not a real {suffix} file; open it in a word processor and save it again")
+        raise ArchipelError(
+            "false-suffix",
+            "{name}: not a real {suffix} file; open it in a word processor and save it again",
+            name=name,
+            suffix=suffix,
+        )
     text, encoding = decode(data, name, _declared_encoding(data, TEXT_FORMATS.get(suffix, "")))
     return _reader(text, name)(text, name, encoding)
 
 
 def text_document(text: str, name: str) -> Document:
     """For text that is already decoded, such as an editor's buffer."""
-    refuse_past(MAX_TEXT, len(text), name, "the text")
+    refuse_past(MAX_TEXT, len(text), name, Phrase("the-text", "the text"))
     return _reader(text, name)(text, name, Encoding())
 
 

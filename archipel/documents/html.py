@@ -46,7 +46,12 @@ class HtmlDocument(TextDocument):
     def __init__(self, source: str, name: str, encoding: Encoding) -> None:
         prose = ProseBuilder(source)
         if (stop := HtmlReader(prose, name).read(0, len(source))) < len(source):
-            raise ArchipelError(f"{name}:{line_of(source, stop)}: a tag or a comment here is malformed or never closed")
+            raise ArchipelError(
+                "malformed-tag",
+                "{name}:{line}: a tag or a comment here is malformed or never closed",
+                name=name,
+                line=line_of(source, stop),
+            )
         super().__init__(source, name, encoding, prose.build())
 
     def _escaped(self, start: int, end: int, new: str) -> str:

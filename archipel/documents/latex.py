@@ -20,7 +20,7 @@ class LatexDocument(TextDocument):
     def _escaped(self, start: int, end: int, new: str) -> str:
         written = super()._escaped(start, end, new.translate(self._escapes))
         if _PARAGRAPH_BREAK.search(written) and self._is_in_argument(start):
-            raise Unwritable("a paragraph cannot end inside a command")
+            raise Unwritable("paragraph-in-command", "a paragraph cannot end inside a command")
         # A letter or a bracket must not become part of the command before it.
         following = (written or self.source[end : end + 1])[:1]
         before = self.source[max(0, start - 40) : start]

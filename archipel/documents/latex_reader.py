@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from archipel.core.errors import Phrase
 from archipel.documents import latex_commands as known
 from archipel.documents.latex_scanner import Scanner, printed
 from archipel.documents.limits import MAX_DEPTH, too_deep
@@ -183,7 +184,7 @@ class LatexReader:
 
     def _close(self, start: int) -> None:
         if not self._groups:
-            raise self._scanner.error(start, "a } on this line closes nothing")
+            raise self._scanner.error(start, Phrase("stray-brace", "a }} on this line closes nothing"))
         group = self._groups.pop()
         self._prose.style = group.outer_style
         if group.command in known.HEADINGS:

@@ -10,7 +10,7 @@ from typing import Any
 
 from pylatexenc.latexwalker import LatexWalker, LatexWalkerError
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase, placed
 from archipel.documents.lines import line_of
 
 _NESTING = re.compile(r"\\[^()\[\]]|%[^\n]*|\\[)\]]|\$\$?|[{}]", re.DOTALL)
@@ -26,7 +26,7 @@ class Scanner:
         self._walker = LatexWalker(self.text)
 
     def error(self, position: int, problem: str) -> ArchipelError:
-        return ArchipelError(f"{self.name}:{line_of(self.text, position)}: {problem}")
+        return ArchipelError(placed(f"{self.name}:{line_of(self.text, position)}", problem))
 
     def token(self) -> tuple[str, str]:
         """The kind and the name of the token here. The space after a command or a comment is left to be read."""
@@ -90,7 +90,10 @@ class Scanner:
         self.position = found + len(closer)
 
     def unclosed(self, start: int, closer: str) -> ArchipelError:
-        return self.error(start, f"something opens on this line, and its closing {closer} is missing")
+        return self.error(
+            start,
+            Phrase("never-closed", "something opens on this line, and its closing {closer} is missing", closer=closer),
+        )
 
 
 @lru_cache(maxsize=1024)

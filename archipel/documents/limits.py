@@ -14,8 +14,14 @@ MAX_DEPTH = 150
 
 def refuse_past(limit: int, size: int, name: str, what: str) -> None:
     if size > limit:
-        raise ArchipelError(f"{name}: {what} is over the limit of {limit // MB} MB; split it into smaller files")
+        raise ArchipelError(
+            "over-the-limit",
+            "{name}: {what} is over the limit of {limit} MB; split it into smaller files",
+            name=name,
+            what=what,
+            limit=limit // MB,
+        )
 
 
 def too_deep(place: str) -> ArchipelError:
-    return ArchipelError(f"{place}: the markup is nested too deeply to be read")
+    return ArchipelError("markup-too-deep", "{place}: the markup is nested too deeply to be read", place=place)

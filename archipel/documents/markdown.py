@@ -47,18 +47,22 @@ class MarkdownDocument(TextDocument):
         new = super()._escaped(start, end, new)
         kind = self._block_at(start).kind
         if kind == "line" and LINE_BREAK.search(new):
-            raise Unwritable("a heading or a cell must stay on one line")
+            raise Unwritable("must-stay-one-line", "a heading or a cell must stay on one line")
         return escape_html(new) if kind == "html" else _SPECIAL.sub(r"\\\g<0>", new)
 
     def _markup_edits(self, edit: Edit) -> list[Edit]:
         changes = super()._markup_edits(edit)
         if not self._keeps_markup(changes):
-            raise Unwritable("Markdown would read the marks around it differently")
+            raise Unwritable("marks-would-change", "Markdown would read the marks around it differently")
         return changes
 
     def _file_with(self, changes: list[Edit]) -> bytes:
         if not self._keeps_markup(changes):
-            raise ArchipelError(f"{self.name}: together these changes would break the markup, so none was written")
+            raise ArchipelError(
+                "markup-would-break",
+                "{name}: together these changes would break the markup, so none was written",
+                name=self.name,
+            )
         return super()._file_with(changes)
 
     def _keeps_markup(self, changes: list[Edit]) -> bool:
@@ -147,7 +151,12 @@ class _Reader:
                         low = self.source.find(" " + text, low, high) + 1 or low
                     start = (self.source.find if from_left else self.source.rfind)(text, low, high)
                     if start < 0:
-                        raise ArchipelError(f"{self.name}:{number + 1}: the Markdown on this line cannot be read")
+                        raise ArchipelError(
+                            "unreadable-markdown",
+                            "{name}:{line}: the Markdown on this line cannot be read",
+                            name=self.name,
+                            line=number + 1,
+                        )
                     self._cursor = start + len(text)
                     yield offset + len(part) - len(text), start, len(text)
                 offset += len(part)

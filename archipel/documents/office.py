@@ -35,12 +35,14 @@ class OfficeDocument(Document):
     def _splices(self, edit: Edit) -> list[Edit]:
         changes = super()._splices(edit)
         if any(OPAQUE in new for _, _, new in changes):
-            raise Unwritable("it would move a formula, a picture or a field")
+            raise Unwritable("would-move-object", "it would move a formula, a picture or a field")
         return changes
 
     def _check_characters(self, written: str) -> None:
         if forbidden := FORBIDDEN.search(written):
-            raise Unwritable(f"a word processor's file cannot hold {forbidden[0]!r}")
+            raise Unwritable(
+                "forbidden-character", "a word processor's file cannot hold {forbidden}", forbidden=repr(forbidden[0])
+            )
 
     def _file_with(self, changes: list[Edit]) -> bytes:
         return self.archive.with_members(self.edited_parts(changes))

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterable, Iterator
 from os.path import commonprefix
 
+from archipel.core.errors import PhrasedError
 from archipel.core.sentence import OPAQUE
 from archipel.documents.prose import Edit, Kind, Prose, Style
 
@@ -17,7 +18,7 @@ MAX_ALIGNMENT = 250_000  # pairs of tokens; a longer edit is taken as one differ
 LOCKED_WEIGHT, STYLE_WEIGHT = 100_000, 200
 
 
-class Unwritable(Exception):
+class Unwritable(PhrasedError):
     """The edit cannot be made without harm to the file. The message says why."""
 
 
@@ -49,7 +50,7 @@ def splices(prose: Prose, edit: Edit) -> list[Edit]:
             removed[token[0]] = prose.pieces[prose.index_at(token.start())].style
         added.update(dict.fromkeys(_TOKEN.findall(difference[2]), prose.pieces[target].style))
     if any(word.isalnum() and added.get(word, style) != style for word, style in removed.items()):
-        raise Unwritable("it would move words into or out of a link or formatting")
+        raise Unwritable("would-cross-formatting", "it would move words into or out of a link or formatting")
     return sorted(result, key=lambda splice: splice[:2])
 
 
@@ -113,7 +114,7 @@ def _target(prose: Prose, edit: Edit) -> int:
         return _insertion_target(prose, start, new)
     covered = range(prose.index_at(start), prose.index_at(end - 1) + 1)
     if any(pieces[index].kind is Kind.LOCKED for index in covered):
-        raise Unwritable("it would change code, a formula, a reference or a break")
+        raise Unwritable("would-change-code", "it would change code, a formula, a reference or a break")
     if " " in prose.text[start:end]:  # several words become others: their emphasis should not be left empty
         return max(covered, key=lambda index: len(pieces[index].style))
     return covered[0]
@@ -133,7 +134,7 @@ def _insertion_target(prose: Prose, position: int, new: str) -> int:
         if pieces[index].kind is not Kind.LOCKED or pieces[index].text == OPAQUE
     ]
     if not choices:
-        raise Unwritable("there is no text at that place to add it to")
+        raise Unwritable("nowhere-to-add", "there is no text at that place to add it to")
     return min(choices)[-1]
 
 

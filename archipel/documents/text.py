@@ -67,7 +67,7 @@ class TextDocument(Document):
 
     def _escaped(self, start: int, end: int, new: str) -> str:
         if OPAQUE in new:
-            raise Unwritable("it would move code, a formula or a reference")
+            raise Unwritable("would-move-code", "it would move code, a formula or a reference")
         return LINE_BREAK.sub(self._newline, self._with_own_accents(new))
 
     def _with_own_accents(self, new: str) -> str:
@@ -87,12 +87,17 @@ class TextDocument(Document):
 
     def _check_characters(self, written: str) -> None:
         if "\0" in written:
-            raise Unwritable("a text file cannot hold a zero character")
+            raise Unwritable("zero-character", "a text file cannot hold a zero character")
         try:
             written.encode(self.encoding.codec)
         except UnicodeEncodeError as error:
             lacking = written[error.start]
-            raise Unwritable(f"{self.encoding.codec} has no {lacking!r}; save the file as UTF-8 first") from None
+            raise Unwritable(
+                "not-in-encoding",
+                "{codec} has no {lacking!r}; save the file as UTF-8 first",
+                codec=self.encoding.codec,
+                lacking=lacking,
+            ) from None
 
     def _file_with(self, changes: list[Edit]) -> bytes:
         return self.encoding.encode(apply(self.source, changes))

@@ -37,7 +37,11 @@ def with_comments(document: Document, findings: Sequence[Finding]) -> bytes:
     namespace = STRICT_WORD if STRICT_WORD in docx.parts[0].between(0, docx.parts[0].root.inner_start) else WORD
     w = prefix_at(docx.markup, docx.parts[0].root.start)
     if not w:
-        raise ArchipelError(f"{document.name}: cannot take comments as it is; open it in Word and save it again")
+        raise ArchipelError(
+            "cannot-take-comments",
+            "{name}: cannot take comments as it is; open it in Word and save it again",
+            name=document.name,
+        )
     marks: dict[int, str] = defaultdict(str)
     comments = []
     for number, (finding, span) in enumerate(zip(findings, spans, strict=True), _free_number(docx.comments_part)):
@@ -74,7 +78,7 @@ class _Places:
             return self._outside_run(start), self._outside_run(end)
         first = next(self._docx.parts[0].root.descendants("w:r"), None)
         if not first:
-            raise ArchipelError(f"{self._docx.name}: the body has no text to hold the comments")
+            raise ArchipelError("empty-body", "{name}: the body has no text to hold the comments", name=self._docx.name)
         return first.start, first.end
 
     def _outside_run(self, position: int) -> int:

@@ -135,12 +135,21 @@ def _parse(text: str, place: str, offset: int) -> Element:
 
     def refuse_doctype(*declaration: object) -> None:
         # Without one there are no entities, neither those that expand to gigabytes nor those that read other files.
-        raise ArchipelError(f"{place}: has a DOCTYPE, which no word processor writes; open it in one and save it again")
+        raise ArchipelError(
+            "has-doctype",
+            "{place}: has a DOCTYPE, which no word processor writes; open it in one and save it again",
+            place=place,
+        )
 
     parser.StartElementHandler, parser.EndElementHandler = open_element, close_element
     parser.StartDoctypeDeclHandler = refuse_doctype
     try:
         parser.Parse(data, True)
     except expat.ExpatError as error:
-        raise ArchipelError(f"{place} is damaged ({error}); open the file in a word processor and save it") from None
+        raise ArchipelError(
+            "part-damaged",
+            "{place} is damaged ({problem}); open the file in a word processor and save it",
+            place=place,
+            problem=error,
+        ) from None
     return stack[0].children[0]

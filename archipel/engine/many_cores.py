@@ -76,7 +76,9 @@ def _in_processes(
         try:
             yield from pool.map(_work_on, items, chunksize=chunk)
         except BrokenProcessPool:
-            raise ArchipelError("a worker process was ended, perhaps for lack of memory; try --jobs 1") from None
+            raise ArchipelError(
+                "worker-ended", "a worker process was ended, perhaps for lack of memory; try --jobs 1"
+            ) from None
         finally:
             stop.send_bytes(b"")
             pool.shutdown(cancel_futures=True)

@@ -57,4 +57,6 @@ def _reach(expected: Expectation, number: int, paragraphs: Sequence[int]) -> tup
 
 
 def _count(places: list[int], own: int, first: int, last: int) -> int:
-    return bisect_left(places, own) - bisect_left(places, first) + bisect_right(places, last) - bisect_right(places, own)
+    return (
+        bisect_left(places, own) - bisect_left(places, first) + bisect_right(places, last) - bisect_right(places, own)
+    )

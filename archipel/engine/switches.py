@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, unknown_name
 from archipel.core.finding import LEVELS
 from archipel.core.rules import RuleInfo
 from archipel.core.settings import Settings
@@ -43,4 +43,4 @@ def require_known(settings: Settings, groups: Iterable[str], *sources: Callable[
             names.update(name for rule in source() for name in (rule.id, rule.group, *rule.aliases))
     for name in switches:
         if name not in names:
-            raise ArchipelError(unknown_name("group or automaton", name, names))
+            raise ArchipelError(unknown_name(Phrase("what-group-or-automaton", "group or automaton"), name, names))

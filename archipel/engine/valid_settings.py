@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from typing import Any
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, unknown_name
 from archipel.core.finding import LEVELS
 from archipel.core.settings import DEFAULT, EXPLANATION_LANGUAGES, Settings
 from archipel.resources.packs import find_language
@@ -20,12 +20,14 @@ def checked_settings(**fields: Any) -> Settings:
     l1 = described.get("default-l1") if fields["l1"] == DEFAULT else fields["l1"]
     fields["l1"] = None if l1 == "none" else l1
     settings = Settings(**fields)
-    _require("first language", settings.l1, [*language.first_languages(), "none"])
-    _require("dialect", settings.dialect, described.get("dialects", ()))
-    _require("language of explanations", settings.explain_in, EXPLANATION_LANGUAGES)
-    _require("level", settings.level, LEVELS)
+    _require(Phrase("what-first-language", "first language"), settings.l1, [*language.first_languages(), "none"])
+    _require(Phrase("what-dialect", "dialect"), settings.dialect, described.get("dialects", ()))
+    _require(
+        Phrase("what-explanation-language", "language of explanations"), settings.explain_in, EXPLANATION_LANGUAGES
+    )
+    _require(Phrase("what-level", "level"), settings.level, LEVELS)
     if settings.deep and not language.has("judge"):
-        raise ArchipelError(f"there is no deep mode for the language {settings.lang!r}")
+        raise ArchipelError("no-deep-mode", "there is no deep mode for the language {lang!r}", lang=settings.lang)
     return settings
 
 

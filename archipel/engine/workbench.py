@@ -13,12 +13,12 @@ from archipel.automata.trace import trace
 from archipel.automata.vocabulary import RuleError, Vocabulary
 from archipel.chunker.chunker import Step
 from archipel.core.edits import apply
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.finding import Finding
 from archipel.core.sentence import Sentence
 from archipel.dictionary import Lexicon
-from archipel.engine.pipeline import Pipeline
 from archipel.engine.other_sentences import OtherSentences
+from archipel.engine.pipeline import Pipeline
 from archipel.engine.whole_text import Outline
 from archipel.engine.wording import Wording
 
@@ -41,8 +41,8 @@ class Workbench:
         if found := self.automata.get(name) or self.automata.get(merged.get(name, "")):
             return found
         if name in self.rules:
-            raise ArchipelError(f"{name} is a method of the speller, not an automaton")
-        raise ArchipelError(unknown_name("automaton", name, self.automata))
+            raise ArchipelError("speller-method", "{name} is a method of the speller, not an automaton", name=name)
+        raise ArchipelError(unknown_name(Phrase("what-automaton", "automaton"), name, self.automata))
 
     def analyse(self, text: str) -> list[Sentence]:
         sentences = list(self._pipeline.segmenter.sentences(text))
@@ -133,7 +133,7 @@ def _pattern(vocabulary: Vocabulary, text: str) -> Pattern:
     try:
         return Pattern(vocabulary, text, anchored=False)
     except RuleError as error:
-        raise ArchipelError(f"--pattern: {error}") from None
+        raise ArchipelError(placed("--pattern", error)) from None
 
 
 def _within(finding: Finding, text: str, start: int, end: int) -> bool:

@@ -4,7 +4,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.problem_word import RISKS
 from archipel.resources.data_files import read_yaml
 from archipel.resources.disk_cache import cached, cached_yaml, stamp
@@ -80,13 +80,17 @@ def entries_by_word(language: Language, l1: str) -> dict[str, list[Entry]]:
 def read_entries(path: Path, categories: list[str]) -> list[Entry]:
     file = read_yaml(path, lines=True)
     if not isinstance(file, dict) or set(file) != {"kind", "category", "entries"} or not _is_table(file["entries"]):
-        raise ArchipelError(f"{path}: needs just the keys kind, category and entries, and fields under each entry")
+        raise ArchipelError(
+            "not-problem-words",
+            "{path}: needs just the keys kind, category and entries, and fields under each entry",
+            path=path,
+        )
     entries = []
     for name, fields in file["entries"].items():
         try:
             entries.append(_entry(str(name), str(file["kind"]), {"category": file["category"], **fields}, categories))
         except ValueError as error:
-            raise ArchipelError(f"{path}:{name.line}: {name}: {error}") from None
+            raise ArchipelError(placed(f"{path}:{name.line}: {name}", error)) from None
     return entries
 
 
@@ -97,20 +101,20 @@ def _is_table(entries: Any) -> bool:
 def _entry(name: str, kind: str, fields: dict[str, Any], categories: list[str]) -> Entry:
     def text(key: str) -> str:
         if not isinstance(value := fields.get(key, ""), str):
-            raise ValueError(f"{key} must be one line of text")
+            raise ValueError(Phrase("takes-one-line", "{key} must be one line of text", key=key))
         return str(value)
 
-    _require("kind", [kind], list(_KEYS))
-    _require("key", list(fields), list(_KEYS[kind]))
-    _require("risk", [text("risk")], list(RISKS))
-    _require("category", text("category").split() or [""], categories)
+    _require(Phrase("what-kind", "kind"), [kind], list(_KEYS))
+    _require(Phrase("what-key", "key"), list(fields), list(_KEYS[kind]))
+    _require(Phrase("what-risk", "risk"), [text("risk")], list(RISKS))
+    _require(Phrase("what-category", "category"), text("category").split() or [""], categories)
     if kind == CONFUSION:
         words, lines = name.split("/"), fields.get("words")
         if not isinstance(lines, list) or len(lines) != len(words):
-            raise ValueError("words needs one line for each word of the set")
+            raise ValueError(Phrase("line-for-each-word", "words needs one line for each word of the set"))
         senses = [_sense(word, line) for word, line in zip(words, lines, strict=True)]
         marks = text("marks").split() or words
-        _require("word of the set", marks, words)
+        _require(Phrase("what-word-of-set", "word of the set"), marks, words)
     else:
         senses = [_sense(name, text("means")), _sense("", text("not"))]
         marks = [name, *text("also").split()]
@@ -126,5 +130,7 @@ def _require(what: str, names: list[str], valid: list[str]) -> None:
 def _sense(word: str, line: Any) -> tuple[str, ...]:
     parts = [part.strip() for part in line.split("|")] if isinstance(line, str) else []
     if len(parts) != len(Sense._fields) - 1 or not all(parts):
-        raise ValueError("a meaning is written 'first language | language of the text | example'")
+        raise ValueError(
+            Phrase("malformed-meaning", "a meaning is written 'first language | language of the text | example'")
+        )
     return (word, *parts)

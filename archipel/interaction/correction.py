@@ -187,7 +187,9 @@ class Correction:
         if draft == self._state.draft:
             return
         if not all(self.document.can_fix(*edit) for edit in set(draft.edits) - set(self._state.draft.edits)):
-            raise ChangeRefusedError(f"{self.document.name}: the file's format cannot hold this change")
+            raise ChangeRefusedError(
+                "change-refused", "{name}: the file's format cannot hold this change", name=self.document.name
+            )
         state = replace(self._state, draft=draft, verdicts=verdicts)
         if same_step:
             self._enter(state)

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from filelock import FileLock, Timeout
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 from archipel.interaction.changes import change_between
 from archipel.resources.data_files import user_folder
 
@@ -65,7 +65,12 @@ class Journal:
                 with self.file.open(mode, encoding="ascii") as file:
                     file.write("".join(json.dumps(line) + "\n" for line in lines))
             except OSError as error:
-                raise ArchipelError(f"{self.file.parent}: cannot keep a recovery copy: {error.strerror}") from None
+                raise ArchipelError(
+                    "no-recovery-copy",
+                    "{parent}: cannot keep a recovery copy: {cause}",
+                    parent=self.file.parent,
+                    cause=error,
+                ) from None
             self._text = text
 
     def read(self) -> Unsaved | None:
@@ -73,12 +78,14 @@ class Journal:
         try:
             lines = self.file.read_bytes().splitlines()
         except OSError as error:
-            raise ArchipelError(f"{self.file}: {error.strerror}") from None
+            raise ArchipelError(placed(self.file, error)) from None
         saved_text = text = ""
         with contextlib.suppress(ValueError, TypeError, LookupError):
             header = json.loads(lines[0])
             if header["version"] > VERSION:
-                raise ArchipelError(f"{self.file}: these unsaved changes need a newer Archipel")
+                raise ArchipelError(
+                    "newer-journal", "{file}: these unsaved changes need a newer Archipel", file=self.file
+                )
             saved_text = text = str(header["text"])
             for line in lines[1:]:
                 start, end, replacement = json.loads(line)

@@ -5,7 +5,7 @@ import itertools
 import os
 from pathlib import Path
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 from archipel.documents import Document, parse_document, read_document
 from archipel.resources.atomic_write import write_atomically
 
@@ -34,7 +34,7 @@ class OpenFile:
     def save(self, data: bytes) -> None:
         assert self.path is not None
         if _fingerprint(self.path) not in (self._seen, None):
-            raise ChangedOnDiskError(f"{self.path}: changed by another program")
+            raise ChangedOnDiskError("changed-on-disk", "{path}: changed by another program", path=self.path)
         self._write(self.path, data)
 
     def save_as(self, path: Path, data: bytes) -> None:
@@ -68,4 +68,4 @@ def _fingerprint(path: Path) -> bytes | None:
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").digest()
     except OSError as error:
-        raise ArchipelError(f"{path}: {error.strerror}") from None
+        raise ArchipelError(placed(path, error)) from None

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from archipel.checker import LIGHT_SETTINGS, Checker
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 from archipel.core.settings import Settings
 from archipel.dictionary.own_words import load_words
 from archipel.profiles.detection import detect_language
@@ -150,5 +150,5 @@ def _blaming(layers: list[Layer]) -> Iterator[None]:
             for name, values in layer.values.items():
                 for value in values if isinstance(values, tuple) else (values,):
                     if name != "words" and isinstance(value, Text) and repr(value) in complaint:
-                        raise ArchipelError(f"{layer.source}:{value.line}: {error}") from None
+                        raise ArchipelError(placed(f"{layer.source}:{value.line}", error)) from None
         raise

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.finding import LEVELS
 from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.resources.data_files import Mapping, Text, read_yaml, user_folder
@@ -54,7 +54,7 @@ def named_profile(name: str, lang: str) -> Path:
     if path.is_dir():
         return _profile_in(path) or path / FILE_NAME
     if shipped and name == path.stem and not path.exists():
-        raise ArchipelError(unknown_name("profile", name, shipped))
+        raise ArchipelError(unknown_name(Phrase("what-profile", "profile"), name, shipped))
     return path
 
 
@@ -69,7 +69,11 @@ def folder_profile(folder: Path) -> Path | None:
     for candidate in (folder, *folder.parents):
         if path := _profile_in(candidate):
             if not _is_inside(path, candidate):
-                raise ArchipelError(f"{path}: is a link that leaves its folder; copy it here, or use --profile")
+                raise ArchipelError(
+                    "profile-link-leaves",
+                    "{path}: is a link that leaves its folder; copy it here, or use --profile",
+                    path=path,
+                )
             return path
     return None
 
@@ -85,18 +89,20 @@ def read_profile(path: Path) -> Layer:
 def _values(path: Path) -> dict[str, Any]:
     content = read_yaml(path, lines=True) or Mapping()
     if not isinstance(content, Mapping):
-        advice = "a profile is made of lines such as 'level: likely', with a space after the colon"
-        raise ArchipelError(f"{path}:{getattr(content, 'line', 1)}: {advice}")
+        advice = Phrase(
+            "not-a-profile", "a profile is made of lines such as 'level: likely', with a space after the colon"
+        )
+        raise ArchipelError(placed(f"{path}:{getattr(content, 'line', 1)}", advice))
     _check_version(path, content.get("version", str(VERSION)))
     values: dict[str, Any] = {}
     for key, value in content.items():
         try:
             if key not in _KEYS:
-                raise ArchipelError(unknown_name("key", key, _KEYS))
+                raise ArchipelError(unknown_name(Phrase("what-key", "key"), key, _KEYS))
             if key != "version" and value != "":
                 values[key.replace("-", "_")] = _list(key, value, path) if key in _LISTS else _single(key, value)
         except ArchipelError as error:
-            raise ArchipelError(f"{path}:{getattr(key, 'line', 1)}: {error}") from None
+            raise ArchipelError(placed(f"{path}:{getattr(key, 'line', 1)}", error)) from None
     return values
 
 
@@ -106,7 +112,12 @@ def _check_spaces(path: Path) -> None:
         lines = path.read_bytes().splitlines() if path.is_file() else []  # a pipe cannot be read again
         for number, line in enumerate(lines, 1):
             if _NO_BREAK_SPACE.match(line.decode(errors="replace")):
-                raise ArchipelError(f"{path}:{number}: a no-break space follows the key; type an ordinary space")
+                raise ArchipelError(
+                    "no-break-space",
+                    "{path}:{line}: a no-break space follows the key; type an ordinary space",
+                    path=path,
+                    line=number,
+                )
 
 
 def _profile_in(folder: Path) -> Path | None:
@@ -117,20 +128,36 @@ def _profile_in(folder: Path) -> Path | None:
 def _check_version(path: Path, version: Any) -> None:
     if version != str(VERSION):
         newer = isinstance(version, str) and version.isdecimal() and version.strip("0") not in ("", str(VERSION))
-        advice = "it was made for a newer Archipel; upgrade" if newer else f"write 'version: {VERSION}'"
-        raise ArchipelError(f"{path}: cannot read a profile of version {version}: {advice}")
+        advice = (
+            Phrase("newer-profile", "it was made for a newer Archipel; upgrade")
+            if newer
+            else Phrase("write-version", "write 'version: {version}'", version=VERSION)
+        )
+        raise ArchipelError(
+            "profile-version",
+            "{path}: cannot read a profile of version {version}: {advice}",
+            path=path,
+            version=version,
+            advice=advice,
+        )
 
 
 def _single(key: str, value: Any) -> str | bool:
     if not isinstance(value, Text):
-        raise ArchipelError(f"{key} takes one value")
+        raise ArchipelError("takes-one-value", "{key} takes one value", key=key)
     word = _text(value.strip().lower(), value.line)
     if key in _BOOLEANS:
         if word not in _TRUTHS:
-            raise ArchipelError(f"{key} is yes or no, not {value!r}")
+            raise ArchipelError("takes-yes-or-no", "{key} is yes or no, not {value!r}", key=key, value=value)
         return _TRUTHS[word]
     if key in _CHOICES and word not in _CHOICES[key]:
-        raise ArchipelError(f"{key} is one of {', '.join(_CHOICES[key])}, not {value!r}")
+        raise ArchipelError(
+            "takes-one-of",
+            "{key} is one of {names}, not {value!r}",
+            key=key,
+            names=", ".join(_CHOICES[key]),
+            value=value,
+        )
     return word
 
 
@@ -139,7 +166,7 @@ def _list(key: str, value: Any, profile: Path) -> tuple[str, ...]:
     if isinstance(value, Text):
         value = [_text(item, value.line) for item in value.split(",")]
     if not isinstance(value, list) or not all(isinstance(item, Text) for item in value):
-        raise ArchipelError(f"{key} takes a list, such as [one, two]")
+        raise ArchipelError("takes-list", "{key} takes a list, such as [one, two]", key=key)
     items = [_text(item.strip(), item.line) for item in value if item.strip()]
     if key == "rules":
         return tuple(_confined(item, profile.resolve().parent) for item in items)
@@ -156,12 +183,14 @@ def _confined(name: str, folder: Path) -> str:
     """The path of a rule file or folder, once nothing in it is seen to lead out of `folder`."""
     path = folder / name.replace("\\", "/")
     if "\0" in name or not _is_inside(path, folder):
-        raise ArchipelError(f"{name!r} is outside the profile's folder")
+        raise ArchipelError("outside-profile-folder", "{name!r} is outside the profile's folder", name=name)
     if not path.exists():
-        raise ArchipelError(f"there is no {name!r} in the profile's folder")
+        raise ArchipelError("not-in-profile-folder", "there is no {name!r} in the profile's folder", name=name)
     for inner in path.rglob("*"):
         if inner.is_symlink() and not _is_inside(inner, folder):
-            raise ArchipelError(f"{inner} is a link that leaves the profile's folder")
+            raise ArchipelError(
+                "link-leaves-profile-folder", "{inner} is a link that leaves the profile's folder", inner=inner
+            )
     return os.path.realpath(path)
 
 

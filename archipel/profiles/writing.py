@@ -71,9 +71,11 @@ def _locked(path: Path) -> Iterator[None]:
         with FileLock(lock, timeout=LOCK_SECONDS):
             yield
     except Timeout:
-        raise ArchipelError(f"{path}: another program keeps the profile locked") from None
+        raise ArchipelError("profile-locked", "{path}: another program keeps the profile locked", path=path) from None
     except OSError as error:
-        raise ArchipelError(f"{error.filename or path}: cannot write: {error.strerror}") from None
+        raise ArchipelError(
+            "cannot-write", "{path}: cannot write: {cause}", path=error.filename or path, cause=error
+        ) from None
 
 
 def _with_list(text: str, key: str, names: Sequence[str], path: Path) -> str:
@@ -88,7 +90,12 @@ def _with_list(text: str, key: str, names: Sequence[str], path: Path) -> str:
             return edited
     except (yaml.YAMLError, TypeError, KeyError):
         pass
-    raise ArchipelError(f"{path}: cannot change {key!r} in a file laid out like this one; edit it yourself")
+    raise ArchipelError(
+        "profile-layout",
+        "{path}: cannot change {key!r} in a file laid out like this one; edit it yourself",
+        path=path,
+        key=key,
+    )
 
 
 def _edited(text: str, root: Any, key: str, names: Sequence[str], newline: str) -> str:

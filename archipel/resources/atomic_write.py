@@ -17,7 +17,7 @@ def write_atomically(path: Path, data: bytes, *, new_mode: int = 0o666) -> None:
             return
         mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
         if mode is not None and not os.access(target, os.W_OK):
-            raise ArchipelError(f"{path}: the file is read-only")
+            raise ArchipelError("read-only", "{path}: the file is read-only", path=path)
         try:
             # Private at first, so that a private file's text is never readable by others.
             opening_mode = new_mode if mode is None else 0o600
@@ -31,4 +31,4 @@ def write_atomically(path: Path, data: bytes, *, new_mode: int = 0o666) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise ArchipelError(f"{path}: cannot write: {error.strerror}") from None
+        raise ArchipelError("cannot-write", "{path}: cannot write: {cause}", path=path, cause=error) from None

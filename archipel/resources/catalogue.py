@@ -104,6 +104,8 @@ def _merged(paths: list[Path]) -> Entries:
     for path in paths:
         more = read_yaml(path) or {}
         if not isinstance(more, dict):
-            raise ArchipelError(f"{path}:1: a catalogue's file holds ids, each with its text")
+            raise ArchipelError(
+                "not-a-catalogue", "{path}:1: a catalogue's file holds ids, each with its text", path=path
+            )
         entries = overlaid(entries, more)
     return entries

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 
 MAX_YAML_DEPTH = 30
 
@@ -56,14 +56,16 @@ def read_yaml(path: Path, *, lines: bool = False) -> Any:
     try:
         data = path.read_bytes()
     except OSError as error:
-        raise ArchipelError(f"{path}: {error.strerror}") from None
+        raise ArchipelError(placed(path, error)) from None
     try:
         return _from_events(yaml.parse(data, getattr(yaml, "CSafeLoader", yaml.SafeLoader)), path, lines)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise ArchipelError(f"{path}:{line}: not valid YAML: {error.problem}") from None
+        raise ArchipelError(
+            "invalid-yaml", "{path}:{line}: not valid YAML: {problem}", path=path, line=line, problem=error.problem
+        ) from None
     except yaml.YAMLError:
-        raise ArchipelError(f"{path}: not readable as text; save it as UTF-8") from None
+        raise ArchipelError("not-text", "{path}: not readable as text; save it as UTF-8", path=path) from None
 
 
 def _from_events(events: Any, path: Path, lines: bool) -> Any:
@@ -79,9 +81,17 @@ def _from_events(events: Any, path: Path, lines: bool) -> Any:
             return text
         # Aliases are refused because a few nested ones expand to gigabytes.
         if isinstance(event, yaml.AliasEvent):
-            raise ArchipelError(f"{path}:{line}: a value that starts with * needs quotes")
+            raise ArchipelError(
+                "star-needs-quotes", "{path}:{line}: a value that starts with * needs quotes", path=path, line=line
+            )
         if depth > MAX_YAML_DEPTH:
-            raise ArchipelError(f"{path}:{line}: nested more than {MAX_YAML_DEPTH} levels deep")
+            raise ArchipelError(
+                "yaml-too-deep",
+                "{path}:{line}: nested more than {most} levels deep",
+                path=path,
+                line=line,
+                most=MAX_YAML_DEPTH,
+            )
         items = []
         while not isinstance(inner := next(events), yaml.CollectionEndEvent):
             items.append((value(inner, depth + 1), inner.start_mark.line + 1))
@@ -93,13 +103,20 @@ def _from_events(events: Any, path: Path, lines: bool) -> Any:
             mapping.line = line
         for (key, key_line), (item, _) in zip(items[::2], items[1::2], strict=True):
             if not isinstance(key, str):
-                raise ArchipelError(f"{path}:{key_line}: a value that starts with {{ or [ needs quotes")
+                raise ArchipelError(
+                    "bracket-needs-quotes",
+                    "{path}:{line}: a value that starts with {{ or [ needs quotes",
+                    path=path,
+                    line=key_line,
+                )
             if key in mapping:
-                raise ArchipelError(f"{path}:{key_line}: the key {key!r} stands twice")
+                raise ArchipelError(
+                    "key-twice", "{path}:{line}: the key {key!r} stands twice", path=path, line=key_line, key=key
+                )
             mapping[key] = item
         return mapping
 
     documents = [value(event, 0) for event in events if isinstance(event, yaml.NodeEvent)]
     if len(documents) > 1:
-        raise ArchipelError(f"{path}: holds several YAML documents; keep one to a file")
+        raise ArchipelError("several-documents", "{path}: holds several YAML documents; keep one to a file", path=path)
     return documents[0] if documents else None

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, unknown_name
 from archipel.core.settings import Settings
 from archipel.resources.data_files import yaml_files
 from archipel.resources.disk_cache import cached_yaml
@@ -83,7 +83,7 @@ def languages(packs: Packs = ()) -> list[str]:
 @cache
 def find_language(code: str, packs: Packs = ()) -> Language:
     if code not in languages(packs):
-        raise ArchipelError(unknown_name("language", code, languages(packs)))
+        raise ArchipelError(unknown_name(Phrase("what-language", "language"), code, languages(packs)))
     return Language(tuple(layer for layer in (all_packs(packs) / code).layers if layer.is_dir()), code, packs)
 
 

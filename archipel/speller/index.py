@@ -68,7 +68,9 @@ class Index:
             self._words = marisa_trie.Trie().mmap(str(folder / "words.marisa"))
             self._frequencies = marisa_trie.BytesTrie().mmap(str(folder / "frequencies.marisa"))
         except (OSError, RuntimeError, ValueError):
-            raise ArchipelError(f"{folder}: the speller's files are missing or damaged; install again") from None
+            raise ArchipelError(
+                "speller-damaged", "{folder}: the speller's files are missing or damaged; install again", folder=folder
+            ) from None
         self._start = self._keys.tell()
         self._bucket = lru_cache(BUCKETS_KEPT)(self._unpack)
         self.alphabet = "".join(sorted({name[1] for name in self._places if name[0] == LETTERS}))

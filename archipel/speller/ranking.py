@@ -247,4 +247,4 @@ def read_json(path: Path) -> Any:
     try:
         return json.loads(path.read_bytes())
     except (OSError, ValueError):
-        raise ArchipelError(f"{path}: missing or damaged; install again") from None
+        raise ArchipelError("file-damaged", "{path}: missing or damaged; install again", path=path) from None

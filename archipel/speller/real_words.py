@@ -81,7 +81,9 @@ class RealWords:
         try:
             self._records = marisa_trie.Trie().mmap(str(folder / RIVALS))
         except (OSError, RuntimeError):
-            raise ArchipelError(f"{folder / RIVALS}: missing or damaged; install again") from None
+            raise ArchipelError(
+                "file-damaged", "{path}: missing or damaged; install again", path=folder / RIVALS
+            ) from None
         self._weights: Features = read_json(folder / WEIGHTS)
         self._least_score = least_score
         self._evidence = Evidence(ranker)

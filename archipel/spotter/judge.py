@@ -39,10 +39,17 @@ def _load(language: Language, name: str | None) -> tuple[LanguageModel, Head]:
     family = read_config(folder).get("model_type")
     heads = [model["head"] for model in models.values() if model["family"] == family]
     if not heads:
-        raise ArchipelError(f"{name}: Archipel has no head for this model; use a copy of {' or '.join(models)}")
+        raise ArchipelError(
+            "no-head",
+            "{name}: Archipel has no head for this model; use a copy of {names}",
+            name=name,
+            names=" or ".join(models),
+        )
     model, head = LanguageModel(folder, threads=1), Head(language.path(f"models/{heads[0]}"))
     if not head.fits(model.states([model.pieces("")[0]])[0]):
-        raise ArchipelError(f"{name}: the model has another size than {' or '.join(models)}")
+        raise ArchipelError(
+            "other-model-size", "{name}: the model has another size than {names}", name=name, names=" or ".join(models)
+        )
     return model, head
 
 

@@ -34,13 +34,13 @@ class LanguageModel:
         try:
             self._tokenizer = Tokenizer.from_file(str(folder / TOKENIZER))
         except Exception:  # the library raises nothing more specific
-            raise ArchipelError(f"{folder / TOKENIZER}: not a tokenizer") from None
+            raise ArchipelError("not-a-tokenizer", "{path}: not a tokenizer", path=folder / TOKENIZER) from None
         self._tokenizer.enable_truncation(MAX_PIECES)
         self._tokenizer.encode_special_tokens = True  # a writer's "<mask>" is text
         added = self._tokenizer.get_added_tokens_decoder().items()
         self.mask: int = next((number for number, token in added if "mask" in token.content.lower()), -1)
         if self.mask < 0:
-            raise ArchipelError(f"{folder}: not a masked language model")
+            raise ArchipelError("not-a-masked-model", "{folder}: not a masked language model", folder=folder)
         self._session = open_session(converted_model(folder), threads)
 
     def pieces(self, text: str) -> tuple[Pieces, list[int]]:

@@ -64,7 +64,9 @@ def inputs_of(words: Sequence[str], tokenizer: Tokenizer, small_words: dict[str,
 class Network:
     def __init__(self, folder: Path, threads: int = 1) -> None:
         if missing := [name for name in FILES if not (folder / name).is_file()]:
-            raise ArchipelError(f"{folder}: a spotter's folder needs {missing[0]}")
+            raise ArchipelError(
+                "spotter-incomplete", "{folder}: a spotter's folder needs {missing}", folder=folder, missing=missing[0]
+            )
         onnxruntime.disable_telemetry_events()
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = threads
@@ -76,7 +78,9 @@ class Network:
             self._tokenizer = Tokenizer.from_file(str(folder / (name := TOKENIZER)))
             self._session = onnxruntime.InferenceSession(folder / (name := GRAPH), options, ["CPUExecutionProvider"])
         except Exception:  # neither library raises anything more specific
-            raise ArchipelError(f"{folder / name}: damaged, or not made by `archipel build spotter`") from None
+            raise ArchipelError(
+                "spotter-damaged", "{path}: damaged, or not made by `archipel build spotter`", path=folder / name
+            ) from None
         self._tokenizer.encode_special_tokens = True  # a writer's "<s>" is text
         self._small_words = self.labels.small_words()
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from textwrap import shorten
 from typing import Any
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.resources.atomic_write import write_atomically
 from archipel.resources.data_files import user_folder
 from archipel.resources.disk_cache import stamp
@@ -19,30 +19,45 @@ def model_folder(name: str, megabytes: str | None) -> Path:
     """The hub is asked only for a model that is not on this machine yet."""
     if Path(name).is_dir():
         if missing := [file for file in FILES if not Path(name, file).is_file()]:
-            raise ArchipelError(f"{name}: a judge's folder needs {missing[0]}")
+            raise ArchipelError(
+                "judge-incomplete", "{name}: a judge's folder needs {missing}", name=name, missing=missing[0]
+            )
         return Path(name)
     if megabytes is None:
-        raise ArchipelError(f"{name}: no such folder, and not the name of a judge that Archipel has a head for")
+        raise ArchipelError(
+            "no-such-judge",
+            "{name}: no such folder, and not the name of a judge that Archipel has a head for",
+            name=name,
+        )
     from huggingface_hub import hf_hub_download, try_to_load_from_cache
 
     cached = [try_to_load_from_cache(name, file) for file in FILES]
     if all(isinstance(path, str) for path in cached):
         return Path(str(cached[0])).parent
-    notice = f"deep mode downloads {name} from huggingface.co, once (about {megabytes} MB); your text stays here"
+    notice = Phrase(
+        "downloading",
+        "deep mode downloads {name} from huggingface.co, once (about {megabytes} MB); your text stays here",
+        name=name,
+        megabytes=megabytes,
+    )
     print(f"archipel: {notice}", file=sys.stderr)
     try:
         return [Path(hf_hub_download(name, file)) for file in FILES][-1].parent
     except Exception as error:  # the hub's client raises its HTTP library's errors as well as its own
         cause = shorten(str(error), 100, placeholder="…") or type(error).__name__
-        advice = "check the connection, or name a folder that holds the model with --judge"
-        raise ArchipelError(f"cannot download {name}: {cause}; {advice}") from None
+        advice = Phrase("check-connection", "check the connection, or name a folder that holds the model with --judge")
+        raise ArchipelError(
+            "cannot-download", "cannot download {name}: {cause}; {advice}", name=name, cause=cause, advice=advice
+        ) from None
 
 
 def read_config(folder: Path) -> dict[str, Any]:
     try:
         return dict(json.loads((folder / CONFIG).read_bytes()))
     except (OSError, ValueError, TypeError):
-        raise ArchipelError(f"{folder / CONFIG}: not a model's configuration") from None
+        raise ArchipelError(
+            "not-a-configuration", "{path}: not a model's configuration", path=folder / CONFIG
+        ) from None
 
 
 def converted_model(folder: Path) -> Path:
@@ -70,4 +85,9 @@ def _graph(folder: Path) -> bytes:
     try:
         return encoder_graph(read_config(folder), tensor)
     except (SafetensorError, KeyError, TypeError) as error:
-        raise ArchipelError(f"{folder / WEIGHTS}: not the weights of a RoBERTa or DistilBERT model ({error})") from None
+        raise ArchipelError(
+            "not-weights",
+            "{path}: not the weights of a RoBERTa or DistilBERT model ({problem})",
+            path=folder / WEIGHTS,
+            problem=error,
+        ) from None

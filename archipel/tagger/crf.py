@@ -31,7 +31,9 @@ class Crf:
                     raise ValueError
             self._model.open(str(path))
         except (OSError, ValueError):
-            raise ArchipelError(f"{path}: missing or damaged model; install again, or run `archipel build`") from None
+            raise ArchipelError(
+                "model-damaged", "{path}: missing or damaged model; install again, or run `archipel build`", path=path
+            ) from None
         self._known = frozenset(self._model.labels())
         # The model holds the sequence that it is working on.
         self._lock = threading.Lock()

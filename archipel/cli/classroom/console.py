@@ -84,4 +84,4 @@ class Console:
         try:
             return line.decode("utf-8-sig").strip()
         except UnicodeDecodeError:
-            raise ArchipelError("the answers are not UTF-8") from None
+            raise ArchipelError("answers-not-utf8", "the answers are not UTF-8") from None

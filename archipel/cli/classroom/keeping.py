@@ -19,7 +19,7 @@ from archipel.cli.inputs import jobs_for, jobs_option
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options, some_checker_options
 from archipel.cli.terminal import is_interactive, print_error, printable
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.documents import walk
 
 MOST_NAMES = 8
@@ -59,7 +59,7 @@ def add(
     """
     files = [file for file in walk(paths, with_refused=True) if not is_own_page(file)]
     if not files:
-        raise ArchipelError(f"{paths[0]}: no essay found")
+        raise ArchipelError("no-essay-found", "{paths}: no essay found", paths=paths[0])
     # A bad flag or profile stops the run here, with one line; and workers start with the checker loaded.
     checkers = [options.checker(folder) for folder in dict.fromkeys(file.parent for file in files)]
     say = Wording(checkers[0].settings.explain_in)
@@ -83,7 +83,11 @@ def _roster_among(paths: Sequence[Path]) -> Path | None:
     rosters = [(path if path.is_dir() else path.parent) / ROSTER_NAME for path in folders]
     found = [roster for roster in rosters if roster.is_file()]
     if found and len(rosters) > 1:
-        raise ArchipelError(f"{found[0]}: a folder with a roster is added by itself; or name one for all with --roster")
+        raise ArchipelError(
+            "roster-alone",
+            "{found}: a folder with a roster is added by itself; or name one for all with --roster",
+            found=found[0],
+        )
     return next(iter(found), None)
 
 
@@ -135,7 +139,7 @@ def forget(pupil: str, db: Path, yes: bool, options: Options) -> None:
     """Erase a pupil's name, essays and errors for good."""
     say = Wording(options.checker().settings.explain_in)
     with open_store(db) as store:
-        name = known_name("pupil", pupil, set(store.pseudonyms()))
+        name = known_name(Phrase("what-pupil", "pupil"), pupil, set(store.pseudonyms()))
         about = {"pupil": printable(name), "n": sum(entry.label.pupil == name for entry in store.entries())}
         if is_interactive() and not yes:
             print(say("forget?", **about), end=" ", flush=True)

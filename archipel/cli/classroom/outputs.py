@@ -18,7 +18,7 @@ from archipel.cli.classroom.sitting import FILE, Batches, Sitting, with_sitting
 from archipel.cli.excerpt import excerpt
 from archipel.cli.options import Command
 from archipel.cli.terminal import printable, wants_colour, width
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 
 WIDEST_LABEL = 32
 MARKED_ROOM = 24  # kept for the words found and their fix
@@ -63,7 +63,7 @@ def export(sitting: Sitting, output: Path, form: str | None, pseudonyms: bool) -
     """Write the findings as CSV, or the annotated texts as XML."""
     suffix = output.suffix.lower().removeprefix(".")
     if not form and suffix not in ("", "csv", "xml"):
-        raise ArchipelError(f"{output}: an export is a .csv or an .xml file")
+        raise ArchipelError("export-suffix", "{output}: an export is a .csv or an .xml file", output=output)
     exported = Export(sitting.explained(), sitting.store.pseudonyms() if pseudonyms else None)
     separator = sitting.say.spreadsheet["separator"]
     sitting.write(output, exported.xml() if (form or suffix) == "xml" else exported.csv(separator))
@@ -87,7 +87,7 @@ def search(sitting: Sitting, words: tuple[str, ...], kinds: tuple[str, ...], pat
     if phrase:
         criteria.append([concordance.word_spans(essay.text, phrase) for essay in essays])
     if not criteria:
-        raise click.UsageError("give some words, --kind or --pattern")
+        raise click.UsageError(Phrase("empty-search", "give some words, --kind or --pattern"))
     places = zip(essays, zip(*criteria, strict=True), strict=True)
     hits = [(essay, span) for essay, spans in places for span in functools.reduce(concordance.common, spans)]
     _print_concordance(hits)

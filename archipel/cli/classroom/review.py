@@ -11,7 +11,7 @@ from archipel.classroom.review import Review
 from archipel.cli.classroom.console import Console, Run
 from archipel.cli.classroom.sitting import Sitting, with_sitting
 from archipel.cli.report import COLOURS, MOST_SUGGESTIONS
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 
 DELETE = "-"
 _KEY = re.compile(r"\[(.+?)\]")
@@ -62,7 +62,7 @@ class Dialogue:
                 at = max(0, at + self._obey(review, mark, key, rest))
             except ArchipelError as error:
                 if not console.interactive:  # the answers that follow would fall on the wrong findings
-                    raise ArchipelError(f"<stdin>:{console.lines_read}: {error}") from None
+                    raise ArchipelError(placed(f"<stdin>:{console.lines_read}", error)) from None
                 self._notice = str(error), {"fg": "red"}
 
     def _obey(self, review: Review, mark: Mark | None, key: str, rest: str) -> int:

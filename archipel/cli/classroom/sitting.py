@@ -79,7 +79,11 @@ class Sitting:
             return
         is_essay = any(entry.path == full_path(output) for entry in self.store.entries())
         if output.exists() and (is_essay or output.samefile(self.db)):
-            raise ArchipelError(f"{output}: this would overwrite the class's file or an essay; give another name")
+            raise ArchipelError(
+                "would-overwrite",
+                "{output}: this would overwrite the class's file or an essay; give another name",
+                output=output,
+            )
         write_atomically(output, data)
         print(printable(self.say("written", path=output)))
 

@@ -44,19 +44,25 @@ def json_lines(path: Path, read_row: Callable[[Any], Row]) -> list[Row]:
     try:
         data = gzip.decompress(data) if path.suffix == ".gz" else data
     except (OSError, EOFError, zlib.error):
-        raise ArchipelError(f"{path}: not a whole gzip file") from None
+        raise ArchipelError("broken-gzip", "{path}: not a whole gzip file", path=path) from None
     try:
         lines = data.decode(json.detect_encoding(data)).replace("\r", "\n" * (b"\n" not in data)).split("\n")
     except UnicodeDecodeError:
-        raise ArchipelError(f"{path}: not readable as text; save it as UTF-8") from None
+        raise ArchipelError("not-text", "{path}: not readable as text; save it as UTF-8", path=path) from None
     texts = []
     for number, line in enumerate(lines, 1):
         try:
             if line.strip():
                 texts.append(read_row(json.loads(line)))
         except (ValueError, TypeError, KeyError, RecursionError):
-            expected = '{"text": "…", "edits": [[start, end, correction], …]} with offsets inside the text'
-            raise ArchipelError(f"{path}:{number}: expected {expected}") from None
+            shape = '{"text": "…", "edits": [[start, end, correction], …]}'
+            raise ArchipelError(
+                "malformed-corpus-line",
+                "{path}:{line}: expected {shape} with offsets inside the text",
+                path=path,
+                line=number,
+                shape=shape,
+            ) from None
     return texts
 
 

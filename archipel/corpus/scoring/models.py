@@ -33,7 +33,7 @@ def evaluate(path: Path, examples: Examples, tagger: Tagger, noun_phrases: NounP
         found += len(spans)
         right_phrases += len(spans & gold_spans)
     if not tokens:
-        raise ArchipelError(f"{path}: holds no sentence")
+        raise ArchipelError("no-sentence", "{path}: holds no sentence", path=path)
     return Scores(
         tokens,
         _percent(right_tags, tokens),

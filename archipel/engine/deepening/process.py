@@ -14,7 +14,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from archipel.core.candidate import Candidate
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.core.settings import Settings
 
 
@@ -52,7 +52,7 @@ class JudgeProcess:
             except ArchipelError as error:
                 failure = str(error)
             except (OSError, EOFError, pickle.UnpicklingError):
-                failure = "the language model's process ended, perhaps for lack of memory"
+                failure = Phrase("model-ended", "the language model's process ended, perhaps for lack of memory")
             self._stop()
             if not self._closed:
                 self._failures[request.settings.lang, request.settings.judge] = failure

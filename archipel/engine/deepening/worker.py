@@ -67,7 +67,11 @@ def main() -> None:
             answers.send(error)
         except Exception as error:  # nobody would see a traceback
             cause = str(error).strip().partition("\n")[0]
-            answers.send(ArchipelError(f"the language model failed: {type(error).__name__}: {cause}"))
+            answers.send(
+                ArchipelError(
+                    "model-failed", "the language model failed: {name}: {cause}", name=type(error).__name__, cause=cause
+                )
+            )
 
 
 if __name__ == "__main__":

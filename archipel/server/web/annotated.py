@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.documents.encodings import Encoding
 from archipel.documents.prose import Kind, ProseBuilder
 from archipel.documents.text import TextDocument
@@ -37,16 +37,16 @@ def parse_json(data: str | bytes, what: str) -> dict[str, Any]:
     except (ValueError, RecursionError):
         value = None
     if not isinstance(value, dict):
-        raise ArchipelError(f"{what} must be a JSON object")
+        raise ArchipelError("not-an-object", "{what} must be a JSON object", what=what)
     return value
 
 
 def parts_of(data: str) -> list[Part]:
     """The parts in the `data` parameter."""
-    fields = parse_json(data, "'data'")
+    fields = parse_json(data, Phrase("the-data", "'data'"))
     parts = [{"text": fields["text"]}] if "text" in fields else fields.get("annotation")
     if not isinstance(parts, list) or {"text", "annotation"} <= fields.keys():
-        raise ArchipelError("'data' needs either a 'text' or a list named 'annotation'")
+        raise ArchipelError("data-without-text", "'data' needs either a 'text' or a list named 'annotation'")
     return [_part(part, number) for number, part in enumerate(parts, 1)]
 
 
@@ -54,7 +54,11 @@ def _part(part: Any, number: int) -> Part:
     given = part if isinstance(part, dict) else {}
     fields = {key: given[key] for key in ("text", "markup", "interpretAs") if given.get(key) is not None}
     if ("text" in fields) == ("markup" in fields) or not all(isinstance(value, str) for value in fields.values()):
-        raise ArchipelError(f"part {number} of 'data' needs a string under either 'text' or 'markup'")
+        raise ArchipelError(
+            "malformed-data-part",
+            "part {number} of 'data' needs a string under either 'text' or 'markup'",
+            number=number,
+        )
     return {key: whole_characters(value) for key, value in fields.items()}
 
 

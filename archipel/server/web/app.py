@@ -20,7 +20,7 @@ from starlette.responses import FileResponse, PlainTextResponse, Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.profiles import Options
 from archipel.server.web import deep, languagetool, page
 from archipel.server.web.annotated import parse_json
@@ -74,7 +74,13 @@ def listen(host: str, port: int) -> socket.socket:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         reason = str(error.strerror).partition(" (while")[0]
-        raise ArchipelError(f"cannot listen on {host}, port {port}: {reason}; try another --port or --host") from None
+        raise ArchipelError(
+            "cannot-listen",
+            "cannot listen on {host}, port {port}: {reason}; try another --port or --host",
+            host=host,
+            port=port,
+            reason=reason,
+        ) from None
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # else an answer's body lags behind its head
     return listener
 
@@ -96,7 +102,7 @@ class _Server(uvicorn.Server):
 
 async def _form(request: Request) -> dict[str, str]:
     if request.headers.get("content-type", "").startswith(("multipart/", "application/json")):
-        raise HTTPException(415, "send the parameters as application/x-www-form-urlencoded")
+        raise HTTPException(415, Phrase("not-a-form", "send the parameters as application/x-www-form-urlencoded"))
     body = await read_body(request)
     try:
         may_be_libreoffice = request.headers.get("user-agent", "LibreOffice").startswith("LibreOffice")
@@ -105,13 +111,15 @@ async def _form(request: Request) -> dict[str, str]:
         data = request.scope["query_string"] + b"&" + body
         return dict(parse_qsl(data.decode(), keep_blank_values=True, errors="strict", max_num_fields=MAX_PARAMETERS))
     except UnicodeDecodeError:
-        raise ArchipelError("the parameters must be in UTF-8") from None
+        raise ArchipelError("parameters-not-utf8", "the parameters must be in UTF-8") from None
     except ValueError:
-        raise ArchipelError(f"a request may hold at most {MAX_PARAMETERS} parameters") from None
+        raise ArchipelError(
+            "too-many-parameters", "a request may hold at most {most} parameters", most=MAX_PARAMETERS
+        ) from None
 
 
 async def _json(request: Request) -> dict[str, Any]:
-    return parse_json(await read_body(request), "the request")
+    return parse_json(await read_body(request), Phrase("the-request", "the request"))
 
 
 def _refuse(_request: Request, error: Exception) -> Response:

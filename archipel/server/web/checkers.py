@@ -46,7 +46,12 @@ def with_language(options: Options, tag: str, text: str) -> Options:
     """The server's options, for the language that the request names or that the text is in."""
     code = options.checker(text=text).settings.lang if tag == AUTO else code_of(tag)
     if code not in languages():
-        raise ArchipelError(f"{tag[:40]!r} is not a language that Archipel checks: {', '.join(languages())}")
+        raise ArchipelError(
+            "unchecked-language",
+            "{tag!r} is not a language that Archipel checks: {names}",
+            tag=tag[:40],
+            names=", ".join(languages()),
+        )
     return options.in_language(code)
 
 

@@ -16,6 +16,8 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from archipel.core.errors import Phrase
+
 MAX_REQUEST = 2_000_000  # bytes
 MAX_TEXT = 200_000  # characters
 EXTENSIONS = r"(?:chrome|moz|safari-web)-extension://[\w.-]+"
@@ -57,11 +59,11 @@ class Guard:
         host, origin = headers.get("host", "").lower(), headers.get("origin")
         name = _HOST.fullmatch(host)
         if not name or not self._answers_to(name[1] or name[2]):
-            return "this server does not answer to that host name; start it with --allow-host"
+            return Phrase("foreign-host", "this server does not answer to that host name; start it with --allow-host")
         own = None, f"http://{host}", f"https://{host}"
         if origin in (*own, *self._origins) or "*" in self._origins or re.fullmatch(EXTENSIONS, origin or ""):
             return None
-        return "pages of that origin may not use this server; start it with --allow-origin"
+        return Phrase("foreign-origin", "pages of that origin may not use this server; start it with --allow-origin")
 
     def _answers_to(self, name: str) -> bool:
         try:
@@ -74,7 +76,9 @@ class Guard:
 
 async def read_body(request: Request) -> bytes:
     """Stops at the limit, whatever length the request declares."""
-    too_large = HTTPException(413, f"a request may hold at most {MAX_REQUEST:,} bytes")
+    too_large = HTTPException(
+        413, Phrase("request-too-large", "a request may hold at most {most:,} bytes", most=MAX_REQUEST)
+    )
     if int(request.headers.get("content-length", 0)) > MAX_REQUEST:
         raise too_large
     body = bytearray()
@@ -87,4 +91,6 @@ async def read_body(request: Request) -> bytes:
 
 def refuse_if_long(text: str) -> None:
     if len(text) > MAX_TEXT:
-        raise HTTPException(413, f"a text may hold at most {MAX_TEXT:,} characters; send it in parts")
+        raise HTTPException(
+            413, Phrase("text-too-long", "a text may hold at most {most:,} characters; send it in parts", most=MAX_TEXT)
+        )

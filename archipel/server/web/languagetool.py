@@ -39,9 +39,11 @@ def language_list() -> list[Json]:
 
 def check(options: Options, form: Mapping[str, str]) -> Json:
     if ("text" in form) == ("data" in form):
-        raise ArchipelError("give either the parameter 'text' or the parameter 'data'")
+        raise ArchipelError("text-or-data", "give either the parameter 'text' or the parameter 'data'")
     if "language" not in form:
-        raise ArchipelError("the parameter 'language' is missing: give a code of /v2/languages, or 'auto'")
+        raise ArchipelError(
+            "no-language-parameter", "the parameter 'language' is missing: give a code of /v2/languages, or 'auto'"
+        )
     document = AnnotatedDocument([{"text": form["text"]}] if "text" in form else parts_of(form["data"]))
     refuse_if_long(document.prose)
 
@@ -90,7 +92,7 @@ def _switches(checker: Checker, form: Mapping[str, str]) -> dict[str, tuple[str,
 
     is_only = form.get("enabledOnly") == "true"
     if is_only and not _names(form, "enabledRules") and not _names(form, "enabledCategories"):
-        raise ArchipelError("'enabledOnly' needs 'enabledRules' or 'enabledCategories'")
+        raise ArchipelError("enabled-only-alone", "'enabledOnly' needs 'enabledRules' or 'enabledCategories'")
     return {"only" if is_only else "enable": ours("enabled"), "disable": ours("disabled")}
 
 

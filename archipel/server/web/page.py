@@ -119,12 +119,12 @@ def _verdicts(request: Json) -> list[Verdict]:
     rows = _field(request, "verdicts", list[Any]())[-MAX_VERDICTS:]
     for row in rows:
         if not isinstance(row, list) or [*map(type, row)] != [str, int, int, str] or row[3] not in get_args(Decision):
-            raise ArchipelError("'verdicts' must be as the server gave them")
+            raise ArchipelError("altered-verdicts", "'verdicts' must be as the server gave them")
     return [Verdict(*row) for row in rows]
 
 
 def _field(request: Json, key: str, default: T) -> T:
     value = request.get(key, default)
     if not isinstance(value, type(default)):
-        raise ArchipelError(f"{key!r} has the wrong type")
+        raise ArchipelError("wrong-type", "{key!r} has the wrong type", key=key)
     return value

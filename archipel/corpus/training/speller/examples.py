@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 from archipel.core.sentence import Sentence, Token
 from archipel.corpus.training.speller.slips import Slips
 from archipel.corpus.treebank import TreeWord
@@ -52,16 +52,21 @@ def read_pairs(path: Path) -> list[Pair]:
     try:
         lines = path.read_text(encoding="utf-8-sig").splitlines()
     except OSError as error:
-        raise ArchipelError(f"{path}: {error.strerror}") from None
+        raise ArchipelError(placed(path, error)) from None
     except UnicodeError:
-        raise ArchipelError(f"{path}: not UTF-8 text") from None
+        raise ArchipelError("not-utf8", "{path}: not UTF-8 text", path=path) from None
     pairs = []
     for number, line in enumerate(lines, 1):
         fields = [field.strip() for field in line.split("\t")]
         if len(fields) == 2 and all(fields):
             pairs.append((fields[0], fields[1]))
         elif line.strip():
-            raise ArchipelError(f"{path}:{number}: expected a misspelling, a tab and its correction")
+            raise ArchipelError(
+                "malformed-misspelling",
+                "{path}:{line}: expected a misspelling, a tab and its correction",
+                path=path,
+                line=number,
+            )
     return pairs
 
 

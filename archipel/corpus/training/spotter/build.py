@@ -40,7 +40,9 @@ def build_spotter(lang: str, places: Places, base: Path | None, out: Path | None
     weights = pretrained(base, labels)
     sources = gather(checker, labels, places, recipe)
     if not (sources["own"] or sources["written"] or sources["completed"]):
-        raise ArchipelError("no corrected essay to learn from: name some with --datasets or --essays")
+        raise ArchipelError(
+            "no-corrected-essay", "no corrected essay to learn from: name some with --datasets or --essays"
+        )
     for name, rows in sources.items():
         say(f"{name}: {sum(len(row.words) for row in rows):,} tokens")
     stages = {name: mixture(sources, stage["shares"], name) for name, stage in recipe["stages"].items()}
@@ -70,7 +72,7 @@ def _batches(rows: list[Row], tokenizer: Tokenizer, labels: Labels) -> list[Batc
     small_words, groups = labels.small_words(), list(in_batches(rows))[:NARROWING_SAMPLE]
     read = [[inputs for row in group if (inputs := inputs_of(row.words, tokenizer, small_words))] for group in groups]
     if not any(read):
-        raise ArchipelError("the essays have no sentence to learn from")
+        raise ArchipelError("no-sentence-to-learn", "the essays have no sentence to learn from")
     return [Batch.of(sentences) for sentences in read if sentences]
 
 
@@ -79,4 +81,9 @@ def _downloaded(base: dict[str, str]) -> Path:
         return [Path(hf_hub_download(base["name"], file, revision=base["revision"])) for file in FILES][-1].parent
     except Exception as error:  # the hub's client raises its HTTP library's errors as well as its own
         cause = shorten(str(error), 100, placeholder="…") or type(error).__name__
-        raise ArchipelError(f"cannot download {base['name']}: {cause}; name its folder with --base") from None
+        raise ArchipelError(
+            "cannot-download-base",
+            "cannot download {name}: {cause}; name its folder with --base",
+            name=base["name"],
+            cause=cause,
+        ) from None

@@ -35,13 +35,17 @@ def _marked_essays(path: Path) -> Iterator[Essay]:
     try:
         content = path.read_text(encoding="utf-8-sig")
     except UnicodeDecodeError:
-        raise ArchipelError(f"{path}: not readable as text; save it as UTF-8") from None
+        raise ArchipelError("not-text", "{path}: not readable as text; save it as UTF-8", path=path) from None
     for number, line in enumerate(content.split("\n"), 1):
         if re.search("[][→]", _MARK.sub("", line)):
-            raise ArchipelError(f"{path}:{number}: a mark must read [wrong→right]")
+            raise ArchipelError(
+                "malformed-mark", "{path}:{line}: a mark must read [wrong→right]", path=path, line=number
+            )
     before, *parts = _HEADER.split(content)
     if before.strip():
-        raise ArchipelError(f"{path}:1: a text must follow a header such as === fr B1 letter")
+        raise ArchipelError(
+            "text-without-header", "{path}:1: a text must follow a header such as === fr B1 letter", path=path
+        )
     for number, (l1, marked) in enumerate(zip(parts[::2], parts[1::2], strict=True), 1):
         text, corrections = unmarked(marked.strip())
         yield Essay(f"{path.stem}-{number}", text, l1, corrections)
@@ -68,7 +72,13 @@ def realec_essays(corpus: Path, completions: Path) -> tuple[list[Essay], list[Es
     def completed(row: dict[str, object]) -> tuple[str, CorrectedText]:
         name = str(row["id"])
         if name not in teachers:
-            raise ArchipelError(f"{corpus} has no essay {json.dumps(name)}, which {completions} corrects")
+            raise ArchipelError(
+                "essay-missing",
+                "{corpus} has no essay {essay}, which {completions} corrects",
+                corpus=corpus,
+                essay=json.dumps(name),
+                completions=completions,
+            )
         return name, corrected_text({"text": teachers[name].text, "l1": teachers[name].l1, "edits": row["edits"]})
 
     complete = dict(pair for path in sorted(completions.glob("*.jsonl")) for pair in json_lines(path, completed))

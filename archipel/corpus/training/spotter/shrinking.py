@@ -33,15 +33,22 @@ LEVELS = 16
 def pretrained(folder: Path, labels: Labels) -> Weights:
     """The model's tensors under the names that `Model` knows."""
     if missing := [name for name in FILES if not (folder / name).is_file()]:
-        raise ArchipelError(f"{folder}: a model's folder needs {missing[0]}")
+        raise ArchipelError(
+            "model-incomplete", "{folder}: a model's folder needs {missing}", folder=folder, missing=missing[0]
+        )
     try:
         tokenizer = Tokenizer.from_file(str(folder / TOKENIZER))
     except Exception:  # the library raises nothing more specific
-        raise ArchipelError(f"{folder / TOKENIZER}: not a tokenizer") from None
+        raise ArchipelError("not-a-tokenizer", "{path}: not a tokenizer", path=folder / TOKENIZER) from None
     try:
         return _renamed(load_file(folder / WEIGHTS), read_config(folder), tokenizer, labels)
     except (SafetensorError, KeyError) as error:
-        raise ArchipelError(f"{folder / WEIGHTS}: not the weights of a RoBERTa model ({error})") from None
+        raise ArchipelError(
+            "not-roberta-weights",
+            "{path}: not the weights of a RoBERTa model ({problem})",
+            path=folder / WEIGHTS,
+            problem=error,
+        ) from None
 
 
 def _renamed(tensors: Weights, config: dict[str, Any], tokenizer: Tokenizer, labels: Labels) -> Weights:

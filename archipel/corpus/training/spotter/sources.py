@@ -34,7 +34,12 @@ def gather(checker: Checker, labels: Labels, places: Places, recipe: dict[str, A
     if places.datasets:
         folder = places.datasets / lang
         if not folder.is_dir():
-            raise ArchipelError(f"{places.datasets}: expected the folder datasets/, which holds {lang}/written-essays/")
+            raise ArchipelError(
+                "not-datasets",
+                "{datasets}: expected the folder datasets/, which holds {lang}/written-essays/",
+                datasets=places.datasets,
+                lang=lang,
+            )
         written = _not_held_out(written_essays(folder / "written-essays"))
         if places.realec:
             completed, rest = map(_not_held_out, realec_essays(places.realec, folder / "realec-completed"))

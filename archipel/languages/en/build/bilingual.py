@@ -62,7 +62,12 @@ def _read_dictd(stem: Path) -> dict[str, list[str]]:
         index = stem.with_suffix(".index").read_text(encoding="utf-8")
         articles = gzip.decompress(stem.with_suffix(".dict.dz").read_bytes())
     except FileNotFoundError as error:
-        raise ArchipelError(f"{error.filename} is missing: install Debian's dict-{stem.name}") from None
+        raise ArchipelError(
+            "no-freedict",
+            "{filename} is missing: install Debian's dict-{name}",
+            filename=error.filename,
+            name=stem.name,
+        ) from None
     entries: dict[str, list[str]] = defaultdict(list)
     for line in index.splitlines():
         key, offset, length = line.split("\t")

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.corpus.treebank import read_treebank, treebank_files
 from archipel.resources.data_files import package_folder
 
@@ -22,14 +22,17 @@ Lexeme = tuple[str, str]  # lemma and category
 
 def require(path: Path, remedy: str) -> Path:
     if not path.exists():
-        raise ArchipelError(f"{path}: not found; {remedy}")
+        raise ArchipelError("source-missing", "{path}: not found; {remedy}", path=path, remedy=remedy)
     return path
 
 
 def scowl(*spellings: str) -> dict[str, int]:
     """Each word of these spellings' lists with its level: 10 is the commonest, 95 the most obscure."""
     levels: dict[str, int] = {}
-    for path in sorted(require(SCOWL, "install the Debian package scowl").iterdir(), key=lambda p: (p.suffix, p)):
+    for path in sorted(
+        require(SCOWL, Phrase("install-scowl", "install the Debian package scowl")).iterdir(),
+        key=lambda p: (p.suffix, p),
+    ):
         if path.name.partition("-")[0] in spellings and "contractions" not in path.name and path.suffix != ".95":
             for word in path.read_text("utf-8").split():
                 levels.setdefault(word, int(path.suffix[1:]))
@@ -42,7 +45,7 @@ class WordNet(NamedTuple):
 
 
 def wordnet() -> WordNet:
-    require(WORDNET, "install the Debian package wordnet-base")
+    require(WORDNET, Phrase("install-wordnet", "install the Debian package wordnet-base"))
     synsets: dict[tuple[str, str], list[str]] = {}
     pointers = []
     for name, category in _WORDNET_FILES.items():
@@ -82,7 +85,7 @@ def treebank_categories(treebanks: Path) -> dict[str, Counter[str]]:
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     paths = [path for path in treebank_files(treebanks, "en", "train") if path.name.startswith("en_ewt-")]
     if not paths:
-        raise ArchipelError(f"{treebanks}: the dictionary needs en_ewt-train.conllu")
+        raise ArchipelError("needs-ewt", "{treebanks}: the dictionary needs en_ewt-train.conllu", treebanks=treebanks)
     for sentence in read_treebank(paths[0]):
         for word in sentence:
             if word.features.isdisjoint(("Typo=Yes", "Abbr=Yes")):

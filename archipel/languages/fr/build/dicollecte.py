@@ -51,7 +51,11 @@ def forms() -> Iterator[Form]:
         affixes = _affixes(DICOLLECTE.with_suffix(".aff").read_text("utf-8"))
         lines = DICOLLECTE.with_suffix(".dic").read_text("utf-8").splitlines()[1:]
     except OSError:
-        raise ArchipelError(f"{DICOLLECTE}.dic: missing; install Debian's hunspell-fr-comprehensive") from None
+        raise ArchipelError(
+            "no-dicollecte",
+            "{dicollecte}.dic: missing; install Debian's hunspell-fr-comprehensive",
+            dicollecte=DICOLLECTE,
+        ) from None
     for line in filter(None, lines):
         head, *tags = line.replace("’", "'").split()
         stem, _, flags = head.partition("/")
