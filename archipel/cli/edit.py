@@ -12,6 +12,7 @@ from archipel.cli.terminal import is_interactive, print_error, printable
 from archipel.interaction.desk import Desk
 from archipel.interaction.plain import Dialogue
 from archipel.interaction.views import begin
+from archipel.interaction.views.view import View
 
 LEFT_UNSAVED = 1
 
@@ -23,7 +24,7 @@ LEFT_UNSAVED = 1
 @click.pass_context
 def edit(ctx: click.Context, path: Path | None, plain: bool, options: Options) -> None:
     """Correct FILE with the reason for each change, or write on an empty page."""
-    desk = Desk(path, lambda text: options.checker(path, text), plain=plain or not is_interactive())
+    desk: Desk[View] = Desk(path, lambda text: options.checker(path, text), plain=plain or not is_interactive())
     begin(desk)
     with contextlib.closing(desk.deep.judge), contextlib.suppress(EOFError, KeyboardInterrupt):
         if desk.plain:

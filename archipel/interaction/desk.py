@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Generic, Protocol, TypeVar
 
 from archipel.checker import Checker
 from archipel.core.errors import ArchipelError
@@ -12,13 +12,19 @@ from archipel.interaction.journal import Journal
 from archipel.interaction.saving import OpenFile
 from archipel.interaction.texts import Texts
 
-if TYPE_CHECKING:
-    from archipel.interaction.views.view import View
-
 _LONGEST_SENTENCE = 1000  # characters
 
 
-class Desk:
+class Shown(Protocol):
+    """All that the desk asks of a view."""
+
+    def hold_still(self) -> bool: ...
+
+
+ViewT = TypeVar("ViewT", bound=Shown)
+
+
+class Desk(Generic[ViewT]):
     def __init__(self, path: Path | None, checker_for: Callable[[str], Checker], plain: bool = False) -> None:
         """`checker_for` is given the file's prose."""
         self.file = OpenFile(path)
@@ -31,7 +37,7 @@ class Desk:
         self.saved_text = document.prose
         self.cursor = 0
         self.notice = ""  # what the last command did
-        self.views: list[View] = []  # the last one is shown; with none the editor ends
+        self.views: list[ViewT] = []  # the last one is shown; with none the editor ends
         self.show_now: Callable[[], None] = lambda: None  # a front end's way to draw before slow work
         self._holding: int | None = None  # the place of a finding that deep mode will change once the writer leaves it
 

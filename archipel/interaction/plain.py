@@ -16,7 +16,7 @@ _BRACKETED = ("current", "fix")
 
 
 class Dialogue:
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk[View]) -> None:
         self.desk = desk
         self._has_listed_commands = False
 

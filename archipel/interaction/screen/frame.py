@@ -23,7 +23,7 @@ class Frame(NamedTuple):
     cursor: tuple[int, int] | None = None  # a row, and the characters before it
 
 
-def draw(desk: Desk, page: Page, width: int, height: int) -> Frame:
+def draw(desk: Desk[View], page: Page, width: int, height: int) -> Frame:
     if width < SMALLEST[0] or height < SMALLEST[1]:
         return Frame(wrap([("", desk.texts("too-small"))], max(width - 1, 2)))
     view, inner = desk.views[-1], width - 3
@@ -48,7 +48,7 @@ def draw(desk: Desk, page: Page, width: int, height: int) -> Frame:
     return Frame(lines, (row + 1, column) if view.moves_cursor else _prompt_cursor(lines))
 
 
-def _bar(desk: Desk, width: int) -> Line:
+def _bar(desk: Desk[View], width: int) -> Line:
     texts, pending = desk.texts, desk.correction.pending
     counts = Counter(finding.level for finding in pending)
     legend = "".join(f"{SIGNS[level]} {texts.count(level, counts[level])}  " for level in LEVELS if counts[level])

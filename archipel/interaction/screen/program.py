@@ -19,7 +19,7 @@ from prompt_toolkit.styles import Style
 from archipel.interaction.desk import Desk
 from archipel.interaction.screen.frame import draw
 from archipel.interaction.screen.page import Page
-from archipel.interaction.views.view import Reader
+from archipel.interaction.views.view import Reader, View
 
 # The terminal's own sixteen colours, which its theme keeps readable. Each level also differs without them.
 STYLES = {
@@ -45,7 +45,7 @@ _ESCAPE_SECONDS = 0.04  # how long a lone Esc waits for the rest of an arrow key
 
 
 class Program(UIControl):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk[View]) -> None:
         self.desk = desk
         self._page = Page()
         self._height = 1

@@ -3,9 +3,10 @@
 from archipel.interaction.desk import Desk
 from archipel.interaction.views.files import offer_recovery
 from archipel.interaction.views.review import Review
+from archipel.interaction.views.view import View
 
 
-def begin(desk: Desk) -> None:
+def begin(desk: Desk[View]) -> None:
     """Open on the first finding, or on an empty page; unsaved changes of an earlier run come first."""
     review = Review(desk)
     review.open()

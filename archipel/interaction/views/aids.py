@@ -13,12 +13,12 @@ def aid_commands(view: View) -> list[Command]:
     return [view.command(name, partial(_on_word, view.desk, name)) for name in ("lookup", "conjugate", "translate")]
 
 
-def show_help(desk: Desk) -> None:
+def show_help(desk: Desk[View]) -> None:
     keys = {name.replace("-", "_"): command["key"].upper() for name, command in desk.texts.commands.items()}
     Reader(desk, desk.texts("help-title"), desk.texts("help", **keys)).open()
 
 
-def show_aid(desk: Desk, name: str, query: str) -> None:
+def show_aid(desk: Desk[View], name: str, query: str) -> None:
     """`name` is a function of `archipel.aids`."""
     if name == "lookup":  # the first one loads WordNet
         desk.ask_for_patience()
@@ -33,7 +33,7 @@ def show_aid(desk: Desk, name: str, query: str) -> None:
     Reader(desk, title, page, [("another", partial(_ask, desk, name, ""))]).open()
 
 
-def _on_word(desk: Desk, name: str) -> None:
+def _on_word(desk: Desk[View], name: str) -> None:
     word = word_at(desk.text, desk.cursor)
     # An expression is in the writer's first language, so the word under the cursor is only offered.
     if word and not desk.plain and name != "translate":
@@ -42,7 +42,7 @@ def _on_word(desk: Desk, name: str) -> None:
         _ask(desk, name, word)
 
 
-def _ask(desk: Desk, name: str, word: str) -> None:
+def _ask(desk: Desk[View], name: str, word: str) -> None:
     def show(query: str) -> None:
         if query.strip() or name == "grammar":
             show_aid(desk, name, query.strip())

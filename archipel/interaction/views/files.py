@@ -8,7 +8,7 @@ from archipel.interaction.correction import ChangeRefusedError
 from archipel.interaction.desk import Desk
 from archipel.interaction.journal import Journal, Unsaved
 from archipel.interaction.saving import PLAIN_TEXT, ChangedOnDiskError, free_path
-from archipel.interaction.views.view import Action, Choice, Prompt
+from archipel.interaction.views.view import Action, Choice, Prompt, View
 from archipel.resources.atomic_write import write_atomically
 
 
@@ -16,7 +16,7 @@ def _nothing() -> None:
     pass
 
 
-def save(desk: Desk, then: Action = _nothing) -> None:
+def save(desk: Desk[View], then: Action = _nothing) -> None:
     """`then` follows only if the text was saved."""
     path = desk.file.path
     if path is None:
@@ -40,7 +40,7 @@ def save(desk: Desk, then: Action = _nothing) -> None:
             _saved(desk, then)
 
 
-def leave(desk: Desk) -> None:
+def leave(desk: Desk[View]) -> None:
     def end() -> None:
         desk.journal.discard()
         desk.views.clear()
@@ -52,7 +52,7 @@ def leave(desk: Desk) -> None:
         end()
 
 
-def offer_recovery(desk: Desk, otherwise: Action) -> None:
+def offer_recovery(desk: Desk[View], otherwise: Action) -> None:
     """Offer what an earlier run left unsaved. `otherwise` follows unless it is brought back."""
     journal = Journal.left_behind(desk.file.path)
     unsaved = journal.read() if journal else None
@@ -82,12 +82,12 @@ def offer_recovery(desk: Desk, otherwise: Action) -> None:
     Choice(desk, desk.texts("recover-title"), message, options).open()
 
 
-def _fits(desk: Desk, unsaved: Unsaved) -> bool:
+def _fits(desk: Desk[View], unsaved: Unsaved) -> bool:
     """Whether the file is as the editor last saw it. Saving gives typed spaces and accents the file's own form."""
     return unicodedata.normalize("NFC", unsaved.saved_text).split() == unicodedata.normalize("NFC", desk.text).split()
 
 
-def _recover(desk: Desk, unsaved: Unsaved) -> None:
+def _recover(desk: Desk[View], unsaved: Unsaved) -> None:
     """Into the text if the changes still fit it, and otherwise into a file of their own."""
     if _fits(desk, unsaved):
         try:
@@ -104,13 +104,13 @@ def _recover(desk: Desk, unsaved: Unsaved) -> None:
     desk.say("recovered-copy", name=_keep_as_plain_text(desk, unsaved.text))
 
 
-def _keep_as_plain_text(desk: Desk, text: str) -> str:
+def _keep_as_plain_text(desk: Desk[View], text: str) -> str:
     copy = _free_copy(desk, "recovered-name", PLAIN_TEXT)
     write_atomically(copy, text.encode(errors="replace"), new_mode=0o600)
     return copy.name
 
 
-def _ask_name(desk: Desk, message: str, then: Action) -> None:
+def _ask_name(desk: Desk[View], message: str, then: Action) -> None:
     def save_as(typed: str) -> None:
         if not typed.strip():
             _ask_name(desk, message, then)
@@ -129,13 +129,13 @@ def _ask_name(desk: Desk, message: str, then: Action) -> None:
     Prompt(desk, desk.texts("save-title"), message, offered.name, save_as).open()
 
 
-def _free_copy(desk: Desk, naming: str, suffix: str) -> Path:
+def _free_copy(desk: Desk[View], naming: str, suffix: str) -> Path:
     if path := desk.file.path:
         return free_path(path.parent, desk.texts(naming, stem=path.stem), suffix)
     return free_path(Path(), desk.texts("new-name"), suffix)
 
 
-def _saved(desk: Desk, then: Action) -> None:
+def _saved(desk: Desk[View], then: Action) -> None:
     desk.mark_saved()
     desk.say("saved", name=desk.file.path)
     then()

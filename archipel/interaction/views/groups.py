@@ -12,7 +12,7 @@ class Groups(View):
     covers_text = True
     changes_findings = True
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk[View]) -> None:
         super().__init__(desk)
         self.title = desk.texts("groups-title")
         self.groups = desk.correction.checker.groups()

@@ -15,7 +15,7 @@ class Problems(View):
     changes_findings = True
     style = "problem"
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk[View]) -> None:
         super().__init__(desk)
         self.words = desk.correction.checker.problem_words(desk.text)
 

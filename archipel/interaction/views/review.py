@@ -9,14 +9,14 @@ from archipel.interaction.correction import word_to_add
 from archipel.interaction.desk import Desk
 from archipel.interaction.views.page import PageView
 from archipel.interaction.views.preview import in_context
-from archipel.interaction.views.view import Command, Line, Mark, Prompt, paragraphs
+from archipel.interaction.views.view import Command, Line, Mark, Prompt, View, paragraphs
 from archipel.interaction.views.writing import Writing
 
 MOST_SUGGESTIONS = 4
 
 
 class Review(PageView):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk[View]) -> None:
         super().__init__(desk)
         self._finished = False  # the cursor may then rest on a skipped finding without bringing it up
         self._explained: Finding | None = None

@@ -55,7 +55,7 @@ class View:
     takes_letters = False
     changes_findings = False
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk["View"]) -> None:
         self.desk = desk
 
     def open(self) -> None:
@@ -138,7 +138,7 @@ def paragraphs(text: str, style: str = "") -> list[Line]:
 class Choice(View):
     """Each option is a command's name and what to do once the view has closed."""
 
-    def __init__(self, desk: Desk, title: str, message: str, options: Sequence[tuple[str, Action]]) -> None:
+    def __init__(self, desk: Desk["View"], title: str, message: str, options: Sequence[tuple[str, Action]]) -> None:
         super().__init__(desk)
         self.title, self._message, self._options = title, message, options
 
@@ -154,7 +154,7 @@ class Prompt(View):
 
     takes_letters = True
 
-    def __init__(self, desk: Desk, title: str, message: str, value: str, then: Callable[[str], object]) -> None:
+    def __init__(self, desk: Desk["View"], title: str, message: str, value: str, then: Callable[[str], object]) -> None:
         super().__init__(desk)
         self.title, self._message, self._then = title, message, then
         self.offered = value
@@ -197,7 +197,7 @@ class Reader(View):
 
     covers_text = True
 
-    def __init__(self, desk: Desk, title: str, page: str, more: Sequence[tuple[str, Action]] = ()) -> None:
+    def __init__(self, desk: Desk["View"], title: str, page: str, more: Sequence[tuple[str, Action]] = ()) -> None:
         super().__init__(desk)
         self.title, self._page, self._more = title, page, more
         self.top = 0

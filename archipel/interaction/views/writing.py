@@ -4,14 +4,14 @@ from archipel.core.finding import Finding
 from archipel.interaction.characters import neighbour, typed_into
 from archipel.interaction.desk import Desk
 from archipel.interaction.views.page import PageView
-from archipel.interaction.views.view import Command, Line, paragraphs
+from archipel.interaction.views.view import Command, Line, View, paragraphs
 
 
 class Writing(PageView):
     takes_letters = True
     changes_findings = True
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk[View]) -> None:
         super().__init__(desk)
         self.title = desk.texts("writing-title")
         self._typing = False
