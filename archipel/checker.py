@@ -138,6 +138,10 @@ class Checker:
     def switched_on(self) -> frozenset[str]:
         return self._switches.on
 
+    def is_on(self, rule: str, aliases: Iterable[str] = ()) -> bool:
+        """Whether the switches let through a finding of this rule that has these aliases."""
+        return self._switches.is_on(rule, aliases)
+
     def groups(self) -> list[Group]:
         return self._wording.groups(self._switches.searched)
 

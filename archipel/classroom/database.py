@@ -11,7 +11,7 @@ from pathlib import Path
 
 from archipel.core.errors import ArchipelError, Phrase, placed
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 APPLICATION_ID = int.from_bytes(b"ARCH")
 PATIENCE = 60  # seconds to wait for another writer
 
@@ -53,8 +53,17 @@ CREATE TABLE marks (
     verdict TEXT CHECK (verdict IN ('confirmed', 'rejected')),
     own_kind TEXT,
     own_fix TEXT,
+    message_values TEXT,
+    aliases TEXT NOT NULL DEFAULT '[]',
     PRIMARY KEY (essay, start, end, rule)
 )"""
+# What takes a file of each older version to the next.
+MIGRATIONS = {
+    1: (
+        "ALTER TABLE marks ADD COLUMN message_values TEXT",
+        "ALTER TABLE marks ADD COLUMN aliases TEXT NOT NULL DEFAULT '[]'",
+    ),
+}
 
 
 @contextmanager
@@ -70,6 +79,7 @@ def connected(path: Path, *, create: bool = False) -> Iterator[sqlite3.Connectio
             connection.execute("PRAGMA foreign_keys = ON")
             connection.execute("PRAGMA secure_delete = ON")
             _require_format(connection, path, create)
+            _migrate(connection)
             yield connection
     except sqlite3.Error as error:
         raise ArchipelError(placed(path, _cause(error))) from None
@@ -86,7 +96,7 @@ def transaction(connection: sqlite3.Connection, *, writes: bool = True) -> Itera
 def _require_format(connection: sqlite3.Connection, path: Path, create: bool) -> None:
     with transaction(connection, writes=create):
         (application,) = connection.execute("PRAGMA application_id").fetchone()
-        (version,) = connection.execute("PRAGMA user_version").fetchone()
+        version = _version(connection)
         if not application and not version and not connection.execute("SELECT 1 FROM sqlite_master").fetchone():
             if not create:
                 raise ArchipelError(
@@ -109,6 +119,25 @@ def _require_format(connection: sqlite3.Connection, path: Path, create: bool) ->
                 version=version,
                 format_version=FORMAT_VERSION,
             )
+
+
+def _migrate(connection: sqlite3.Connection) -> None:
+    """Wholly or not at all. A file that cannot be written stays as it is, and can still be read."""
+    if _version(connection) not in MIGRATIONS:
+        return
+    try:
+        with transaction(connection):
+            while (version := _version(connection)) in MIGRATIONS:  # read under the lock: another may have done it
+                for statement in MIGRATIONS[version]:
+                    connection.execute(statement)
+                connection.execute(f"PRAGMA user_version = {version + 1}")
+    except sqlite3.OperationalError as error:
+        if not error.sqlite_errorname.startswith(("SQLITE_READONLY", "SQLITE_CANTOPEN")):
+            raise
+
+
+def _version(connection: sqlite3.Connection) -> int:
+    return int(connection.execute("PRAGMA user_version").fetchone()[0])
 
 
 def _cause(error: sqlite3.Error) -> str:

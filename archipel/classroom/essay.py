@@ -51,11 +51,16 @@ class Mark:
     verdict: str | None = None
     own_kind: str | None = None
     own_fix: str | None = None
+    message_values: dict[str, str] | None = None  # None where a file of version 1 kept the message alone
+    aliases: list[str] = field(default_factory=list)  # as a finding's
+    merged_into: str = ""  # the rule that has `rule` as an alias today; not stored
+    hint: str = ""  # the message without the fix, if the essay has `hints`; not stored
 
     @classmethod
-    def of(cls, found: Finding) -> Self:
+    def of(cls, found: Finding, values: dict[str, str]) -> Self:
         suggestions = [*found.suggestions, *(found.suggestions_if_no or ())]
-        return cls(found.start, found.end, found.type, found.rule, found.level, found.topic, found.message, suggestions)
+        about = found.type, found.rule, found.level, found.topic, found.message, suggestions
+        return cls(found.start, found.end, *about, message_values=values, aliases=found.aliases or [])
 
     @property
     def kind(self) -> str:
@@ -80,6 +85,13 @@ class Mark:
     @property
     def status(self) -> str:
         return "missed" if self.verdict == CONFIRMED and not self.rule else self.verdict or "unreviewed"
+
+    def has_rule_of(self, earlier: "Mark") -> bool:
+        """Under its own id, or under the one that it had before a merger."""
+        return earlier.rule in (self.rule, *self.aliases)
+
+    def repeats(self, earlier: "Mark") -> bool:
+        return (self.start, self.end) == (earlier.start, earlier.end) and self.has_rule_of(earlier)
 
     def overlaps(self, other: "Mark") -> bool:
         return self.start < other.end and other.start < self.end

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from archipel.classroom.essay import Essay, Label, name_key
 from archipel.classroom.labels import Labeller, full_path
-from archipel.classroom.marking import Runner, checked, moved_decisions, with_decisions
+from archipel.classroom.marking import Runner, checked, moved_decisions, repeated, with_decisions
 from archipel.classroom.store import Entry, Store, digest
 from archipel.core.errors import ArchipelError, Phrase
 from archipel.documents import read_document
@@ -56,9 +56,9 @@ def recheck(store: Store, essays: list[Essay], options: Options, run: Runner, co
                 if stored := store.essay(essay.id):  # read again, as a review may be going on
                     essay.marks = with_decisions(essay.marks, stored.marks)
                     store.replace_marks(essay)
-                    old, new = ({(m.start, m.end, m.rule) for m in version.marks} for version in (stored, essay))
+                    same = len({(old.start, old.end, old.rule) for old, _ in repeated(stored.marks, essay.marks)})
                     kept = sum(mark.verdict is not None for mark in essay.marks)
-                    counts.update(essays=1, new=len(new - old), gone=len(old - new), kept=kept)
+                    counts.update(essays=1, new=len(essay.marks) - same, gone=len(stored.marks) - same, kept=kept)
     return counts
 
 

@@ -3,6 +3,7 @@
 Comments that switch checking off are not obeyed: a pupil cannot hide an error from the count.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -31,7 +32,7 @@ def checked(options: Options, essay: Essay) -> Essay:
         explained_in=checker.settings.explain_in,
         words=sum(any(map(str.isalnum, chunk)) for chunk in essay.text.split()),
         sentence_starts=[sentence.start for sentence in checker.sentences(essay.text)],
-        marks=[Mark.of(finding) for finding in checker.check(essay.text, essay.fragments)],
+        marks=[Mark.of(*found) for found in checker.check_with_values(essay.text, essay.fragments)],
     )
 
 
@@ -43,11 +44,18 @@ def with_decisions(found: list[Mark], earlier: list[Mark]) -> list[Mark]:
     return sorted(decided + fresh, key=lambda mark: (mark.start, mark.end))
 
 
+def repeated(earlier: list[Mark], found: list[Mark]) -> Iterator[tuple[Mark, Mark]]:
+    """Each earlier mark that is found again, with its new finding."""
+    by_start = defaultdict(list)
+    for new in found:
+        by_start[new.start].append(new)
+    return ((old, new) for old in earlier for new in by_start[old.start] if new.repeats(old))
+
+
 def retell(marks: list[Mark], found: list[Mark]) -> None:
-    """Gives marks the messages that the same findings have now."""
-    messages = {(new.start, new.end, new.rule): new.message for new in found}
-    for mark in marks:
-        mark.message = messages.get((mark.start, mark.end, mark.rule), mark.message)
+    """Gives marks the messages, values and aliases that the same findings have now."""
+    for mark, new in repeated(marks, found):
+        mark.message, mark.message_values, mark.aliases = new.message, new.message_values, new.aliases
 
 
 def _answers(old: Mark, new: Mark) -> bool:
@@ -55,7 +63,7 @@ def _answers(old: Mark, new: Mark) -> bool:
     if not old.overlaps(new):
         return False
     same_fix = (old.start, old.end, old.suggestions[:1]) == (new.start, new.end, new.suggestions[:1])
-    return old.verdict == CONFIRMED or old.rule == new.rule or same_fix
+    return old.verdict == CONFIRMED or new.has_rule_of(old) or same_fix
 
 
 def moved_decisions(old: Essay, text: str) -> list[Mark]:

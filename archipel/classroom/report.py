@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from archipel.classroom import charts
-from archipel.classroom.essay import Essay, Mark
+from archipel.classroom.essay import Essay
 from archipel.classroom.pages import render
 from archipel.classroom.selection import assignments_of
 from archipel.classroom.statistics import Point, Tally, grouped, points, precisions
 from archipel.classroom.wording import Wording
-from archipel.core.messages import as_template, filled, hiding
 
 CLASS_POINTS, PUPIL_POINTS = 8, 3
 _BLANK_LINES = re.compile(r"(?:[ \t]*(?:\r\n?+|\n)){2,}")
@@ -86,7 +85,7 @@ def _marked_up(essay: Essay, say: Wording) -> tuple[list[list[str | Note]], list
     notes: list[Note] = []
     for text, mark in essay.pieces(essay.errors):
         if mark:
-            fix, explanation = (None, _hint(text, mark)) if essay.hints else (mark.fix, mark.explanation)
+            fix, explanation = (None, mark.explanation and mark.hint) if essay.hints else (mark.fix, mark.explanation)
             notes.append(Note(len(notes) + 1, text, fix, say.kind(essay.lang, mark.kind), explanation))
             paragraphs[-1].append(notes[-1])
         else:
@@ -94,8 +93,3 @@ def _marked_up(essay: Essay, say: Wording) -> tuple[list[list[str | Note]], list
             paragraphs[-1].append(first)
             paragraphs += [[other] for other in others]
     return [paragraph for paragraph in paragraphs if any(paragraph)], notes
-
-
-def _hint(words: str, mark: Mark) -> str:
-    fixes = [*mark.suggestions, *filter(None, [mark.own_fix])]
-    return filled(*as_template(mark.explanation), hiding(fixes, words))

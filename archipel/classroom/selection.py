@@ -1,17 +1,17 @@
 """The essays and marks that a command works on, as the flags and today's profiles want them. Nothing is written."""
 
 import functools
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
 from archipel.checker import Checker
 from archipel.classroom.essay import Essay, natural_order
-from archipel.classroom.marking import Runner, checked, checker_for, retell
+from archipel.classroom.marking import checker_for
 from archipel.classroom.store import known_name
 from archipel.classroom.wording import kinds
 from archipel.core.errors import ArchipelError, Phrase
 from archipel.core.finding import LEVELS
+from archipel.core.rules import RuleInfo
 from archipel.profiles import Options
 
 
@@ -56,30 +56,31 @@ def known_kind(name: str, essays: list[Essay]) -> str:
     return known_name(Phrase("what-error-kind", "kind of error"), name, names)
 
 
-def apply_profiles(essays: list[Essay], options: Options) -> None:
-    """Hides what the profiles switch off, and what is below their level and not reviewed. Missed errors stay."""
-    governing: dict[tuple[PurePath, str], tuple[Checker, set[str]]] = {}
+def governed(essays: list[Essay], options: Options) -> Iterator[tuple[Essay, Checker]]:
+    """Each essay with the checker that its profile gives today."""
+    checkers: dict[tuple[PurePath, str], Checker] = {}
     for essay in essays:
         key = PurePath(essay.path).parent, essay.lang
-        if key not in governing:
-            checker = checker_for(options, essay)
-            governing[key] = checker, _switched_off(checker)
-        checker, off = governing[key]
-        levels = LEVELS[: LEVELS.index(checker.settings.level) + 1]
-        essay.marks = [mark for mark in essay.marks if mark.rule not in off and (mark.verdict or mark.level in levels)]
-        essay.hints = checker.settings.hints
+        if key not in checkers:
+            checkers[key] = checker_for(options, essay)
+        yield essay, checkers[key]
+
+
+def apply_profiles(essays: list[Essay], options: Options) -> None:
+    """Hides what the profiles switch off, and what is below their level and not reviewed. Missed errors stay."""
+    for essay, checker in governed(essays, options):
+        rules, levels = _rules_by_name(checker), LEVELS[: LEVELS.index(checker.settings.level) + 1]
+        shown = []
+        for mark in essay.marks:
+            rule = rules.get(mark.rule)
+            mark.merged_into = rule.id if rule and rule.id != mark.rule else ""
+            is_off = rule and rule.is_on_by_default and not checker.is_on(rule.id, [mark.rule, *mark.aliases])
+            if not is_off and (mark.verdict or mark.level in levels):
+                shown.append(mark)
+        essay.marks, essay.hints = shown, checker.settings.hints
 
 
 @functools.lru_cache(maxsize=16)
-def _switched_off(checker: Checker) -> set[str]:
-    return set(checker.changed(only=(), enable=(), disable=()).switched_on - checker.switched_on)
-
-
-def explain_in(language: str, essays: list[Essay], options: Options, run: Runner) -> None:
-    """Messages are stored in one language. To get them in another, the essays are checked again."""
-    foreign = [essay for essay in essays if essay.explained_in != language and essay.marks]
-    work = functools.partial(checked, replace(options, flags=options.flags | {"explain_in": language}))
-    for essay, again in zip(foreign, run(work, foreign, sum(len(essay.text) for essay in foreign)), strict=True):
-        if isinstance(again, ArchipelError):
-            raise again
-        retell(essay.marks, again.marks)
+def _rules_by_name(checker: Checker) -> dict[str, RuleInfo]:
+    rules = checker.workbench.rules
+    return {alias: rule for rule in rules.values() for alias in rule.aliases} | rules

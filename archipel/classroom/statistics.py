@@ -100,7 +100,8 @@ def precisions(essays: list[Essay]) -> list[Precision]:
     """For each automaton with a reviewed finding, the least precise first."""
     rules: dict[str, Precision] = {}
     for mark in (mark for essay in essays for mark in essay.marks if mark.rule):
-        row = rules.get(mark.rule) or rules.setdefault(mark.rule, Precision(mark.rule))
+        rule = mark.merged_into or mark.rule
+        row = rules.get(rule) or rules.setdefault(rule, Precision(rule))
         row.found += 1
         row.reviewed += mark.verdict is not None
         row.confirmed += mark.verdict == CONFIRMED

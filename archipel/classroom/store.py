@@ -15,7 +15,11 @@ from archipel.core.errors import ArchipelError, unknown_name
 
 _ESSAYS = "essays JOIN pupils ON pupils.id = essays.pupil"
 _ESSAY_COLUMNS = "assignment, date, path, lang, explained_in, text, words, read_through"
-_MARK_COLUMNS = "start, end, found_kind, rule, level, topic, message, suggestions, verdict, own_kind, own_fix"
+_MARK_COLUMNS = (
+    "start, end, found_kind, rule, level, topic, message, suggestions, verdict, own_kind, own_fix, "
+    "message_values, aliases"
+)
+_AS_JSON = ("suggestions", "message_values", "aliases")
 
 
 class Entry(NamedTuple):
@@ -79,10 +83,13 @@ class Store:
             essay.fragments = [(start, end) for start, end in json.loads(fragments)]
             essay.sentence_starts = json.loads(starts)
             essays[essay.id] = essay
-        query = f"SELECT essay, {_MARK_COLUMNS} FROM marks WHERE essay BETWEEN ? AND ? ORDER BY essay, start, end"
-        for essay_id, *values in self._run(query, id_range):
-            values[7] = json.loads(values[7])
-            essays[essay_id].marks.append(Mark(*values))
+        # Whatever columns it has: a file of version 1 that cannot be written lacks some.
+        rows = self._run("SELECT * FROM marks WHERE essay BETWEEN ? AND ? ORDER BY essay, start, end", id_range)
+        columns = [column for column, *_ in rows.description]
+        for row in rows:
+            fields = dict(zip(columns, row, strict=True))
+            fields |= {name: json.loads(fields[name]) for name in _AS_JSON if fields.get(name)}
+            essays[fields.pop("essay")].marks.append(Mark(**fields))
         return list(essays.values())
 
     def insert(self, essay: Essay) -> None:
@@ -134,13 +141,8 @@ class Store:
         self._run("VACUUM")
 
     def _put_marks(self, essay_id: int, marks: list[Mark], on_conflict: str = "") -> None:
-        rows = (
-            (
-                *(essay_id, mark.start, mark.end, mark.found_kind, mark.rule, mark.level, mark.topic, mark.message),
-                *(json.dumps(mark.suggestions, ensure_ascii=False), mark.verdict, mark.own_kind, mark.own_fix),
-            )
-            for mark in marks
-        )
+        names = _MARK_COLUMNS.split(", ")
+        rows = ((essay_id, *(_cell(name, getattr(mark, name)) for name in names)) for mark in marks)
         columns = f"essay, {_MARK_COLUMNS}"
         self._connection.executemany(f"INSERT INTO marks ({columns}) VALUES ({_slots(columns)}) {on_conflict}", rows)
 
@@ -166,6 +168,10 @@ def known_name(what: str, name: str, known: set[str]) -> str:
         if name_key(candidate) == name_key(name):
             return candidate
     raise ArchipelError(unknown_name(what, name, known))
+
+
+def _cell(column: str, value: object) -> object:
+    return json.dumps(value, ensure_ascii=False) if column in _AS_JSON and value is not None else value
 
 
 def _slots(columns: str) -> str:

@@ -30,9 +30,11 @@ class Switches:
         return rule.id in enable or rule.id in only or (rule.group not in disable and rule.is_on_by_default)
 
     def wants(self, choice: Choice) -> bool:
-        candidate = choice.candidate
-        named = [self._branches[alias] for alias in candidate.aliases if alias in self._branches]
-        return choice.level in self._levels and (all(named) if named else candidate.rule in self.on)
+        return choice.level in self._levels and self.is_on(choice.candidate.rule, choice.candidate.aliases)
+
+    def is_on(self, rule: str, aliases: Iterable[str]) -> bool:
+        named = [self._branches[alias] for alias in aliases if alias in self._branches]
+        return all(named) if named else rule in self.on
 
 
 def require_known(settings: Settings, groups: Iterable[str], *sources: Callable[[], Iterable[RuleInfo]]) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from archipel.classroom import selection
+from archipel.classroom import explaining, selection
 from archipel.classroom.essay import Essay
 from archipel.classroom.labels import full_path
 from archipel.classroom.marking import checker_for
@@ -67,9 +67,9 @@ class Sitting:
 
     def explained(self) -> list[Essay]:
         """The essays, with their messages in the teacher's language."""
-        foreign = (essay for essay in self.essays if essay.explained_in != self.say.language and essay.marks)
+        foreign = explaining.lacking_values(self.say.language, self.essays)
         batches = Batches(jobs_for((checker_for(self.options, essay) for essay in foreign), None))
-        selection.explain_in(self.say.language, self.essays, self.options, batches.run)
+        explaining.explain_in(self.say.language, self.essays, self.options, batches.run)
         return self.essays
 
     def write(self, output: Path, data: bytes) -> None:

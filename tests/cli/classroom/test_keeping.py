@@ -171,9 +171,9 @@ def test_a_misspelt_pupil_is_not_forgotten(teacher, rows):
 
 @pytest.mark.parametrize("command", [["add", "essays"], ["report"], ["forget", "Odile"]])
 def test_a_newer_file_is_refused_and_left_alone(teacher, command):
-    query("PRAGMA user_version = 2")
+    query("PRAGMA user_version = 3")
     before = Path("class.sqlite").read_bytes()
-    assert "newer Archipel (format version 2" in teacher(*command).refusal
+    assert "newer Archipel (format version 3" in teacher(*command).refusal
     assert Path("class.sqlite").read_bytes() == before
 
 
