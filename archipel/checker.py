@@ -174,7 +174,7 @@ class Checker:
     def _highlighter(self) -> "Highlighter":
         from archipel.highlighter import Highlighter
 
-        return Highlighter(self.settings, self.dictionary)
+        return Highlighter(self.settings, self.dictionary, self._pipeline.rulebook.vocabulary)
 
 
 def _from_settings(settings: Settings) -> Checker:

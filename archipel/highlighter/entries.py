@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.problem_word import RISKS
-from archipel.resources.data_files import read_yaml
+from archipel.resources.data_files import Text, read_yaml
 from archipel.resources.disk_cache import cached, cached_yaml, stamp
 from archipel.resources.packs import Folder, Language
 
@@ -18,6 +18,8 @@ _KEYS = {
     "false-loan": (*_COMMON_KEYS, "means", "not", "also"),
     CONFUSION: (*_COMMON_KEYS, "words", "marks"),
 }
+
+Cue = tuple[str, str]  # a pattern of the rule language, and its file and line
 
 
 class Sense(NamedTuple):
@@ -36,8 +38,8 @@ class Entry(NamedTuple):
     categories: list[str]
     marks: list[str]  # the lemmas or forms that are marked
     senses: list[tuple[str, ...]]  # as `Sense`: the word's own and the mistaken one, or one for each word of a set
-    quiet: str
-    alert: str
+    quiet: list[Cue]
+    alert: list[Cue]
 
     @property
     def words(self) -> list[str]:
@@ -88,7 +90,8 @@ def read_entries(path: Path, categories: list[str]) -> list[Entry]:
     entries = []
     for name, fields in file["entries"].items():
         try:
-            entries.append(_entry(str(name), str(file["kind"]), {"category": file["category"], **fields}, categories))
+            described = {"category": file["category"], **fields}
+            entries.append(_entry(path, str(name), str(file["kind"]), described, categories))
         except ValueError as error:
             raise ArchipelError(placed(f"{path}:{name.line}: {name}", error)) from None
     return entries
@@ -98,7 +101,7 @@ def _is_table(entries: Any) -> bool:
     return isinstance(entries, dict) and all(isinstance(fields, dict) for fields in entries.values())
 
 
-def _entry(name: str, kind: str, fields: dict[str, Any], categories: list[str]) -> Entry:
+def _entry(path: Path, name: str, kind: str, fields: dict[str, Any], categories: list[str]) -> Entry:
     def text(key: str) -> str:
         if not isinstance(value := fields.get(key, ""), str):
             raise ValueError(Phrase("takes-one-line", "{key} must be one line of text", key=key))
@@ -118,7 +121,15 @@ def _entry(name: str, kind: str, fields: dict[str, Any], categories: list[str]) 
     else:
         senses = [_sense(name, text("means")), _sense("", text("not"))]
         marks = [name, *text("also").split()]
-    return Entry(name, kind, text("risk"), text("category").split(), marks, senses, text("quiet"), text("alert"))
+    quiet, alert = (_cues(path, key, fields.get(key, [])) for key in ("quiet", "alert"))
+    return Entry(name, kind, text("risk"), text("category").split(), marks, senses, quiet, alert)
+
+
+def _cues(path: Path, key: str, written: Any) -> list[Cue]:
+    patterns = written if isinstance(written, list) else [written]
+    if not all(isinstance(pattern, Text) and pattern.strip() for pattern in patterns):
+        raise ValueError(f"{key} must be a pattern, or a list of patterns")
+    return [(str(pattern), f"{path}:{pattern.line}") for pattern in patterns]
 
 
 def _require(what: str, names: list[str], valid: list[str]) -> None:

@@ -8,26 +8,26 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from archipel.automata.vocabulary import Vocabulary
 from archipel.core.problem_word import RISKS, ProblemWord
 from archipel.core.sentence import Sentence, Token
 from archipel.core.settings import Settings
 from archipel.dictionary.learnt_words import learnt_words
-from archipel.highlighter.cues import evidence, parse_cues
 from archipel.highlighter.entries import WORDING, Entry, entries_by_word, problem_word_folder
+from archipel.highlighter.risk import risk_at
 from archipel.resources.packs import Language
 
 if TYPE_CHECKING:
     from archipel.dictionary import Dictionary
 
-_cues = lru_cache(maxsize=2048)(parse_cues)
-
 
 class Highlighter:
     """Reads its data on first use, so that it costs a plain check nothing."""
 
-    def __init__(self, settings: Settings, dictionary: "Dictionary") -> None:
+    def __init__(self, settings: Settings, dictionary: "Dictionary", vocabulary: Vocabulary) -> None:
         self._settings = settings
         self._dictionary = dictionary
+        self._vocabulary = vocabulary
 
     def find(self, sentence: Sentence, everything: bool = False) -> list[ProblemWord]:
         """In text order. With `everything`, also the low-risk and the learnt words."""
@@ -35,7 +35,7 @@ class Highlighter:
         found = []
         for token in sentence.tokens:
             candidates = [
-                (_risk(entry, word, sentence.tokens, token.index), entry, word)
+                (risk_at(self._vocabulary, entry, token, sentence), entry, word)
                 for word in _headwords(token)
                 for entry in index.get(word, ())
                 if token.word.category in entry.categories and word in entry.marks
@@ -89,15 +89,6 @@ def _headwords(token: Token) -> Sequence[str]:
     written = token.text.lower()
     lemma = token.word.readings[0].lemma.lower() if token.word.readings else written
     return (written,) if lemma == written else (written, lemma)
-
-
-def _risk(entry: Entry, word: str, tokens: list[Token], index: int) -> str:
-    set_words = tuple(entry.id.split("/"))
-    quiet = evidence(_cues(entry.quiet, word, set_words), tokens, index)
-    alert = evidence(_cues(entry.alert, word, set_words), tokens, index)
-    if quiet == alert:
-        return entry.risk
-    return "high" if alert > quiet else "low"
 
 
 def _is_in_name(sentence: Sentence, token: Token) -> bool:

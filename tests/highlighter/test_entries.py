@@ -4,7 +4,7 @@ import pytest
 
 from archipel import ArchipelError
 from archipel.highlighter.entries import entries_by_word, read_entries
-from archipel.resources.data_files import read_yaml
+from archipel.highlighter.risk import compiled
 from archipel.resources.packs import find_language
 
 FILE = """\
@@ -46,12 +46,9 @@ def test_every_known_word_can_have_a_category_of_its_entry(checker, entries):
     assert [(entry.id, word) for entry in entries for word in entry.marks if not can_match(entry, word)] == []
 
 
-def test_cues_name_only_categories_and_features_of_the_language(entries):
-    language = read_yaml(find_language("en").path() / "language.yaml")
-    valid = {*language["categories"], *language["features"], "word", "shape"}
-    cues = " ".join(f"{entry.quiet} {entry.alert}" for entry in entries)
-    choices = cues.replace(",", " ").replace("/", " ").split()
-    assert {choice.partition("=")[0] for choice in choices if choice.isupper() or "=" in choice} <= valid
+def test_every_cue_compiles(checker, entries):
+    cues = [cue for entry in entries for cue in entry.quiet + entry.alert]
+    assert {compiled(checker.workbench.vocabulary, cue)[1] for cue in cues} == {True, False}
 
 
 def test_no_entry_takes_its_own_examples_for_misuses(checker, entries):
@@ -71,7 +68,7 @@ def test_no_entry_takes_its_own_examples_for_misuses(checker, entries):
     [
         ("risk: high", "risk: hihg", r"words.yaml:4: cave: unknown risk 'hihg' \(nearest: 'high'\)"),
         ("risk: high", "risk: high\n    quite: bat", "unknown key 'quite'"),
-        ("risk: high", "risk: high\n    quiet: [bat]", "quiet must be one line"),
+        ("risk: high", "risk: high\n    quiet: [[bat]]", "quiet must be a pattern"),
         ("NOUN", "NOM", "unknown category 'NOM'"),
         ("false-friend", "friend", "unknown kind 'friend'"),
         ("cave | cellar |", "cellar |", "a meaning is written"),

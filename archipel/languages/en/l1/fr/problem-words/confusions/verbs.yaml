@@ -7,34 +7,51 @@ entries:
     words:
       - emprunter | to take for a time | Can I borrow your pen?
       - prêter | to give for a time | Can you lend me your pen?
-    quiet: borrow ... from, lend me/you/him/her/us/them/itself/support, lend ... to, can/could/may i/we borrow, library
-    alert: borrow me/him/us, lend ... from
+    quiet:
+      - "@[lemma=borrow] ANY{0,4} from"
+      - "@[lemma=lend] (me|him|her|us|them|itself | [lemma=you|support])"
+      - "@[lemma=lend] ANY{0,4} [lemma=to]"
+      - "[lemma=can|could|may] (i | [lemma=i|we]) @[lemma=borrow]"
+      - "[lemma=library]"
+    alert:
+      - "@[lemma=borrow] me|him|us"
+      - "@[lemma=lend] ANY{0,4} from"
   remember/remind:
     risk: medium
     words:
       - se souvenir de | to keep in your mind | I remember her name.
       - rappeler à quelqu'un | to make someone remember | Remind me to call her.
-    quiet: remind PRON/DET/of/PROPN, be remind, i/we/you/not/to/can/will/always/still/be remember, remember that/to/DET/PUNCT/how/what/when/form=ing
-    alert: remember me/him/us/you of/to/that, i remind that/the
+    quiet:
+      - "@[lemma=remind] of|PRON|DET|PROPN"
+      - "[lemma=be] @[lemma=remind]"
+      - "(i|always | [lemma=i|we|you|not|to|can|will|still|be]) @[lemma=remember]"
+      - "@[lemma=remember] (what|when|DET|PUNCT | [lemma=that|to|how] | [form=ing])"
+    alert:
+      - "@[lemma=remember] (me|him|us | [lemma=you]) [lemma=of|to|that]"
+      - "(i | [lemma=i]) @[lemma=remind] [lemma=that|the]"
   say/tell:
     risk: low
     words:
       - dire (quelque chose) | to speak words | She said that she was tired.
       - dire à quelqu'un, raconter | to give someone information | She told me that she was tired.
-    quiet: be tell
-    alert: say me/him/us/them, tell that/to
+    quiet: "[lemma=be] @[lemma=tell]"
+    alert:
+      - "@[lemma=say] me|him|us|them"
+      - "@[lemma=tell] [lemma=that|to]"
   make/do:
     risk: low
     words:
       - fabriquer, créer | to create or cause | I made a mistake.
       - faire (une activité) | to carry out a task | I did my homework.
-    alert: do a/an/some/many mistake/effort/progress/choice/noise/decision, make ... homework/housework/shopping/sport/research/exercise
+    alert:
+      - "@[lemma=do] a|an|some|many [lemma=mistake|effort|progress|choice|noise|decision]"
+      - "@[lemma=make] ANY{0,4} (shopping | [lemma=homework|housework|shopping|sport|research|exercise])"
   learn/teach:
     risk: low
     words:
       - apprendre (soi-même) | to get knowledge | I am learning Spanish.
       - apprendre à quelqu'un | to give knowledge | She teaches me Spanish.
-    alert: learn me/him/us/you
+    alert: "@[lemma=learn] (me|him|us | [lemma=you])"
   win/earn/gain:
     risk: low
     marks: win gain
@@ -42,19 +59,25 @@ entries:
       - gagner (un match, un prix) | to come first, or to get as a prize | We won the match.
       - gagner (un salaire) | to get by working | She earns a good salary.
       - acquérir, prendre | to get more of | He gained experience.
-    alert: win ... money/salary/living/time, gain ... money/salary/match/prize/time
+    alert:
+      - "@[lemma=win] ANY{0,4} (living | [lemma=money|salary|living|time])"
+      - "@[lemma=gain] ANY{0,4} [lemma=money|salary|match|prize|time]"
   beat/win:
     risk: low
     words:
       - battre (un adversaire) | to defeat someone | We beat the other team.
       - gagner (une épreuve) | to come first in something | We won the final.
-    alert: win him/them/me/us PUNCT, beat the match/game
+    alert:
+      - "@[lemma=win] him|them|me|us PUNCT"
+      - "@[lemma=beat] [lemma=the] [lemma=match|game]"
   lose/miss:
     risk: low
     words:
       - perdre | to have no longer | I lost my keys.
       - rater, manquer | to be too late for | I missed the bus.
-    alert: lose ... bus/train/plane/flight, you miss me PUNCT
+    alert:
+      - "@[lemma=lose] ANY{0,4} [lemma=bus|train|plane|flight]"
+      - "[lemma=you] @[lemma=miss] me PUNCT"
   lose/loose:
     risk: low
     category: VERB ADJ ADV
@@ -62,8 +85,8 @@ entries:
     words:
       - perdre | to have no longer | Don't lose your ticket.
       - lâcher ; desserré | to set free; not tight | This screw is loose.
-    quiet: be not loose
-    alert: i/we/you/they/will/would/can/could/must/should/cannot/to/not loose
+    quiet: "[lemma=be] [lemma=not] @ANY"
+    alert: "(i|cannot | [lemma=i|we|you|they|will|would|can|could|must|should|to|not]) @ANY"
   waste/spend:
     risk: low
     words:
@@ -74,111 +97,147 @@ entries:
     words:
       - entendre | to notice a sound | I heard a noise.
       - écouter | to pay attention to a sound | I listen to the radio.
-    alert: hear to, listen DET
+    alert:
+      - "@[lemma=hear] [lemma=to]"
+      - "@[lemma=listen] DET"
   see/look/watch:
     risk: low
     words:
       - voir | to notice with the eyes | I saw a fox.
       - regarder | to turn the eyes to | Look at this map.
       - regarder (ce qui bouge) | to follow with the eyes | We watched a film.
-    alert: look ... tv/television, watch at, see tv/television
+    alert:
+      - "@[lemma=look] ANY{0,4} (tv | [lemma=television])"
+      - "@[lemma=watch] at"
+      - "@[lemma=see] (tv | [lemma=television])"
   bring/take:
     risk: low
     words:
       - apporter, amener | to carry here | Bring me a glass, please.
       - emporter, emmener | to carry away | Take this letter to the post office.
-    alert: bring ... away
+    alert: "@[lemma=bring] ANY{0,4} away"
   come/go:
     risk: low
     words:
       - venir | to move towards the speaker or listener | Come here!
       - aller | to move somewhere else | Go to bed.
-    alert: go here
+    alert: "@[lemma=go] here"
   rob/steal:
     risk: medium
     words:
       - dévaliser (une personne, un lieu) | to take from a person or place | They robbed a bank.
       - voler (un objet) | to take a thing | They stole my bike.
-    quiet: rob ... bank/shop/of/store, rob PRON, steal ... money/car/bag/bike/wallet/from/it, steal NOUN, be steal PUNCT
-    alert: steal ... bank, rob ... money/bag/wallet/car, i/we be steal
+    quiet:
+      - "@[lemma=rob] ANY{0,4} [lemma=bank|shop|of|store]"
+      - "@[lemma=rob] PRON"
+      - "@[lemma=steal] ANY{0,4} [lemma=money|car|bag|bike|wallet|from|it]"
+      - "@[lemma=steal] NOUN"
+      - "[lemma=be] @[lemma=steal] PUNCT"
+    alert:
+      - "@[lemma=steal] ANY{0,4} [lemma=bank]"
+      - "@[lemma=rob] ANY{0,4} [lemma=money|bag|wallet|car]"
+      - "(i | [lemma=i|we]) [lemma=be] @[lemma=steal]"
   rise/raise:
     risk: medium
     words:
       - monter, se lever | to go up | Prices rise every year.
       - lever, augmenter | to make go up | They raised their prices.
-    quiet: raise DET/NOUN/ADJ/PRON/NUM, be raise, rise ADP/ADV/PUNCT/NOUN/CCONJ, word=raised ADP
-    alert: rise the/a/my/your/his/her/our/their, raise PUNCT
+    quiet:
+      - "@[lemma=raise] DET|NOUN|ADJ|PRON|NUM"
+      - "[lemma=be] @[lemma=raise]"
+      - "@[lemma=rise] ADP|ADV|PUNCT|NOUN|CCONJ"
+      - raised ADP
+    alert:
+      - "@[lemma=rise] (a|my|your|his|her|our|their | [lemma=the])"
+      - "@[lemma=raise] PUNCT"
   lie/lay:
     risk: medium
     marks: lay
     words:
       - être allongé | to be flat (lay, lain) | I lie on the sofa.
       - poser | to put down (laid, laid) | Lay the map on the table.
-    quiet: lay DET/out/off/egg/PRON/NOUN, be lay
-    alert: be word=laying on/in/down
+    quiet:
+      - "@ANY (DET|PRON|NOUN | [lemma=out|off|egg])"
+      - "[lemma=be] @ANY"
+    alert: "[lemma=be] laying [lemma=on|in|down]"
   fall/feel:
     risk: low
     words:
       - tomber | to drop (fell, fallen) | She fell on the ice.
       - sentir, se sentir | to have a feeling (felt, felt) | She felt ill.
-    alert: feel in love, feel down, fall happy/sad/tired/good/bad
+    alert:
+      - "@[lemma=feel] [lemma=in] [lemma=love]"
+      - "@[lemma=feel] [lemma=down]"
+      - "@[lemma=fall] (tired | [lemma=happy|sad|good|bad])"
   live/leave:
     risk: low
     words:
       - vivre, habiter | to have your home | I live in Rennes.
       - partir, quitter | to go away | I leave at six.
-    alert: leave in/with PROPN
+    alert: "@[lemma=leave] [lemma=in|with] PROPN"
   leave/let:
     risk: low
     words:
       - laisser (quelque part) | to go without taking | I left my bag here.
       - laisser (permettre) | to allow | Let me help you.
-    alert: let ... message/bag/key, leave me/him/us go/know/do
+    alert:
+      - "@[lemma=let] ANY{0,4} [lemma=message|bag|key]"
+      - "@[lemma=leave] me|him|us [lemma=go|know|do]"
   forget/leave:
     risk: low
     words:
       - oublier | not to remember | I forgot my keys.
       - oublier (quelque part) | to forget in a place | I left my keys at home.
-    alert: forget ... at home, forget ... in/on the bus/train/car/taxi
+    alert:
+      - "@[lemma=forget] ANY{0,4} at [lemma=home]"
+      - "@[lemma=forget] ANY{0,4} [lemma=in|on] [lemma=the] [lemma=bus|train|car|taxi]"
   hope/wish:
     risk: medium
     marks: wish
     words:
       - espérer | to want something possible | I hope you can come.
       - souhaiter, regretter que | to want something unlikely | I wish I could fly.
-    quiet: wish to/PUNCT/for, wish ... form=past, wish PRON DET/luck/well/ADJ
-    alert: wish ... will/can
+    quiet:
+      - "@ANY (for|PUNCT | [lemma=to])"
+      - "@ANY ANY{0,4} [form=past]"
+      - "@ANY PRON (DET|ADJ | [lemma=luck|well])"
+    alert: "@ANY ANY{0,4} [lemma=will|can]"
   wait/expect:
     risk: low
     words:
       - attendre (patienter) | to stay until something comes | I am waiting for the bus.
       - s'attendre à | to think that something will come | I expect a reply soon.
-    alert: wait a baby, wait that, expect for
+    alert:
+      - "@[lemma=wait] a [lemma=baby]"
+      - "@[lemma=wait] [lemma=that]"
+      - "@[lemma=expect] for"
   know/meet:
     risk: low
     words:
       - connaître | to be familiar with | I have known her for years.
       - faire la connaissance de | to see for the first time | I met her last June.
-    alert: word=knew him/her/them ... ago
+    alert: knew him|her|them ANY{0,4} ago
   speak/talk:
     risk: low
     words:
       - parler (une langue, en public) | to use a language or your voice | She speaks Italian.
       - parler (bavarder) | to have a conversation | We talked for hours.
-    alert: talk english/french/spanish/german
+    alert: "@[lemma=talk] english|french|spanish|german"
   wear/carry:
     risk: low
     words:
       - porter (un vêtement) | to have on your body | She wears glasses.
       - porter (transporter) | to hold and move | He carried my case.
-    alert: carry ... dress/shirt/trousers/jeans/uniform, wear ... suitcase/luggage
+    alert:
+      - "@[lemma=carry] ANY{0,4} (trousers|jeans | [lemma=dress|shirt|trousers|jeans|uniform])"
+      - "@[lemma=wear] ANY{0,4} [lemma=suitcase|luggage]"
   affect/effect:
     risk: high
     marks: effect
     words:
       - toucher, influencer | to have an influence on | The cold affects my asthma.
       - réaliser (rare) ; un effet | to bring about; as a noun, a result | The cold has an effect on my asthma.
-    quiet: effect ... change
+    quiet: "@ANY ANY{0,4} [lemma=change]"
   advise/advice:
     risk: low
     category: VERB NOUN
@@ -186,7 +245,7 @@ entries:
     words:
       - conseiller | to give advice (the verb) | I advise you to rest.
       - des conseils | the noun, with no plural | Thank you for your advice.
-    alert: i/we/they/will/would/can/could/must/should advice
+    alert: "(i | [lemma=i|we|they|will|would|can|could|must|should]) @ANY"
   accept/except:
     risk: low
     category: VERB ADP SCONJ
@@ -194,48 +253,55 @@ entries:
     words:
       - accepter | to say yes to | I accept your offer.
       - sauf | not including | Everyone came except Tom.
-    alert: i/we/will/would/can/must/cannot/to except
+    alert: "(i|cannot | [lemma=i|we|will|would|can|must|to]) @ANY"
   accept/agree:
     risk: low
     words:
       - accepter (une chose) | to take what is offered | She accepted the job.
       - accepter de | to say that you will | She agreed to help.
-    alert: accept to
+    alert: "@[lemma=accept] [lemma=to]"
   avoid/prevent:
     risk: low
     marks: avoid
     words:
       - éviter | to keep away from | Avoid the motorway.
       - empêcher | to stop from happening | The fence prevents the dog from escaping.
-    alert: avoid PRON to/from
+    alert: "@ANY PRON [lemma=to|from]"
   assure/ensure/insure:
     risk: medium
     words:
       - assurer (affirmer) | to tell someone firmly | I assure you that it is safe.
       - s'assurer que, garantir | to make certain | Ensure that the door is locked.
       - assurer (un bien) | to buy insurance for | We insured the car.
-    quiet: assure PRON, be/rest assure, ensure that/DET/NOUN/ADJ, to ensure, insure ... against/car/house
-    alert: ensure/insure you that
+    quiet:
+      - "@[lemma=assure] PRON"
+      - "[lemma=be|rest] @[lemma=assure]"
+      - "@[lemma=ensure] (DET|NOUN|ADJ | [lemma=that])"
+      - "[lemma=to] @[lemma=ensure]"
+      - "@[lemma=insure] ANY{0,4} [lemma=against|car|house]"
+    alert: "@[lemma=ensure|insure] [lemma=you] [lemma=that]"
   deny/refuse:
     risk: low
     words:
       - nier | to say that it is not true | He denied taking the money.
       - refuser | to say no | He refused to pay.
-    alert: deny to
+    alert: "@[lemma=deny] [lemma=to]"
   discuss/argue:
     risk: low
     words:
       - discuter de | to talk about | We discussed the plan.
       - se disputer, contester | to disagree | They argued about money.
-    alert: discuss with/about
+    alert: "@[lemma=discuss] with|about"
   fit/suit:
     risk: medium
     marks: suit
     words:
       - être à la bonne taille | to be the right size | These shoes fit me.
       - aller bien, convenir | to look good on, or to be convenient | Blue suits you.
-    quiet: be/well/best/better suit, suit PRON/DET
-    alert: size
+    quiet:
+      - "(best|better | [lemma=be|well|best|better]) @ANY"
+      - "@ANY PRON|DET"
+    alert: "[lemma=size]"
   hire/rent/let:
     risk: low
     marks: hire rent
@@ -248,7 +314,7 @@ entries:
     words:
       - rejoindre (un groupe) | to become part of | Join us for lunch.
       - joindre, atteindre | to contact, or to arrive at | You can reach me on this number.
-    alert: join me/us ... phone/number/telephone
+    alert: "@[lemma=join] me|us ANY{0,4} [lemma=phone|number|telephone]"
   attach/enclose/join:
     risk: low
     marks: enclose
@@ -268,21 +334,23 @@ entries:
     words:
       - fouiller | to look through a place | The police searched the house.
       - chercher | to look for | She is seeking work.
-    alert: search a/an/my job/flat/solution/key/work
+    alert: "@ANY a|an|my [lemma=job|flat|solution|key|work]"
   stay/remain:
     risk: low
     words:
       - rester, séjourner | to be in a place for a time | We stayed at a hotel.
       - demeurer, subsister | to continue, or to be left | Only two seats remain.
-    alert: it stay/remain NUM/me/us
+    alert: "[lemma=it] @ANY me|us|NUM"
   sit/seat:
     risk: medium
     marks: seat
     words:
       - être assis, s'asseoir | to rest on a chair | Please sit here.
       - placer, contenir | to give a seat to | The hall seats 200.
-    quiet: be/remain seat, seat NUM/up
-    alert: seat down
+    quiet:
+      - "[lemma=be|remain] @ANY"
+      - "@ANY (NUM | [lemma=up])"
+    alert: "@ANY [lemma=down]"
   choose/choice:
     risk: low
     category: VERB NOUN ADJ
@@ -290,7 +358,9 @@ entries:
     words:
       - choisir | the verb (chose, chosen) | Choose a card.
       - un choix | the noun | It is your choice.
-    alert: i/we/they/will/would/can/could/must/should/cannot choice, have/want to choice
+    alert:
+      - "(i|cannot | [lemma=i|we|they|will|would|can|could|must|should]) @ANY"
+      - "[lemma=have|want] [lemma=to] @ANY"
   breathe/breath:
     risk: low
     category: VERB NOUN
@@ -298,20 +368,23 @@ entries:
     words:
       - respirer | the verb | Breathe slowly.
       - le souffle | the noun | Take a deep breath.
-    alert: i/we/they/can/could/cannot/not/to breath
+    alert: "(i|cannot | [lemma=i|we|they|can|could|not|to]) @ANY"
   become/get:
     risk: low
     marks: become
     words:
       - devenir | to start to be | She became a pilot.
       - devenir (avec un adjectif), obtenir | to start to be, or to receive | It is getting dark.
-    alert: become crazy
+    alert: "@ANY [lemma=crazy]"
   annoy/bore:
     risk: medium
     words:
       - agacer | to make a little angry | His whistling annoys me.
       - ennuyer | to make you lose interest | Long speeches bore me.
-    quiet: word=bore DET/NOUN/ADJ, be/get bore, noise/angry
+    quiet:
+      - bore DET|NOUN|ADJ
+      - "[lemma=be|get] @(bore | [lemma=bore])"
+      - "[lemma=noise|angry]"
   hurt/injure/wound:
     risk: low
     marks: hurt wound
@@ -319,19 +392,21 @@ entries:
       - faire mal | to cause or feel pain | My back hurts.
       - blesser (accident) | to harm in an accident | He was injured in a crash.
       - blesser (arme) | to harm with a weapon | The soldier was wounded.
-    alert: wound ... accident/crash
+    alert: "@(wound | [lemma=wound]) ANY{0,4} [lemma=accident|crash]"
   succeed/manage:
     risk: low
     words:
       - réussir (succeed in) | to reach your aim | She succeeded in passing.
       - arriver à (manage to) | to do something hard | She managed to pass.
-    alert: succeed to, succeed my/his/her/the exam
+    alert:
+      - "@[lemma=succeed] [lemma=to]"
+      - "@[lemma=succeed] (my|his|her | [lemma=the]) [lemma=exam]"
   drive/ride:
     risk: low
     words:
       - conduire | to control a car | He drives a van.
       - monter (à vélo, à cheval) | to travel on a bike or horse | She rides a motorbike.
-    alert: drive ... bike/bicycle/horse
+    alert: "@[lemma=drive] ANY{0,4} [lemma=bike|bicycle|horse]"
   shout/scream:
     risk: low
     words:
@@ -343,7 +418,7 @@ entries:
     words:
       - vérifier | to make sure, in everyday English | Check your spelling.
       - vérifier (prouver) | to prove true, in formal English | The bank verified my identity.
-    alert: verify ... spelling/oil/homework/time
+    alert: "@ANY ANY{0,4} (spelling | [lemma=spelling|oil|homework|time])"
   allow/enable/permit:
     risk: medium
     marks: permit
@@ -351,5 +426,7 @@ entries:
       - autoriser, permettre | to let someone do something | They allow us to park here.
       - rendre possible | to make possible | The grant enabled her to study.
       - autoriser (soutenu) | to allow officially | Smoking is not permitted.
-    quiet: be/not permit, weather/time/law permit
-    alert: permit to VERB
+    quiet:
+      - "[lemma=be|not] @ANY"
+      - "[lemma=weather|time|law] @ANY"
+    alert: "@ANY [lemma=to] VERB"

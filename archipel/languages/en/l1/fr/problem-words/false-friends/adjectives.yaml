@@ -6,57 +6,67 @@ entries:
     risk: high
     means: réel | real | The actual cost was higher.
     not: actuel | current | My current job is in Lyon.
-    quiet: ~ fact/cost/number/amount/size/value/word, than/versus/estimate
-    alert: ~ situation/job/society/government/president/world
+    quiet:
+      - "@ANY [lemma=fact|cost|number|amount|size|value|word]"
+      - "[lemma=than|versus|estimate]"
+    alert: "@ANY [lemma=situation|job|society|government|president|world]"
   eventual:
     risk: high
     means: final | happening in the end | She was the eventual winner.
     not: éventuel | possible | We discussed possible problems.
-    quiet: ~ winner/outcome/death/success/victory/goal
+    quiet: "@ANY [lemma=winner|outcome|death|success|victory|goal]"
   sensible:
     risk: high
     means: sensé | showing good judgement | That is a sensible plan.
     not: sensible | sensitive | She is sensitive to criticism.
-    quiet: ~ plan/decision/idea/advice/choice/shoe/thing/approach/solution, it ... ~ to
-    alert: ~ to DET/NOUN, ~ skin
+    quiet:
+      - "@ANY [lemma=plan|decision|idea|advice|choice|shoe|thing|approach|solution]"
+      - "[lemma=it] ANY{0,4} @ANY [lemma=to]"
+    alert:
+      - "@ANY [lemma=to] DET|NOUN"
+      - "@ANY [lemma=skin]"
   sympathetic:
     risk: high
     means: compatissant | kind to someone in trouble | The nurse was sympathetic about my pain.
     not: sympathique | nice, friendly | Our neighbours are very nice.
-    quiet: ~ to/towards/toward/ear/nervous
+    quiet: "@ANY [lemma=to|towards|toward|ear|nervous]"
   comprehensive:
     risk: high
     means: complet | covering everything | This is a comprehensive guide.
     not: compréhensif | understanding | My boss was very understanding.
-    quiet: ~ guide/list/study/review/school/insurance/plan/report/analysis/approach/survey
-    alert: parent/teacher/person
+    quiet: "@ANY [lemma=guide|list|study|review|school|insurance|plan|report|analysis|approach|survey]"
+    alert: "[lemma=parent|teacher|person]"
   gentle:
     risk: medium
     means: doux | soft and careful | Be gentle with the puppy.
     not: gentil | kind | It was kind of you to call.
-    quiet: ~ breeze/slope/voice/touch/heat/exercise/with/wind
-    alert: very ~
+    quiet: "@ANY [lemma=breeze|slope|voice|touch|heat|exercise|with|wind]"
+    alert: very @ANY
   large:
     risk: low
     means: grand | big | They have a large garden.
     not: large | wide | The river is wide here.
-    alert: ~ street/road/river/shoulder, metre/meter ~
+    alert:
+      - "@ANY [lemma=street|road|river|shoulder]"
+      - "[lemma=metre|meter] @ANY"
   important:
     risk: low
     means: qui compte | mattering a lot | This is an important decision.
     not: important (en quantité) | large | A large number of people came.
-    alert: ~ number/amount/quantity/sum/traffic/damage/delay
+    alert: "@ANY [lemma=number|amount|quantity|sum|traffic|damage|delay]"
   interesting:
     risk: low
     means: intéressant (captivant) | holding your attention | It is an interesting book.
     not: intéressant (avantageux) | attractive, good value | The price is attractive.
-    alert: price/discount/salary/rate
+    alert: "[lemma=price|discount|salary|rate]"
   ancient:
     risk: medium
     means: antique | thousands of years old | We studied ancient Egypt.
     not: ancien (précédent) | former | I met my former teacher.
-    quiet: ~ PROPN/ADJ/history/world/city/civilisation/civilization/time/ruin/temple/culture/greek/people/art/site
-    alert: my/his/her ~, ~ teacher/boss/job/colleague/student
+    quiet: "@ANY (greek|people|PROPN|ADJ | [lemma=history|world|city|civilisation|civilization|time|ruin|temple|culture|people|art|site])"
+    alert:
+      - my|his|her @ANY
+      - "@ANY [lemma=teacher|boss|job|colleague|student]"
   brave:
     risk: low
     means: courageux | showing courage | The brave girl dived in.
@@ -65,33 +75,37 @@ entries:
     risk: high
     means: franc | honest and direct | She gave a candid answer.
     not: candide | naive | He is too naive to suspect them.
-    quiet: ~ about/answer/interview/photo/camera
+    quiet: "@ANY [lemma=about|answer|interview|photo|camera]"
   consistent:
     risk: medium
     means: cohérent, constant | always the same, or in agreement | Her work is consistent.
     not: consistant | substantial | We had a substantial breakfast.
-    quiet: ~ with/across, result/pattern
-    alert: meal/breakfast
+    quiet:
+      - "@ANY with|across"
+      - "[lemma=result|pattern]"
+    alert: "[lemma=meal|breakfast]"
   consequent:
     risk: high
     means: qui en résulte | following as a result | We feared the storm and the consequent floods.
     not: conséquent (important) | considerable | It is a considerable sum.
-    quiet: and the ~
+    quiet: and [lemma=the] @ANY
   convenient:
     risk: low
     means: pratique | easy or well timed | Is Monday convenient for you?
     not: convenable | suitable, decent | Wear suitable clothes.
-    alert: ~ clothes/behaviour/dress
+    alert: "@ANY (clothes | [lemma=clothes|behaviour|dress])"
   current:
     risk: low
     means: actuel | of the present time | What is your current address?
     not: courant | common | It is a common mistake.
-    alert: very ~, ~ mistake/word/expression
+    alert:
+      - very @ANY
+      - "@ANY [lemma=mistake|word|expression]"
   definitive:
     risk: medium
     means: qui fait autorité | final and not to be improved | It is the definitive study of Proust.
     not: définitif | final, permanent | My decision is final.
-    quiet: ~ answer/guide/study/proof/evidence
+    quiet: "@ANY [lemma=answer|guide|study|proof|evidence]"
   delicate:
     risk: low
     means: fragile | easily damaged | These glasses are delicate.
@@ -100,7 +114,7 @@ entries:
     risk: low
     means: spectaculaire | sudden and striking | There was a dramatic rise in prices.
     not: dramatique | tragic | It was a tragic accident.
-    alert: ~ accident/situation
+    alert: "@ANY [lemma=accident|situation]"
   effective:
     risk: low
     means: efficace | producing the result wanted | The treatment is effective.
@@ -109,22 +123,24 @@ entries:
     risk: medium
     means: fiancé, occupé | promised in marriage, or busy | They got engaged in May.
     not: engagé (artiste) | committed | She is a politically committed writer.
-    quiet: ~ in/to/with, get ~
+    quiet:
+      - "@ANY [lemma=in|to|with]"
+      - "[lemma=get] @ANY"
   evident:
     risk: low
     means: manifeste | plain to see | His relief was evident.
     not: pas évident | not easy | Finding a flat is not easy.
-    alert: not ~ to
+    alert: "[lemma=not] @ANY [lemma=to]"
   extra:
     risk: low
     means: supplémentaire | additional | I need an extra blanket.
     not: extra | great | The party was great!
-    alert: be ~ PUNCT
+    alert: "[lemma=be] @ANY PUNCT"
   familiar:
     risk: low
     means: bien connu | well known to you | Her face is familiar.
     not: familier (langage) | informal | This word is informal.
-    alert: ~ language/register
+    alert: "@ANY [lemma=language|register]"
   famous:
     risk: low
     means: célèbre | known by many | She is a famous singer.
@@ -133,7 +149,7 @@ entries:
     risk: high
     means: pointilleux | very careful about details | He is fastidious about his clothes.
     not: fastidieux | tedious | Copying lists is tedious.
-    quiet: ~ about
+    quiet: "@ANY about"
   formal:
     risk: low
     means: officiel, soutenu | official or very correct | Write a formal letter.
@@ -142,54 +158,62 @@ entries:
     risk: high
     means: redoutable | causing fear or respect | She is a formidable opponent.
     not: formidable | wonderful | We had a wonderful holiday.
-    quiet: ~ opponent/enemy/challenge/task/obstacle/force
+    quiet: "@ANY [lemma=opponent|enemy|challenge|task|obstacle|force]"
   genial:
     risk: high
     means: cordial | friendly and cheerful | Our host was a genial man.
     not: génial | brilliant | What a brilliant idea!
-    quiet: ~ host/smile/manner
+    quiet: "@ANY [lemma=host|smile|manner]"
   gracious:
     risk: medium
     means: courtois | polite and generous | She was gracious in defeat.
     not: gracieux | graceful | The dancer is graceful.
-    quiet: ~ host/enough, god
+    quiet:
+      - "@ANY [lemma=host|enough]"
+      - "[lemma=god]"
   grand:
     risk: low
     means: grandiose | splendid | They live in a grand house.
     not: grand | big, tall | Her brother is tall.
-    alert: very/more ~
+    alert: "[lemma=very|more] @ANY"
   gratuitous:
     risk: medium
     means: injustifié | done without good reason | The film has gratuitous violence.
     not: gratuit | free | Entry is free.
-    quiet: ~ violence/insult
+    quiet: "@ANY [lemma=violence|insult]"
   grave:
     risk: low
     means: solennel, très sérieux | very serious, in formal style | We have grave doubts.
     not: grave | serious | It is not serious.
-    alert: not ~
+    alert: "[lemma=not] @ANY"
   gross:
     risk: medium
     means: brut, dégoûtant | before tax, or disgusting | Her gross pay is 2,000 euros.
     not: gros | big, fat | They have a big dog.
-    quiet: ~ ADJ/income/pay/profit/negligence/margin, so ~
+    quiet:
+      - "@ANY (ADJ | [lemma=income|pay|profit|negligence|margin])"
+      - so @ANY
   hardy:
     risk: medium
     means: robuste | able to bear hard conditions | These plants are hardy.
     not: hardi | bold | It was a bold move.
-    quiet: plant/winter/cold
+    quiet: "[lemma=plant|winter|cold]"
   inconvenient:
     risk: medium
     category: ADJ NOUN
     means: peu pratique | causing trouble, and is never a noun | Monday is inconvenient for me.
     not: un inconvénient | a drawback | The only drawback is the price.
-    quiet: be/very ~, ~ time/truth/for
-    alert: advantage, the/an/main/some ~ of/PUNCT/be
+    quiet:
+      - "[lemma=be|very] @ANY"
+      - "@ANY [lemma=time|truth|for]"
+    alert:
+      - "[lemma=advantage]"
+      - "[lemma=the|an|main|some] @ANY (of|PUNCT | [lemma=be])"
   inhabited:
     risk: high
     means: habité | lived in | The island is inhabited by fishermen.
     not: inhabité | uninhabited | Nobody lives on the uninhabited island.
-    quiet: ~ by
+    quiet: "@ANY by"
   ingenuous:
     risk: high
     means: ingénu | innocent and trusting | He gave an ingenuous smile.
@@ -198,52 +222,59 @@ entries:
     risk: medium
     means: jovial | cheerful | He is a jolly old man.
     not: joli | pretty | What a pretty village!
-    quiet: ~ good
+    quiet: "@ANY [lemma=good]"
   last:
     risk: low
     means: dernier (d'une série) | coming after all the others | This is the last train.
     not: dernier (le plus récent) | latest | Have you heard the latest news?
-    alert: ~ news/fashion/technology
+    alert: "@ANY [lemma=news|fashion|technology]"
   malicious:
     risk: high
     means: malveillant | meant to harm | Someone spread a malicious rumour.
     not: malicieux | mischievous | She has a mischievous smile.
-    quiet: ~ software/code/rumour/rumor/attack/intent/gossip
+    quiet: "@ANY [lemma=software|code|rumour|rumor|attack|intent|gossip]"
   miserable:
     risk: medium
     means: très malheureux | very unhappy | I felt miserable all day.
     not: misérable (pauvre) | very poor | They come from a very poor district.
-    quiet: feel/make/look ... ~, weather
+    quiet:
+      - "[lemma=feel|make|look] ANY{0,4} @ANY"
+      - "[lemma=weather]"
   mundane:
     risk: medium
     means: banal | ordinary and dull | I did mundane jobs like ironing.
     not: mondain | fashionable | She goes to fashionable parties.
-    quiet: task/everyday/life/job
+    quiet: "[lemma=task|everyday|life|job]"
   nervous:
     risk: medium
     means: anxieux, qui a le trac | worried or afraid | I am nervous before exams.
     not: nerveux, énervé | irritable, annoyed | The noise makes him irritable.
-    quiet: exam/interview/stage/before, ~ about/system/breakdown, feel ~
+    quiet:
+      - "[lemma=exam|interview|stage|before]"
+      - "@ANY [lemma=about|system|breakdown]"
+      - "[lemma=feel] @ANY"
   notorious:
     risk: medium
     means: tristement célèbre | famous for something bad | He is a notorious liar.
     not: notoire | well known | It is a well-known fact.
-    quiet: ~ for, criminal/prison/gang
+    quiet:
+      - "@ANY for"
+      - "[lemma=criminal|prison|gang]"
   particular:
     risk: low
     means: précis | this one and no other | I want that particular seat.
     not: particulier (privé) | private | She takes private lessons.
-    alert: ~ lesson/teacher/house
+    alert: "@ANY [lemma=lesson|teacher|house]"
   pathetic:
     risk: medium
     means: lamentable | very bad or weak | What a pathetic excuse!
     not: pathétique | moving | Her farewell was moving.
-    quiet: ~ excuse/attempt
+    quiet: "@ANY [lemma=excuse|attempt]"
   performant:
     risk: high
     means: performant (jargon informatique) | fast, in computing jargon only | The new code is performant.
     not: performant | efficient | We need an efficient engine.
-    quiet: code/software
+    quiet: "[lemma=code|software]"
   petulant:
     risk: high
     means: irritable | childishly bad-tempered | He gave a petulant shrug.
@@ -256,8 +287,10 @@ entries:
     risk: medium
     means: correct, véritable | right or suitable | Use the proper tool.
     not: propre | clean, own | I have my own room.
-    quiet: the/a/without/with ~, ~ NOUN
-    alert: my/your/his/her/our/their ~
+    quiet:
+      - "[lemma=the|a|without|with] @ANY"
+      - "@ANY NOUN"
+    alert: my|your|his|her|our|their @ANY
   rentable:
     risk: high
     means: qu'on peut louer | available to rent | The hall is rentable by the hour.
@@ -266,25 +299,29 @@ entries:
     risk: medium
     means: impoli | not polite | It is rude to stare.
     not: rude | harsh | It was a harsh winter.
-    quiet: ~ to/of, be/so/very ~
-    alert: ~ winter/climate/work/life
+    quiet:
+      - "@ANY [lemma=to|of]"
+      - "[lemma=be|so|very] @ANY"
+    alert: "@ANY [lemma=winter|climate|work|life]"
   sage:
     risk: medium
     means: plein de sagesse | wise, in literary style | He gave me sage advice.
     not: sage (enfant) | good, well-behaved | The children were very good.
-    quiet: ~ advice
+    quiet: "@ANY [lemma=advice]"
   sane:
     risk: medium
     means: sain d'esprit | not mad | No sane person would try it.
     not: sain | healthy | She has a healthy diet.
-    quiet: stay/keep ... ~, ~ person
-    alert: food/life/diet
+    quiet:
+      - "[lemma=stay|keep] ANY{0,4} @ANY"
+      - "@ANY [lemma=person]"
+    alert: "[lemma=food|life|diet]"
   savage:
     risk: medium
     means: féroce | violent and cruel | It was a savage attack.
     not: sauvage | wild | We saw wild horses.
-    quiet: ~ attack/cut
-    alert: ~ animal/nature/beach
+    quiet: "@ANY [lemma=attack|cut]"
+    alert: "@ANY [lemma=animal|nature|beach]"
   sinister:
     risk: low
     means: inquiétant | seeming evil | He had a sinister smile.
@@ -293,12 +330,12 @@ entries:
     risk: low
     means: spécial, exceptionnel | better than or different from usual | Today is a special day.
     not: spécial (bizarre) | odd | He is a bit odd.
-    alert: bit ~
+    alert: "(bit | [lemma=bit]) @ANY"
   susceptible:
     risk: high
     means: vulnérable | easily affected | Babies are susceptible to colds.
     not: susceptible | touchy, likely | He is touchy about his age.
-    quiet: ~ to NOUN/ADJ/DET/form=ing
+    quiet: "@ANY [lemma=to] (NOUN|ADJ|DET | [form=ing])"
   terrible:
     risk: low
     means: affreux | very bad | The food was terrible.
@@ -307,24 +344,28 @@ entries:
     risk: medium
     means: insignifiant | of little importance | It is a trivial mistake.
     not: trivial (grossier) | coarse | He uses coarse language.
-    quiet: ~ matter/detail/mistake/problem/thing, seem/not ~
+    quiet:
+      - "@ANY [lemma=matter|detail|mistake|problem|thing]"
+      - "[lemma=seem|not] @ANY"
   valid:
     risk: low
     means: valable | legally or logically acceptable | The ticket is valid for a month.
     not: valide (en bonne santé) | able-bodied | Every able-bodied adult helped.
-    alert: ~ person/people/man
+    alert: "@ANY (people | [lemma=person|people|man])"
   valuable:
     risk: low
     means: précieux | worth a lot | This ring is valuable.
     not: valable | valid | My passport is valid until June.
-    alert: ticket/passport/excuse, ~ until
+    alert:
+      - "[lemma=ticket|passport|excuse]"
+      - "@ANY until"
   versatile:
     risk: medium
     means: polyvalent | able to do many things | She is a versatile actor.
     not: versatile | fickle | The public is fickle.
-    quiet: tool/player/actor/material/ingredient
+    quiet: "[lemma=tool|player|actor|material|ingredient]"
   vicious:
     risk: medium
     means: brutal, méchant | violent and cruel | The dog is vicious.
     not: vicieux | depraved | The novel's hero is depraved.
-    quiet: ~ circle/cycle/attack/dog
+    quiet: "@ANY [lemma=circle|cycle|attack|dog]"
