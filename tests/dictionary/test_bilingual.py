@@ -8,7 +8,7 @@ import pytest
 from archipel.core.errors import ArchipelError
 from archipel.dictionary.bilingual import Bilingual
 from archipel.languages.en.build.bilingual import build_bilingual
-from archipel.resources.packs import find_language
+from archipel.resources.packs import Language, find_language
 
 FRENCH = Bilingual(find_language("en"), "fr")
 
@@ -71,6 +71,9 @@ def test_the_build_adds_genders_ranks_translations_and_drops_misspellings(tmp_pa
     )
     assert set(entries) == {"<ete\tété\tnm\tsummer, heat", ">summer\tsummer\t\tété", ">heat\theat\t\tété"}
     assert "etes\t0\tétés\tété" in forms
+    built = Bilingual(Language((tmp_path,), "en", ()), "fr")
+    assert built.from_first_language("étés") == ["summer", "heat"]
+    assert built.to_first_language("summer") == ["été"]
 
 
 def test_the_build_names_the_package_that_is_missing(tmp_path, lexique):

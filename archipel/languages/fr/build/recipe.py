@@ -27,7 +27,7 @@ Lexicon = dict[str, list[Reading]]
 Seen = dict[str, Counter[str]]  # how often the treebanks have a spelling in each category
 
 
-def build_dictionary(treebanks: Path) -> None:
+def build_dictionary(treebanks: Path, target: Path = HERE.parent / "models") -> None:
     zipf = zipf_frequencies("fr")
     lexique, seen = Lexique(), _seen(treebanks)
     corrections = read_yaml(HERE / "corrections.yaml")
@@ -40,7 +40,7 @@ def build_dictionary(treebanks: Path) -> None:
     pronunciations = _pronunciations(paradigms, lexique)
     _add_keyboard_spellings(lexicon, frequencies)
     write_store(
-        HERE.parent / "models",
+        target,
         entries={form: Entry(tuple(with_twins(form, lexicon))) for form in lexicon},
         paradigms=paradigms,
         families=_adverb_families(paradigms),
