@@ -17,6 +17,7 @@ from archipel.engine.pipeline import Pipeline
 from archipel.engine.valid_settings import checked_settings
 from archipel.engine.wording import Wording
 from archipel.resources.catalogue import catalogue_of
+from archipel.resources.pack_faults import blaming_packs
 
 if TYPE_CHECKING:
     from archipel.core.problem_word import ProblemWord
@@ -66,7 +67,8 @@ class Checker:
             deep=deep,
             judge=judge and str(judge),
         )
-        self._set_up(settings, Pipeline(settings))
+        with blaming_packs(lambda: settings.packs):
+            self._set_up(settings, Pipeline(settings))
 
     def _set_up(self, settings: Settings, pipeline: Pipeline) -> "Checker":
         self.settings = settings
@@ -114,7 +116,8 @@ class Checker:
 
     def prepare(self, texts: Iterable[tuple[str, Sequence[Stretch]]]) -> None:
         """Do the work of `check` for several short texts at once, each with its fragments."""
-        self._pipeline.prepare(texts)
+        with blaming_packs(lambda: self.settings.packs):
+            self._pipeline.prepare(texts)
 
     def check(self, text: str, fragments: Sequence[Stretch] = ()) -> list[Finding]:
         """The findings in the order of the text. `fragments` are stretches that need not be sentences."""
@@ -122,8 +125,9 @@ class Checker:
 
     def check_with_values(self, text: str, fragments: Sequence[Stretch] = ()) -> list[tuple[Finding, dict[str, str]]]:
         """Each finding with the values of its message, for a caller that will want it in another language."""
-        choices = self._pipeline.choices(text, fragments, self._switches.wants, self._later)
-        findings = self._wording.findings(text, choices, self.settings.hints)
+        with blaming_packs(lambda: self.settings.packs):
+            choices = self._pipeline.choices(text, fragments, self._switches.wants, self._later)
+            findings = self._wording.findings(text, choices, self.settings.hints)
         return [(finding, choice.candidate.values) for finding, choice in zip(findings, choices, strict=True)]
 
     def message(self, rule: str, values: Mapping[str, str], mask: Mask | None = None) -> str | None:

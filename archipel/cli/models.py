@@ -9,6 +9,7 @@ import click
 
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.cli.extras import needing_extra
+from archipel.cli.options import pack_option
 from archipel.cli.terminal import printable
 from archipel.core.errors import ArchipelError
 from archipel.core.settings import Settings
@@ -17,11 +18,13 @@ from archipel.corpus.scoring.models import evaluate as score
 from archipel.corpus.training.crf import Trainer
 from archipel.corpus.treebank import treebank_files
 from archipel.dictionary import Dictionary
-from archipel.resources.packs import find_language
+from archipel.resources.packs import SHIPPED, Packs, find_language
 from archipel.tagger import Tagger
 
 # In the order in which they depend on each other.
 PARTS = ("dictionary", "tagger", "chunker", "speller", "bilingual", "judge", "spotter")
+# No recipe of a pack is ever run.
+IN_A_PACK = ("tagger", "chunker")
 # The parts that not every language has, and the file that tells.
 OPTIONAL = {"bilingual": "build/bilingual.py", "judge": "judge/training.yaml", "spotter": "spotter/training.yaml"}
 EXTRAS = {"judge": "build,deep", "spotter": "train"}
@@ -39,6 +42,7 @@ _treebanks_option = partial(
 
 @click.command()
 @_lang_option
+@pack_option
 @_treebanks_option()
 @click.argument("parts", nargs=-1, type=click.Choice(PARTS))
 @click.option(
@@ -52,12 +56,18 @@ _treebanks_option = partial(
 @click.option("--clean-text", type=_FOLDER, help="For the spotter: a folder of correct text, in .txt or .rst files.")
 @click.option("--base", type=_FOLDER, help="For the spotter: a RoBERTa model to start from, instead of a download.")
 @click.option("--out", type=click.Path(file_okay=False, path_type=Path), help="Write the spotter to this folder.")
-def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: tuple[str, ...], **spotter: Any) -> None:
+def build(
+    lang: str, packs: Packs, treebanks: Path | None, misspellings: Path | None, parts: tuple[str, ...], **spotter: Any
+) -> None:
     """Build the named parts again, or all of them, in place of those that are installed.
 
     The spotter takes hours, and is among "all" only if one of its options is given.
     """
-    absent = [part for part, file in OPTIONAL.items() if not find_language(lang).has(file)]
+    absent = [part for part, file in OPTIONAL.items() if not find_language(lang, packs).has(file)]
+    if not (SHIPPED / lang / "build").is_dir():
+        absent = [part for part in PARTS if part not in IN_A_PACK]
+        if set(parts) & set(absent):
+            raise ArchipelError(f"of a pack's language, only the {' and the '.join(IN_A_PACK)} can be built")
     for part in parts:
         if part in absent:
             raise ArchipelError(
@@ -82,7 +92,7 @@ def build(lang: str, treebanks: Path | None, misspellings: Path | None, parts: t
             if part == "spotter":
                 _build_spotter(lang, treebanks=treebanks, **spotter)
             else:
-                _build(part, lang, treebanks, misspellings)
+                _build(part, lang, packs, treebanks, misspellings)
         click.echo(f"built: {part}")
 
 
@@ -93,9 +103,9 @@ def _build_spotter(lang: str, base: Path | None, out: Path | None, **places: Any
     build_spotter(lang, Places(**places), base, out, click.echo)
 
 
-def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | None) -> None:
+def _build(part: str, lang: str, packs: Packs, treebanks: Path | None, misspellings: Path | None) -> None:
     if part == "bilingual":
-        import_module(f"archipel.languages.{lang}.build.bilingual").build_bilingual(find_language(lang).path())
+        import_module(f"archipel.languages.{lang}.build.bilingual").build_bilingual(find_language(lang, packs).path())
     elif treebanks is None:
         raise ArchipelError(
             "needs-treebanks", "the {part} is built from treebanks: name their folder with --treebanks", part=part
@@ -103,9 +113,9 @@ def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | No
     elif part == "dictionary":
         import_module(f"archipel.languages.{lang}.build").build_dictionary(treebanks)
     elif part == "tagger":
-        Trainer(find_language(lang), treebanks).train_tagger()
+        Trainer(find_language(lang, packs), treebanks).train_tagger()
     elif part == "chunker":
-        Trainer(find_language(lang), treebanks).train_chunker()
+        Trainer(find_language(lang, packs), treebanks).train_chunker()
     elif part == "judge":
         import_module("archipel.corpus.training.judge").build_heads(lang, treebanks)
     else:
@@ -114,11 +124,12 @@ def _build(part: str, lang: str, treebanks: Path | None, misspellings: Path | No
 
 @click.command()
 @_lang_option
+@pack_option
 @_treebanks_option(required=True)
 @click.option("--part", type=click.Choice(["test", "dev"]), default="test", show_default=True, help="Tune on dev only.")
-def evaluate(lang: str, treebanks: Path, part: str) -> None:
+def evaluate(lang: str, packs: Packs, treebanks: Path, part: str) -> None:
     """Print category accuracy and noun-phrase precision, recall and F1, on each treebank's own tokens."""
-    language = find_language(lang)
+    language = find_language(lang, packs)
     examples, tagger, noun_phrases = Examples(language), Tagger(Dictionary(language)), NounPhraseModel(language)
     scores = [(path, score(path, examples, tagger, noun_phrases)) for path in treebank_files(treebanks, lang, part)]
     click.echo(f"{'treebank':<20}{'tokens':>8}{'accuracy':>10}{'NP precision':>14}{'NP recall':>11}{'NP F1':>7}")

@@ -15,7 +15,7 @@ from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.settings import Settings
 from archipel.resources.atomic_write import write_atomically
 from archipel.resources.data_files import user_folder
-from archipel.resources.packs import find_language
+from archipel.resources.packs import Packs, find_language
 
 VERSION = 1
 HEADER = re.compile(r"#\s*archipel words,? version (\d{1,9})")
@@ -24,12 +24,12 @@ LOCK_SECONDS = 30
 
 
 def user_list(lang: str = Settings.lang) -> Path:
-    return user_folder("config") / f"words.{find_language(lang).code}.txt"
+    return user_folder("config") / f"words.{_code(lang)}.txt"
 
 
 def project_list(folder: Path, lang: str = Settings.lang) -> Path:
     """The nearest list in `folder` or above it; if there is none, where a new one goes."""
-    name = f"archipel-words.{find_language(lang).code}.txt"
+    name = f"archipel-words.{_code(lang)}.txt"
     folder = folder.resolve()
     for place in (folder, *folder.parents):
         try:
@@ -40,18 +40,19 @@ def project_list(folder: Path, lang: str = Settings.lang) -> Path:
     return folder / name
 
 
-def load_words(folder: Path | None, lang: str = Settings.lang) -> tuple[str, ...]:
+def load_words(folder: Path | None, lang: str = Settings.lang, packs: Packs = ()) -> tuple[str, ...]:
     """The entries for `Settings.words`: the user's, then those of the project that `folder` is in."""
+    find_language(lang, packs)
     paths = [user_list(lang)] + ([project_list(folder, lang)] if folder else [])
-    return tuple(dict.fromkeys(entry for path in paths for entry in read_list(path, lang)))
+    return tuple(dict.fromkeys(entry for path in paths for entry in read_list(path, lang, packs)))
 
 
-def read_list(path: Path, lang: str = Settings.lang) -> list[str]:
+def read_list(path: Path, lang: str = Settings.lang, packs: Packs = ()) -> list[str]:
     entries = []
     for number, line in enumerate(_lines(path), 1):
         if fields := _fields(line):
             try:
-                entries.append(_entry(fields[0], " ".join(fields[1:]) or None, lang))
+                entries.append(_entry(fields[0], " ".join(fields[1:]) or None, lang, packs))
             except ArchipelError as error:
                 raise ArchipelError(placed(f"{path}:{number}", error)) from None
     return entries
@@ -61,9 +62,11 @@ def add_word(word: str, lang: str = Settings.lang) -> bool:
     return add_to_list(user_list(lang), word, lang=lang)
 
 
-def add_to_list(path: Path, word: str, category: str | None = None, lang: str = Settings.lang) -> bool:
+def add_to_list(
+    path: Path, word: str, category: str | None = None, lang: str = Settings.lang, packs: Packs = ()
+) -> bool:
     """False if the entry was there already."""
-    entry = _entry(word, category, lang)
+    entry = _entry(word, category, lang, packs)
 
     def add(lines: list[str]) -> list[str]:
         there = any(" ".join(_fields(line)[:1] + [f.upper() for f in _fields(line)[1:]]) == entry for line in lines)
@@ -81,22 +84,31 @@ def remove_from_list(path: Path, word: str) -> bool:
 
 
 @cache
-def categories(lang: str) -> tuple[str, ...]:
-    return tuple(find_language(lang).yaml("language.yaml")["categories"])
+def categories(lang: str, packs: Packs = ()) -> tuple[str, ...]:
+    return tuple(find_language(lang, packs).yaml("language.yaml")["categories"])
+
+
+def _code(lang: str) -> str:
+    """It becomes part of a file's name. Whether some pack has the language is the caller's to know."""
+    if re.search(r"[/\\\0]", lang):
+        raise ArchipelError(f"{lang!r} is not the code of a language")
+    return lang
 
 
 def _fields(line: str) -> list[str]:
     return unicodedata.normalize("NFC", line).replace("’", "'").partition("#")[0].split()
 
 
-def _entry(word: str, category: str | None, lang: str) -> str:
+def _entry(word: str, category: str | None, lang: str, packs: Packs) -> str:
     fields = _fields(word)
     if len(fields) != 1 or "#" in word or len(word) > LONGEST_WORD or not fields[0].isprintable():
         raise ArchipelError("not-one-word", "{word!r} is not a single word", word=word[:LONGEST_WORD])
     if category is None:
         return fields[0]
-    if category.upper() not in categories(lang):
-        problem = unknown_name(Phrase("what-category", "category"), category.upper()[:LONGEST_WORD], categories(lang))
+    if category.upper() not in categories(lang, packs):
+        problem = unknown_name(
+            Phrase("what-category", "category"), category.upper()[:LONGEST_WORD], categories(lang, packs)
+        )
         raise ArchipelError(
             "malformed-entry", "{problem}; an entry is one word, with or without a category", problem=problem
         )

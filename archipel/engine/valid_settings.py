@@ -6,8 +6,10 @@ from typing import Any
 
 from archipel.core.errors import ArchipelError, Phrase, unknown_name
 from archipel.core.finding import LEVELS
-from archipel.core.settings import DEFAULT, EXPLANATION_LANGUAGES, Settings
-from archipel.resources.packs import find_language
+from archipel.core.settings import DEFAULT, Settings
+from archipel.resources.catalogue import explanation_languages
+from archipel.resources.pack_faults import blaming_packs
+from archipel.resources.packs import absolute_packs, find_language
 
 
 def checked_settings(**fields: Any) -> Settings:
@@ -15,15 +17,20 @@ def checked_settings(**fields: Any) -> Settings:
     for name in ("only", "enable", "disable", "rules", "packs", "words"):
         values = [fields[name]] if isinstance(fields[name], str | os.PathLike) else fields[name]
         fields[name] = tuple(map(os.fspath, values))
+    fields["packs"] = absolute_packs(fields["packs"])
     language = find_language(fields["lang"], fields["packs"])
-    described = language.yaml("language.yaml")
-    l1 = described.get("default-l1") if fields["l1"] == DEFAULT else fields["l1"]
+    with blaming_packs(lambda: language.packs):
+        described = language.yaml("language.yaml")
+        default_l1, dialects = described.get("default-l1"), described.get("dialects", ())
+    l1 = default_l1 if fields["l1"] == DEFAULT else fields["l1"]
     fields["l1"] = None if l1 == "none" else l1
     settings = Settings(**fields)
     _require(Phrase("what-first-language", "first language"), settings.l1, [*language.first_languages(), "none"])
-    _require(Phrase("what-dialect", "dialect"), settings.dialect, described.get("dialects", ()))
+    _require(Phrase("what-dialect", "dialect"), settings.dialect, dialects)
     _require(
-        Phrase("what-explanation-language", "language of explanations"), settings.explain_in, EXPLANATION_LANGUAGES
+        Phrase("what-explanation-language", "language of explanations"),
+        settings.explain_in,
+        explanation_languages(settings.packs),
     )
     _require(Phrase("what-level", "level"), settings.level, LEVELS)
     if settings.deep and not language.has("judge"):

@@ -8,7 +8,7 @@ import re
 import unicodedata
 
 from archipel.languages import DEFAULT_LANGUAGE
-from archipel.resources.packs import find_language, languages
+from archipel.resources.packs import Packs, find_language, languages
 
 PIECES, PIECE_LENGTH = 12, 300  # of the sample, spread evenly over the text
 FEWEST_WORDS = 5
@@ -18,11 +18,11 @@ LEAST_LEAD = 3  # times as many telltales as the default language has
 _WORD = re.compile(r"[^\W\d_]+(?:'(?=[^\W\d_]{2}|[aeiouy]))?")  # an elided word keeps its apostrophe
 
 
-def detect_language(text: str) -> str:
+def detect_language(text: str, packs: Packs = ()) -> str:
     words = _WORD.findall(unicodedata.normalize("NFC", _sample(text)).lower().replace("’", "'"))
-    if len(words) < FEWEST_WORDS or (own := _count(words, DEFAULT_LANGUAGE)) >= PLAIN_SHARE * len(words):
+    if len(words) < FEWEST_WORDS or (own := _count(words, DEFAULT_LANGUAGE, packs)) >= PLAIN_SHARE * len(words):
         return DEFAULT_LANGUAGE
-    count, lang = max((_count(words, lang), lang) for lang in languages())
+    count, lang = max((_count(words, lang, packs), lang) for lang in languages(packs))
     return lang if count >= LEAST_SHARE * len(words) and count > LEAST_LEAD * own else DEFAULT_LANGUAGE
 
 
@@ -32,14 +32,14 @@ def _sample(text: str) -> str:
     return " ".join(text[start : start + PIECE_LENGTH] for start in range(0, len(text), len(text) // PIECES))
 
 
-def _count(words: list[str], lang: str) -> int:
-    listed, letters = _telltales(lang)
+def _count(words: list[str], lang: str, packs: Packs) -> int:
+    listed, letters = _telltales(lang, packs)
     return sum(word in listed or word.rstrip("'") in listed or not letters.isdisjoint(word) for word in words)
 
 
 @functools.cache
-def _telltales(lang: str) -> tuple[frozenset[str], frozenset[str]]:
+def _telltales(lang: str, packs: Packs) -> tuple[frozenset[str], frozenset[str]]:
     """A language's words and letters. One that has no list is never detected."""
-    path = find_language(lang).path("telltales.txt")
-    items = re.sub("#.*", "", path.read_text(encoding="utf-8")).split() if path.is_file() else []
+    path = find_language(lang, packs).path("telltales.txt")
+    items = re.sub("#.*", "", path.read_text(encoding="utf-8-sig", errors="replace")).split() if path.is_file() else []
     return frozenset(items), frozenset(item[1:] for item in items if item.startswith("*"))

@@ -4,14 +4,15 @@ import os
 from collections.abc import Iterable
 from typing import Any
 
-from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.profiles.reading import SWITCHES, Layer
+from archipel.resources.catalogue import explanation_languages
+from archipel.resources.packs import Packs
 
 _ADDED_UP = ("rules", "packs", "words")
 NO_VALUE = {"l1": "none", "dialect": "any"}  # how users write None
 
 
-def locale_layer() -> Layer:
+def locale_layer(packs: Packs = ()) -> Layer:
     """The language of explanations that the user's locale asks for, looked up as gettext does."""
     name = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), None)
     if name is None and os.name == "nt":
@@ -22,7 +23,7 @@ def locale_layer() -> Layer:
     preferred = [] if name in ("C", "POSIX") else os.environ.get("LANGUAGE", "").split(":")
     for wanted in (*preferred, name or ""):
         code = wanted.partition(".")[0].replace("-", "_").partition("_")[0].lower()
-        if code in EXPLANATION_LANGUAGES:
+        if code in explanation_languages(packs):
             return Layer("locale", {"explain_in": code})
     return Layer("locale", {})
 

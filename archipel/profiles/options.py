@@ -18,7 +18,7 @@ from archipel.profiles.other_languages import suited
 from archipel.profiles.reading import Layer, folder_profile, named_profile, read_profile, user_profile
 from archipel.resources.data_files import Text
 from archipel.resources.disk_cache import stamp
-from archipel.resources.packs import languages
+from archipel.resources.packs import Packs, languages
 
 FLAGS = "command line"
 WORD_LISTS = "word lists"
@@ -41,9 +41,11 @@ class Options:
     def checkers(self) -> Callable[[Path, str], Checker]:
         """`checker` for many files in a row. It looks at each folder's profile and word lists only once."""
         known: dict[tuple[Path, str], Checker] = {}
+        packs = functools.cache(self.packs)
 
         def checker(file: Path, text: str) -> Checker:
-            key = _folder_of(file), text and detect_language(text)
+            folder = _folder_of(file)
+            key = folder, text and detect_language(text, packs(folder))
             return known.get(key) or known.setdefault(key, self.checker(file, text))
 
         return checker
@@ -51,22 +53,29 @@ class Options:
     def layers(self, path: Path | str | None = None, text: str | None = None) -> list[Layer]:
         """The sources of settings for `path`, the weakest first. If none names a language, `text` shows it."""
         chosen = self._chosen(path)
+        packs = _packs_of(chosen)
         if text and "lang" not in combine(chosen):
-            chosen.insert(0, Layer(DETECTED, {"lang": detect_language(text)}))
+            chosen.insert(0, Layer(DETECTED, {"lang": detect_language(text, packs)}))
         lang = combine(chosen).get("lang", Settings.lang)
         if self.profile and lang != self.flags.get("lang", Settings.lang):
             # Each language ships its own profiles under the same names.
-            shipped = str(named_profile(self.profile, lang))
+            shipped = str(named_profile(self.profile, lang, packs))
             detected = [layer for layer in chosen if layer.source == DETECTED]
             chosen = detected + replace(self, profile=shipped)._chosen(path)
         with _blaming(chosen):
-            words = load_words(_folder_of(path), lang)
-        return [locale_layer(), Layer(WORD_LISTS, {"words": words}), *chosen]
+            words = load_words(_folder_of(path), lang, packs)
+        return [locale_layer(packs), Layer(WORD_LISTS, {"words": words}), *chosen]
+
+    def packs(self, path: Path | str | None = None) -> Packs:
+        """Those that the flags and the profiles for `path` name."""
+        return _packs_of(self._chosen(path))
 
     def in_language(self, lang: str) -> "Options":
         """These options for a text that is known to be in `lang`, whatever language they were chosen for."""
-        is_same = lang == self.flags.get("lang")
-        return self if is_same else replace(self, flags=_flags_for(tuple(self.flags.items()), lang) | {"lang": lang})
+        if lang == self.flags.get("lang"):
+            return self
+        flags = _flags_for(tuple((self.flags | {"packs": self.packs()}).items()), lang)
+        return replace(self, flags=flags | {"lang": lang, "packs": self.flags.get("packs", ())})
 
     def _chosen(self, path: Path | str | None) -> list[Layer]:
         own, governing = user_profile(), self.governing_profile(path)
@@ -75,10 +84,16 @@ class Options:
 
     def governing_profile(self, path: Path | str | None = None) -> Path | None:
         """The named profile, else that of the text's folder, of the current folder, or of the user."""
-        if self.profile is not None:
-            return named_profile(self.profile, self.flags.get("lang", Settings.lang))
         own = user_profile()
+        if self.profile is not None:
+            below = [_profile(own, stamp([own]))] if own.is_file() else []
+            packs = _packs_of([*below, Layer(FLAGS, self.flags)])
+            return named_profile(self.profile, self.flags.get("lang", Settings.lang), packs)
         return folder_profile(_folder_of(path)) or folder_profile(Path.cwd()) or (own if own.is_file() else None)
+
+
+def _packs_of(layers: list[Layer]) -> Packs:
+    return tuple(combine(layers).get("packs", ()))
 
 
 def _folder_of(path: Path | str | None) -> Path:
@@ -117,7 +132,7 @@ def _checker(fields: tuple[tuple[str, Any], ...], binding: frozenset[tuple[str, 
         return _built(**dict(sorted(({"lang": Settings.lang} | given).items())))
     except ArchipelError:
         lang = given.get("lang", Settings.lang)
-        if lang not in languages():
+        if lang not in languages(given.get("packs", ())):
             raise
         return Checker(**suited(given, lang, binding))
 

@@ -13,7 +13,7 @@ from archipel.core.rules import SPELLING
 from archipel.core.settings import Settings
 from archipel.engine.valid_settings import checked_settings
 from archipel.profiles.reading import SWITCHES
-from archipel.resources.packs import languages
+from archipel.resources.packs import Packs, languages
 
 _NEUTRAL = {"l1": None, "dialect": None, "deep": False}
 
@@ -21,15 +21,17 @@ _NEUTRAL = {"l1": None, "dialect": None, "deep": False}
 def suited(fields: dict[str, Any], lang: str, binding: frozenset[tuple[str, Any]] = frozenset()) -> dict[str, Any]:
     """The arguments of `Checker` without what is another language's. `binding` names and values stay as they are."""
     fields = dict(fields)
-    others = [other for other in languages() if other != lang]
+    packs = tuple(fields.get("packs", ()))
+    others = [other for other in languages(packs) if other != lang]
     for name, neutral in _NEUTRAL.items():
         loose = name in fields and (name, fields[name]) not in binding
-        if loose and not _has(lang, name, fields[name]) and any(_has(other, name, fields[name]) for other in others):
+        wanted = {name: fields.get(name), "packs": packs}
+        if loose and not _has(lang, wanted) and any(_has(other, wanted) for other in others):
             fields[name] = neutral
     rules, only = fields.get("rules", ()), fields.get("only")
     if not any(fields.get(name) for name in ("rules", *SWITCHES)):
         return fields
-    checkers = {code: _with_rules(code, rules) for code in (lang, *others)}
+    checkers = {code: _with_rules(code, rules, packs) for code in (lang, *others)}
     for name in fields.keys() & {"rules", *SWITCHES}:
         fields[name] = tuple(
             item
@@ -43,17 +45,17 @@ def suited(fields: dict[str, Any], lang: str, binding: frozenset[tuple[str, Any]
     return fields
 
 
-def _has(lang: str, name: str, value: Any) -> bool:
+def _has(lang: str, fields: dict[str, Any]) -> bool:
     try:
-        checked_settings(**asdict(Settings(lang=lang)) | {name: value})
+        checked_settings(**asdict(Settings(lang=lang)) | fields)
     except ArchipelError:
         return False
     return True
 
 
-def _with_rules(lang: str, rules: tuple[str, ...]) -> Checker:
+def _with_rules(lang: str, rules: tuple[str, ...], packs: Packs) -> Checker:
     """A checker with those files of automata that load in this language."""
-    checker = Checker(lang)
+    checker = Checker(lang, packs=packs)
     for path in rules:
         try:
             checker = checker.changed(rules=(*checker.settings.rules, path))

@@ -1,6 +1,7 @@
 """Finds a profile and reads it.
 
 A profile comes from someone else, so it is held to data: its keys are known, and what it names lies in its own folder.
+The user's own profile alone may name any folder.
 """
 
 import contextlib
@@ -12,20 +13,19 @@ from typing import Any
 
 from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.finding import LEVELS
-from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.resources.data_files import Mapping, Text, read_yaml, user_folder
-from archipel.resources.packs import SHIPPED, all_packs
+from archipel.resources.packs import SHIPPED, Packs, all_packs, languages
 
 VERSION = 1
 FILE_NAME = "archipel.yaml"
 FILE_NAMES = (FILE_NAME, "archipel.yml")
 
 SWITCHES = ("only", "enable", "disable")
-_LISTS = (*SWITCHES, "rules", "words")
+_LISTS = (*SWITCHES, "rules", "packs", "words")
 _TRUTHS = {"yes": True, "no": False, "true": True, "false": False, "on": True, "off": False, "oui": True, "non": False}
 _BOOLEANS = ("hints", "deep")
-_CHOICES = {"explain-in": EXPLANATION_LANGUAGES, "level": LEVELS}
-_KEYS = ("version", "lang", "l1", "dialect", *_CHOICES, *_LISTS, *_BOOLEANS)
+_CHOICES = {"level": LEVELS}
+_KEYS = ("version", "lang", "l1", "dialect", "explain-in", *_CHOICES, *_LISTS, *_BOOLEANS)
 # French keyboards and word processors put one beside a colon, where nobody can tell it from a space.
 _NO_BREAK_SPACE = re.compile(r"\ufeff?[\w-]+ *:?[\xa0\u202f]")
 
@@ -38,17 +38,20 @@ class Layer:
     values: dict[str, Any]  # by field of `Settings`
 
 
-def shipped_profiles(lang: str) -> dict[str, Path]:
-    return {path.stem: path for path in (all_packs() / lang / "profiles").yaml_files()}
+def shipped_profiles(lang: str, packs: Packs = ()) -> dict[str, Path]:
+    paths = (all_packs(packs) / lang / "profiles").yaml_files() if lang in languages(packs) else []
+    return {path.stem: path for path in paths}
 
 
-def is_shipped(path: Path) -> bool:
-    return _is_inside(path, SHIPPED)
+def is_shipped(path: Path, packs: Packs = ()) -> bool:
+    """Whether it came with Archipel or with a pack, and so is not the user's to change."""
+    folders = (folder for lang in languages(packs) for folder in (all_packs(packs) / lang / "profiles").layers)
+    return any(_is_inside(path, folder) for folder in (SHIPPED, *folders))
 
 
-def named_profile(name: str, lang: str) -> Path:
+def named_profile(name: str, lang: str, packs: Packs = ()) -> Path:
     """The file that `--profile` means."""
-    path, shipped = Path(name), shipped_profiles(lang)
+    path, shipped = Path(name), shipped_profiles(lang, packs)
     if name in shipped and not path.is_file():
         return shipped[name]
     if path.is_dir():
@@ -168,8 +171,15 @@ def _list(key: str, value: Any, profile: Path) -> tuple[str, ...]:
     if not isinstance(value, list) or not all(isinstance(item, Text) for item in value):
         raise ArchipelError("takes-list", "{key} takes a list, such as [one, two]", key=key)
     items = [_text(item.strip(), item.line) for item in value if item.strip()]
-    if key == "rules":
-        return tuple(_confined(item, profile.resolve().parent) for item in items)
+    if key in ("rules", "packs"):
+        folder = profile.resolve().parent
+        if os.path.realpath(profile) == os.path.realpath(user_profile()):
+            return tuple(_anywhere(item, folder) for item in items)
+        paths = tuple(_confined(item, folder) for item in items)
+        judges = (judge for path in paths if key == "packs" for judge in Path(path).glob("*/judge/judge.yaml"))
+        if judge := next(judges, None):  # it names models to download
+            raise ArchipelError(f"{judge} chooses deep mode's model, which a profile cannot; use --pack")
+        return paths
     return tuple(_text(item.lower(), item.line) if key in SWITCHES else item for item in items)
 
 
@@ -179,8 +189,15 @@ def _text(value: str, line: int) -> Text:
     return text
 
 
+def _anywhere(name: str, folder: Path) -> str:
+    path = folder / os.path.expanduser(name.replace("\\", "/").replace("\0", "?"))  # noqa: PTH111
+    if not path.exists():
+        raise ArchipelError(f"there is no {path}")
+    return os.path.realpath(path)
+
+
 def _confined(name: str, folder: Path) -> str:
-    """The path of a rule file or folder, once nothing in it is seen to lead out of `folder`."""
+    """The path of a file or folder, once nothing in it is seen to lead out of `folder`."""
     path = folder / name.replace("\\", "/")
     if "\0" in name or not _is_inside(path, folder):
         raise ArchipelError("outside-profile-folder", "{name!r} is outside the profile's folder", name=name)

@@ -29,7 +29,7 @@ _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM
 def ignore_rule(options: Options, rule: str, path: Path | str | None = None) -> Path:
     """Switch a rule off in the profile that governs `path`, or else in the user's. Returns the file."""
     profile = options.governing_profile(path)
-    if profile is None or is_shipped(profile):
+    if profile is None or is_shipped(profile, options.packs(path)):
         profile = user_profile()
     save_switches(profile, disable=[rule])
     return profile

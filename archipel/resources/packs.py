@@ -1,8 +1,11 @@
 """Finds a language's files in packs: folders laid out like `archipel/languages/`, which is itself the first.
 
-Packs lie over each other. A later one adds files, and a file with the same path takes the earlier one's place.
+Packs lie over each other, the installed ones before those that the user names. A later one adds files, and a file with
+the same path takes the earlier one's place.
 """
 
+import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -12,9 +15,10 @@ from archipel.core.errors import ArchipelError, Phrase, unknown_name
 from archipel.core.settings import Settings
 from archipel.resources.data_files import yaml_files
 from archipel.resources.disk_cache import cached_yaml
+from archipel.resources.installed_packs import installed_packs
+from archipel.resources.pack_layout import DESCRIPTION, check_layouts
+from archipel.resources.pack_layout import SHIPPED as SHIPPED
 
-SHIPPED = Path(__file__).parents[1] / "languages"
-DESCRIPTION = "language.yaml"  # makes a folder a language that can be checked
 Packs = tuple[str, ...]  # the folders that the user named
 
 
@@ -25,15 +29,21 @@ class Folder:
     layers: tuple[Path, ...]  # the weakest first
 
     def __truediv__(self, name: str) -> "Folder":
-        return Folder(tuple(layer / name for layer in self.layers))
+        return Folder(self._inside(name))
 
     def __str__(self) -> str:
         return " + ".join(map(str, self.layers))
 
     def path(self, name: str = "") -> Path:
         """The file in the strongest pack that has it; if none has, where it would be."""
-        paths = [layer / name for layer in self.layers]
+        paths = self._inside(name)
         return next((path for path in paths[:0:-1] if path.exists()), paths[0])
+
+    def _inside(self, name: str) -> tuple[Path, ...]:
+        """Some names come from a pack's own files."""
+        if ".." in name.replace("\\", "/").split("/") or "\0" in name or Path(name).anchor:
+            raise ArchipelError(f"{self.layers[-1]}: the name {name!r} leads out of this folder")
+        return tuple(layer / name for layer in self.layers)
 
     def has(self, name: str) -> bool:
         return self.path(name).exists()
@@ -71,8 +81,21 @@ class Language(Folder):
         return (self / "l1").subfolders()
 
 
+def absolute_packs(names: Iterable[str | os.PathLike[str]]) -> Packs:
+    """They then mean the same in another process, or after a change of directory."""
+    paths = [os.fspath(name) for name in names]
+    if any(not path or "\0" in path for path in paths):
+        raise ArchipelError("a pack is named by the path of its folder")
+    return tuple(dict.fromkeys(os.path.realpath(os.path.expanduser(path)) for path in paths))  # noqa: PTH111
+
+
+@cache
 def all_packs(packs: Packs = ()) -> Folder:
-    return Folder((SHIPPED, *map(Path, packs)))
+    named = [path for path in map(Path, packs) if path != SHIPPED]
+    installed = [path for path in installed_packs() if path not in named]
+    if installed or named:
+        check_layouts(installed, named)
+    return Folder((SHIPPED, *installed, *named))
 
 
 def languages(packs: Packs = ()) -> list[str]:

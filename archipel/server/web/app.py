@@ -49,7 +49,7 @@ def application(options: Options, hosts: Collection[str] = (), origins: Collecti
 
     routes = [
         route("/v2/check", ["GET", "POST"], languagetool.check, _form),
-        route("/v2/languages", ["GET", "POST"], lambda _: languagetool.language_list()),
+        route("/v2/languages", ["GET", "POST"], lambda _: languagetool.language_list(options.packs())),
         route("/page/setup", ["GET"], page.setup),
         route("/page/step", ["POST"], page.step, _json),
         route("/page/judge", ["POST"], page.judge, _json),

@@ -9,7 +9,7 @@ from archipel.core.errors import ArchipelError
 from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.profiles import Options
 from archipel.profiles.layers import combine, switched
-from archipel.resources.packs import find_language, languages
+from archipel.resources.packs import Packs, find_language, languages
 
 AUTO = "auto"
 
@@ -21,8 +21,8 @@ class Language(NamedTuple):
 
 
 @cache
-def language(code: str) -> Language:
-    folder = find_language(code)
+def language(code: str, packs: Packs) -> Language:
+    folder = find_language(code, packs)
     extras = folder.yaml("server.yaml") if folder.has("server.yaml") else {}
     return Language(folder.yaml("language.yaml")["name"], extras.get("tags", {}), extras.get("example", ""))
 
@@ -31,9 +31,9 @@ def code_of(tag: str) -> str:
     return tag.replace("_", "-").partition("-")[0].strip().lower()
 
 
-def known_tag(code: str, tags: list[str]) -> str:
+def known_tag(code: str, tags: list[str], packs: Packs) -> str:
     """The first of `tags` that names a variant of this language, as we spell it; failing that, the bare code."""
-    ours = {tag.lower(): tag for tag in language(code).dialects}
+    ours = {tag.lower(): tag for tag in language(code, packs).dialects}
     return next(filter(None, (ours.get(tag.replace("_", "-").lower()) for tag in tags)), code)
 
 
@@ -45,12 +45,12 @@ def chosen(options: Options) -> dict[str, Any]:
 def with_language(options: Options, tag: str, text: str) -> Options:
     """The server's options, for the language that the request names or that the text is in."""
     code = options.checker(text=text).settings.lang if tag == AUTO else code_of(tag)
-    if code not in languages():
+    if code not in languages(options.packs()):
         raise ArchipelError(
             "unchecked-language",
             "{tag!r} is not a language that Archipel checks: {names}",
             tag=tag[:40],
-            names=", ".join(languages()),
+            names=", ".join(languages(options.packs())),
         )
     return options.in_language(code)
 
@@ -59,10 +59,10 @@ def for_writer(options: Options, tag: str, mother_tongue: str) -> Options:
     """A client often sends defaults that nobody chose, so these count only where flags and profile are silent."""
     code, first = options.flags["lang"], code_of(mother_tongue)
     wishes = {}
-    if dialect := language(code).dialects.get(tag):
+    if dialect := language(code, options.packs()).dialects.get(tag):
         wishes["dialect"] = dialect
     if first:
-        wishes["l1"] = first if first in find_language(code).first_languages() else "none"
+        wishes["l1"] = first if first in find_language(code, options.packs()).first_languages() else "none"
     if first in EXPLANATION_LANGUAGES:
         wishes["explain_in"] = first
     taken = chosen(options)

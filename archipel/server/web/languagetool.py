@@ -12,7 +12,7 @@ from archipel.core.problem_word import ProblemWord
 from archipel.core.rules import SPELLING
 from archipel.core.settings import Settings
 from archipel.profiles import Options
-from archipel.resources.packs import languages
+from archipel.resources.packs import Packs, languages
 from archipel.server.units import Units
 from archipel.server.web import checkers, deep
 from archipel.server.web.annotated import AnnotatedDocument, parts_of
@@ -29,11 +29,11 @@ GRAMMAR = "grammar"
 _ISSUE_TYPES = {SPELLING: "misspelling", **dict.fromkeys(("punctuation", "capitals", "typography"), "typographical")}
 
 
-def language_list() -> list[Json]:
+def language_list(packs: Packs) -> list[Json]:
     return [
-        {"name": _name(code, tag), "code": code, "longCode": tag}
-        for code in languages()
-        for tag in (code, *checkers.language(code).dialects)
+        {"name": _name(code, tag, packs), "code": code, "longCode": tag}
+        for code in languages(packs)
+        for tag in (code, *checkers.language(code, packs).dialects)
     ]
 
 
@@ -50,10 +50,10 @@ def check(options: Options, form: Mapping[str, str]) -> Json:
     options = checkers.with_language(options, form["language"], document.prose)
     code = options.flags["lang"]
     variants = _names(form, "preferredVariants") if form["language"] == checkers.AUTO else [form["language"]]
-    tag = checkers.known_tag(code, variants)
+    tag = checkers.known_tag(code, variants, options.packs())
     checker = checkers.for_writer(options, tag, form.get("motherTongue", "")).checker(text=document.prose)
     matches = _matches(document, checker, form)
-    named = {"name": _name(code, tag), "code": tag}
+    named = {"name": _name(code, tag, checker.settings.packs), "code": tag}
     return {
         "software": SOFTWARE,
         "warnings": {"incompleteResults": deep.JUDGE.failure(checker.settings) is not None},
@@ -158,6 +158,6 @@ def _names(form: Mapping[str, str], key: str) -> list[str]:
     return form.get(key, "").replace(",", " ").split()
 
 
-def _name(code: str, tag: str) -> str:
-    name, region = checkers.language(code).names[Settings.explain_in], tag.partition("-")[2]
+def _name(code: str, tag: str, packs: Packs) -> str:
+    name, region = checkers.language(code, packs).names[Settings.explain_in], tag.partition("-")[2]
     return f"{name} ({region})" if region else name

@@ -35,7 +35,7 @@ def setup(options: Options) -> Json:
         "wording": {language: wording(language) for language in EXPLANATION_LANGUAGES},
         "explainIn": checkers.chosen(options).get("explain_in"),
         "lang": options.checker().settings.lang,
-        "languages": {code: checkers.language(code)._asdict() for code in languages()},
+        "languages": {code: checkers.language(code, options.packs())._asdict() for code in languages(options.packs())},
     }
 
 

@@ -1,0 +1,76 @@
+"""Refuses a pack whose files would be passed over in silence, or lead out of it."""
+
+import os
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from archipel.core.errors import ArchipelError, unknown_name
+from archipel.resources.data_files import yaml_files
+
+SHIPPED = Path(__file__).parents[1] / "languages"
+DESCRIPTION = "language.yaml"  # makes a folder a language that can be checked
+_UNSHIPPED_PARTS = ("choosing.yaml",)  # a language may have these, though no shipped one need
+_SHAPE = "a pack holds a folder for each language, as in <language>/l1/<first language>/rules/"
+
+
+def check_layouts(installed: Sequence[Path], named: Sequence[Path]) -> None:
+    """Links are refused only in named folders, since some installers link every file."""
+    packs = (*installed, *named)
+    for pack in packs:
+        if not pack.is_dir():
+            raise ArchipelError(f"{pack}: {'a pack is a folder, not a file' if pack.exists() else 'no such pack'}")
+    codes = {path.parent.name for pack in (SHIPPED, *packs) for path in pack.glob(f"*/{DESCRIPTION}")}
+    parts = {path.name for path in SHIPPED.glob("*/[!._]*")} | {*_UNSHIPPED_PARTS}
+    add_on_parts = {path.name for path in SHIPPED.glob("*/l1/*/[!._]*")}
+    for pack in packs:
+        folders = [folder for folder in _visible(pack) if folder.is_dir() and _is_language(folder, codes, parts)]
+        if not any(map(yaml_files, folders)) and not any(any(folder.glob("models/*")) for folder in folders):
+            raise ArchipelError(f"{pack}: holds nothing for any language; {_SHAPE}")
+        for folder in folders:
+            if pack in named:
+                _check_links(folder, pack)
+            _check_names(folder, parts)
+            for add_on in _visible(folder / "l1"):
+                if add_on.name in add_on_parts or _is_yaml(add_on):
+                    raise ArchipelError(f"{add_on}: belongs in the folder of a first language; {_SHAPE}")
+                _check_names(add_on, add_on_parts)
+
+
+def _is_language(folder: Path, codes: Collection[str], parts: Collection[str]) -> bool:
+    """Other folders, such as a project's tests, are left alone."""
+    if folder.name in codes:
+        return True
+    if folder.name in parts and folder.name != "build" and yaml_files(folder):
+        raise ArchipelError(f"{folder}: belongs in the folder of a language; {_SHAPE}")
+    held = [path.name for path in _visible(folder) if path.name in ("l1", "rules", "islands", "models", "spelling")]
+    if held and yaml_files(folder):
+        raise ArchipelError(f"{folder}: has {held[0]}/ but no {DESCRIPTION}, so {folder.name!r} is no language")
+    return (folder / "catalogue").is_dir()
+
+
+def _check_names(folder: Path, known: Collection[str]) -> None:
+    for path in _visible(folder):
+        if path.name not in known and (_is_yaml(path) or yaml_files(path)):
+            what = "folder" if path.is_dir() else "file"
+            raise ArchipelError(f"{path}: {unknown_name(what, path.name, known)}; automata go under rules/")
+
+
+def _check_links(folder: Path, pack: Path) -> None:
+    _check_link(folder, pack)
+    for path in folder.rglob("*"):
+        _check_link(path, pack)
+
+
+def _check_link(path: Path, pack: Path) -> None:
+    if path.is_symlink() and not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(pack)):
+        raise ArchipelError(f"{path}: is a link that leaves the pack")
+    if not (path.is_file() or path.is_dir()):
+        raise ArchipelError(f"{path}: is neither a file nor a folder")
+
+
+def _visible(folder: Path) -> list[Path]:
+    return sorted(folder.glob("[!._]*"))
+
+
+def _is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml")
