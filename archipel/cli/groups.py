@@ -64,7 +64,7 @@ def _target(options: Options, user: bool) -> tuple[Path, Path | None]:
     named = options.governing_profile() if options.profile else None
     if named is None:
         return folder_profile(Path.cwd()) or Path(FILE_NAME), None
-    if not is_shipped(named, options.packs()):
+    if not is_shipped(named, _reading(options, named).packs()):
         return named, None
     if (existing := folder_profile(Path.cwd())) and existing.parent == Path.cwd():
         raise ArchipelError(

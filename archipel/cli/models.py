@@ -63,8 +63,10 @@ def build(
 
     The spotter takes hours, and is among "all" only if one of its options is given.
     """
-    absent = [part for part, file in OPTIONAL.items() if not find_language(lang, packs).has(file)]
-    if not (SHIPPED / lang / "build").is_dir():
+    find_language(lang, packs)
+    if (SHIPPED / lang / "build").is_dir():
+        packs, absent = (), [part for part, file in OPTIONAL.items() if not (SHIPPED / lang / file).exists()]
+    else:
         absent = [part for part in PARTS if part not in IN_A_PACK]
         if set(parts) & set(absent):
             raise ArchipelError(f"of a pack's language, only the {' and the '.join(IN_A_PACK)} can be built")
