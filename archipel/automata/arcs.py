@@ -16,6 +16,7 @@ from archipel.dictionary.frames import FACT_PREFIXES
 
 Node = Token | Island
 ANY_READING = "any-reading"
+LEAST_CHANCE = 0.02  # of a runner-up
 _LEXICAL = ("word=", "lemma=")
 _LISTED = ("class=", *FACT_PREFIXES)
 _SINGLE_VALUED = ("word", "shape", "known", "frequency", "usually")
@@ -42,6 +43,22 @@ class FactOrMark(NamedTuple):
         return not (self.facts.isdisjoint(node.word.facts) and self.marks.isdisjoint(node.marks))
 
 
+class RunnerUp(NamedTuple):
+    """Tests the category that the tagger would take next, if it gives that a chance worth weighing."""
+
+    categories: frozenset[str]
+    negated: bool
+
+    def holds(self, node: Node, tokens: list[Token]) -> bool:
+        return (runner_up(node.head if isinstance(node, Island) else node, tokens) in self.categories) != self.negated
+
+
+def runner_up(token: Token, tokens: list[Token]) -> str | None:
+    chances = token.chances(tokens, token.index) if token.chances else {}
+    rivals = (category for category, chance in chances.items() if chance >= LEAST_CHANCE)
+    return next((category for category in rivals if category != token.word.category), None)
+
+
 class AtEdge(NamedTuple):
     """Tests the first, last or head token of an island."""
 
@@ -64,7 +81,7 @@ class Arc:
     refused: frozenset[str] = frozenset()
     wanted_marks: tuple[frozenset[str], ...] = ()
     refused_marks: frozenset[str] = frozenset()
-    others: tuple[Spelled | FactOrMark | AtEdge, ...] = ()
+    others: tuple[Spelled | FactOrMark | RunnerUp | AtEdge, ...] = ()
     guard: frozenset[str] | None = field(init=False)  # one of `wanted`, where it holds of the tagger's category
     tests_more: bool = field(init=False)  # than its guard
 
@@ -136,6 +153,9 @@ class ArcBuilder:
             arc.others += (self._edge_test(arc, key, parts[4], negated),)
         elif key == "spelled":
             arc.others += (Spelled(tuple(values), negated),)
+        elif key == "runner-up":
+            categories = frozenset(require("category", value, self.vocabulary.categories) for value in values)
+            arc.others += (RunnerUp(categories, negated),)
         else:
             self._add_sets(arc, key, values, negated)
 
@@ -180,7 +200,7 @@ class ArcBuilder:
         if key == "class":
             return self._named(value, {})
         known = self.vocabulary.fact_values
-        require("test", key, [*known, *registers, "word", "lemma", "class", "spelled"])
+        require("test", key, [*known, *registers, "word", "lemma", "class", "spelled", "runner-up"])
         require(f"value of {key}", value, known[key])
         return [value if key == "category" else f"{key}={value}"]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from archipel.automata.conditions import Condition, Graphs
+from archipel.automata.conditions import Condition, Graphs, any_holds
 from archipel.automata.fixes import Fix
 from archipel.automata.matcher import Machine, Match
 from archipel.automata.references import References, mapping_of, text_of
@@ -103,10 +103,7 @@ class Rule:
         for condition in self.requirements:
             if not condition.holds(match):
                 return condition
-        for condition in self.exceptions:
-            if condition.holds(match):
-                return condition
-        return None
+        return any_holds(self.exceptions, match)
 
     def template(self, text: str) -> Template:
         return Template(text, self.references, self.vocabulary, self.automaton.file.maps)

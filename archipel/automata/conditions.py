@@ -1,14 +1,18 @@
 """The entries of `if` and `unless`. An entry holds when all of its tests do."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from archipel.automata.agreement import could_agree
+from archipel.automata.clauses import own_words
 from archipel.automata.frame_queries import FRAME_TESTS, frame_test
-from archipel.automata.matcher import Match, Memo, Path, walk
-from archipel.automata.references import References, text_of, texts_of
+from archipel.automata.links import sureness
+from archipel.automata.matcher import Match, Memo, Path, Span, walk
+from archipel.automata.references import References, mapping_of, text_of, texts_of
 from archipel.automata.states import State
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.sentence import CLAUSE, Island, Token
 
 Test = Callable[[Match], bool]
 Graphs = Callable[[str, bool], State]  # compiles a pattern that runs forward, or else backward
@@ -20,8 +24,18 @@ CONTEXTS = {
     "earlier": (False, True),
 }
 COMPARISONS = ("agree", "disagree", "same-word", "same-lemma")
-TESTS = (*CONTEXTS, *COMPARISONS, *FRAME_TESTS, "sentence-has", "is", "contains", "matched")
-KEYS = (*TESTS, "why", "of", "barrier", "agreeing", "in")
+COMBINATIONS = ("use", "any", "not")
+TESTS = (*CONTEXTS, *COMPARISONS, *FRAME_TESTS, *COMBINATIONS, "sentence-has", "is", "contains", "matched", "sure")
+KEYS = (*TESTS, "why", "example", "with", "of", "barrier", "within", "agreeing", "in")
+# The keys that only say how others work.
+HELPERS = {
+    "barrier": ("earlier", "later"),
+    "within": ("earlier", "later", "sentence-has"),
+    "of": (*CONTEXTS, "within"),
+    "agreeing": tuple(CONTEXTS),
+    "with": ("use",),
+}
+SURE = 0.9  # what `sure` asks of a link, unless it names a number
 
 
 class Condition:
@@ -32,11 +46,9 @@ class Condition:
         self._references = references
         for key in entry:
             require("key of a condition", key, KEYS)
-        if "barrier" in entry and not {"earlier", "later"} & entry.keys():
-            raise RuleError("`barrier` goes with `earlier` or `later`")
-        for key in ("of", "agreeing"):
-            if key in entry and not CONTEXTS.keys() & entry.keys():
-                raise RuleError(f"`{key}` goes with one of: {', '.join(CONTEXTS)}")
+        for key, served in HELPERS.items():
+            if key in entry and entry.keys().isdisjoint(served):
+                raise RuleError(f"`{key}` goes with {' or '.join(f'`{each}`' for each in served)}")
         self._tests = [test for key in entry if key in TESTS for test in self._compile(key, entry[key])]
         if not self._tests:
             raise RuleError(f"a condition needs one of: {', '.join(TESTS)}")
@@ -48,7 +60,10 @@ class Condition:
         return True
 
     def describe(self) -> str:
-        return str(self.entry.get("why") or ", ".join(f"{key}: {value}" for key, value in self.entry.items()))
+        entry = self.entry
+        if "use" in entry:
+            return ": ".join(filter(None, [entry["use"]["name"], entry.get("why")]))
+        return str(entry.get("why") or ", ".join(f"{key}: {value}" for key, value in entry.items()))
 
     def _compile(self, key: str, value: Any) -> list[Test]:
         if key in CONTEXTS:
@@ -61,15 +76,69 @@ class Condition:
             reference = self._references.check(text_of(key, value))
             return [lambda match: match.span(reference) is not None]
         if key == "sentence-has":
-            state = self._pattern(text_of(key, value), True)
-            return [lambda match: _starts_within(state, 0, len(match.sentence.tokens) - 1, match)]
+            return [self._anywhere(text_of(key, value))]
+        if key == "sure":
+            least = value if isinstance(value, dict) else dict.fromkeys(texts_of(key, value), str(SURE))
+            return [self._sure(self._references.check(name), sureness(key, least[name])) for name in least]
+        if key == "use":
+            return [self._named(value["name"], value["means"])]
+        if key in ("any", "not"):
+            entries = value if key == "any" else [value]
+            parts = [Condition(each, self._pattern, self._references, self._vocabulary) for each in entries]
+            return [lambda match: bool(any_holds(parts, match)) == (key == "any")]
         if not isinstance(value, dict):
             raise RuleError(f"`{key}` takes captures and their patterns, as in {{subject: PRON}}")
         return [self._inside(key == "is", name, text_of(key, pattern)) for name, pattern in value.items()]
 
+    def _named(self, name: str, entry: dict[str, Any]) -> Test:
+        references = self._references.renaming(mapping_of("with", self.entry.get("with", {})))
+        try:
+            return Condition(entry, self._pattern, references, self._vocabulary).holds
+        except RuleError as error:
+            raise RuleError(f"in the condition {name!r}: {error}") from None
+
+    def _sure(self, reference: str, least: float) -> Test:
+        def test(match: Match) -> bool:
+            before, match.sureness = match.sureness, 1.0
+            holds = match.span(reference) is not None and match.sureness >= least
+            match.sureness = min(before, match.sureness)
+            return holds
+
+        return test
+
+    def _reach(self) -> Callable[[Match, Span], list[bool]] | None:
+        """Tells for each token whether a search may start there."""
+        if "within" not in self.entry:
+            return None
+        if text_of("within", self.entry["within"]) == "clause" and CLAUSE in self._vocabulary.islands:
+            minor = frozenset(f"kind={kind}" for kind in self._vocabulary.islands[CLAUSE].get("minor", ()))
+            return lambda match, span: own_words(match.sentence, span.head.index, span.head.index, minor)
+        reference = self._references.check(self.entry["within"])
+
+        def reach(match: Match, _: Span) -> list[bool]:
+            span = match.span(reference)
+            return [bool(span and span.first <= token.index <= span.last) for token in match.sentence.tokens]
+
+        return reach
+
+    def _origin(self) -> str | None:
+        return self._references.check(text_of("of", self.entry["of"])) if "of" in self.entry else None
+
+    def _anywhere(self, pattern: str) -> Test:
+        state, reach, reference = self._pattern(pattern, True), self._reach(), self._origin()
+        if reach is None:
+            return lambda match: _starts_within(state, 0, len(match.sentence.tokens) - 1, match)
+
+        def test(match: Match) -> bool:
+            span = match.span(reference)
+            places = enumerate(reach(match, span) if span else ())
+            return any(inside and _starts_within(state, at, at, match) for at, inside in places)
+
+        return test
+
     def _context(self, pattern: str, forward: bool, far: bool) -> Test:
         state = self._pattern(pattern, forward)
-        reference = self._references.check(text_of("of", self.entry["of"])) if "of" in self.entry else None
+        reference, reach = self._origin(), self._reach() if far else None
         barrier = self._pattern(text_of("barrier", self.entry["barrier"]), forward) if "barrier" in self.entry else []
         partners = [self._references.check(name) for name in texts_of("agreeing", self.entry.get("agreeing", []))]
         features, vocabulary = self._features(), self._vocabulary
@@ -85,7 +154,10 @@ class Condition:
                 return False
             tokens = match.sentence.tokens
             memo: Memo = {}
+            inside = [*reach(match, span), False] if reach else None
             for at in range(span.last + 1, len(tokens) + 1) if forward else range(span.first, -1, -1):
+                if inside and not inside[at if forward else at - 1]:
+                    continue
                 if (path := walk(state, at, tokens, forward, memo)) and (not partners or agrees(path, match)):
                     return True
                 if not far or (barrier and walk(barrier, at, tokens, forward, memo)):
@@ -100,7 +172,7 @@ class Condition:
         def test(match: Match) -> bool:
             span = match.span(reference)
             if span and whole:
-                return walk(state, span.first, match.sentence.tokens, True, {}, span.last + 1) is not None
+                return walk(state, span.first, _showing(span, match), True, {}, span.last + 1) is not None
             return span is not None and _starts_within(state, span.first, span.last, match)
 
         return test
@@ -127,6 +199,26 @@ class Condition:
             return could_agree(nodes, features, vocabulary) == (key == "agree")
 
         return test
+
+
+def any_holds(conditions: list[Condition], match: Match) -> Condition | None:
+    """The first that holds. The links that the others followed don't count as used."""
+    before = match.sureness
+    for condition in conditions:
+        if condition.holds(match):
+            return condition
+        match.sureness = before
+    return None
+
+
+def _showing(span: Span, match: Match) -> list[Token]:
+    """The tokens, with the span's island on them even if only a link leads to it."""
+    tokens, node = match.sentence.tokens, span.node
+    if not isinstance(node, Island) or node in tokens[node.first].opens:
+        return tokens
+    tokens = tokens.copy()
+    tokens[node.first] = replace(tokens[node.first], opens=(node, *tokens[node.first].opens))
+    return tokens
 
 
 def _starts_within(state: State, first: int, last: int, match: Match) -> bool:

@@ -12,6 +12,7 @@ from archipel.automata.automaton import Automaton, Rule, RuleFile
 from archipel.automata.compiler import compile_tree, cut_at_anchor
 from archipel.automata.examples import parse_example
 from archipel.automata.islands import Builder
+from archipel.automata.named_conditions import NamedConditions
 from archipel.automata.needs import signature_of
 from archipel.automata.packing import Packer
 from archipel.automata.references import mapping_of, text_of, texts_of
@@ -24,17 +25,17 @@ from archipel.core.errors import ArchipelError
 from archipel.core.finding import LEVELS
 from archipel.core.messages import BLANK
 from archipel.languages import DEFAULT_LANGUAGE
-from archipel.resources.data_files import read_yaml
+from archipel.resources.data_files import Mapping, read_yaml
 
 FORMAT_VERSION = 1
 INHERITED = ("group", "type", "topic", "level")  # a file may set these for all its automata
 UNSAID = {"type": "other", "topic": ""}
-FILE_KEYS = ("version", "pass", "patterns", "classes", "maps", "automata", *INHERITED)
+FILE_KEYS = ("version", "pass", "patterns", "classes", "conditions", "maps", "automata", *INHERITED)
 COMMON_KEYS = ("id", "match", "table", "if", "unless", "markup")
 FIX_KEYS = ("underline", "fix", "repair", "ask", "fix-if-no")
 FINDING_KEYS = (*FIX_KEYS, "message", "priority", "enabled", "aliases", "wrong", "right", *INHERITED)
 JUDGED_KEYS = ("alternatives", "judge")
-ISLAND_KEYS = ("build", "span", "head", "set", "examples", "right")
+ISLAND_KEYS = ("build", "span", "head", "core", "continues", "set", "link", "examples", "right")
 
 
 class CheckedFile:
@@ -95,6 +96,9 @@ class CheckedFile:
             return start
 
         shared = RuleFile(str(self.path), self.vocabulary, maps, {}, graph)
+        with self.at(file.get("conditions")):
+            own = mapping_of("conditions", file.get("conditions", {}))
+        self._conditions = NamedConditions(self.vocabulary.shared_conditions, own)
         automata = [self._automaton(spec, scope, shared) for spec in file["automata"]]
         return dict(_plain({"maps": maps, "automata": automata, "graphs": graphs, "parts": self._packer.packed()}, {}))
 
@@ -149,6 +153,8 @@ class CheckedFile:
             raise RuleError("`fix-if-no` needs an `ask`")
         if key in ("if", "unless") and not isinstance(value, list):
             raise RuleError(f"`{key}` takes a list; start each condition with '- '")
+        if key in ("if", "unless"):
+            spec[key] = [self._written_out(entry) for entry in value]
         if key == "judge":
             self._check_judge(mapping_of(key, value), spec)
         if key == "message":
@@ -163,6 +169,12 @@ class CheckedFile:
             for example in spec[key] if key != "right" else ():
                 with self.at(example):
                     parse_example(example)
+
+    def _written_out(self, entry: Any) -> Mapping:
+        with self.at(entry):
+            written = Mapping(self._conditions.written_out(entry))
+        written.line = entry.line
+        return written
 
     def _check_judge(self, judge: dict[str, Any], spec: dict[str, Any]) -> None:
         if "fix" in spec or spec["level"] != "likely":

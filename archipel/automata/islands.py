@@ -1,24 +1,36 @@
-"""What a preprocessing automaton does: build an island, or set registers."""
+"""What a preprocessing automaton does: build an island, set registers, or make links."""
 
 import re
 from sys import intern
 
 from archipel.automata.automaton import Rule
-from archipel.automata.matcher import Match, Span
+from archipel.automata.clauses import Beginning
+from archipel.automata.links import Linker
+from archipel.automata.matcher import Match, Span, bounds
 from archipel.automata.references import mapping_of, text_of
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
-from archipel.core.sentence import Island, Sentence, Token
+from archipel.core.sentence import CLAUSE, Island, Sentence, Token
 
 
-def add_island(vocabulary: Vocabulary, sentence: Sentence, kind: str, first: int, last: int, head: Token) -> Island:
-    """Add an island whose registers have their defaults, or their head word's values."""
-    defaults, inherited = vocabulary.first_marks[kind]
+def first_marks(vocabulary: Vocabulary, sentence: Sentence, kind: str, first: int, head: Token) -> set[str]:
+    """The registers of a new island: their defaults, its head word's values, and the flags of the words before that."""
+    defaults, inherited, flags = vocabulary.first_marks[kind]
     facts = head.word.facts
     marks = set(defaults)
     for fact, mark in inherited:
         if fact in facts:
             marks.add(mark)
-    return sentence.add_island(kind, first, last, head, marks)
+    if first < head.index:
+        for telling, mark in flags:
+            for token in sentence.tokens[first : head.index]:
+                if not telling.isdisjoint(token.word.facts):
+                    marks.add(mark)
+                    break
+    return marks
+
+
+def add_island(vocabulary: Vocabulary, sentence: Sentence, kind: str, first: int, last: int, head: Token) -> Island:
+    return sentence.add_island(kind, first, last, head, first_marks(vocabulary, sentence, kind, first, head))
 
 
 class Builder:
@@ -27,8 +39,18 @@ class Builder:
         self._vocabulary = vocabulary = rule.vocabulary
         self._kind = require("island", text_of("build", spec["build"]), vocabulary.kinds) if "build" in spec else None
         self._span, self._head = rule.reference("span"), rule.reference("head")
-        if not self._kind and "set" not in spec:
-            raise RuleError("an automaton of a pass needs `build` or `set`")
+        self._core, self._continues = rule.reference("core"), rule.reference("continues")
+        links = spec.get("link", [])
+        self._linkers = [
+            Linker(link, rule.references, vocabulary, rule.automaton.id)
+            for link in (links if isinstance(links, list) else [links])
+        ]
+        if not (self._kind or self._linkers or "set" in spec):
+            raise RuleError("an automaton of a pass needs `build`, `set` or `link`")
+        if (self._core or self._continues) and self._kind != CLAUSE:
+            raise RuleError(f"`core` and `continues` go with `build: {CLAUSE}`")
+        if self._linkers and self._kind and (self._kind == CLAUSE or self._span != self._linkers[0].target):
+            raise RuleError("with `link`, `build` makes the phrase that the link leads to: `span` and `to` are the same")
         valid: dict[str, set[str]] = {}
         for kind in [self._kind] if self._kind else [WORD, *vocabulary.kinds]:
             for register, values in vocabulary.registers[kind].items():
@@ -43,11 +65,15 @@ class Builder:
                 values = [require(f"value of {register}", v, [*valid[register], "no"]) for v in value.split("|")]
                 self._assignments.append((possible, {intern(f"{register}={v}") for v in values if v != "no"}, None))
 
-    def apply(self, match: Match, taken: set[int]) -> Span | None:
+    def apply(self, match: Match, taken: set[int], beginnings: list[Beginning]) -> Span | None:
         """Return the stretch acted on. Within a pass islands do not overlap: the first to be built stays."""
+        if self._linkers:
+            return self._link(match, taken)
         span = match.span(self._span)
         if span is None:
             return None
+        if self._kind == CLAUSE:
+            return self._begin_clause(match, span, taken, beginnings)
         node = span.node
         if self._kind:
             covered = range(span.first, span.last + 1)
@@ -56,9 +82,47 @@ class Builder:
             taken.update(covered)
             head = (self._head and match.span(self._head)) or span
             node = add_island(self._vocabulary, match.sentence, self._kind, span.first, span.last, head.head)
+        self._set(node.marks, match)
+        return span
+
+    def _link(self, match: Match, taken: set[int]) -> Span | None:
+        """An island that is built for a link is left off the sentence, so that no arc meets it by chance."""
+        built = None
+        if self._kind and (span := match.span(self._span)):
+            head = ((self._head and match.span(self._head)) or span).head
+            marks = first_marks(self._vocabulary, match.sentence, self._kind, span.first, head)
+            built = Span.of(Island(self._kind, span.first, span.last, head, head.word, marks))
+        target = self._linkers[0].apply(match, built)
+        if target is None:
+            return None
+        for linker in self._linkers[1:]:
+            linker.apply(match, built if linker.target == self._span else None)
+        if self._assignments and (span := built or match.span(self._span)):
+            self._set(span.node.marks, match)
+        taken.add(bounds(match.anchor)[0])
+        return target
+
+    def _begin_clause(self, match: Match, span: Span, taken: set[int], beginnings: list[Beginning]) -> Span | None:
+        verb = match.span(self._head) if self._head else Span.of(match.anchor)
+        if verb is None:
+            return None
+        head = verb.head
+        for other in beginnings:
+            if other.verb.head is head:
+                return None
+        marks = first_marks(self._vocabulary, match.sentence, CLAUSE, head.index, head)
+        self._set(marks, match)
+        outer = self._continues and match.span(self._continues)
+        first, last = min(span.first, verb.first), max(span.last, verb.last)
+        core = (self._core and match.span(self._core)) or Span.of(match.anchor)
+        if isinstance(match.anchor, Token):
+            taken.add(match.anchor.index)
+        beginnings.append(Beginning(first, last, core.first, verb, marks, outer.head if outer else None))
+        return Span(first, last, verb.node)
+
+    def _set(self, registers: set[str], match: Match) -> None:
         for possible, marks, reference in self._assignments:
             if reference and (source := match.span(reference)):
                 marks = (possible & source.node.marks) or (possible & source.node.word.facts)
-            node.marks -= possible
-            node.marks |= marks
-        return span
+            registers -= possible
+            registers |= marks

@@ -9,11 +9,12 @@ from typing import Any
 
 from archipel.automata.arcs import Arc, Node
 from archipel.automata.states import DONE, Check, Names, State
-from archipel.core.sentence import Island, Sentence, Token
+from archipel.core.sentence import CLAUSE, OPENING, Island, Sentence, Token
 
 # The place where the match ended, then (names, node) for each arc, from the last to the first.
 Path = list[Any]
 Memo = dict[tuple[int, int], bool]
+_NO_PHRASES = (CLAUSE, OPENING, "UNIT")
 
 
 def walk(state: State, at: int, tokens: list[Token], forward: bool, memo: Memo, goal: int = -1) -> Path | None:
@@ -80,6 +81,10 @@ class Span:
     last: int
     node: Node
 
+    @staticmethod
+    def of(node: Node) -> "Span":
+        return Span(node.first, node.last, node) if isinstance(node, Island) else Span(node.index, node.index, node)
+
     @property
     def head(self) -> Token:
         return self.node.head if isinstance(self.node, Island) else self.node
@@ -92,11 +97,12 @@ class Match:
     last: int
     anchor: Node
     steps: list[tuple[Names, Node]]  # in the order of the text
+    sureness: float = 1.0  # of the least sure link that has been followed
 
     def span(self, reference: str | None) -> Span | None:
-        """Resolve `name`, `name.head`, `name.first`, `name.last`, `name.NP` or `one..other`; None is the whole match.
+        """Resolve `name`, `name.head`, `name.first`, `name.last`, `name.NP`, `name.subject` or `one..other`.
 
-        The result is None for an optional capture that matched nothing.
+        None is the whole match. The result is None for an optional capture that matched nothing, or a missing link.
         """
         if reference is None:
             return Span(self.first, self.last, self.anchor)
@@ -109,7 +115,7 @@ class Match:
         span = self._capture(name)
         for step in path:
             node = span and self._step(span, step)
-            span = Span(*bounds(node), node) if node else None
+            span = Span.of(node) if node else None
         return span
 
     def _capture(self, name: str) -> Span | None:
@@ -127,8 +133,25 @@ class Match:
             return span.head
         if step in ("first", "last"):
             return self.sentence.tokens[span.first if step == "first" else span.last]
+        if step.islower():
+            return self._follow(span, step)
+        if isinstance(span.node, Island) and span.node.kind == CLAUSE and step != CLAUSE:
+            return next((i for i in span.head.closes if i.kind == step and i.head is span.head), None)
         around = (i for i in self.sentence.islands if i.kind == step and i.first <= span.first and span.last <= i.last)
         return min(around, key=lambda island: island.last - island.first, default=None)
+
+    def _follow(self, span: Span, name: str) -> Node | None:
+        """An auxiliary or a determiner has the links of the phrase that it is in."""
+        node = span.node
+        link = span.head.links.get(name)
+        if link is None and not isinstance(node, Island) and not node.links:
+            around = (i for i in self.sentence.islands if i.first <= node.index <= i.last and i.kind not in _NO_PHRASES)
+            phrase = min(around, key=lambda island: island.last - island.first, default=None)
+            link = phrase.head.links.get(name) if phrase else None
+        if link is None:
+            return None
+        self.sureness = min(self.sureness, link.sure)
+        return link.node
 
     def text(self, span: Span) -> str:
         return self.sentence.text_of(span.first, span.last)

@@ -10,12 +10,13 @@ from collections.abc import Iterable
 from itertools import accumulate
 from typing import Any
 
-from archipel.automata.arcs import Arc, AtEdge, FactOrMark, Spelled
+from archipel.automata.arcs import Arc, AtEdge, FactOrMark, RunnerUp, Spelled
 from archipel.automata.matcher import Machine
 from archipel.automata.states import ACCEPT, DONE, Check, State
 from archipel.resources.disk_cache import MARSHAL_VERSION
 
-_ARC, _CHECK, _GRAPH, _MACHINE, _SPELLED, _FACT_OR_MARK, _AT_EDGE = range(7)
+_ARC, _CHECK, _GRAPH, _MACHINE, _AT_EDGE, _FIRST_TEST = range(6)
+_TESTS = (Spelled, FactOrMark, RunnerUp)  # numbered from `_FIRST_TEST` on
 _OFFSET = 4  # bytes
 
 
@@ -54,7 +55,7 @@ class Packer:
             if isinstance(test, AtEdge):
                 others.append(self._number(_AT_EDGE, test.edge, self._label(test.arc), test.negated))
             else:
-                others.append(self._number(_SPELLED if isinstance(test, Spelled) else _FACT_OR_MARK, *test))
+                others.append(self._number(_FIRST_TEST + _TESTS.index(type(test)), *test))
         sets = arc.wanted, arc.refused, arc.wanted_marks, arc.refused_marks
         return self._number(_ARC, arc.source, arc.island, arc.any_reading, *sets, tuple(others))
 
@@ -102,4 +103,4 @@ class Parts(dict[int, Any]):
             return Check(fields[0], self[fields[1]], *fields[2:])
         if kind == _AT_EDGE:
             return AtEdge(fields[0], self[fields[1]], fields[2])
-        return Spelled(*fields) if kind == _SPELLED else FactOrMark(*fields)
+        return _TESTS[kind - _FIRST_TEST](*fields)

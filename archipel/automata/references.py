@@ -24,14 +24,22 @@ def mapping_of(key: str, value: Any) -> dict[str, Any]:
 
 
 class References:
-    def __init__(self, captures: Set[str], vocabulary: Vocabulary) -> None:
+    def __init__(self, captures: Set[str], vocabulary: Vocabulary, renamed: dict[str, str] | None = None) -> None:
         self.captures = captures
-        self._steps = ["head", "first", "last", *vocabulary.kinds]
+        self._vocabulary = vocabulary
+        self._renamed = renamed or {}
 
     def check(self, reference: str) -> str:
+        """Return it in the automaton's own names."""
+        parts = []
         for part in reference.split(".."):
             name, *path = part.split(".")
-            require("capture", name, self.captures)
             for step in path:
-                require("part of a capture", step, self._steps)
-        return reference
+                require("part of a capture", step, self._vocabulary.steps)
+            parts.append(".".join([self._renamed.get(name) or require("capture", name, self.captures), *path]))
+        return "..".join(parts)
+
+    def renaming(self, names: dict[str, Any]) -> "References":
+        """For a named condition, whose names for the captures may not be the automaton's."""
+        renamed = {name: self.check(text_of("with", reference)) for name, reference in names.items()}
+        return References(self.captures, self._vocabulary, self._renamed | renamed)

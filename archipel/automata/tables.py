@@ -33,7 +33,7 @@ def _cell(row: Row, column: re.Match[str]) -> str:
 def in_pattern(value: Any, row: Row) -> Any:
     """Fill in a pattern, or all those of a condition. A cell of several arcs stays one group."""
     if isinstance(value, dict):
-        return {key: item if key == "why" else in_pattern(item, row) for key, item in value.items()}
+        return {key: item if key in ("why", "example") else in_pattern(item, row) for key, item in value.items()}
     if isinstance(value, list):
         return [in_pattern(item, row) for item in value]
 

@@ -9,7 +9,7 @@ from archipel.automata.frame_queries import FRAME_SETTINGS, Replacement
 from archipel.automata.matcher import Match, Span
 from archipel.automata.references import References
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
-from archipel.core.sentence import Sentence, Token
+from archipel.core.sentence import CLAUSE, Sentence, Token
 from archipel.dictionary import Lexicon
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -139,7 +139,7 @@ class Template:
 
     def _governed_form(self, head: Token) -> set[str]:
         """After an auxiliary a word has its form that does not agree, even if it is spelt like one that does."""
-        if not any(island.head is head and island.first < head.index for island in head.closes):
+        if not any(i.head is head and i.first < head.index and i.kind != CLAUSE for i in head.closes):
             return set()
         features = {feature for reading in head.word.readings for feature in reading.features}
         forms = features.intersection(self._vocabulary.language.get("not-agreeing", ()))

@@ -6,6 +6,7 @@ from archipel.automata.arcs import Node
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.detector import Detector
 from archipel.automata.matcher import Machine, Match, bounds, walk
+from archipel.automata.showing import link_lines
 from archipel.automata.states import DONE, State
 from archipel.core.sentence import Sentence
 
@@ -60,6 +61,7 @@ def _captures(rule: Rule, match: Match) -> Iterator[str]:
     spans = [(span, name) for name in rule.references.captures if (span := match.span(name))]
     for span, name in sorted(spans, key=lambda pair: (pair[0].first, pair[1])):
         yield f"    {name} = “{match.text(span)}”"
+        yield from (f"      {line}" for line in link_lines(match.sentence, span.head))
 
 
 def _side(start: State, origin: int, sentence: Sentence, forward: bool) -> Attempt:

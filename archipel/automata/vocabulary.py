@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 from sys import intern
+from typing import Any
 
 from archipel.core.errors import unknown_name
 from archipel.core.sentence import POSITIONS
@@ -26,6 +27,16 @@ def require(what: str, name: str, valid: Iterable[str]) -> str:
     if name not in valid:
         raise RuleError(unknown_name(what, str(name), valid))
     return name
+
+
+def _named(what: str, paths: list[Path]) -> dict[str, Any]:
+    named: dict[str, Any] = {}
+    for path in paths:
+        for name, value in cached_yaml(path).items():
+            if name in named:
+                raise RuleError(f"the shared {what} {name!r} stands twice, the second time in {path}")
+            named[name] = value
+    return named
 
 
 class Vocabulary:
@@ -50,12 +61,19 @@ class Vocabulary:
         self.registers: dict[str, dict[str, list[str]]] = {
             kind: dict(island["registers"]) for kind, island in self.islands.items()
         }
+        self.links: dict[str, dict[str, str]] = self.language.get("links", {})
+        self.link_steps = {*self.links, *(link["back"] for link in self.links.values() if "back" in link)}
+        self.steps = ["head", "first", "last", *self.kinds, *sorted(self.link_steps)]
+        for registers in self.registers.values():
+            registers |= dict.fromkeys(("has", "is"), list(self.links))
         self.registers[WORD] |= LAYOUT | dict.fromkeys(POSITIONS, self.kinds)
+        self.registers[WORD] |= dict.fromkeys(("starts", "ends"), [*self.kinds, *self.links])
+        self._condition_files = (self.folder / "conditions").yaml_files()
         self._pattern_files = (self.folder / "patterns").yaml_files()
 
     @cached_property
-    def first_marks(self) -> dict[str, tuple[list[str], list[tuple[str, str]]]]:
-        """For each kind of island: its default marks, and the mark that each fact of its head gives it."""
+    def first_marks(self) -> dict[str, tuple[list[str], list[tuple[str, str]], list[tuple[frozenset[str], str]]]]:
+        """For each kind of island: its default marks, and those that facts of its head or of earlier words give it."""
         marks = {}
         for kind in self.kinds:
             island, inherited = self.islands[kind], []
@@ -63,18 +81,18 @@ class Vocabulary:
                 for value in self.registers[kind][register]:
                     mark = intern(f"{register}={value}")
                     inherited.append((intern(f"class={register}") if value == "yes" else mark, mark))
-            marks[kind] = [intern(f"{key}={value}") for key, value in island.get("defaults", {}).items()], inherited
+            defaults = [intern(f"{key}={value}") for key, value in island.get("defaults", {}).items()]
+            flags = [(frozenset(facts), intern(f"{flag}=yes")) for flag, facts in island.get("before-head", {}).items()]
+            marks[kind] = defaults, inherited, flags
         return marks
 
     @cached_property
     def shared_patterns(self) -> dict[str, str]:
-        patterns: dict[str, str] = {}
-        for path in self._pattern_files:
-            for name, pattern in cached_yaml(path).items():
-                if name in patterns:
-                    raise RuleError(f"the shared pattern {name!r} stands twice, the second time in {path}")
-                patterns[name] = pattern
-        return patterns
+        return _named("pattern", self._pattern_files)
+
+    @cached_property
+    def shared_conditions(self) -> dict[str, Any]:
+        return _named("condition", self._condition_files)
 
     @cached_property
     def questions(self) -> dict[str, dict[str, str]]:
@@ -100,7 +118,7 @@ class Vocabulary:
         names = ("language.yaml", "questions.yaml", "types.yaml", "segmenter.yaml", "frames.yaml")
         data = [self.folder.path(name) for name in names]
         engine = sorted(Path(__file__).parent.glob("*.py"))
-        parts = [stamp([*data, *self._pattern_files, *engine]), *sorted(self.dictionary.class_names)]
+        parts = [stamp([*data, *self._pattern_files, *self._condition_files, *engine]), *sorted(self.dictionary.class_names)]
         return str(zlib.crc32(ascii(parts).encode()))
 
     @cached_property

@@ -3,9 +3,10 @@
 Each file of automata is one pass over the sentence, and sees what earlier passes built.
 """
 
-from functools import cache
+from functools import cache, cached_property
 
 from archipel.automata.automaton import Automaton
+from archipel.automata.clauses import Beginning, Clauses
 from archipel.automata.index import Index
 from archipel.automata.islands import Builder, add_island
 from archipel.automata.vocabulary import Vocabulary
@@ -23,6 +24,10 @@ class Chunker:
         self._index = Index(passes)
         self._builder = cache(Builder)
 
+    @cached_property
+    def _clauses(self) -> Clauses:
+        return Clauses(self._vocabulary)
+
     def chunk(self, sentences: list[Sentence], steps: list[Step] | None = None) -> None:
         phrases = [self._model.spans(sentence) for sentence in sentences]
         for sentence, spans in zip(sentences, phrases, strict=True):
@@ -36,10 +41,13 @@ class Chunker:
         for number in self._passes:
             for sentence, candidates in work:
                 taken: set[int] = set()
+                beginnings: list[Beginning] = []
                 for rule, match in self._index.matches(sentence, candidates, taken, number):
-                    span = self._builder(rule).apply(match, taken)
+                    span = self._builder(rule).apply(match, taken, beginnings)
                     if span and steps is not None:
                         steps.append((rule.automaton.id, span.first, span.last))
+                if beginnings:
+                    self._clauses.grow(sentence, beginnings)
 
 
 def _mark_layout(sentence: Sentence) -> None:

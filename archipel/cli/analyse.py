@@ -2,6 +2,8 @@
 
 import click
 
+from archipel.automata.arcs import runner_up
+from archipel.automata.showing import link_lines
 from archipel.cli.options import Options, checker_options
 from archipel.cli.terminal import printable
 from archipel.core.sentence import POSITIONS, Reading, Token
@@ -12,23 +14,27 @@ from archipel.dictionary.frames import Frames
 @click.argument("text")
 @checker_options
 def analyse(text: str, options: Options) -> None:
-    """Show the tags, islands and registers of TEXT."""
+    """Show the tags, islands, registers and links of TEXT."""
     checker = options.checker(text=text)
     for number, sentence in enumerate(checker.analyse(text)):
         width = max(len(token.text) for token in sentence.tokens)
         lines = [""] * bool(number) + [text[sentence.start : sentence.end]]
-        lines += [f"  {token.text:{width}}  {token.word.category:5}  {_details(token)}" for token in sentence.tokens]
+        for token in sentence.tokens:
+            lines.append(f"  {token.text:{width}}  {token.word.category:5}  {_details(token, sentence.tokens)}")
         lines += _frame_lines(sentence.tokens, checker.dictionary.frames)
         for island in sorted(sentence.islands, key=lambda island: (island.first, -island.last)):
             registers = " ".join([f"head={island.head.text}", *_marks(island.marks)])
             lines.append(f"  {island.kind} [{sentence.text_of(island.first, island.last)}]  {registers}")
+        lines += [f"  {line}" for token in sentence.tokens for line in link_lines(sentence, token)]
         for line in lines:
             click.echo(printable(line).rstrip())
 
 
-def _details(token: Token) -> str:
+def _details(token: Token, tokens: list[Token]) -> str:
     classes = sorted(fact.removeprefix("class=") for fact in token.word.facts if fact.startswith("class="))
-    parts = [" | ".join(map(_reading, token.word.readings)), " ".join(classes), " ".join(_marks(token.marks))]
+    rival = runner_up(token, tokens)
+    marks = _marks(token.marks) + [f"runner-up={rival}"] * bool(rival)
+    parts = [" | ".join(map(_reading, token.word.readings)), " ".join(classes), " ".join(marks)]
     return "; ".join(filter(None, [token.read_as and f"read as {token.read_as}", *parts]))
 
 

@@ -9,15 +9,18 @@ import click
 
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.cli.extras import needing_extra
+from archipel.cli.link_scores import link_tables
 from archipel.cli.options import pack_option
 from archipel.cli.terminal import printable
 from archipel.core.errors import ArchipelError
 from archipel.core.settings import Settings
 from archipel.corpus.examples import Examples
+from archipel.corpus.scoring.links import score_links
 from archipel.corpus.scoring.models import evaluate as score
 from archipel.corpus.training.crf import Trainer
 from archipel.corpus.treebank import treebank_files
 from archipel.dictionary import Dictionary
+from archipel.engine.pipeline import Pipeline
 from archipel.resources.packs import SHIPPED, Packs, find_language
 from archipel.tagger import Tagger
 
@@ -128,9 +131,12 @@ def _build(part: str, lang: str, packs: Packs, treebanks: Path | None, misspelli
 @_lang_option
 @pack_option
 @_treebanks_option(required=True)
-@click.option("--part", type=click.Choice(["test", "dev"]), default="test", show_default=True, help="Tune on dev only.")
-def evaluate(lang: str, packs: Packs, treebanks: Path, part: str) -> None:
-    """Print category accuracy and noun-phrase precision, recall and F1, on each treebank's own tokens."""
+@click.option(
+    "--part", type=click.Choice(["test", "dev", "train"]), default="test", show_default=True, help="Never tune on test."
+)
+@click.option("--by-automaton", is_flag=True, help="Also print how often each automaton's links are right.")
+def evaluate(lang: str, packs: Packs, treebanks: Path, part: str, by_automaton: bool) -> None:
+    """Score the categories, noun phrases, links and clauses against each treebank."""
     language = find_language(lang, packs)
     examples, tagger, noun_phrases = Examples(language), Tagger(Dictionary(language)), NounPhraseModel(language)
     scores = [(path, score(path, examples, tagger, noun_phrases)) for path in treebank_files(treebanks, lang, part)]
@@ -138,3 +144,8 @@ def evaluate(lang: str, packs: Packs, treebanks: Path, part: str) -> None:
     for path, (tokens, accuracy, precision, recall, f1) in scores:
         name = printable(path.name.partition(".")[0])
         click.echo(f"{name:<20}{tokens:>8}{accuracy:>10.2f}{precision:>14.2f}{recall:>11.2f}{f1:>7.2f}")
+    if "clauses" in examples.recipe:
+        pipeline = Pipeline(Settings(lang=lang, packs=packs))
+        for path, _ in scores:
+            lines = link_tables(score_links(path, examples, pipeline), by_automaton)
+            click.echo("\n".join(map(printable, ["", path.name.partition(".")[0], *lines])))

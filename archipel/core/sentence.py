@@ -1,6 +1,7 @@
-"""The sentence that every stage adds to: tokens, their words, and the islands over them."""
+"""The sentence that every stage adds to: tokens, their words, the islands over them and the links between these."""
 
 import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from sys import intern
 from typing import NamedTuple
@@ -8,6 +9,8 @@ from typing import NamedTuple
 # Stands in the prose for inline code, a formula or a citation, and is read as a name.
 OPAQUE = "\ufffc"
 LINE_BREAK = re.compile(r"\r\n?|\n")
+# The kinds of island that grow by themselves, in a language that declares them.
+CLAUSE, OPENING = "CLAUSE", "OPENING"
 
 
 class Reading(NamedTuple):
@@ -36,6 +39,25 @@ class Word:
 UNTAGGED = Word("", "X", (), (), frozenset(), frozenset())
 
 
+class Link(NamedTuple):
+    node: "Token | Island"  # where it leads
+    sure: float  # how often such a link is right, from 0 to 1
+    automaton: str  # the id of the one that made it
+
+
+# Given a sentence's tokens and the index of one: the chance of each category that it can have, the likeliest first.
+Chances = Callable[[list["Token"], int], dict[str, float]]
+
+
+class _NoLinks(dict[str, Link]):
+    """Shared by all the tokens that have none; a dataclass takes only a hashable default."""
+
+    __hash__ = object.__hash__  # type: ignore[assignment]
+
+
+NO_LINKS: Mapping[str, Link] = _NoLinks()
+
+
 @dataclass(slots=True, eq=False)
 class Token:
     """`start` and `end` point into the text. `text` is composed, with straight apostrophes and no soft hyphens."""
@@ -50,6 +72,8 @@ class Token:
     marks: set[str] = field(default_factory=set)  # "key=value": what holds of this token in this sentence
     opens: tuple["Island", ...] = ()  # islands that start here, the longest first
     closes: tuple["Island", ...] = ()  # islands that end here, the longest first
+    links: Mapping[str, Link] = NO_LINKS  # from this word and the islands it heads
+    chances: Chances | None = None  # set by the tagger, and worked out only on demand
 
 
 @dataclass(slots=True, eq=False)
@@ -101,6 +125,8 @@ class Sentence:
         for island in self.islands:
             self.tokens[island.first].opens = self.tokens[island.last].closes = ()
         self.islands.clear()
+        for token in self.tokens:
+            token.links = NO_LINKS
 
 
 POSITIONS = ("in", "starts", "ends", "heads")

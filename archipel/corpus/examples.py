@@ -50,7 +50,7 @@ class Examples:
                 self.labelled(word.form, category, phrase)
                 for word, category, phrase in zip(words, categories, phrases, strict=True)
             ]
-            yield example, [self._joined(group, example) for group in self._groups(words)]
+            yield example, [self._joined(group, example) for group in self.groups(words)]
 
     def labelled(self, text: str, category: str, phrase: int | None = None) -> Labelled:
         kinds = [token.kind for token in self._tokenizer.tokens(text, 0, len(text))]
@@ -91,7 +91,8 @@ class Examples:
                 phrases[first - 1 : last] = [head] * (last - first + 1)
         return phrases
 
-    def _groups(self, words: list[TreeWord]) -> Iterator[list[TreeWord]]:
+    def groups(self, words: list[TreeWord]) -> Iterator[list[TreeWord]]:
+        """The words that the segmenter takes as one token."""
         pieces = [word.written + ("" if word.glued else " ") for word in words]
         text = "".join(pieces)
         inside = {

@@ -71,7 +71,7 @@ class Pipeline:
         self._shared = shared = _shared(self.language)
         self.segmenter = shared.segmenter
         self.rulebook = Rulebook(shared.vocabulary, settings.l1, settings.rules, settings.deep)
-        self._chunker = Chunker(shared.vocabulary, shared.noun_phrases, self.rulebook.passes)
+        self.chunker = Chunker(shared.vocabulary, shared.noun_phrases, self.rulebook.passes)
         self._take_words(settings)
         self.rules = {rule.id: rule for rule in [*self.speller.rules, *map(Automaton.info, self.rulebook.detectors)]}
         self.searched = self.switches(settings).searched
@@ -183,7 +183,7 @@ class Pipeline:
         self.tagger.tag(*sentences)
         misspellings = [self.speller.check(sentence) for sentence in sentences]
         self.tagger.tag(*[sentence for sentence in sentences if any(token.read_as for token in sentence.tokens)])
-        self._chunker.chunk(sentences, steps)
+        self.chunker.chunk(sentences, steps)
         return misspellings
 
     def _tag(self, sentences: list[Sentence]) -> list[Sentence]:

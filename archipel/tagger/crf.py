@@ -47,6 +47,20 @@ class Crf:
                     labels[index] = self._likeliest(choices, index)
         return labels
 
+    def chances(self, attributes: Attributes, allowed: Sequence[tuple[str, ...]]) -> list[dict[str, float]]:
+        """For each token, the share that each of its allowed labels has, the likeliest first."""
+        found = []
+        with self._lock:
+            self._model.set(attributes)
+            for index, choices in enumerate(allowed):
+                if len(choices) == 1:
+                    found.append({choices[0]: 1.0})
+                    continue
+                weights = [(self._model.marginal(label, index), label) for label in choices if label in self._known]
+                total = sum(weight for weight, _ in weights) or 1.0
+                found.append({label: weight / total for weight, label in sorted(weights, reverse=True)})
+        return found
+
     def _likeliest(self, choices: tuple[str, ...], index: int) -> str:
         if len(choices) == 1:
             return choices[0]

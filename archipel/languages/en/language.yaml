@@ -27,7 +27,8 @@ traits:
 not-agreeing: [form=base, form=participle, form=ing]
 
 # The kinds of island and their registers. WORD holds the registers of single tokens.
-# A register whose only value is yes is a flag. `from-head` registers start with the head word's value.
+# A register whose only value is yes is a flag. `from-head` registers start with the head word's value;
+# a `before-head` flag is set if a word before the head has one of these facts.
 islands:
   WORD:
     registers:
@@ -41,9 +42,12 @@ islands:
       number: [sing, plur]
       human: [yes]
       kind: [time, place]
-      size: [simple, extended, coordinated]
+      size: [simple, extended, coordinated, clausal]  # clausal: an action or a clause that stands as a subject
+      determined: [yes]
+      shares-determiner: [yes]  # the cups and [plates]
       role: [subject, relative]  # relative: who, which or that as the subject of its clause
     from-head: [person, number, human]
+    before-head: {determined: [DET, NUM, class=quantifier, case=possessive]}
     defaults: {size: simple}
   VG:
     registers:
@@ -57,6 +61,29 @@ islands:
   PP:
     registers:
       kind: [time, place]
+  CLAUSE:
+    registers:
+      kind: [main, question, imperative, relative, reported, adverbial, non-finite]
+      joined: [clause, verb]  # it opens with and, but, or…, and has its own subject, or only a verb
+    independent: [main, question, imperative]
+    minor: [non-finite]  # `within: clause` takes these as part of the clause around them
+    stops: [";", ":", ")", "–", "—"]
+  OPENING:
+    registers:
+      clausal: [yes]
+
+# The links that passes make, with the name of the way back. `ud` is what `archipel evaluate` takes for each.
+links:
+  subject: {back: verb, ud: subject}
+  placeholder: {back: verb}
+  object: {back: verb, ud: obj}
+  recipient: {back: verb, ud: iobj}
+  complement: {back: verb, ud: predicate}
+  auxiliary: {back: main, ud: aux}
+  joined-to: {back: conjoined, ud: conj}
+  governor: {back: governed, ud: governor}
+  apposition: {back: described, ud: appos}
+  antecedent: {back: relative, ud: antecedent}
 
 # How a fix makes a form that a word lacks.
 helped-forms:

@@ -61,3 +61,8 @@ errors:
   - {name: dropped comma, on: "word=,", after: NOUN, change: drop, chance: 0.2}
   - {name: dropped final stop, on: place=last PUNCT, change: drop, chance: 0.15}
   - {name: misspelling, on: known=yes shape=lower, change: misspell, chance: 0.03}
+
+# How `archipel evaluate` tells the kinds of clause in a treebank: a verb of the clause has one of these.
+clauses:
+  finite: [VerbForm=Fin, xpos=VBZ, xpos=VBP, xpos=VBD, xpos=MD]
+  imperative: [Mood=Imp, xpos=VB]
