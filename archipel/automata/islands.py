@@ -50,7 +50,9 @@ class Builder:
         if (self._core or self._continues) and self._kind != CLAUSE:
             raise RuleError(f"`core` and `continues` go with `build: {CLAUSE}`")
         if self._linkers and self._kind and (self._kind == CLAUSE or self._span != self._linkers[0].target):
-            raise RuleError("with `link`, `build` makes the phrase that the link leads to: `span` and `to` are the same")
+            raise RuleError(
+                "with `link`, `build` makes the phrase that the link leads to: `span` and `to` are the same"
+            )
         valid: dict[str, set[str]] = {}
         for kind in [self._kind] if self._kind else [WORD, *vocabulary.kinds]:
             for register, values in vocabulary.registers[kind].items():

@@ -65,9 +65,9 @@ class Vocabulary:
         self.link_steps = {*self.links, *(link["back"] for link in self.links.values() if "back" in link)}
         self.steps = ["head", "first", "last", *self.kinds, *sorted(self.link_steps)]
         for registers in self.registers.values():
-            registers |= dict.fromkeys(("has", "is"), list(self.links))
+            registers |= {"has": list(self.links), "is": list(self.links)}
         self.registers[WORD] |= LAYOUT | dict.fromkeys(POSITIONS, self.kinds)
-        self.registers[WORD] |= dict.fromkeys(("starts", "ends"), [*self.kinds, *self.links])
+        self.registers[WORD] |= {edge: [*self.kinds, *self.links] for edge in ("starts", "ends")}
         self._condition_files = (self.folder / "conditions").yaml_files()
         self._pattern_files = (self.folder / "patterns").yaml_files()
 
@@ -118,7 +118,10 @@ class Vocabulary:
         names = ("language.yaml", "questions.yaml", "types.yaml", "segmenter.yaml", "frames.yaml")
         data = [self.folder.path(name) for name in names]
         engine = sorted(Path(__file__).parent.glob("*.py"))
-        parts = [stamp([*data, *self._pattern_files, *self._condition_files, *engine]), *sorted(self.dictionary.class_names)]
+        parts = [
+            stamp([*data, *self._pattern_files, *self._condition_files, *engine]),
+            *sorted(self.dictionary.class_names),
+        ]
         return str(zlib.crc32(ascii(parts).encode()))
 
     @cached_property

@@ -155,3 +155,14 @@ def test_build_asks_for_treebanks_where_it_needs_them(capsys):
 def test_a_folder_without_treebanks_gives_one_line(tmp_path, capsys, command):
     assert run([command, "--treebanks", str(tmp_path)]) == 2
     assert "no treebank file named en_" in capsys.readouterr().err
+
+
+def test_evaluate_counts_right_and_wrong_links(treebank, capsys):
+    saw = "We PRON _ 2 nsubj\nsaw VERB VBD 0 root\nthe DET _ 4 det\ndog NOUN _ 2 "
+    treebank.write_text(conllu(saw + "obj") + "\n" + conllu(saw + "obl"))
+    assert run(["evaluate", "--treebanks", str(treebank.parent), "--by-automaton"]) == 0
+    rows = [line.split() for line in capsys.readouterr().out.splitlines()]
+    assert ["subject", "2", "100.0", "100.0"] in rows
+    assert ["object", "2", "50.0", "100.0"] in rows
+    assert ["main", "2", "100.0", "100.0", "100.0"] in rows
+    assert ["object", "2", "50.0", "link-object"] in rows

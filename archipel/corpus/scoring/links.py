@@ -60,7 +60,7 @@ class Compared:
         return range(self._groups[first][0].id, self._groups[last][-1].id + 1)
 
     def is_right(self, relation: str, source: Token, link: Link) -> bool:
-        """It leads to a phrase that holds the right word; a subject is also coordinated if the tree's is, and only then."""
+        """It leads to a phrase that holds the right word; a subject must also be coordinated as the tree's is."""
         tree, target = self.tree, Span.of(link.node)
         expected, head = tree.expected(relation, self.id(source)), self.id(target.head)
         inside = self.ids(target.first, target.last)

@@ -1,6 +1,6 @@
 """Reads off a Universal Dependencies tree the links and clauses that the passes should find.
 
-UD hangs an auxiliary or a copula on the word that it serves, the *predicate*; our verb groups are compared through that.
+UD hangs an auxiliary or a copula on the word that it serves, the *predicate*; verb groups are compared through that.
 """
 
 from collections.abc import Set
@@ -102,7 +102,7 @@ class Tree:
 
     def clause_kind(self, predicate: int) -> str | None:
         """None for a verb that only describes a noun from before it, or shares another's auxiliary."""
-        word, first = self.words[predicate], self.first_conjunct(predicate)
+        first = self.first_conjunct(predicate)
         finite, subject = self.is_finite(predicate), self.own_subjects(predicate)
         relation = self.words[first].relation
         if relation in ("amod", "case", "compound", "fixed", "mark", "reparandum", "goeswith"):

@@ -200,4 +200,4 @@ automata:
     span: subject
     set: {person: 3}
     link: {from: verb, as: subject, to: subject, sure: 0.85}
-    examples: ["[Many] have left."]
+    examples: ["[Two] were broken."]

@@ -1,0 +1,42 @@
+import pytest
+
+from archipel import ArchipelError
+
+POLITE = {"conditions": {"polite": {"why": "it is a request", "of": "verb", "preceded-by": "please"}}}
+
+
+def test_a_shared_condition_stands_among_inline_ones(automaton):
+    trial = automaton("verb:@stay|go", unless=["subjunctive", {"why": "no", "is": {"verb": "go"}, "example": "He go."}])
+    assert trial.spans("They insist that he stay. He go home. He stay home.") == ["stay"]
+
+
+def test_a_files_own_condition_serves_in_if_under_other_names(automaton):
+    trial = automaton("action:@VG", file=POLITE, if_=[{"use": "polite", "with": {"verb": "action"}}])
+    assert trial.spans("Please sit down. They stand up.") == ["sit"]
+
+
+def test_a_files_own_condition_hides_a_shared_one(automaton):
+    own = {"conditions": {"subjunctive": POLITE["conditions"]["polite"]}}
+    assert automaton("verb:@stay", file=own, unless=["subjunctive"]).spans("They insist that he stay.") == ["stay"]
+
+
+def test_any_and_not_combine_conditions(automaton):
+    either = {"any": ["polite", {"not": {"sentence-has": "PRON"}}]}
+    trial = automaton("verb:@VG", file=POLITE, if_=[either])
+    assert trial.spans("Please help me. The dogs are out. They sleep.") == ["help", "are"]
+
+
+@pytest.mark.parametrize(
+    ("file", "unless", "complaint"),
+    [
+        (POLITE, ["polit"], "polite"),
+        (POLITE, ["polite"], "in the condition 'polite'.*verb"),
+        ({"conditions": {"loop": {"why": "x", "not": "loop"}}}, ["loop"], "uses itself"),
+        ({"conditions": {"mute": {"followed-by": "NP"}}}, ["mute"], "says `why`"),
+        ({"conditions": {"odd": ["a", "b"]}}, ["odd"], "names with their values"),
+        ({}, [["nested"]], "names with their values"),
+    ],
+)
+def test_a_mistake_in_a_named_condition_is_explained(automaton, file, unless, complaint):
+    with pytest.raises(ArchipelError, match=rf"\.yml:\d+: .*{complaint}"):
+        automaton("action:@VG", file=file, unless=unless)
