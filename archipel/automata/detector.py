@@ -10,7 +10,7 @@ from archipel.automata.index import Index
 from archipel.automata.matcher import Match, Span
 from archipel.automata.repair import Repairer
 from archipel.automata.vocabulary import Vocabulary
-from archipel.core.candidate import ARCS, MOVES_WORDS, OWN_RULE, PRIOR, PRIORITY, TABLE_ROW, Candidate
+from archipel.core.candidate import ARCS, LINKS, MOVES_WORDS, OWN_RULE, PRIOR, PRIORITY, TABLE_ROW, Candidate
 from archipel.core.rules import USUAL_PRIORS
 from archipel.core.sentence import Sentence
 from archipel.dictionary import Lexicon
@@ -61,6 +61,7 @@ class Detector:
         if_yes, if_no = chosen or self.versions(rule.fixes, match), self.versions(rule.fixes_if_no, match)
         if rule.fixes and not if_yes:
             return None
+        sureness = match.sureness  # before the message, whose links decide nothing
         start, end, if_yes, if_no = _narrowed(rule, match, underlined, if_yes, if_no)
         evidence: dict[str, float] = {
             PRIOR: USUAL_PRIORS[spec["level"]],
@@ -68,6 +69,7 @@ class Detector:
             OWN_RULE: rule.automaton.is_own,
             PRIORITY: int(spec.get("priority", 0)),
             TABLE_ROW: bool(rule.row),
+            LINKS: sureness,
             ARCS: len(match.steps),
         }
         return Candidate(

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from archipel.automata.automaton import Automaton, Rule, RuleFile
+from archipel.automata.automaton import WHOLE, Automaton, Rule, RuleFile
 from archipel.automata.compiler import compile_tree, cut_at_anchor
 from archipel.automata.examples import parse_example
 from archipel.automata.islands import Builder
@@ -155,6 +155,9 @@ class CheckedFile:
             raise RuleError(f"`{key}` takes a list; start each condition with '- '")
         if key in ("if", "unless"):
             spec[key] = [self._written_out(entry) for entry in value]
+        if key == "aliases":
+            named = mapping_of(key, value).items()
+            spec[key] = {alias: entry if entry == WHOLE else self._written_out(entry) for alias, entry in named}
         if key == "judge":
             self._check_judge(mapping_of(key, value), spec)
         if key == "message":
@@ -173,7 +176,7 @@ class CheckedFile:
     def _written_out(self, entry: Any) -> Mapping:
         with self.at(entry):
             written = Mapping(self._conditions.written_out(entry))
-        written.line = entry.line
+        written.line = _line(entry) or 1
         return written
 
     def _check_judge(self, judge: dict[str, Any], spec: dict[str, Any]) -> None:

@@ -20,11 +20,12 @@ class NamedConditions:
     def written_out(self, entry: Any) -> dict[str, Any]:
         return self._written_out(entry, self._shared | self._own, 0, [MAX_ENTRIES])
 
-    def _written_out(self, entry: Any, known: dict[str, Any], depth: int, budget: list[int]) -> dict[str, Any]:
+    def _written_out(self, given: Any, known: dict[str, Any], depth: int, budget: list[int]) -> dict[str, Any]:
         budget[0] -= 1
         if depth > MAX_DEPTH or budget[0] < 0:
             raise RuleError("the condition is too large or nested too deeply, or a named condition uses itself")
-        entry = {"use": entry} if isinstance(entry, str) else dict(mapping_of("if` or `unless", entry))
+        entry: dict[str, Any]
+        entry = {"use": given} if isinstance(given, str) else dict(mapping_of("if` or `unless", given))
         if "not" in entry:
             entry["not"] = self._written_out(entry["not"], known, depth + 1, budget)
         if "any" in entry:

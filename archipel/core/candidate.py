@@ -12,6 +12,7 @@ PREFERENCE = "preference"  # by how much a language model prefers the best edit 
 SPARE_MARGIN = "spare-margin"  # by how much that preference passes what the automaton asks for
 FLUENT_TEXT = "fluent-text"  # 1 if the text has few errors for its length
 TEXT_AGREES = "text-agrees"  # 0 until the other sentences show what the automaton expects of them
+LINKS = "links"  # the sureness of the least sure link that the automaton relied on; 1 if it used none
 # These four settle overlaps, together with the level.
 PRECEDENCE = "precedence"
 PRIORITY = "priority"
