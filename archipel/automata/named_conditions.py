@@ -37,6 +37,6 @@ class NamedConditions:
             # A shared condition means the same in every file, whatever names that file has taken.
             scope = known if known is not self._shared and name in self._own else self._shared
             named = self._written_out(known[name], scope, depth + 1, budget)
-            told = {key: named[key] for key in ("why", "example") if key in named}
+            told: dict[str, Any] = {key: named[key] for key in ("why", "example") if key in named}
             entry = {**told, **entry, "use": {"name": name, "means": named}}
         return entry
