@@ -115,6 +115,7 @@ class Essay:
     read_through: bool = False  # the teacher has looked for missed errors
     marks: list[Mark] = field(default_factory=list)  # in the order of the text
     hints: bool = False  # its profile withholds fixes from the pupil; not stored
+    packs: tuple[str, ...] = ()  # those of its profile and of the flags; not stored
 
     @property
     def errors(self) -> list[Mark]:

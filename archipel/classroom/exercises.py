@@ -48,7 +48,7 @@ def items(essays: list[Essay], names: Iterable[str], wanted_kinds: set[str], mos
     for essay in essays:
         for mark in filter(_has_answer, essay.marks):
             words = essay.text[mark.start : mark.end]
-            if (not wanted_kinds or mark.kind in wanted_kinds) and masker(words, essay.lang) != SOMEONE:
+            if (not wanted_kinds or mark.kind in wanted_kinds) and masker(words, essay.lang, essay.packs) != SOMEONE:
                 by_kind[mark.kind].append(_item(essay, mark, masker))
     queues = sorted((sorted(queue, key=_merit) for queue in by_kind.values()), key=len, reverse=True)
     chosen: list[Item] = []
@@ -82,7 +82,7 @@ def _item(essay: Essay, mark: Mark, masker: Masker) -> Item:
     answered = list(filter(_has_answer, others))
 
     def shown(text: str) -> str:
-        return masker(one_line(text), essay.lang)
+        return masker(one_line(text), essay.lang, essay.packs)
 
     def corrected(start: int, end: int) -> str:
         pieces = essay.pieces(answered, (start, end))

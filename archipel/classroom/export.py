@@ -71,4 +71,4 @@ class Export:
         return {name: value for name, value in zip(MARK_FIELDS, values, strict=True) if value is not None}
 
     def _masked(self, text: str, essay: Essay) -> str:
-        return self._masker(text, essay.lang) if self._masker else text
+        return self._masker(text, essay.lang, essay.packs) if self._masker else text

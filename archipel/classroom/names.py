@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from archipel.classroom.essay import bare
 from archipel.dictionary import Dictionary
-from archipel.resources.packs import find_language
+from archipel.resources.packs import Packs, find_language
 
 SOMEONE = "X"
 _WORD = re.compile(r"(?:[^\W\d_][\u0300-\u036f]*){2,}")
@@ -14,8 +14,8 @@ _bare = functools.lru_cache(maxsize=50_000)(bare)
 
 
 @functools.lru_cache(maxsize=4)
-def _dictionary(lang: str) -> Dictionary:
-    return Dictionary(find_language(lang))
+def _dictionary(lang: str, packs: Packs) -> Dictionary:
+    return Dictionary(find_language(lang, packs))
 
 
 class Masker:
@@ -27,10 +27,12 @@ class Masker:
             for part in map(bare, _WORD.findall(name)):
                 self._parts[part] = stand_in if self._parts.get(part, stand_in) == stand_in else SOMEONE
 
-    def __call__(self, text: str, lang: str) -> str:
+    def __call__(self, text: str, lang: str, packs: Packs = ()) -> str:
         def masked(found: re.Match[str]) -> str:
             word = found[0]
             stand_in = self._parts.get(_bare(word))
-            return word if stand_in is None or (word.islower() and _dictionary(lang).readings(word)) else stand_in
+            if stand_in is None or (word.islower() and _dictionary(lang, packs).readings(word)):
+                return word
+            return stand_in
 
         return _WORD.sub(masked, text)

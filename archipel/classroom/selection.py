@@ -77,7 +77,7 @@ def apply_profiles(essays: list[Essay], options: Options) -> None:
             is_off = rule and rule.is_on_by_default and not checker.is_on(rule.id, [mark.rule, *mark.aliases])
             if not is_off and (mark.verdict or mark.level in levels):
                 shown.append(mark)
-        essay.marks, essay.hints = shown, checker.settings.hints
+        essay.marks, essay.hints, essay.packs = shown, checker.settings.hints, checker.settings.packs
 
 
 @functools.lru_cache(maxsize=16)

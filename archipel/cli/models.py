@@ -72,7 +72,7 @@ def build(
     else:
         absent = [part for part in PARTS if part not in IN_A_PACK]
         if set(parts) & set(absent):
-            raise ArchipelError(f"of a pack's language, only the {' and the '.join(IN_A_PACK)} can be built")
+            raise ArchipelError("pack-build", "of a pack's language, only the tagger and the chunker can be built")
     for part in parts:
         if part in absent:
             raise ArchipelError(

@@ -91,7 +91,7 @@ def categories(lang: str, packs: Packs = ()) -> tuple[str, ...]:
 def _code(lang: str) -> str:
     """It becomes part of a file's name. Whether some pack has the language is the caller's to know."""
     if re.search(r"[/\\\0]", lang):
-        raise ArchipelError(f"{lang!r} is not the code of a language")
+        raise ArchipelError("not-a-language-code", "{lang!r} is not the code of a language", lang=lang)
     return lang
 
 

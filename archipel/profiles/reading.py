@@ -178,7 +178,9 @@ def _list(key: str, value: Any, profile: Path) -> tuple[str, ...]:
         paths = tuple(_confined(item, folder) for item in items)
         judges = (judge for path in paths if key == "packs" for judge in Path(path).glob("*/judge/judge.yaml"))
         if judge := next(judges, None):  # it names models to download
-            raise ArchipelError(f"{judge} chooses deep mode's model, which a profile cannot; use --pack")
+            raise ArchipelError(
+                "pack-judge", "{path} chooses deep mode's model, which a profile cannot; use --pack", path=judge
+            )
         return paths
     return tuple(_text(item.lower(), item.line) if key in SWITCHES else item for item in items)
 
@@ -192,7 +194,7 @@ def _text(value: str, line: int) -> Text:
 def _anywhere(name: str, folder: Path) -> str:
     path = folder / os.path.expanduser(name.replace("\\", "/").replace("\0", "?"))  # noqa: PTH111
     if not path.exists():
-        raise ArchipelError(f"there is no {path}")
+        raise ArchipelError("no-such-path", "there is no {path}", path=path)
     return os.path.realpath(path)
 
 

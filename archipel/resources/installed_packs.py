@@ -7,7 +7,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase
 from archipel.resources.disk_cache import cached, stamp
 
 GROUP = "archipel.packs"
@@ -50,7 +50,7 @@ def _read(files: list[Path]) -> list[tuple[str, str, str]]:
             points = PathDistribution(file.parent).entry_points.select(group=GROUP)
             declared += [(point.name, point.value, str(file)) for point in points]
         except (TypeError, ValueError):
-            raise _broken(str(file), "not a valid list of entry points") from None
+            raise _broken(str(file), Phrase("pack-entry-points", "not a valid list of entry points")) from None
     return sorted(declared)
 
 
@@ -58,15 +58,17 @@ def _folder(module: str, file: str) -> Path:
     from importlib.util import find_spec
 
     if not re.fullmatch(r"\w+(\.\w+)*", module):
-        raise _broken(file, f"{GROUP} takes the name of a package, not {module!r}")
+        cause = Phrase("pack-no-package", "archipel.packs takes the name of a package, not {name!r}", name=module)
+        raise _broken(file, cause)
     top, *inner = module.split(".")  # asked for a dotted name, `find_spec` would import the parents
     with contextlib.suppress(ImportError, ValueError):
         spec = find_spec(top)
         for place in (spec and spec.submodule_search_locations) or ():
             if (folder := Path(place, *inner).absolute()).is_dir():
                 return folder
-    raise _broken(file, f"{GROUP} names {module!r}, which is no installed folder")
+    cause = Phrase("pack-not-installed", "archipel.packs names {name!r}, which is no installed folder", name=module)
+    raise _broken(file, cause)
 
 
 def _broken(file: str, cause: str) -> ArchipelError:
-    return ArchipelError(f"{file}: {cause}; mend or uninstall that package")
+    return ArchipelError("pack-broken", "{file}: {cause}; mend or uninstall that package", file=file, cause=cause)

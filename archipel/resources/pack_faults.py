@@ -10,14 +10,19 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase, placed
 from archipel.resources.data_files import read_yaml, yaml_files
 from archipel.resources.pack_layout import DESCRIPTION, SHIPPED
 from archipel.resources.packs import Packs, all_packs
 
 _STUMBLES = (LookupError, TypeError, AttributeError, ValueError, ArithmeticError, StopIteration, re.error)
 _SELF_CHECKED = {"rules", "islands", "classes", "profiles", "build"}  # their readers name a mistake, or there are none
-_KINDS: dict[type, str] = {dict: "keys with values", list: "a list", str: "plain text"}
+_KINDS: dict[type, str] = {
+    dict: Phrase("pack-kind-mapping", "keys with values"),
+    list: Phrase("pack-kind-list", "a list"),
+    str: Phrase("pack-kind-text", "plain text"),
+}
+_FILE = Phrase("pack-the-file", "the file")
 
 
 @contextmanager
@@ -34,7 +39,8 @@ def blaming_packs(packs: Callable[[], Packs]) -> Iterator[None]:
         fault = next(_faults(folders, files, key, error), None)
         places = ", ".join(str(folder) for folder in folders if any(path.is_relative_to(folder) for path, _ in files))
         cause = " ".join(f"{type(error).__name__}: {error}".split())
-        raise ArchipelError(fault or f"{places}: a data file here may be malformed ({cause})") from error
+        unsure = Phrase("pack-malformed", "a data file here may be malformed ({cause})", cause=cause)
+        raise ArchipelError(fault or placed(places, unsure)) from error
 
 
 def _language_folders(pack: Path) -> list[Path]:
@@ -49,31 +55,34 @@ def _faults(folders: list[Path], files: list[tuple[Path, Path]], key: str | None
     for folder in whole:
         for name in (path.relative_to(shipped[0]) for path in yaml_files(shipped[0])):
             if name.stem == key and all((one / name).exists() for one in shipped) and not (folder / name).exists():
-                yield f"{folder / name}: a language needs this file"
+                yield Phrase("pack-lacks-file", "{path}: a language needs this file", path=folder / name)
     compared = []
     for path, name in files:
         models = [read_yaml(folder / name) for folder in shipped if (folder / name).is_file()]
-        compared.append((path, read_yaml(path, lines=True), models or [{}]))
+        compared.append((path, read_yaml(path, lines=True), list(filter(None, models)) or [{}]))
     for wanted in dict.fromkeys((None, key)):
         for path, content, models in compared:
-            yield from (f"{path}:{line}: {fault}" for line, fault in _differences(content, models, wanted, "the file"))
+            yield from (placed(f"{path}:{line}", fault) for line, fault in _differences(content, models, wanted, _FILE))
     if isinstance(error, re.error) and isinstance(error.pattern, str):
         for path, content, _ in compared:
             for text in _texts(content):
                 if text in error.pattern and not _is_expression(text):
-                    yield f"{path}:{text.line}: not a regular expression: {error.msg}"
+                    fault = Phrase("pack-bad-expression", "not a regular expression: {cause}", cause=error.msg)
+                    yield placed(f"{path}:{text.line}", fault)
 
 
 def _differences(value: Any, models: list[Any], key: str | None, name: str, line: int = 1) -> Iterator[tuple[int, str]]:
     """Where `value` is of another kind than all the models, or lacks a `key` that they all have."""
     if not isinstance(value, tuple(map(type, models))):
-        yield line, f"{name} must hold {_KINDS.get(type(models[0]), 'nothing')}"
+        yield line, Phrase("pack-wrong-kind", "{name} must hold {kind}", name=name, kind=_KINDS[type(models[0])])
     elif isinstance(value, dict):
         models = [model for model in models if isinstance(model, dict)]
         if key and key not in value and all(key in model for model in models):
-            yield line, f"{name} lacks the key {key!r}"
+            yield line, Phrase("pack-lacks-key", "{name} lacks the key {key!r}", name=name, key=key)
+        entries = [entry for model in models for entry in model.values()]
+        is_table = all(isinstance(entry, dict) for entry in entries)  # its keys are the language's own
         for inner, item in value.items():
-            if alike := [model[inner] for model in models if inner in model]:
+            if alike := [model[inner] for model in models if inner in model] or entries * is_table:
                 yield from _differences(item, alike, key, repr(inner), inner.line)
 
 

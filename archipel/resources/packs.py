@@ -42,7 +42,12 @@ class Folder:
     def _inside(self, name: str) -> tuple[Path, ...]:
         """Some names come from a pack's own files."""
         if ".." in name.replace("\\", "/").split("/") or "\0" in name or Path(name).anchor:
-            raise ArchipelError(f"{self.layers[-1]}: the name {name!r} leads out of this folder")
+            raise ArchipelError(
+                "pack-name-leaves",
+                "{path}: the name {name!r} leads out of this folder",
+                path=self.layers[-1],
+                name=name,
+            )
         return tuple(layer / name for layer in self.layers)
 
     def has(self, name: str) -> bool:
@@ -85,7 +90,7 @@ def absolute_packs(names: Iterable[str | os.PathLike[str]]) -> Packs:
     """They then mean the same in another process, or after a change of directory."""
     paths = [os.fspath(name) for name in names]
     if any(not path or "\0" in path for path in paths):
-        raise ArchipelError("a pack is named by the path of its folder")
+        raise ArchipelError("pack-unnamed", "a pack is named by the path of its folder")
     return tuple(dict.fromkeys(os.path.realpath(os.path.expanduser(path)) for path in paths))  # noqa: PTH111
 
 

@@ -78,9 +78,9 @@ def test_a_profile_cannot_choose_a_model_through_a_pack(archipel, mine):
         ("notes.txt", "bad: holds nothing for any language"),
         ("l1/xx/rules/a.yaml", "l1: belongs in the folder of a language"),
         ("eng/l1/xx/rules/a.yaml", "eng: has l1/ but no language.yaml"),
-        ("en/xx/rules/a.yaml", "unknown folder 'xx'"),
+        ("en/xx/rules/a.yaml", "unknown file or folder 'xx'"),
         ("en/l1/rules/a.yaml", "rules: belongs in the folder of a first language"),
-        ("en/l1/xx/a.yaml", "unknown file 'a.yaml'"),
+        ("en/l1/xx/a.yaml", "unknown file or folder 'a.yaml'"),
     ],
 )
 def test_a_wrongly_laid_out_pack_is_refused(archipel, file, complaint):
@@ -132,6 +132,7 @@ def test_no_recipe_of_a_pack_is_run(archipel, whole):
     [
         ("segmenter.yaml", None, "segmenter.yaml: No such file"),
         ("spelling/words.yaml", None, "words.yaml: a language needs this file"),
+        ("traits.yaml", "# x\na: b", "traits.yaml:2: 'a' must hold keys with values"),
         ("language.yaml", "- a", "language.yaml:1: the file must hold keys with values"),
         ("language.yaml", "agreement: []", "language.yaml:1: the file lacks the key"),
     ],
