@@ -1,40 +1,58 @@
-"""Every shipped automaton passes its own examples."""
+"""Every shipped automaton passes its own examples, and they prove each of its exceptions."""
 
-from functools import cache
+from dataclasses import replace
 
 import pytest
 
 from archipel import Checker
-from archipel.resources.data_files import read_yaml, yaml_files
-from archipel.resources.packs import SHIPPED, find_language, languages
-
-FILES = [
-    path.relative_to(SHIPPED).as_posix()
-    for pattern in ("*/islands", "*/rules", "*/l1/*/rules")
-    for folder in sorted(SHIPPED.glob(pattern))
-    for path in yaml_files(folder)
-]
-checker_for = cache(Checker)
+from archipel.resources.packs import find_language, languages
 
 
-@pytest.mark.parametrize("file", FILES)
-def test_the_examples_of_each_automaton_hold(file):
-    lang, folder, *rest = file.split("/")
-    checker = checker_for(lang, rest[0] if folder == "l1" else None)
-    automata = [a for a in checker.workbench.automata.values() if a.path == str(SHIPPED / file)]
-    assert automata
-    assert [
-        f"{automaton.id}: {problem}" for automaton in automata for problem in checker.workbench.failures(automaton)
-    ] == []
+def test_the_examples_of_each_automaton_hold(its_checker, its_automata):
+    failures = [f"{one.id}: {problem}" for one in its_automata for problem in its_checker.workbench.failures(one)]
+    assert not failures, "\n".join(failures)
+
+
+def correct_sentences(automaton):
+    examples = [entry["example"] for entry in automaton.spec.get("unless", ()) if "example" in entry]
+    return list(dict.fromkeys([*automaton.spec["right"], *examples]))
+
+
+def test_a_right_example_is_silent_under_the_whole_checker(its_checker, its_detectors):
+    default = its_checker.changed(l1="default") if its_checker.settings.l1 is None else its_checker
+    texts = [(automaton.id, text) for automaton in its_detectors for text in correct_sentences(automaton)]
+    alarms = [f"{name}: {text!r} gets {found.rule}" for name, text in texts for found in default.check(text)]
+    assert not alarms, "\n".join(alarms)
+
+
+def unneeded_exceptions(checker, automaton):
+    """An exception is needed if a correct sentence would get a finding, but for it alone."""
+    bare = replace(automaton, spec={key: value for key, value in automaton.spec.items() if key != "unless"}, _rules={})
+    detector, needed = checker._pipeline.detector_of([bare]), set()
+    for sentence in checker.analyse("\n\n".join(correct_sentences(automaton))):
+        for rule, match in detector.matches(sentence):
+            exceptions = automaton.rule(automaton.rows.index(rule.row)).exceptions
+            holding = [number for number, exception in enumerate(exceptions) if exception.holds(match)]
+            if len(holding) == 1 and detector.candidate(rule, match):
+                needed.update(holding)
+    return [
+        exception.describe() for number, exception in enumerate(automaton.rule(0).exceptions) if number not in needed
+    ]
+
+
+def test_each_exception_has_an_example_that_needs_it(its_checker, its_detectors):
+    guarded = [automaton for automaton in its_detectors if automaton.spec.get("unless")]
+    unneeded = [f"{one.id}: {why}" for one in guarded for why in unneeded_exceptions(its_checker, one)]
+    assert not unneeded, "\n".join(["delete these exceptions, or give each an `example`:", *unneeded])
 
 
 @pytest.mark.parametrize("lang", languages())
-def test_each_automaton_is_in_a_described_group(lang):
-    groups = read_yaml(find_language(lang).path() / "groups.yaml")
-    automata = checker_for(lang).workbench.detectors
-    assert [a.id for a in automata if a.group not in groups] == []
+def test_each_automaton_is_in_a_described_group_and_has_a_kind_and_a_page(lang):
+    groups = find_language(lang).yaml("groups.yaml")
+    rules = Checker(lang).workbench.rules.values()
+    assert [rule.id for rule in rules if rule.group not in groups or rule.type == "other" or not rule.topic] == []
 
 
 @pytest.mark.parametrize("lang", languages())
 def test_there_are_fewer_than_ten_question_patterns(lang):
-    assert len(read_yaml(find_language(lang).path() / "questions.yaml")) < 10
+    assert len(find_language(lang).yaml("questions.yaml")) < 10
