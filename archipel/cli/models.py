@@ -64,7 +64,7 @@ def build(
 ) -> None:
     """Build the named parts again, or all of them, in place of those that are installed.
 
-    The spotter takes hours, and is among "all" only if one of its options is given.
+    The spotter takes hours, and is built only if it is named. No check uses it yet.
     """
     find_language(lang, packs)
     if (SHIPPED / lang / "build").is_dir():
@@ -79,15 +79,17 @@ def build(
                 "no-such-part", "the language {lang!r} has no {part} part to build", lang=lang, part=part
             )
     given = [name.replace("_", "-") for name, value in spotter.items() if value]
-    parts = parts or tuple(part for part in PARTS if part not in absent and (part != "spotter" or given))
+    parts = parts or tuple(part for part in PARTS if part not in absent and part != "spotter")
     if given and "spotter" not in parts:
         raise ArchipelError(
-            "spotter-flag-alone", "--{given} is for the spotter, which is not being built", given=given[0]
+            "spotter-flag-alone", "--{given} is for the spotter, which is built only if it is named", given=given[0]
         )
     if "spotter" in parts and not (spotter["datasets"] or spotter["essays"]):
         raise ArchipelError(
             "spotter-needs-essays", "the spotter learns from corrected essays: name some with --datasets or --essays"
         )
+    if "spotter" in parts and not spotter["out"]:
+        raise ArchipelError("name a folder for the spotter with --out")
     if spotter["realec"] and not spotter["datasets"]:
         raise ArchipelError("realec-needs-datasets", "--realec needs --datasets, which completes its marking")
     for part in (part for part in PARTS if part in parts):
@@ -101,7 +103,7 @@ def build(
         click.echo(f"built: {part}")
 
 
-def _build_spotter(lang: str, base: Path | None, out: Path | None, **places: Any) -> None:
+def _build_spotter(lang: str, base: Path | None, out: Path, **places: Any) -> None:
     from archipel.corpus.training.spotter.build import build_spotter
     from archipel.corpus.training.spotter.sources import Places
 

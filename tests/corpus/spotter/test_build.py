@@ -11,7 +11,7 @@ from tokenizers import Tokenizer, models, pre_tokenizers, processors, trainers  
 
 from archipel import ArchipelError  # noqa: E402
 from archipel.cli.main import run  # noqa: E402
-from archipel.corpus.training.spotter import shrinking, trainer  # noqa: E402
+from archipel.corpus.training.spotter import build, shrinking, trainer  # noqa: E402
 from archipel.spotter.graph import FAMILIES  # noqa: E402
 from archipel.spotter.network import Network  # noqa: E402
 
@@ -90,6 +90,7 @@ def test_a_stopped_run_goes_on_from_its_checkpoint(command, tmp_path, monkeypatc
 
     monkeypatch.setattr(trainer.Trainer, "_step", counted)
     assert run([*command, str(tmp_path)]) == 130
+    monkeypatch.delattr(build, "gather")  # the rows are not made again
     assert run([*command, str(tmp_path)]) == 0
     assert taken[trainer.SAVE_EVERY + 1] == taken[trainer.SAVE_EVERY] != taken[0]
 
@@ -121,7 +122,8 @@ def test_a_damaged_spotter_is_refused_by_its_file(built, tmp_path):
     ("arguments", "message"),
     [
         (["spotter"], "name some with --datasets or --essays"),
-        (["tagger", "--out", "x"], "--out is for the spotter"),
+        (["--datasets", "."], "--datasets is for the spotter, which is built only if it is named"),
+        (["spotter", "--datasets", "."], "name a folder for the spotter with --out"),
         (["spotter", "--datasets", ".", "--base", ".", "--out", "x"], "a model's folder needs config.json"),
     ],
 )

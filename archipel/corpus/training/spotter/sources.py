@@ -1,5 +1,6 @@
 """Gathers the rows of each source that the recipe can name, and draws a stage's mixture from them."""
 
+import hashlib
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,6 +24,16 @@ class Places:
     treebanks: Path | None = None
     clean_text: Path | None = None
     essays: tuple[Path, ...] = ()
+
+    def digest(self) -> str:
+        """Changes when the texts do."""
+        digest = hashlib.sha256()
+        for place in (self.datasets, self.realec, self.treebanks, self.clean_text, *self.essays):
+            for path in sorted(place.rglob("*")) if place and place.is_dir() else [place]:
+                if path and path.is_file() and path.suffix != ".md":
+                    digest.update(path.read_bytes())
+            digest.update(b"\0")
+        return digest.hexdigest()
 
 
 def gather(checker: Checker, labels: Labels, places: Places, recipe: dict[str, Any]) -> dict[str, list[Row]]:

@@ -27,7 +27,10 @@ least-corrections: 6
 stages:
   made-up:
     rates: [0.001, 0.001]
-    shares: {made-up: 0.95, rest: 0.12, clean: 0.12}
-  last:
-    rates: [0.001, 0]
-    shares: {own: 1, written: 1, completed: 1}
+    shares: {made-up: 1, spoilt-essays: 0.3, rest: 0.6, clean: 0.2}
+  marked:
+    rates: [0.001, 0.0006]
+    shares: {own: 1, written: 1, completed: 1, rest: 0.1, native: 0.15, clean: 0.2}
+  marked-again:
+    rates: [0.0006, 0]
+    shares: {own: 1, written: 1, completed: 1, native: 0.3, clean: 0.3}
