@@ -1,6 +1,8 @@
 """The whole recipe, on a tiny model with random weights."""
 
+import itertools
 import json
+import re
 
 import pytest
 
@@ -79,20 +81,20 @@ def test_the_network_takes_any_characters_and_declines_what_is_too_long(built):
     assert network.chances((" " + "x" * 300,)) is None
 
 
-def test_a_stopped_run_goes_on_from_its_checkpoint(command, tmp_path, monkeypatch):
-    step, taken = trainer.Trainer._step, []
+def test_a_stopped_run_goes_on_from_its_checkpoint(command, tmp_path, monkeypatch, capsys):
+    step, count = trainer.Trainer._step, itertools.count(1)
 
-    def counted(self, rows):
-        taken.append(rows)
-        if len(taken) == trainer.SAVE_EVERY + 1:
+    def stopped_twice(self, rows):
+        if next(count) in (25, 40):
             raise KeyboardInterrupt
         return step(self, rows)
 
-    monkeypatch.setattr(trainer.Trainer, "_step", counted)
+    monkeypatch.setattr(trainer, "SAVE_EVERY", 10)
+    monkeypatch.setattr(trainer.Trainer, "_step", stopped_twice)
     assert run([*command, str(tmp_path)]) == 130
     monkeypatch.delattr(build, "gather")  # the rows are not made again
-    assert run([*command, str(tmp_path)]) == 0
-    assert taken[trainer.SAVE_EVERY + 1] == taken[trainer.SAVE_EVERY] != taken[0]
+    assert run([*command, str(tmp_path)]) == 130
+    assert re.findall(r"step (\d+)", capsys.readouterr().out) == ["10", "20", "30"]
 
 
 def test_a_neuron_that_repeats_another_is_the_one_to_go():

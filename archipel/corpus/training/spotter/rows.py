@@ -29,7 +29,7 @@ class Row(NamedTuple):
 
 class RowMaker:
     def __init__(self, checker: Checker, labels: Labels) -> None:
-        self._checker, self._pipeline = checker, checker.pipeline
+        self._checker = checker
         self._labeller = Labeller(labels, checker.dictionary)
 
     def of_essays(self, essays: Iterable[Essay], complete: bool) -> list[Row]:
@@ -53,17 +53,14 @@ class RowMaker:
         sure = [(f.start, f.end, f.suggestions[0]) for f in unmarked if f.level == "sure" and f.suggestions]
         doubtful = [finding for finding in unmarked if finding.level != "sure"]
         left = sorted([*essay.corrections, *sure], key=lambda correction: correction[:2])
-        sentences = list(self._pipeline.segmenter.sentences(essay.text))
-        for sentence, misspellings in zip(sentences, self._pipeline.analyse(sentences), strict=True):
+        for sentence in self._checker.analyse(essay.text):
             own = [each for each in left if each[0] < sentence.end or each[0] == each[1] == sentence.end]
             left = [each for each in left if each not in own or each[1] > sentence.end]
             # What joins two sentences cannot be seen in either.
             if all(sentence.start <= start and end <= sentence.end for start, end, _ in own):
-                yield Row(words_of(sentence), self._marked(sentence, own, misspellings, doubtful), complete)
+                yield Row(words_of(sentence), self._marked(sentence, own, doubtful), complete)
 
-    def _marked(
-        self, sentence: Sentence, corrections: list[Correction], misspellings: list[Finding], doubtful: list[Finding]
-    ) -> Targets:
+    def _marked(self, sentence: Sentence, corrections: list[Correction], doubtful: list[Finding]) -> Targets:
         text, position = "", sentence.start
         for start, end, fix in _with_fixes(corrections):
             text, position = text + sentence.source[position:start] + fix, end
@@ -75,14 +72,13 @@ class RowMaker:
             for place in _tokens_in(sentence, finding.start, finding.end):
                 for known, at in ((targets.words, place), (targets.gaps, place), (targets.gaps, place + 1)):
                     known.setdefault(at, None)
-        for finding in misspellings:
-            for place in _tokens_in(sentence, finding.start, finding.end):
-                if place in targets.words:  # the speller's business, whether or not it guessed right
-                    targets.words[place] = None
+        for token in sentence.tokens:
+            if token.index in targets.words and (token.read_as or "known=no" in token.word.facts):
+                targets.words[token.index] = None  # the speller's business
         return targets
 
     def _targets(self, sentence: Sentence, corrected: str) -> Targets:
-        new = [token.text for each in self._pipeline.segmenter.sentences(corrected) for token in each.tokens]
+        new = [token.text for each in self._checker.sentences(corrected) for token in each.tokens]
         return self._labeller.targets([token.read_as or token.text for token in sentence.tokens], new)
 
 
