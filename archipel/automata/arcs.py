@@ -11,6 +11,7 @@ from functools import cache
 from typing import NamedTuple
 
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.core.sentence import Island, Token, Word
 from archipel.dictionary.frames import FACT_PREFIXES
 
@@ -148,13 +149,15 @@ class ArcBuilder:
         negated, key = bool(parts[1] or parts[3]), parts[2]
         values = [quoted or plain for quoted, plain in re.findall(r'"([^"]+)"|([^|]+)', parts[4])]
         if not values:
-            raise RuleError(f"the test {test!r} has no value")
+            raise RuleError("test-without-value", "the test {test!r} has no value", test=test)
         if key and key.startswith(("first.", "last.", "head.")):
             arc.others += (self._edge_test(arc, key, parts[4], negated),)
         elif key == "spelled":
             arc.others += (Spelled(tuple(values), negated),)
         elif key == "runner-up":
-            categories = frozenset(require("category", value, self.vocabulary.categories) for value in values)
+            categories = frozenset(
+                require(Phrase("what-category", "category"), value, self.vocabulary.categories) for value in values
+            )
             arc.others += (RunnerUp(categories, negated),)
         else:
             self._add_sets(arc, key, values, negated)
@@ -167,7 +170,10 @@ class ArcBuilder:
             names = [name for name in values if f"{name}=yes" not in marks]
             facts = frozenset(fact for name in names for fact in self._named(name, registers))
         elif key in registers:
-            marks = frozenset(f"{key}={require(f'value of {key}', value, registers[key])}" for value in values)
+            marks = frozenset(
+                f"{key}={require(Phrase('what-value', 'value of {key}', key=key), value, registers[key])}"
+                for value in values
+            )
             facts = frozenset()
         else:
             marks = frozenset()
@@ -191,7 +197,11 @@ class ArcBuilder:
         shared = self.vocabulary.dictionary.class_names
         if name not in shared:
             flags = [flag for flag, values in registers.items() if values == ["yes"]]
-            require("word class", name, [*shared, *self.local_classes, *flags, *self.vocabulary.categories])
+            require(
+                Phrase("what-word-class", "word class"),
+                name,
+                [*shared, *self.local_classes, *flags, *self.vocabulary.categories],
+            )
         return [f"class={name}"]
 
     def _facts(self, key: str, value: str, registers: dict[str, list[str]]) -> list[str]:
@@ -200,20 +210,31 @@ class ArcBuilder:
         if key == "class":
             return self._named(value, {})
         known = self.vocabulary.fact_values
-        require("test", key, [*known, *registers, "word", "lemma", "class", "spelled", "runner-up"])
-        require(f"value of {key}", value, known[key])
+        require(
+            Phrase("what-test", "test"), key, [*known, *registers, "word", "lemma", "class", "spelled", "runner-up"]
+        )
+        require(Phrase("what-value", "value of {key}", key=key), value, known[key])
         return [value if key == "category" else f"{key}={value}"]
 
     def _one_token(self, word: str) -> str:
         tokens = self.vocabulary.tokens_of(word)
         if len(tokens) != 1:
-            raise RuleError(f"{word!r} is not one token, so this can never match; write it outside the brackets")
+            raise RuleError(
+                "not-one-token",
+                "{word!r} is not one token, so this can never match; write it outside the brackets",
+                word=word,
+            )
         return tokens[0]
 
     def _edge_test(self, arc: Arc, key: str, values: str, negated: bool) -> AtEdge:
         edge, inner_key = key.split(".", 1)
         if arc.island is None:
-            raise RuleError(f"{key!r} looks inside an island, but {arc.source!r} is a single word")
+            raise RuleError(
+                "not-an-island",
+                "{key!r} looks inside an island, but {source!r} is a single word",
+                key=key,
+                source=arc.source,
+            )
         return AtEdge(edge, self.build(key, None, frozenset(), f"{inner_key}={values}"), negated)
 
     def _check_possible(self, arc: Arc) -> None:
@@ -226,4 +247,8 @@ class ArcBuilder:
             if not keys and (key in _SINGLE_VALUED or (not key and not arc.any_reading)):
                 single[key] = single.get(key, choices) & choices
         if impossible or not all(single.values()):
-            raise RuleError(f"the tests of {arc.source!r} contradict each other, so it can never match")
+            raise RuleError(
+                "contradictory-tests",
+                "the tests of {source!r} contradict each other, so it can never match",
+                source=arc.source,
+            )

@@ -15,6 +15,7 @@ from archipel.automata.signatures import Signature
 from archipel.automata.tables import Row, in_pattern, in_template
 from archipel.automata.templates import Template
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.core.messages import blanks
 from archipel.core.rules import RuleInfo
 
@@ -126,7 +127,9 @@ class Rule:
         for fix in declared if isinstance(declared, list) else [declared]:
             if isinstance(fix, dict):
                 if any(" " in name for name in fix):
-                    raise RuleError(f"a `{key}` that starts with {{ and is a template needs quotes")
+                    raise RuleError(
+                        "template-needs-quotes", "a `{key}` that starts with {{ and is a template needs quotes", key=key
+                    )
                 targets: list[str | None] = [self.references.check(name) for name in fix]
                 versions = [in_template(text_of(key, text), self.row) for text in fix.values()]
             else:
@@ -158,12 +161,19 @@ class Rule:
     def question_slots(self) -> dict[str, Template]:
         """What fills each blank of the question's pattern: a capture, or a template."""
         ask, questions = mapping_of("ask", self.spec["ask"]), self.vocabulary.questions
-        pattern = questions[require("question pattern", text_of("pattern", ask.get("pattern", "")), questions)]
+        pattern = questions[
+            require(Phrase("what-question", "question pattern"), text_of("pattern", ask.get("pattern", "")), questions)
+        ]
         names = {blank[1:-1] for blank in blanks(pattern["question"])}
         for key in ask:
-            require("key of this question", key, ["pattern", *names])
+            require(Phrase("what-question-key", "key of this question"), key, ["pattern", *names])
         if missing := names - ask.keys():
-            raise RuleError(f"the question {ask['pattern']!r} also needs: {', '.join(sorted(missing))}")
+            raise RuleError(
+                "question-incomplete",
+                "the question {pattern!r} also needs: {names}",
+                pattern=ask["pattern"],
+                names=", ".join(sorted(missing)),
+            )
         texts = {blank: text_of(blank, ask[blank]) for blank in names}
         return {
             blank: self.template(in_template(text, self.row)[0] if re.search(r"[{$ ]", text) else f"{{{text}}}")

@@ -50,7 +50,9 @@ class _Compiler:
         """Return a draft state that matches `tree` and goes on to `then`. A draft may list other drafts."""
         self.size += 1
         if self.size > MAX_SIZE:
-            raise RuleError("the pattern is too large once its repeats and named patterns are written out")
+            raise RuleError(
+                "repeats-too-large", "the pattern is too large once its repeats and named patterns are written out"
+            )
         match tree:
             case Arc():
                 return [(tree, names, then)]
@@ -68,7 +70,10 @@ class _Compiler:
                 return self._build(tree.item, then, (*names, tree.name), forward)
             case Repeat():
                 return self._repeat(tree, then, names, forward)
-        raise RuleError("an @ stands once in `match`, outside any choice, repeat or look, and never in a condition")
+        raise RuleError(
+            "misplaced-anchor",
+            "an @ stands once in `match`, outside any choice, repeat or look, and never in a condition",
+        )
 
     def _repeat(self, tree: Repeat, then: list[Any], names: Names, forward: bool) -> list[Any]:
         order = -1 if tree.lazy else 1
@@ -82,7 +87,7 @@ class _Compiler:
         for _ in range(tree.least):
             state = self._build(tree.item, state, names, forward)
         if tree.most != 1 and can_be_empty(tree.item):
-            raise RuleError("something that can match no word at all cannot be repeated")
+            raise RuleError("empty-repeat", "something that can match no word at all cannot be repeated")
         return state
 
 
@@ -128,12 +133,14 @@ def cut_at_anchor(tree: Tree) -> list[Variant]:
     _check_size(tree, [MAX_SIZE])
     variants = _cut(tree, chosen=False)
     if not variants:
-        raise RuleError("the pattern has no anchor: put @ before its rarest arc, one that is not optional")
+        raise RuleError("no-anchor", "the pattern has no anchor: put @ before its rarest arc, one that is not optional")
     if len(variants) > MAX_VARIANTS:
-        raise RuleError("the anchor has too many branches; use a table")
+        raise RuleError("wide-anchor", "the anchor has too many branches; use a table")
     for cut in variants:
         if _needs(cut.left, EDGES["END"]) or _needs(cut.right, EDGES["START"]):
-            raise RuleError("START stands after the anchor, or END before it, so the pattern can never match")
+            raise RuleError(
+                "misplaced-edge", "START stands after the anchor, or END before it, so the pattern can never match"
+            )
     return variants
 
 
@@ -145,7 +152,7 @@ def _check_size(tree: Tree, budget: list[int]) -> None:
     """Named patterns that use each other can make a short text into a huge tree."""
     budget[0] -= 1
     if budget[0] < 0:
-        raise RuleError("the pattern is too large once its named patterns are written out")
+        raise RuleError("pattern-too-large", "the pattern is too large once its named patterns are written out")
     for item in _children(tree):
         _check_size(item, budget)
 

@@ -12,6 +12,7 @@ from archipel.automata.matcher import Match, Memo, Path, Span, walk
 from archipel.automata.references import References, mapping_of, text_of, texts_of
 from archipel.automata.states import State
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.core.sentence import CLAUSE, Island, Token
 
 Test = Callable[[Match], bool]
@@ -45,13 +46,18 @@ class Condition:
         self._vocabulary = vocabulary
         self._references = references
         for key in entry:
-            require("key of a condition", key, KEYS)
+            require(Phrase("what-condition-key", "key of a condition"), key, KEYS)
         for key, served in HELPERS.items():
             if key in entry and entry.keys().isdisjoint(served):
-                raise RuleError(f"`{key}` goes with {' or '.join(f'`{each}`' for each in served)}")
+                raise RuleError(
+                    "goes-with",
+                    "`{key}` goes with {names}",
+                    key=key,
+                    names=" or ".join(f"`{each}`" for each in served),
+                )
         self._tests = [test for key in entry if key in TESTS for test in self._compile(key, entry[key])]
         if not self._tests:
-            raise RuleError(f"a condition needs one of: {', '.join(TESTS)}")
+            raise RuleError("empty-condition", "a condition needs one of: {names}", names=", ".join(TESTS))
 
     def holds(self, match: Match) -> bool:
         for test in self._tests:  # noqa: SIM110 - a loop is faster than all() here
@@ -87,7 +93,9 @@ class Condition:
             parts = [Condition(each, self._pattern, self._references, self._vocabulary) for each in entries]
             return [lambda match: bool(any_holds(parts, match)) == (key == "any")]
         if not isinstance(value, dict):
-            raise RuleError(f"`{key}` takes captures and their patterns, as in {{subject: PRON}}")
+            raise RuleError(
+                "takes-captures", "`{key}` takes captures and their patterns, as in {{subject: PRON}}", key=key
+            )
         return [self._inside(key == "is", name, text_of(key, pattern)) for name, pattern in value.items()]
 
     def _named(self, name: str, entry: dict[str, Any]) -> Test:
@@ -95,7 +103,7 @@ class Condition:
         try:
             return Condition(entry, self._pattern, references, self._vocabulary).holds
         except RuleError as error:
-            raise RuleError(f"in the condition {name!r}: {error}") from None
+            raise RuleError("in-condition", "in the condition {name!r}: {problem}", name=name, problem=error) from None
 
     def _sure(self, reference: str, least: float) -> Test:
         def test(match: Match) -> bool:
@@ -180,12 +188,12 @@ class Condition:
     def _features(self) -> list[str]:
         vocabulary = self._vocabulary
         named = texts_of("in", self.entry.get("in", vocabulary.language["agreement"]))
-        return [require("feature", feature, vocabulary.features) for feature in named]
+        return [require(Phrase("what-feature", "feature"), feature, vocabulary.features) for feature in named]
 
     def _comparison(self, key: str, references: list[str]) -> Test:
         vocabulary = self._vocabulary
         if len(references) < 2:
-            raise RuleError(f"`{key}` takes a list of two captures or more")
+            raise RuleError("takes-two-captures", "`{key}` takes a list of two captures or more", key=key)
         features = self._features()
 
         def test(match: Match) -> bool:

@@ -23,7 +23,11 @@ def parse_example(example: str, prose: Callable[[str], str] = str) -> Example:
     marks = list(_MARK.finditer(example))
     marks = [mark for mark in marks if mark[2] is not None] or marks
     if len(marks) != 1:
-        raise RuleError(f"the example {example!r} needs one mark, as in 'She [drink → drinks] tea.'")
+        raise RuleError(
+            "unmarked-example",
+            "the example {example!r} needs one mark, as in 'She [drink → drinks] tea.'",
+            example=example,
+        )
     mark = marks[0]
     before, after = example[: mark.start()], example[mark.end() :]
     fixes = [] if mark[2] is None else mark[2].split("|")

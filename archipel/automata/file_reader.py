@@ -21,7 +21,7 @@ from archipel.automata.states import State
 from archipel.automata.syntax import Scope
 from archipel.automata.tables import in_pattern, read_rows
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase, placed
 from archipel.core.finding import LEVELS
 from archipel.core.messages import BLANK
 from archipel.languages import DEFAULT_LANGUAGE
@@ -52,23 +52,27 @@ class CheckedFile:
             yield
         except RuleError as error:
             line = next(filter(None, map(_line, places)), 1)
-            raise ArchipelError(f"{self.path}:{line}: {error}") from None
+            raise ArchipelError(placed(f"{self.path}:{line}", error)) from None
 
     def keys(self, mapping: dict[str, Any], valid: tuple[str, ...], needed: tuple[str, ...]) -> None:
         for key in mapping:
             with self.at(key):
-                require("key", key, valid)
+                require(Phrase("what-key", "key"), key, valid)
         with self.at(mapping):
             if missing := [key for key in needed if not mapping.get(key)]:
-                raise RuleError(f"`{missing[0]}` is missing")
+                raise RuleError("key-missing", "`{missing}` is missing", missing=missing[0])
 
     def data(self) -> dict[str, Any]:
         file = self.file
         with self.at(file):
             if not isinstance(file, dict):
-                raise RuleError("a rule file holds a `group` and a list of `automata`")
+                raise RuleError("not-a-rule-file", "a rule file holds a `group` and a list of `automata`")
             if file.get("version", str(FORMAT_VERSION)) != str(FORMAT_VERSION):
-                raise RuleError(f"format version {file['version']} is unknown to this Archipel; upgrade it")
+                raise RuleError(
+                    "newer-rules",
+                    "format version {version} is unknown to this Archipel; upgrade it",
+                    version=file["version"],
+                )
         self.keys(file, FILE_KEYS, ("automata",))
         named = {key: self._named(key, file.get(key, {})) for key in ("patterns", "classes")}
         with self.at(file.get("maps")):
@@ -79,14 +83,14 @@ class CheckedFile:
         for name, words in named["classes"].items():
             with self.at(name):
                 if not words.split():
-                    raise RuleError(f"the class {name!r} is empty")
+                    raise RuleError("empty-class", "the class {name!r} is empty", name=name)
                 scope.parse(f"[{name}]")
         for pattern in named["patterns"].values():
             with self.at(pattern):
                 scope.parse(pattern)
         with self.at(file["automata"]):
             if not isinstance(file["automata"], list):
-                raise RuleError("`automata` takes a list; start each automaton with '- id:'")
+                raise RuleError("takes-automata", "`automata` takes a list; start each automaton with '- id:'")
         graphs: dict[tuple[str, bool], int] = {}
 
         @cache
@@ -140,19 +144,21 @@ class CheckedFile:
         choices = {"type": vocabulary.types, "topic": vocabulary.topics, "level": LEVELS, "enabled": ("yes", "no")}
         choices["markup"] = ("txt", "md", "tex", "html")
         if key in choices:
-            require(key, text_of(key, value), choices[key])
+            require(Phrase("what-setting", "{key}", key=key), text_of(key, value), choices[key])
         if key in ("id", "group") and not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text_of(key, value)):
-            raise RuleError(f"the {key} {value!r} must be lower-case words joined by hyphens")
+            raise RuleError(
+                "malformed-id", "the {key} {value!r} must be lower-case words joined by hyphens", key=key, value=value
+            )
         if key == "priority" and not re.fullmatch(r"-?[0-9]{1,3}", text_of(key, value)):
-            raise RuleError("`priority` takes a small whole number")
+            raise RuleError("takes-priority", "`priority` takes a small whole number")
         if key == "level" and (value == "question") != ("ask" in spec):
-            raise RuleError("the level is `question` when there is an `ask`, and only then")
+            raise RuleError("question-level", "the level is `question` when there is an `ask`, and only then")
         if key == "repair" and "fix" in spec:
-            raise RuleError("a `repair` takes the place of a `fix`; keep one of them")
+            raise RuleError("repair-and-fix", "a `repair` takes the place of a `fix`; keep one of them")
         if key == "fix-if-no" and "ask" not in spec:
-            raise RuleError("`fix-if-no` needs an `ask`")
+            raise RuleError("fix-if-no-alone", "`fix-if-no` needs an `ask`")
         if key in ("if", "unless") and not isinstance(value, list):
-            raise RuleError(f"`{key}` takes a list; start each condition with '- '")
+            raise RuleError("takes-conditions", "`{key}` takes a list; start each condition with '- '", key=key)
         if key in ("if", "unless"):
             spec[key] = [self._written_out(entry) for entry in value]
         if key == "aliases":
@@ -164,9 +170,13 @@ class CheckedFile:
             spec[key] = value if isinstance(value, dict) else {DEFAULT_LANGUAGE: value}
             for lang, text in spec[key].items():
                 if not re.fullmatch("[a-z]{2,3}", lang):
-                    raise RuleError(f"{lang!r} is no language's code; a `message` that starts with {{ needs quotes")
+                    raise RuleError(
+                        "message-needs-quotes",
+                        "{lang!r} is no language's code; a `message` that starts with {{ needs quotes",
+                        lang=lang,
+                    )
                 if re.search("[{}]", BLANK.sub("", text_of(key, text))):
-                    raise RuleError(f"a brace is not closed in {text!r}")
+                    raise RuleError("open-brace", "a brace is not closed in {text!r}", text=text)
         if key in ("wrong", "right", "examples"):
             spec[key] = texts_of(key, value)
             for example in spec[key] if key != "right" else ():
@@ -181,14 +191,16 @@ class CheckedFile:
 
     def _check_judge(self, judge: dict[str, Any], spec: dict[str, Any]) -> None:
         if "fix" in spec or spec["level"] != "likely":
-            raise RuleError("an automaton with `judge` is `likely`, and has `alternatives` in place of `fix`")
+            raise RuleError(
+                "judge-level", "an automaton with `judge` is `likely`, and has `alternatives` in place of `fix`"
+            )
         if "margin" not in judge:
-            raise RuleError("`judge` needs a `margin`")
+            raise RuleError("judge-margin", "`judge` needs a `margin`")
         for key, value in judge.items():
-            if require("key of `judge`", key, ("margin", "suspect")) == "suspect":
-                require("kind of error", text_of(key, value), self.vocabulary.suspicions)
+            if require(Phrase("what-judge-key", "key of `judge`"), key, ("margin", "suspect")) == "suspect":
+                require(Phrase("what-error-kind", "kind of error"), text_of(key, value), self.vocabulary.suspicions)
             elif not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text_of(key, value)):
-                raise RuleError(f"`{key}` takes a number")
+                raise RuleError("takes-number", "`{key}` takes a number", key=key)
 
     def _compile(self, automaton: Automaton, row: int, scope: Scope) -> None:
         patterns, cells = automaton.spec["match"], automaton.rows[row]
@@ -213,7 +225,7 @@ class CheckedFile:
                     if key in ("if", "unless"):
                         rule.condition(value)
                         if key == "unless" and not value.get("why"):
-                            raise RuleError("an exception says `why`")
+                            raise RuleError("exception-without-why", "an exception says `why`")
                     elif key in parts:
                         getattr(rule, parts[key])
                     elif key == "alternatives":

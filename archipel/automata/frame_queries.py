@@ -6,6 +6,7 @@ from typing import Any
 from archipel.automata.matcher import Match
 from archipel.automata.references import References, mapping_of, text_of
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.dictionary.frame_lines import PREPOSITION, STRENGTHS, Refusal
 
 FRAME_TESTS = ("takes", "refuses")
@@ -20,17 +21,27 @@ class FrameQuery:
         self._frames = vocabulary.dictionary.frames
         self._word = references.check(asked["word"])
         self._before = references.check(asked["before"]) if "before" in asked else None
-        self._category = require("category", asked["from"], vocabulary.categories) if "from" in asked else None
+        self._category = (
+            require(Phrase("what-category", "category"), asked["from"], vocabulary.categories)
+            if "from" in asked
+            else None
+        )
         self._names = self._frames.notation.frames
         self._parts = [self._part(part, references) for part in asked["frame"].split("+")]
         if self._parts[:-1] not in ([], [self._frames.notation.first]):
-            raise RuleError(f"only {self._frames.notation.first!r} can stand before the + of a frame")
+            raise RuleError(
+                "frame-prefix", "only {first!r} can stand before the + of a frame", first=self._frames.notation.first
+            )
 
     def _part(self, name: str, references: References) -> str:
         try:
             return name if name in self._names else references.check(name)
         except RuleError:
-            require("frame or capture", name.partition(".")[0], [*self._names, *references.captures])
+            require(
+                Phrase("what-frame-or-capture", "frame or capture"),
+                name.partition(".")[0],
+                [*self._names, *references.captures],
+            )
             raise
 
     def is_taken(self, match: Match) -> bool:
@@ -66,18 +77,22 @@ class FrameQuery:
 
 def frame_test(key: str, value: Any, references: References, vocabulary: Vocabulary) -> Callable[[Match], bool]:
     asked = {
-        require(f"key of `{key}`", name, _KEYS[key]): text_of(name, text)
+        require(Phrase("what-key-of", "key of `{key}`", key=key), name, _KEYS[key]): text_of(name, text)
         for name, text in mapping_of(key, value).items()
     }
     if not {"word", "frame"} <= asked.keys():
-        raise RuleError(f"`{key}` needs a word and a frame, as in {{word: verb, frame: preposition}}")
+        raise RuleError(
+            "needs-word-and-frame",
+            "`{key}` needs a word and a frame, as in {{word: verb, frame: preposition}}",
+            key=key,
+        )
     query = FrameQuery(asked, references, vocabulary)
     if key == "takes":
         return query.is_taken
     notation = vocabulary.dictionary.frames.notation
-    strengths = [require("value of how", asked["how"], STRENGTHS)] if "how" in asked else STRENGTHS
+    strengths = [require(Phrase("what-how", "value of how"), asked["how"], STRENGTHS)] if "how" in asked else STRENGTHS
     valid = [*notation.frames, PREPOSITION, f"{notation.first}+{PREPOSITION}"]
-    instead = require("frame", asked["instead"], valid) if "instead" in asked else None
+    instead = require(Phrase("what-frame", "frame"), asked["instead"], valid) if "instead" in asked else None
 
     def refuses(match: Match) -> bool:
         refusal = query.refusal(match)
@@ -93,11 +108,17 @@ class Replacement:
 
     def __init__(self, word: str, options: Mapping[str, str], references: References, vocabulary: Vocabulary) -> None:
         if "instead-of" not in options:
-            raise RuleError("`before` and `choice` go with `instead-of`")
+            raise RuleError("needs-instead-of", "`before` and `choice` go with `instead-of`")
         if others := options.keys() - {*FRAME_SETTINGS, "from"}:
-            raise RuleError(f"`instead-of` gives a preposition, so `{min(others)}` cannot go with it")
+            raise RuleError(
+                "clashes-with-instead-of",
+                "`instead-of` gives a preposition, so `{key}` cannot go with it",
+                key=min(others),
+            )
         self._query = FrameQuery({**options, "word": word, "frame": options["instead-of"]}, references, vocabulary)
-        self._choice = int(require("value of choice", options.get("choice", "1"), ("1", "2", "3"))) - 1
+        self._choice = (
+            int(require(Phrase("what-choice", "value of choice"), options.get("choice", "1"), ("1", "2", "3"))) - 1
+        )
         self._complements = vocabulary.dictionary.frames.notation.complements
 
     def text(self, match: Match) -> str | None:

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from archipel.automata.references import References, mapping_of, text_of
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.core.sentence import Token
 
 KEYS = ("noted", "same-lemma", "where", "within", "at-least", "at-most", "why")
@@ -31,17 +32,20 @@ def lemma_of(token: Token) -> str:
 
 
 def expectation(entry: Any, references: References, vocabulary: Vocabulary) -> Expectation:
-    given = {require("key of `in-text`", key, KEYS): text_of(key, v) for key, v in mapping_of("in-text", entry).items()}
+    given = {
+        require(Phrase("what-in-text-key", "key of `in-text`"), key, KEYS): text_of(key, v)
+        for key, v in mapping_of("in-text", entry).items()
+    }
     flags = [name for name, values in vocabulary.registers[WORD].items() if values == ["yes"]]
-    flag, within = require("flag", given.get("noted", ""), flags), given.get("within", PARAGRAPH)
+    flag, within = require(Phrase("what-flag", "flag"), given.get("noted", ""), flags), given.get("within", PARAGRAPH)
     for key in ("at-least", "at-most", *(["within"] if within not in (PARAGRAPH, TEXT) else [])):
         if not re.fullmatch("[0-9]{1,3}", given.get(key, "0")):
-            raise RuleError(f"`{key}` takes a small whole number")
+            raise RuleError("takes-small-number", "`{key}` takes a small whole number", key=key)
     most = int(given["at-most"]) if "at-most" in given else None
     return Expectation(
         f"{flag}=yes",
         references.check(given["same-lemma"]) if "same-lemma" in given else None,
-        require("side", given.get("where", SIDES[0]), SIDES),
+        require(Phrase("what-side", "side"), given.get("where", SIDES[0]), SIDES),
         within,
         int(given.get("at-least", most is None)),
         most,

@@ -9,6 +9,7 @@ from archipel.automata.links import Linker
 from archipel.automata.matcher import Match, Span, bounds
 from archipel.automata.references import mapping_of, text_of
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.core.sentence import CLAUSE, Island, Sentence, Token
 
 
@@ -37,7 +38,11 @@ class Builder:
     def __init__(self, rule: Rule) -> None:
         spec = rule.spec
         self._vocabulary = vocabulary = rule.vocabulary
-        self._kind = require("island", text_of("build", spec["build"]), vocabulary.kinds) if "build" in spec else None
+        self._kind = (
+            require(Phrase("what-island", "island"), text_of("build", spec["build"]), vocabulary.kinds)
+            if "build" in spec
+            else None
+        )
         self._span, self._head = rule.reference("span"), rule.reference("head")
         self._core, self._continues = rule.reference("core"), rule.reference("continues")
         links = spec.get("link", [])
@@ -46,12 +51,13 @@ class Builder:
             for link in (links if isinstance(links, list) else [links])
         ]
         if not (self._kind or self._linkers or "set" in spec):
-            raise RuleError("an automaton of a pass needs `build`, `set` or `link`")
+            raise RuleError("idle-pass", "an automaton of a pass needs `build`, `set` or `link`")
         if (self._core or self._continues) and self._kind != CLAUSE:
-            raise RuleError(f"`core` and `continues` go with `build: {CLAUSE}`")
+            raise RuleError("needs-clause", "`core` and `continues` go with `build: {clause}`", clause=CLAUSE)
         if self._linkers and self._kind and (self._kind == CLAUSE or self._span != self._linkers[0].target):
             raise RuleError(
-                "with `link`, `build` makes the phrase that the link leads to: `span` and `to` are the same"
+                "link-and-build",
+                "with `link`, `build` makes the phrase that the link leads to: `span` and `to` are the same",
             )
         valid: dict[str, set[str]] = {}
         for kind in [self._kind] if self._kind else [WORD, *vocabulary.kinds]:
@@ -60,11 +66,20 @@ class Builder:
         # Each is: the register's possible marks, then the marks to set or the capture to copy them from.
         self._assignments: list[tuple[set[str], set[str], str | None]] = []
         for register, value in mapping_of("set", spec.get("set", {})).items():
-            possible = {intern(f"{register}={v}") for v in valid[require("register", register, valid)]}
+            possible = {
+                intern(f"{register}={v}") for v in valid[require(Phrase("what-register", "register"), register, valid)]
+            }
             if copied := re.fullmatch(r"\{(.*)\}", text_of(register, value)):
                 self._assignments.append((possible, set(), rule.references.check(copied[1])))
             else:
-                values = [require(f"value of {register}", v, [*valid[register], "no"]) for v in value.split("|")]
+                values = [
+                    require(
+                        Phrase("what-register-value", "value of {register}", register=register),
+                        v,
+                        [*valid[register], "no"],
+                    )
+                    for v in value.split("|")
+                ]
                 self._assignments.append((possible, {intern(f"{register}={v}") for v in values if v != "no"}, None))
 
     def apply(self, match: Match, taken: set[int], beginnings: list[Beginning]) -> Span | None:

@@ -12,6 +12,7 @@ from typing import Any
 from archipel.automata.matcher import Match, Span
 from archipel.automata.references import References, mapping_of, text_of
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.core.sentence import Link, Sentence
 
 KEYS = ("from", "as", "to", "sure")
@@ -19,7 +20,7 @@ KEYS = ("from", "as", "to", "sure")
 
 def sureness(key: str, value: Any) -> float:
     if not re.fullmatch(r"0?\.[0-9]+|1(\.0+)?", text_of(key, value)):
-        raise RuleError(f"`{key}` takes a number from 0 to 1, such as 0.9")
+        raise RuleError("takes-fraction", "`{key}` takes a number from 0 to 1, such as 0.9", key=key)
     return float(value)
 
 
@@ -41,10 +42,10 @@ class Linker:
     def __init__(self, spec: Any, references: References, vocabulary: Vocabulary, automaton: str) -> None:
         spec = mapping_of("link", spec)
         for key in spec:
-            require("key of a link", key, KEYS)
+            require(Phrase("what-link-key", "key of a link"), key, KEYS)
         if missing := [key for key in KEYS if key not in spec]:
-            raise RuleError(f"a link needs `{missing[0]}`")
-        name = require("link", text_of("as", spec["as"]), vocabulary.links)
+            raise RuleError("link-incomplete", "a link needs `{missing}`", missing=missing[0])
+        name = require(Phrase("what-link", "link"), text_of("as", spec["as"]), vocabulary.links)
         marks = (intern(f"{key}={name}") for key in ("has", "is", "starts", "ends"))
         self._kind = _Kind(intern(str(name)), vocabulary.links[name].get("back"), *marks)
         self.source, self.target = (references.check(text_of(key, spec[key])) for key in ("from", "to"))

@@ -7,6 +7,7 @@ from typing import Any
 
 from archipel.automata.references import mapping_of, text_of
 from archipel.automata.vocabulary import RuleError, require
+from archipel.core.errors import Phrase
 
 MAX_DEPTH = 8
 MAX_ENTRIES = 500
@@ -23,17 +24,20 @@ class NamedConditions:
     def _written_out(self, given: Any, known: dict[str, Any], depth: int, budget: list[int]) -> dict[str, Any]:
         budget[0] -= 1
         if depth > MAX_DEPTH or budget[0] < 0:
-            raise RuleError("the condition is too large or nested too deeply, or a named condition uses itself")
+            raise RuleError(
+                "condition-too-large",
+                "the condition is too large or nested too deeply, or a named condition uses itself",
+            )
         entry: dict[str, Any]
         entry = {"use": given} if isinstance(given, str) else dict(mapping_of("if` or `unless", given))
         if "not" in entry:
             entry["not"] = self._written_out(entry["not"], known, depth + 1, budget)
         if "any" in entry:
             if not isinstance(entry["any"], list) or not entry["any"]:
-                raise RuleError("`any` takes a list of conditions")
+                raise RuleError("any-takes-list", "`any` takes a list of conditions")
             entry["any"] = [self._written_out(each, known, depth + 1, budget) for each in entry["any"]]
         if "use" in entry:
-            name = require("condition", text_of("use", entry["use"]), known)
+            name = require(Phrase("what-condition", "condition"), text_of("use", entry["use"]), known)
             # A shared condition means the same in every file, whatever names that file has taken.
             scope = known if known is not self._shared and name in self._own else self._shared
             named = self._written_out(known[name], scope, depth + 1, budget)

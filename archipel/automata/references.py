@@ -4,11 +4,12 @@ from collections.abc import Set
 from typing import Any
 
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 
 
 def text_of(key: str, value: Any) -> str:
     if not isinstance(value, str):
-        raise RuleError(f"`{key}` takes a text; one that starts with [ or {{ needs quotes")
+        raise RuleError("takes-text", "`{key}` takes a text; one that starts with [ or {{ needs quotes", key=key)
     return value
 
 
@@ -19,7 +20,7 @@ def texts_of(key: str, value: Any) -> list[str]:
 
 def mapping_of(key: str, value: Any) -> dict[str, Any]:
     if not isinstance(value, dict):
-        raise RuleError(f"`{key}` takes names with their values, as in {{name: value}}")
+        raise RuleError("takes-mapping", "`{key}` takes names with their values, as in {{name: value}}", key=key)
     return value
 
 
@@ -35,8 +36,12 @@ class References:
         for part in reference.split(".."):
             name, *path = part.split(".")
             for step in path:
-                require("part of a capture", step, self._vocabulary.steps)
-            parts.append(".".join([self._renamed.get(name) or require("capture", name, self.captures), *path]))
+                require(Phrase("what-capture-part", "part of a capture"), step, self._vocabulary.steps)
+            parts.append(
+                ".".join(
+                    [self._renamed.get(name) or require(Phrase("what-capture", "capture"), name, self.captures), *path]
+                )
+            )
         return "..".join(parts)
 
     def renaming(self, names: dict[str, Any]) -> "References":

@@ -15,6 +15,7 @@ from archipel.automata.costs import FILE, Costs, load_agreement
 from archipel.automata.matcher import Match
 from archipel.automata.references import References, mapping_of, texts_of
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.core.sentence import Island, Reading, Token, Word
 from archipel.dictionary import Lexicon
 
@@ -34,20 +35,27 @@ class Repair:
 
     def __init__(self, spec: Any, references: References, vocabulary: Vocabulary) -> None:
         for key in mapping_of("repair", spec):
-            require("key of a repair", key, [*_ROLES, "in", "ignoring"])
+            require(Phrase("what-repair-key", "key of a repair"), key, [*_ROLES, "in", "ignoring"])
         if not spec.get("words"):
-            raise RuleError("a `repair` needs `words`, the captures that it may change")
+            raise RuleError("repair-without-words", "a `repair` needs `words`, the captures that it may change")
         if not vocabulary.folder.has(FILE):
-            raise RuleError(f"this language has no {FILE} to give the costs of a `repair`")
+            raise RuleError("no-repair-costs", "this language has no {file} to give the costs of a `repair`", file=FILE)
         self.words, self.keep, self.heed = (
-            frozenset(require("capture", name, references.captures) for name in texts_of(role, spec.get(role, [])))
+            frozenset(
+                require(Phrase("what-capture", "capture"), name, references.captures)
+                for name in texts_of(role, spec.get(role, []))
+            )
             for role in _ROLES
         )
         named = texts_of("in", spec.get("in", vocabulary.language["agreement"]))
-        self.features = tuple(require("feature", feature, vocabulary.features) for feature in named)
+        self.features = tuple(
+            require(Phrase("what-feature", "feature"), feature, vocabulary.features) for feature in named
+        )
         facts = [f"{name}={value}" for name, values in vocabulary.features.items() for value in values]
         ignored = texts_of("ignoring", spec.get("ignoring", []))
-        self.ignoring = frozenset(require("feature and value", fact, facts) for fact in ignored)
+        self.ignoring = frozenset(
+            require(Phrase("what-feature-value", "feature and value"), fact, facts) for fact in ignored
+        )
 
 
 class Repairer:

@@ -9,7 +9,7 @@ from pathlib import Path
 from archipel.automata.automaton import Automaton
 from archipel.automata.loader import load_file
 from archipel.automata.vocabulary import Vocabulary
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, Phrase, placed
 from archipel.resources.data_files import yaml_files
 
 
@@ -50,8 +50,14 @@ def _unshadowed(files: list[tuple[int, list[Automaton]]]) -> set[Automaton]:
             if key in holders:
                 earlier, first = holders[key]
                 if earlier == layer:
-                    taken = f"the id {automaton.id!r} is already used at {first.path}:{first.line}"
-                    raise ArchipelError(f"{automaton.path}:{automaton.line}: {taken}")
+                    taken = Phrase(
+                        "id-taken",
+                        "the id {id!r} is already used at {path}:{line}",
+                        id=automaton.id,
+                        path=first.path,
+                        line=first.line,
+                    )
+                    raise ArchipelError(placed(f"{automaton.path}:{automaton.line}", taken))
                 automaton.shadows = True
             holders[key] = layer, automaton
     return {automaton for _, automaton in holders.values()}
@@ -59,8 +65,8 @@ def _unshadowed(files: list[tuple[int, list[Automaton]]]) -> set[Automaton]:
 
 def _own_files(place: Path) -> list[Path]:
     if not place.exists():
-        raise ArchipelError(f"{place}: no such file or folder of automata")
+        raise ArchipelError("no-automata-here", "{place}: no such file or folder of automata", place=place)
     paths = yaml_files(place) if place.is_dir() else [place]
     if not paths:
-        raise ArchipelError(f"{place}: holds no .yaml or .yml file")
+        raise ArchipelError("no-yaml-file", "{place}: holds no .yaml or .yml file", place=place)
     return paths

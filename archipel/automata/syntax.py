@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 from archipel.automata.arcs import Arc, ArcBuilder
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 
 MAX_DEPTH = 40
 
@@ -86,13 +87,13 @@ class Scope:
         if tree is None:
             tree, at = self._choice(text, 0, depth)
             if at < len(text):
-                raise RuleError(f"a ')' closes nothing in {text!r}")
+                raise RuleError("stray-bracket", "a ')' closes nothing in {text!r}", text=text)
             self._parsed[text] = tree
         return tree
 
     def _choice(self, text: str, at: int, depth: int) -> tuple[Tree, int]:
         if depth > MAX_DEPTH:
-            raise RuleError("the pattern is nested too deeply, or a named pattern uses itself")
+            raise RuleError("pattern-too-deep", "the pattern is nested too deeply, or a named pattern uses itself")
         branches: list[Tree] = []
         while True:
             items = []
@@ -112,12 +113,16 @@ class Scope:
         if repeat := _REPEAT.match(text, at):
             least, most = _SHORT_REPEATS.get(repeat[1]) or (int(repeat[2]), int(repeat[3] or repeat[2]))
             if most is not None and (most < least or most == 0):
-                raise RuleError(f"the repeat {repeat[0]} can never match")
+                raise RuleError("impossible-repeat", "the repeat {repeat} can never match", repeat=repeat[0])
             tree, at = Repeat(tree, least, most, bool(repeat[4])), repeat.end()
         if at < len(text) and not text[at].isspace() and text[at] != ")":
             if text[at] == "|":
-                raise RuleError(f"put spaces and brackets around the choice at {_excerpt(text, at)}: (this | that)")
-            raise RuleError(f"cannot read the pattern at {_excerpt(text, at)}")
+                raise RuleError(
+                    "bare-choice",
+                    "put spaces and brackets around the choice at {excerpt}: (this | that)",
+                    excerpt=_excerpt(text, at),
+                )
+            raise RuleError("unreadable-pattern", "cannot read the pattern at {excerpt}", excerpt=_excerpt(text, at))
         if prefix[1] or prefix[3]:
             tree = Anchor(tree)
         return (Capture(prefix[2], tree) if prefix[2] else tree), at
@@ -126,7 +131,7 @@ class Scope:
         if opening := _OPENING.match(text, at):
             tree, end = self._choice(text, opening.end(), depth + 1)
             if end == len(text):
-                raise RuleError(f"the '(' at {_excerpt(text, at)} is never closed")
+                raise RuleError("open-bracket", "the '(' at {excerpt} is never closed", excerpt=_excerpt(text, at))
             if opening[2]:
                 tree = Look(text[at : end + 1], tree, opening[2] == "before", bool(opening[1]))
             return tree, end + 1
@@ -135,11 +140,15 @@ class Scope:
                 return self.parse(self._patterns[named[1]], depth + 1), named.end()
             shared = self.vocabulary.shared_patterns
             if named[1] not in shared:
-                require("pattern", named[1], [*shared, *self._patterns])
+                require(Phrase("what-pattern", "pattern"), named[1], [*shared, *self._patterns])
             return self._outer.parse(shared[named[1]], depth + 1), named.end()
         arc = _ARC.match(text, at)
         if not arc or not arc[0]:
-            raise RuleError(f'cannot read the pattern at {_excerpt(text, at)}; punctuation goes in quotes, as in ","')
+            raise RuleError(
+                "bare-punctuation",
+                'cannot read the pattern at {excerpt}; punctuation goes in quotes, as in ","',
+                excerpt=_excerpt(text, at),
+            )
         if arc[0] not in self._arcs:
             self._arcs[arc[0]] = self._arc(arc[0], re.findall(_HEAD, arc[1] or "ANY"), arc[2] or "")
         return self._arcs[arc[0]], arc.end()
@@ -154,7 +163,11 @@ class Scope:
             elif head == "ANY" or head in vocabulary.kinds:
                 branches.append(build(source, None if head == "ANY" else head, frozenset(), tests))
             elif len(head) > 1 and head.isalpha() and head.isupper():
-                require("category or island", head, [*vocabulary.categories, *vocabulary.kinds, *EDGES, "ANY"])
+                require(
+                    Phrase("what-category-or-island", "category or island"),
+                    head,
+                    [*vocabulary.categories, *vocabulary.kinds, *EDGES, "ANY"],
+                )
                 facts.add(head)
             elif len(tokens := vocabulary.tokens_of(head[1:-1] if head[0] == '"' else head)) == 1:
                 facts.add(f"word={tokens[0]}")

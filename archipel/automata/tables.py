@@ -5,6 +5,7 @@ from typing import Any
 
 from archipel.automata.references import mapping_of, texts_of
 from archipel.automata.vocabulary import RuleError, require
+from archipel.core.errors import Phrase
 
 Row = dict[str, str]
 _COLUMN = re.compile(r"\$([a-z][a-z0-9_]*)")
@@ -13,21 +14,27 @@ _COLUMN = re.compile(r"\$([a-z][a-z0-9_]*)")
 def read_rows(table: Any) -> list[Row]:
     table = mapping_of("table", table)
     for key in table:
-        require("key of a table", key, ("columns", "rows"))
+        require(Phrase("what-table-key", "key of a table"), key, ("columns", "rows"))
     if not isinstance(table.get("rows"), list) or not table["rows"] or "columns" not in table:
-        raise RuleError("a table needs a list of `columns` and a list of `rows`")
+        raise RuleError("incomplete-table", "a table needs a list of `columns` and a list of `rows`")
     columns = texts_of("columns", table["columns"])
     rows = []
     for row in table["rows"]:
         cells = texts_of("rows", row)
         if len(cells) != len(columns):
-            raise RuleError(f"the row {cells} has {len(cells)} cells for {len(columns)} columns")
+            raise RuleError(
+                "uneven-row",
+                "the row {cells} has {count} cells for {other_count} columns",
+                cells=cells,
+                count=len(cells),
+                other_count=len(columns),
+            )
         rows.append(dict(zip(columns, cells, strict=True)))
     return rows
 
 
 def _cell(row: Row, column: re.Match[str]) -> str:
-    return row[require("column", column[1], row)]
+    return row[require(Phrase("what-column", "column"), column[1], row)]
 
 
 def in_pattern(value: Any, row: Row) -> Any:

@@ -9,6 +9,7 @@ from archipel.automata.frame_queries import FRAME_SETTINGS, Replacement
 from archipel.automata.matcher import Match, Span
 from archipel.automata.references import References
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
+from archipel.core.errors import Phrase
 from archipel.core.sentence import CLAUSE, Sentence, Token
 from archipel.dictionary import Lexicon
 
@@ -35,7 +36,7 @@ class Template:
         self._maps = maps
         pieces = _PLACEHOLDER.split(text)
         if any("{" in piece or "}" in piece for piece in pieces[::2]):
-            raise RuleError(f"a brace is not closed in {text!r}")
+            raise RuleError("open-brace", "a brace is not closed in {text!r}", text=text)
         self._parts = [self._placeholder(p, references) if n % 2 else p for n, p in enumerate(pieces) if n % 2 or p]
 
     @property
@@ -52,16 +53,22 @@ class Template:
         valid["one-word"] = ["yes"]
         for setting in settings:
             key, _, value = setting.partition("=")
-            require("setting of a capture", key, [*vocabulary.features, *_OPTIONS, *FRAME_SETTINGS])
+            require(
+                Phrase("what-capture-setting", "setting of a capture"),
+                key,
+                [*vocabulary.features, *_OPTIONS, *FRAME_SETTINGS],
+            )
             if key in vocabulary.features:
-                placeholder.features.add(f"{key}={require(f'value of {key}', value, vocabulary.features[key])}")
+                placeholder.features.add(
+                    f"{key}={require(Phrase('what-value', 'value of {key}', key=key), value, vocabulary.features[key])}"
+                )
                 continue
             if key in ("agree", "like"):
                 references.check(value)
             elif key == "replace" and not re.fullmatch(r"[^>]+>[^>]*", value):
-                raise RuleError("`replace` takes the old letters and the new, as in replace=h>:")
+                raise RuleError("takes-letters", "`replace` takes the old letters and the new, as in replace=h>:")
             elif key in valid:
-                require(f"value of {key}", value, valid[key])
+                require(Phrase("what-value", "value of {key}", key=key), value, valid[key])
             placeholder.options[key] = value
         if placeholder.options.keys() & FRAME_SETTINGS:
             placeholder.replacement = Replacement(reference, placeholder.options, references, vocabulary)

@@ -7,7 +7,7 @@ from pathlib import Path
 from sys import intern
 from typing import Any
 
-from archipel.core.errors import unknown_name
+from archipel.core.errors import PhrasedError, unknown_name
 from archipel.core.sentence import POSITIONS
 from archipel.dictionary import Dictionary
 from archipel.resources.disk_cache import cached_yaml, stamp
@@ -19,7 +19,7 @@ SHAPES = ["lower", "capital", "upper", "mixed", "number", "ordinal", "punctuatio
 LAYOUT = {"space": ["none", "line-break"], "misspelt": ["yes"], "sentence": ["greeting", "closing", "fragment"]}
 
 
-class RuleError(Exception):
+class RuleError(PhrasedError):
     """A mistake in a rule. The loader adds the file and the line."""
 
 
@@ -34,7 +34,13 @@ def _named(what: str, paths: list[Path]) -> dict[str, Any]:
     for path in paths:
         for name, value in cached_yaml(path).items():
             if name in named:
-                raise RuleError(f"the shared {what} {name!r} stands twice, the second time in {path}")
+                raise RuleError(
+                    "shared-twice",
+                    "the shared {what} {name!r} stands twice, the second time in {path}",
+                    what=what,
+                    name=name,
+                    path=path,
+                )
             named[name] = value
     return named
 

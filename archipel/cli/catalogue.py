@@ -2,13 +2,24 @@
 
 import click
 
+from archipel.cli import click_words, help
+from archipel.cli.main import COMMANDS, archipel
 from archipel.cli.terminal import printable
 from archipel.resources.packs import Packs
-from archipel.translation.originals import Source, checked_languages, english_catalogue, originals
+from archipel.translation.originals import Sections, Source, checked_languages, english_catalogue, originals
+from archipel.translation.raised import raised_errors
 from archipel.translation.review import Review
 
+
+def _help(_packs: Packs) -> Sections:
+    root = click.Context(archipel, **archipel.context_settings)
+    summaries = {name: summary for name, (_, summary) in COMMANDS.items()}
+    words = {name: click_words.plain(english) for english, name in click_words.WORDS.items()}
+    yield help.SECTION, help.english_help(root) | {"summaries": summaries, "click": words}
+
+
 # Every place where English stands that a catalogue translates.
-SOURCES: tuple[Source, ...] = (english_catalogue, checked_languages)
+SOURCES: tuple[Source, ...] = (english_catalogue, checked_languages, raised_errors, _help)
 
 _pack_option = click.option(
     "--pack",

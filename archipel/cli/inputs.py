@@ -123,7 +123,7 @@ class Run:
 
     def fail(self, error: ArchipelError) -> None:
         sys.stdout.flush()
-        print_error(str(error))
+        print_error(error)
         self.failures += 1
 
 

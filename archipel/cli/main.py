@@ -10,8 +10,11 @@ from typing import NoReturn
 
 import click
 
+from archipel.cli.click_words import translated_click
+from archipel.cli.language import current_catalogue, language_from, said
 from archipel.cli.terminal import print_error
 from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
+from archipel.core.notices import notices_to
 
 # A command's module is imported only when it runs, so that none slows the start of another.
 COMMANDS = {
@@ -47,7 +50,23 @@ PIPE_CLOSED = 141
 GC_THRESHOLDS = (600_000, 50, 100)
 
 
+class TranslatedContext(click.Context):
+    def get_help(self) -> str:
+        from archipel.cli.help import translated_command
+
+        return translated_command(self, current_catalogue()).get_help(self)
+
+
+def _with_translated_help(command: click.Command) -> click.Command:
+    command.context_class = TranslatedContext
+    for inner in command.commands.values() if isinstance(command, click.Group) else ():
+        _with_translated_help(inner)
+    return command
+
+
 class LazyCommands(click.Group):
+    context_class = TranslatedContext
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -57,12 +76,15 @@ class LazyCommands(click.Group):
                 return None
             raise click.UsageError(unknown_name(Phrase("what-command", "command"), cmd_name, COMMANDS))
         module, _, function = COMMANDS[cmd_name][0].partition(":")
-        command: click.Command = getattr(import_module(module), function)
-        return command
+        return _with_translated_help(getattr(import_module(module), function))
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        with formatter.section("Commands"):
-            formatter.write_dl([(name, summary) for name, (_, summary) in COMMANDS.items()])
+        from archipel.cli.help import translated
+
+        words = current_catalogue()
+        rows = [(name, translated(words, "summaries", name, summary)) for name, (_, summary) in COMMANDS.items()]
+        with formatter.section(translated(words, "click", "commands", "Commands")):
+            formatter.write_dl(rows)
 
     def invoke(self, ctx: click.Context) -> None:
         # Caught here because click would end with status 1, which means "there are findings".
@@ -84,19 +106,34 @@ def archipel() -> None:
 
 def run(arguments: Sequence[str] | None = None) -> int:
     """Run a command line and return its exit status. A command sets its own with `ctx.exit`."""
+    given = sys.argv[1:] if arguments is None else arguments
+    with language_from(given) as to_parse, translated_click(), notices_to(print_error):
+        return _run(arguments if to_parse is given else to_parse)  # given None, click expands Windows's wildcards
+
+
+def _run(arguments: Sequence[str] | None) -> int:
     try:
         return archipel.main(arguments, prog_name="archipel", standalone_mode=False) or 0
     except click.exceptions.NoArgsIsHelpError as error:
         error.show()
     except click.ClickException as error:
-        print_error(" ".join(error.format_message().split()))
+        print_error(_usage_message(error))
     except ArchipelError as error:
-        print_error(str(error))
+        print_error(error)
     except OSError as error:
-        print_error(placed(error.filename, error) if error.filename else error.strerror or str(error))
+        print_error(placed(error.filename, error) if error.filename else error)
     except (click.Abort, KeyboardInterrupt):
         return INTERRUPTED
     return BAD_INPUT
+
+
+def _usage_message(error: click.ClickException) -> str:
+    from archipel.cli.help import translated_parameter
+
+    if isinstance(error, click.BadParameter) and error.param and error.ctx:
+        error.param = translated_parameter(error.param, error.ctx, current_catalogue())
+    vars(error)["message"] = said(error.message)
+    return " ".join(error.format_message().split())
 
 
 def main() -> NoReturn:

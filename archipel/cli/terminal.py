@@ -7,6 +7,8 @@ import sys
 import textwrap
 from typing import TextIO
 
+from archipel.cli.language import said
+
 NARROWEST, WIDEST = 30, 100  # columns of running text
 
 # Control characters, line separators, the marks that reverse the direction of writing, and undecodable bytes.
@@ -49,5 +51,5 @@ def is_interactive() -> bool:
     return sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
 
 
-def print_error(message: str) -> None:
-    print(f"archipel: {printable(message)}", file=sys.stderr)
+def print_error(message: str | Exception) -> None:
+    print(f"archipel: {printable(said(message))}", file=sys.stderr)

@@ -44,7 +44,8 @@ def message_of(error: Exception) -> str:
 
 
 def _system_phrase(number: int | None, english: str) -> Phrase:
-    return Phrase(f"os-{errno.errorcode.get(number or 0, '').lower()}", "{cause}", cause=english)
+    name = "os-" + errno.errorcode.get(number or 0, "").lower()
+    return Phrase(name, "{cause}", cause=english)
 
 
 def placed(place: object, problem: str | Exception) -> Phrase:

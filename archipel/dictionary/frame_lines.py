@@ -9,14 +9,14 @@ import re
 from collections.abc import Mapping, Set
 from typing import Any, NamedTuple
 
-from archipel.core.errors import unknown_name
+from archipel.core.errors import Phrase, PhrasedError, unknown_name
 
 STRENGTHS = ("never", "not")
 PREPOSITION = "preposition"  # stands for any of them
 _REFUSAL = re.compile(rf"({'|'.join(STRENGTHS)}) (\S+) (?:\(([^()]+)\) )?(?:→|->) (\S+)")
 
 
-class LineError(Exception):
+class LineError(PhrasedError):
     """A mistake in a line. The loader adds the file and the line's number."""
 
 
@@ -81,7 +81,7 @@ class Notation:
             allowed += names
             uncommon.update(names if is_uncommon else ())
         if not allowed:
-            raise LineError("it allows nothing; list its frames before the first semicolon")
+            raise LineError("allows-nothing", "it allows nothing; list its frames before the first semicolon")
         return Line(tuple(allowed), frozenset(uncommon), tuple(map(self._refusal, refused)))
 
     def check(self, text: str) -> None:
@@ -89,23 +89,35 @@ class Notation:
         for refusal in line.refusals:
             for frame in refusal.instead:
                 if frame not in line.allowed:
-                    raise LineError(f"{frame!r} stands after an arrow, but not among the frames that it allows")
+                    raise LineError(
+                        "fix-not-allowed",
+                        "{frame!r} stands after an arrow, but not among the frames that it allows",
+                        frame=frame,
+                    )
             for frame in refusal.frames if refusal.is_general else ():
                 if frame in line.allowed and (refusal.strength == "never" or frame not in line.uncommon):
-                    raise LineError(f"{frame!r} is both allowed and refused; say in brackets before which words")
+                    raise LineError(
+                        "allowed-and-refused",
+                        "{frame!r} is both allowed and refused; say in brackets before which words",
+                        frame=frame,
+                    )
 
     def _frames(self, text: str, others: list[str] | None = None) -> tuple[str, ...]:
         front, plus, choices = text.rpartition("+")
         frames = tuple(front + plus + choice for choice in choices.split("|"))
         for frame in frames:
             if frame not in self.frames and frame not in (others or ()):
-                raise LineError(unknown_name("frame", frame, [*self.frames, *(others or ())]))
+                raise LineError(unknown_name(Phrase("what-frame", "frame"), frame, [*self.frames, *(others or ())]))
         return frames
 
     def _refusal(self, text: str) -> Refusal:
         parts = _REFUSAL.fullmatch(text)
         if not parts:
-            raise LineError(f"{text!r} is not a refusal, such as: never of|from → on, or: not at (job post) → for")
+            raise LineError(
+                "not-a-refusal",
+                "{text!r} is not a refusal, such as: never of|from → on, or: not at (job post) → for",
+                text=text,
+            )
         only, spared = (tuple(map(self._kind, names)) for names in _at_except(parts[3] or ""))
         return Refusal(parts[1], self._frames(parts[2]), self._frames(parts[4]), only, spared)
 

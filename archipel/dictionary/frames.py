@@ -94,7 +94,12 @@ def _load(
     declaration: Path, paths: list[Path], categories: Sequence[str]
 ) -> tuple[dict[str, Any], dict[str, dict[str, str]]]:
     if paths and not declaration.exists():
-        raise ArchipelError(f"{declaration}: not found, and {paths[0]} needs the names that it declares")
+        raise ArchipelError(
+            "no-frame-names",
+            "{declaration}: not found, and {paths} needs the names that it declares",
+            declaration=declaration,
+            paths=paths[0],
+        )
     declared = _read_declaration(declaration, categories) if declaration.exists() else {}
     notation = Notation(declared)
     lines: dict[str, dict[str, str]] = {}
@@ -108,7 +113,13 @@ def _load(
                 raise ArchipelError(placed(f"{place}: {lemmas}", error)) from None
             for lemma in lemmas.lower().split("|"):
                 if (category, lemma) in homes:
-                    raise ArchipelError(f"{place}: {lemma} also has a line at {homes[category, lemma]}")
+                    raise ArchipelError(
+                        "line-twice",
+                        "{place}: {lemma} also has a line at {homes}",
+                        place=place,
+                        lemma=lemma,
+                        homes=homes[category, lemma],
+                    )
                 homes[category, lemma] = place
                 lines.setdefault(category, {})[lemma] = intern(str(text))
     return declared, lines
@@ -117,7 +128,7 @@ def _load(
 def _entries(path: Path, categories: Sequence[str]) -> Iterator[tuple[str, Any, str]]:
     sections = read_yaml(path, lines=True) or {}
     if not isinstance(sections, dict):
-        raise ArchipelError(f"{path}:1: expected a category, and under it a line for each word")
+        raise ArchipelError("not-frames", "{path}:1: expected a category, and under it a line for each word", path=path)
     for category, words in sections.items():
         if category not in categories:
             raise ArchipelError(
@@ -126,28 +137,50 @@ def _entries(path: Path, categories: Sequence[str]) -> Iterator[tuple[str, Any, 
                 )
             )
         if not isinstance(words, dict):
-            raise ArchipelError(f"{path}:{category.line}: expected a line for each word under {category}")
+            raise ArchipelError(
+                "not-frame-lines",
+                "{path}:{line}: expected a line for each word under {category}",
+                path=path,
+                line=category.line,
+                category=category,
+            )
         for lemmas, text in words.items():
             if not isinstance(text, str):
-                raise ArchipelError(f"{path}:{lemmas.line}: {lemmas} needs plain text, with spaces between frames")
+                raise ArchipelError(
+                    "frames-need-text",
+                    "{path}:{line}: {lemmas} needs plain text, with spaces between frames",
+                    path=path,
+                    line=lemmas.line,
+                    lemmas=lemmas,
+                )
             yield str(category), lemmas, text
 
 
 def _read_declaration(path: Path, categories: Sequence[str]) -> dict[str, Any]:
     declared = read_yaml(path, lines=True) or {}
     if not isinstance(declared, dict):
-        raise ArchipelError(f"{path}:1: expected some of: {', '.join(_DECLARED)}")
+        raise ArchipelError(
+            "expected-keys", "{path}:1: expected some of: {names}", path=path, names=", ".join(_DECLARED)
+        )
     for key, value in declared.items():
         if key not in _DECLARED:
             raise ArchipelError(placed(f"{path}:{key.line}", unknown_name(Phrase("what-key", "key"), key, _DECLARED)))
         texts = value.values() if isinstance(value, dict) else [value]
         if not isinstance(value, _DECLARED[key]) or not all(isinstance(text, str) for text in texts):
-            shape = "plain text" if _DECLARED[key] is str else "names, each with plain text"
-            raise ArchipelError(f"{path}:{key.line}: {key!r} needs {shape}")
+            shape = (
+                Phrase("plain-text", "plain text")
+                if _DECLARED[key] is str
+                else Phrase("names-with-text", "names, each with plain text")
+            )
+            raise ArchipelError(
+                "key-needs", "{path}:{line}: {key!r} needs {shape}", path=path, line=key.line, key=key, shape=shape
+            )
     notation = Notation(declared)
     valid = [*categories, *notation.frames, *notation.qualities]
     for name, rule in declared.get("classes", {}).items():
         for test in rule.split() or [""]:
             if test.strip("!()") not in valid:
-                raise ArchipelError(placed(f"{path}:{name.line}", unknown_name("frame", test.strip("!()"), valid)))
+                raise ArchipelError(
+                    placed(f"{path}:{name.line}", unknown_name(Phrase("what-frame", "frame"), test.strip("!()"), valid))
+                )
     return read_yaml(path) or {}

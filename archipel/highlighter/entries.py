@@ -128,7 +128,7 @@ def _entry(path: Path, name: str, kind: str, fields: dict[str, Any], categories:
 def _cues(path: Path, key: str, written: Any) -> list[Cue]:
     patterns = written if isinstance(written, list) else [written]
     if not all(isinstance(pattern, Text) and pattern.strip() for pattern in patterns):
-        raise ValueError(f"{key} must be a pattern, or a list of patterns")
+        raise ValueError(Phrase("takes-patterns", "{key} must be a pattern, or a list of patterns", key=key))
     return [(str(pattern), f"{path}:{pattern.line}") for pattern in patterns]
 
 

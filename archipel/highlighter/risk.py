@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from archipel.automata.search import Pattern
 from archipel.automata.vocabulary import RuleError, Vocabulary
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 from archipel.core.sentence import Sentence, Token
 from archipel.highlighter.entries import Cue, Entry
 
@@ -40,10 +40,12 @@ def compiled(vocabulary: Vocabulary, cue: Cue) -> tuple[Pattern, bool]:
     unquoted = _QUOTED.sub(" ", text)
     try:
         if islands := set(re.findall(r"\w+", unquoted)).intersection(vocabulary.kinds):
-            raise RuleError(f"a cue sees words alone, and no island such as {min(islands)}")
+            raise RuleError(
+                "island-in-cue", "a cue sees words alone, and no island such as {island}", island=min(islands)
+            )
         if "@" in unquoted:
             return Pattern(vocabulary, text), True
         Pattern(vocabulary, text, anchored=False)  # so that a mistake is shown in the author's own text
         return Pattern(vocabulary, f"before({text}) @ANY"), False
     except RuleError as error:
-        raise ArchipelError(f"{place}: {error}") from None
+        raise ArchipelError(placed(place, error)) from None

@@ -5,12 +5,14 @@ from pathlib import Path
 from typing import Generic, Protocol, TypeVar
 
 from archipel.checker import Checker
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, placed
 from archipel.interaction.correction import ChangeRefusedError, Correction
 from archipel.interaction.deep import DeepCheck
 from archipel.interaction.journal import Journal
 from archipel.interaction.saving import OpenFile
 from archipel.interaction.texts import Texts
+from archipel.resources.catalogue import catalogue_of
+from archipel.resources.error_wording import worded
 
 _LONGEST_SENTENCE = 1000  # characters
 
@@ -56,6 +58,9 @@ class Desk(Generic[ViewT]):
     def say(self, message: str, /, **values: object) -> None:
         self.notice = self.texts(message, **values)
 
+    def worded(self, message: str | Exception) -> str:
+        return worded(message, catalogue_of(self.correction.checker.settings))
+
     def ask_for_patience(self) -> None:
         """Before work that the writer will notice."""
         self.say("patience")
@@ -74,15 +79,16 @@ class Desk(Generic[ViewT]):
         except ChangeRefusedError:
             self.say("change-refused")
         except ArchipelError as error:
-            self.notice = str(error)
+            self.notice = self.worded(error)
         except OSError as error:
-            self.notice = f"{error.filename}: {error.strerror}"
+            self.notice = self.worded(placed(error.filename, error))
 
     @property
     def deep_notice(self) -> str:
         """What the judge had to say lately: that it downloads a model, or why it has given up."""
         message = self.deep.message
-        return self.texts("deep-failure", reason=message) if message and message == self.deep_failure else message
+        told = self.worded(message)
+        return self.texts("deep-failure", reason=told) if message and message == self.deep_failure else told
 
     @property
     def deep_failure(self) -> str | None:

@@ -1,13 +1,13 @@
 """Finds a model's files, in a folder or on Hugging Face, and converts its weights once."""
 
 import json
-import sys
 import zlib
 from pathlib import Path
 from textwrap import shorten
 from typing import Any
 
 from archipel.core.errors import ArchipelError, Phrase
+from archipel.core.notices import notify
 from archipel.resources.atomic_write import write_atomically
 from archipel.resources.data_files import user_folder
 from archipel.resources.disk_cache import stamp
@@ -40,7 +40,7 @@ def model_folder(name: str, megabytes: str | None) -> Path:
         name=name,
         megabytes=megabytes,
     )
-    print(f"archipel: {notice}", file=sys.stderr)
+    notify(notice)
     try:
         return [Path(hf_hub_download(name, file)) for file in FILES][-1].parent
     except Exception as error:  # the hub's client raises its HTTP library's errors as well as its own

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from archipel.core.errors import ArchipelError, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, unknown_name
 from archipel.core.messages import blanks
 from archipel.languages import DEFAULT_LANGUAGE
 from archipel.resources.catalogue import FOLDER, explanation_languages
@@ -44,7 +44,7 @@ class Review:
     def __init__(self, language: str, english: dict[Key, Original], packs: Packs = ()) -> None:
         translations = [code for code in explanation_languages(packs) if code != DEFAULT_LANGUAGE]
         if language not in translations:
-            raise ArchipelError(unknown_name("translated catalogue", language, translations))
+            raise ArchipelError(unknown_name(Phrase("what-catalogue", "translated catalogue"), language, translations))
         self._language, self._english, self._packs = language, english, packs
         self._sections = sorted({section for section, _ in english}, key=len, reverse=True)
         self._entries: dict[Key, Entry] = {}
@@ -85,7 +85,9 @@ class Review:
         for path in yaml_files(folder):
             texts, section = read_yaml(path, lines=True) or {}, self._section(path, folder)
             if not isinstance(texts, dict):
-                raise ArchipelError(f"{path}:1: a catalogue's file holds ids, each with its text")
+                raise ArchipelError(
+                    "not-a-catalogue", "{path}:1: a catalogue's file holds ids, each with its text", path=path
+                )
             for name, text, line in filter(lambda leaf: leaf[1], leaves(texts)):
                 key = section, name
                 if first := entries.get(key):
@@ -138,7 +140,11 @@ class Review:
         section, _, wanted = name.rpartition(":")
         named = {key for key in self._entries if section in ("", key[0]) and f"{key[1]}.".startswith(f"{wanted}.")}
         if not named:
-            raise ArchipelError(unknown_name("entry", name, {key[1] for key in self._entries}))
+            raise ArchipelError(unknown_name(Phrase("what-entry", "entry"), name, {key[1] for key in self._entries}))
         if len(sections := sorted({key[0] for key in named & due})) > 1:
-            raise ArchipelError(f"say which is meant: {' or '.join(f'{each}:{wanted}' for each in sections)}")
+            raise ArchipelError(
+                "ambiguous-entry",
+                "say which is meant: {names}",
+                names=" or ".join(f"{each}:{wanted}" for each in sections),
+            )
         return named & due

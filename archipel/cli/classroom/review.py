@@ -10,6 +10,7 @@ from archipel.classroom.essay import Essay, Mark
 from archipel.classroom.review import Review
 from archipel.cli.classroom.console import Console, Run
 from archipel.cli.classroom.sitting import Sitting, with_sitting
+from archipel.cli.language import said
 from archipel.cli.report import COLOURS, MOST_SUGGESTIONS
 from archipel.core.errors import ArchipelError, placed
 
@@ -63,7 +64,7 @@ class Dialogue:
             except ArchipelError as error:
                 if not console.interactive:  # the answers that follow would fall on the wrong findings
                     raise ArchipelError(placed(f"<stdin>:{console.lines_read}", error)) from None
-                self._notice = str(error), {"fg": "red"}
+                self._notice = said(error), {"fg": "red"}
 
     def _obey(self, review: Review, mark: Mark | None, key: str, rest: str) -> int:
         """Returns how many steps to go on."""
@@ -116,7 +117,7 @@ class Dialogue:
             except ArchipelError as error:
                 if not self._console.interactive:
                     raise
-                self._console.show(str(error), fg="red")
+                self._console.show(said(error), fg="red")
         return None
 
     def _mark_missed(self, review: Review, given: str) -> None:

@@ -51,7 +51,7 @@ class Batches:
 
     def complain(self, error: ArchipelError) -> None:
         self._progress.clear()
-        print_error(str(error))
+        print_error(error)
         self.failures += 1
 
 

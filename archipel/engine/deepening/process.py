@@ -14,7 +14,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from archipel.core.candidate import Candidate
-from archipel.core.errors import ArchipelError, Phrase
+from archipel.core.errors import ArchipelError, Phrase, message_of
 from archipel.core.settings import Settings
 
 
@@ -50,7 +50,7 @@ class JudgeProcess:
             try:
                 return self._ask(request)
             except ArchipelError as error:
-                failure = str(error)
+                failure = message_of(error)
             except (OSError, EOFError, pickle.UnpicklingError):
                 failure = Phrase("model-ended", "the language model's process ended, perhaps for lack of memory")
             self._stop()

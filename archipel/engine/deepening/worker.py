@@ -11,6 +11,7 @@ from typing import BinaryIO
 
 from archipel.core.candidate import Candidate
 from archipel.core.errors import ArchipelError
+from archipel.core.notices import notices_to
 from archipel.engine.deepening.process import Request
 from archipel.engine.pipeline import Pipeline
 
@@ -62,7 +63,8 @@ def main() -> None:
     threading.Thread(target=_listen, args=(requests,), daemon=True).start()
     while True:
         try:
-            answers.send(_candidates(requests.get()))
+            with notices_to(answers.send):
+                answers.send(_candidates(requests.get()))
         except ArchipelError as error:
             answers.send(error)
         except Exception as error:  # nobody would see a traceback

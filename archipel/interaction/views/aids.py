@@ -28,7 +28,7 @@ def show_aid(desk: Desk[View], name: str, query: str) -> None:
     try:
         page = getattr(aids, name)(query, checker.dictionary, checker.settings)
     except ArchipelError as error:
-        page = str(error)
+        page = desk.worded(error)
     title = desk.texts.commands[name]["label"]
     Reader(desk, title, page, [("another", partial(_ask, desk, name, ""))]).open()
 

@@ -28,14 +28,14 @@ def save(desk: Desk[View], then: Action = _nothing) -> None:
         try:
             data = desk.correction.data()
         except ArchipelError as error:  # each change fitted the markup, but not all of them together
-            desk.say("saved-as-plain-text", reason=error, name=_keep_as_plain_text(desk, desk.text))
+            desk.say("saved-as-plain-text", reason=desk.worded(error), name=_keep_as_plain_text(desk, desk.text))
             return
         try:
             desk.file.save(data)
         except ChangedOnDiskError:
             _ask_name(desk, desk.texts("changed-on-disk", name=desk.name), then)
         except ArchipelError as error:
-            _ask_name(desk, desk.texts("cannot-save", reason=error), then)
+            _ask_name(desk, desk.texts("cannot-save", reason=desk.worded(error)), then)
         else:
             _saved(desk, then)
 
@@ -121,7 +121,7 @@ def _ask_name(desk: Desk[View], message: str, then: Action) -> None:
         except FileExistsError:
             _ask_name(desk, desk.texts("name-taken", name=path.name), then)
         except ArchipelError as error:
-            _ask_name(desk, desk.texts("cannot-save", reason=error), then)
+            _ask_name(desk, desk.texts("cannot-save", reason=desk.worded(error)), then)
         else:
             _saved(desk, then)
 

@@ -17,6 +17,8 @@ from archipel.documents.lines import Lines
 from archipel.engine.deepening import Deepening
 from archipel.interaction.changes import Change, change_between
 from archipel.profiles import Options
+from archipel.profiles.explanations import catalogue_for
+from archipel.resources.error_wording import worded
 from archipel.server.units import Units
 
 Mark = TypeVar("Mark", Finding, ProblemWord)
@@ -41,7 +43,7 @@ class Review:
         except ArchipelError as error:
             change = change_between(self.text, text)
             kept = list(_moved(self.findings, change)), list(_moved(self.problem_words, change))
-            return Review(self.encoding, text, settings, *kept, trouble=str(error))
+            return Review(self.encoding, text, settings, *kept, trouble=worded(error, catalogue_for(options, path)))
         words = []
         for word in checker.problem_words(document.prose):
             start, end = document.locate(word.start, word.end)

@@ -21,6 +21,9 @@ from archipel.dictionary.own_words import add_word
 from archipel.documents.formats import TEXT_FORMATS
 from archipel.engine.deepening import Deepening, JudgeProcess
 from archipel.profiles import Options, ignore_rule
+from archipel.profiles.explanations import catalogue_for
+from archipel.resources.catalogue import catalogue_of
+from archipel.resources.error_wording import worded
 from archipel.server.lsp import messages
 from archipel.server.lsp.progress import Sign
 from archipel.server.lsp.review import Review
@@ -87,7 +90,8 @@ class Server(LanguageServer):
             if uri in self.buffers:
                 command(self.buffers[uri])
         except ArchipelError as error:
-            self.window_show_message(types.ShowMessageParams(types.MessageType.Error, str(error)))
+            message = worded(error, catalogue_for(self.options, self.buffers[uri].path))
+            self.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
         self.check_soon(*self.buffers.values())
 
     def _from_thread(self, call: Callable[[str], None], argument: str) -> None:
@@ -100,11 +104,12 @@ class Server(LanguageServer):
             buffer.checking.add_done_callback(lambda _: self.check_soon(buffer))
 
     def _tell(self, message: str) -> None:
-        kind = types.MessageType.Info
+        kind, told = types.MessageType.Info, worded(message, catalogue_for(self.options))
         for settings in (buffer.review.settings for buffer in self.buffers.values()):
             if message == self.judge.failure(settings):
-                kind, message = types.MessageType.Warning, say(settings.explain_in, "deep-failure", reason=message)
-        self.window_show_message(types.ShowMessageParams(kind, message))
+                reason = worded(message, catalogue_of(settings))
+                kind, told = types.MessageType.Warning, say(settings.explain_in, "deep-failure", reason=reason)
+        self.window_show_message(types.ShowMessageParams(kind, told))
 
     async def _check(self, buffer: Buffer) -> None:
         while buffer.is_stale:

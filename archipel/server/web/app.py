@@ -16,7 +16,7 @@ from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
 from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import Request
-from starlette.responses import FileResponse, PlainTextResponse, Response
+from starlette.responses import FileResponse, Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
@@ -25,6 +25,7 @@ from archipel.profiles import Options
 from archipel.server.web import deep, languagetool, page
 from archipel.server.web.annotated import parse_json
 from archipel.server.web.guard import EXTENSIONS, Guard, read_body
+from archipel.server.web.refusals import refusal
 
 STATIC = Path(__file__).parent / "static"
 # Python runs one thread at a time. A few keep a long text from holding up the short ones; more would only take memory.
@@ -42,10 +43,17 @@ def application(options: Options, hosts: Collection[str] = (), origins: Collecti
 
         async def endpoint(request: Request) -> Response:
             arguments = [await read(request)] if read else []
+            request.state.fields = arguments[0] if arguments else {}
             answer = await asyncio.wrap_future(threads.submit(work, options, *arguments))
             return Response(json.dumps(answer), media_type="application/json")
 
         return Route(path, endpoint, methods=methods)
+
+    def refuse(request: Request, error: Exception) -> Response:
+        fields = getattr(request.state, "fields", {})
+        if isinstance(error, HTTPException):
+            return refusal(error.detail, error.status_code, options, fields, error.headers)
+        return refusal(error, 400, options, fields)
 
     routes = [
         route("/v2/check", ["GET", "POST"], languagetool.check, _form),
@@ -65,15 +73,17 @@ def application(options: Options, hosts: Collection[str] = (), origins: Collecti
         allow_headers=["*"],
         allow_private_network=True,
     )
-    handlers = dict.fromkeys((ArchipelError, HTTPException), _refuse)
-    return Starlette(routes=routes, middleware=[Middleware(Guard, hosts, origins), cors], exception_handlers=handlers)
+    handlers = dict.fromkeys((ArchipelError, HTTPException), refuse)
+    return Starlette(
+        routes=routes, middleware=[Middleware(Guard, hosts, origins, options), cors], exception_handlers=handlers
+    )
 
 
 def listen(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
-        reason = str(error.strerror).partition(" (while")[0]
+        reason = OSError(error.errno, str(error.strerror).partition(" (while")[0])
         raise ArchipelError(
             "cannot-listen",
             "cannot listen on {host}, port {port}: {reason}; try another --port or --host",
@@ -120,10 +130,3 @@ async def _form(request: Request) -> dict[str, str]:
 
 async def _json(request: Request) -> dict[str, Any]:
     return parse_json(await read_body(request), Phrase("the-request", "the request"))
-
-
-def _refuse(_request: Request, error: Exception) -> Response:
-    """In plain text, which is how LanguageTool's clients know an error."""
-    if isinstance(error, HTTPException):
-        return PlainTextResponse(f"Error: {error.detail}", error.status_code, error.headers)
-    return PlainTextResponse(f"Error: {error}".encode(errors="replace"), 400)

@@ -7,7 +7,6 @@ import base64
 import hmac
 import json
 import secrets
-import sys
 import time
 import zlib
 from dataclasses import asdict
@@ -16,10 +15,11 @@ from typing import Any
 from archipel.checker import Checker
 from archipel.core.candidate import Candidate
 from archipel.core.finding import Finding
+from archipel.core.notices import notify
 from archipel.documents import Document
 from archipel.engine.deepening import Deepening, JudgeProcess
 
-JUDGE = JudgeProcess(lambda message: print(f"archipel: {message}", file=sys.stderr, flush=True))
+JUDGE = JudgeProcess(notify)
 _SECRET = secrets.token_bytes(32)
 
 

@@ -13,10 +13,11 @@ from collections.abc import Collection
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from archipel.core.errors import Phrase
+from archipel.profiles import Options
+from archipel.server.web.refusals import refusal
 
 MAX_REQUEST = 2_000_000  # bytes
 MAX_TEXT = 200_000  # characters
@@ -31,7 +32,10 @@ _HEADERS = {
 
 
 class Guard:
-    def __init__(self, app: ASGIApp, hosts: Collection[str], origins: Collection[str]) -> None:
+    def __init__(
+        self, app: ASGIApp, hosts: Collection[str], origins: Collection[str], options: Options | None = None
+    ) -> None:
+        self._options = options or Options()
         self._app = app
         self._hosts = {"localhost", *(host.lower() for host in hosts)}
         self._origins = origins
@@ -42,8 +46,8 @@ class Guard:
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
-        if refusal := self._refusal(Headers(scope=scope)):
-            await PlainTextResponse(f"Error: {refusal}", 403)(scope, receive, send_with_headers)
+        if reason := self._refusal(Headers(scope=scope)):
+            await refusal(reason, 403, self._options, {})(scope, receive, send_with_headers)
             return
         try:
             await self._app(scope, receive, send_with_headers)
@@ -53,7 +57,8 @@ class Guard:
             # An exception's message may quote the text, so only its type and its place are logged.
             frames = "".join(traceback.format_tb(error.__traceback__))
             logging.getLogger(__name__).error("A request failed with %s:\n%s", type(error).__name__, frames)
-            await PlainTextResponse("Error: Archipel failed on this request", 500)(scope, receive, send_with_headers)
+            failure = Phrase("request-failed", "Archipel failed on this request")
+            await refusal(failure, 500, self._options, {})(scope, receive, send_with_headers)
 
     def _refusal(self, headers: Headers) -> str | None:
         host, origin = headers.get("host", "").lower(), headers.get("origin")

@@ -17,6 +17,8 @@ from archipel.engine.deepening import Deepening
 from archipel.interaction.changes import change_between
 from archipel.interaction.correction import Correction, Decision, Verdict, word_to_add
 from archipel.profiles import Options
+from archipel.resources.catalogue import catalogue_of
+from archipel.resources.error_wording import worded
 from archipel.resources.packs import languages
 from archipel.server.units import Units
 from archipel.server.web import checkers, deep
@@ -69,7 +71,9 @@ def step(options: Options, request: Json) -> Json:
         mark.update(start=units.from_offset(mark["start"]), end=units.from_offset(mark["end"]))
     marks.sort(key=lambda mark: mark["start"])
     state = {"text": correction.text, "verdicts": correction.verdicts, "marks": marks, "lang": checker.settings.lang}
-    return state | {"isJudging": deepening.is_busy, "deepFailure": deep.JUDGE.failure(checker.settings)}
+    failure = deep.JUDGE.failure(checker.settings)
+    failure = failure and worded(failure, catalogue_of(checker.settings))
+    return state | {"isJudging": deepening.is_busy, "deepFailure": failure}
 
 
 def judge(options: Options, request: Json) -> Json:

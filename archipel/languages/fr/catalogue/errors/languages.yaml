@@ -1,0 +1,6 @@
+no-freedict: "il manque {filename} : installez le paquet Debian dict-{name}"
+source-missing: "{path}: introuvable ; {remedy}"
+install-scowl: "installez le paquet Debian scowl"
+install-wordnet: "installez le paquet Debian wordnet-base"
+needs-ewt: "{treebanks}: le dictionnaire a besoin de en_ewt-train.conllu"
+no-dicollecte: "{dicollecte}.dic: introuvable ; installez le paquet Debian hunspell-fr-comprehensive"

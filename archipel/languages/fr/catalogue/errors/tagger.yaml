@@ -1,0 +1,1 @@
+model-damaged: "{path}: modèle absent ou endommagé ; réinstallez Archipel, ou lancez `archipel build`"
