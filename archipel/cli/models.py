@@ -89,7 +89,7 @@ def build(
             "spotter-needs-essays", "the spotter learns from corrected essays: name some with --datasets or --essays"
         )
     if "spotter" in parts and not spotter["out"]:
-        raise ArchipelError("name a folder for the spotter with --out")
+        raise ArchipelError("spotter-needs-out", "name a folder for the spotter with --out")
     if spotter["realec"] and not spotter["datasets"]:
         raise ArchipelError("realec-needs-datasets", "--realec needs --datasets, which completes its marking")
     for part in (part for part in PARTS if part in parts):

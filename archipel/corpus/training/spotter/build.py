@@ -83,7 +83,9 @@ def _start(checker: Checker, places: Places, base: Path, labels: Labels, recipe:
     weights = pretrained(base, labels)
     sources = gather(checker, labels, places, recipe)
     if not (sources["own"] or sources["written"] or sources["completed"]):
-        raise ArchipelError("no corrected essay to learn from: name some with --datasets or --essays")
+        raise ArchipelError(
+            "no-corrected-essay", "no corrected essay to learn from: name some with --datasets or --essays"
+        )
     for name, rows in sources.items():
         say(f"{name}: {sum(len(row.words) for row in rows):,} tokens")
     stages = {name: mixture(sources, stage["shares"], name) for name, stage in recipe["stages"].items()}

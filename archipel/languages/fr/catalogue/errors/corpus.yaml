@@ -15,3 +15,4 @@ not-roberta-weights: "{path}: ce ne sont pas les poids d’un modèle RoBERTa ({
 not-datasets: "{datasets}: ce n’est pas le dossier datasets/, qui contient {lang}/written-essays/"
 no-treebank: "{folder}: aucun corpus arboré nommé {lang}_*-{part}.conllu ou .conllu.gz"
 malformed-conllu: "{path}:{line}: la phrase qui finit ici n’est pas du CoNLL-U valide"
+no-corrected-essay: "aucune copie corrigée pour l’apprentissage : indiquez-en avec --datasets ou --essays"
