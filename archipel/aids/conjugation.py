@@ -8,7 +8,8 @@ import re
 from functools import partial
 from typing import Any
 
-from archipel.aids.queries import not_found, optional_yaml, say, tidy
+from archipel.aids.labelled import CONJUGATION, labelled
+from archipel.aids.queries import not_found, say, tidy
 from archipel.core.errors import ArchipelError
 from archipel.core.settings import Settings
 from archipel.dictionary import Dictionary
@@ -22,7 +23,7 @@ MISSING = "—"
 
 def conjugate(query: str, dictionary: Dictionary, settings: Settings) -> str:
     """Every tense of a verb, given in any form, with its particles, or in the writer's first language."""
-    tables = optional_yaml(dictionary.language.path("aids/conjugation.yaml"))
+    tables = labelled(CONJUGATION, settings)
     if not tables:
         raise ArchipelError(say("no-tables", settings, lang=settings.lang))
     if not (query := tidy(query, settings).lower()):
@@ -75,22 +76,21 @@ class _Verb:
         self.rewrites = [row for source in (*kinds, tables) for row in source.get("rewrites", {}).items()]
 
     def blocks(self) -> list[str]:
-        language = self.settings.explain_in
         for defective in self.tables.get("defective", []):
             if self._is_among(defective):
-                table = defective[language] if "no-table" in defective else self._tense(defective, ITSELF, False)
+                table = defective["text"] if "no-table" in defective else self._tense(defective, ITSELF, False)
                 return [self.verb, table]
         title = self._polish(self.kind.get("shown", "{verb}").format(verb=self.verb))
         blocks = ["\n".join([title, *self._principal_parts()])]
-        blocks += [note[language] for note in self.tables.get("notes", []) if self._is_among(note)]
+        blocks += [note["text"] for note in self.tables.get("notes", []) if self._is_among(note)]
         for place, voice in enumerate(self.tables["voices"][: 1 if "one-voice" in self.kind else None]):
             if self._is_among(voice.get("except", {})):
                 continue
-            blocks.append(voice[language])
+            blocks.append(voice["text"])
             names = [*([] if place else self.kind.get("chains", [])), voice["id"]]
             blocks += [self._tense(tense, chain) for tense, chain in _with_chains(self.tables["tenses"], names)]
             others = _with_chains(self.tables.get("other-forms", []), names)
-            blocks.append("\n".join(f"{other[language]}\n  {self._fill(chain)}" for other, chain in others))
+            blocks.append("\n".join(f"{other['text']}\n  {self._fill(chain)}" for other, chain in others))
         return [block for block in blocks if block]
 
     def _is_among(self, group: dict[str, Any]) -> bool:
@@ -100,7 +100,7 @@ class _Verb:
     def _principal_parts(self) -> list[str]:
         paradigm = self.dictionary.paradigm(self.lemma, VERB)
         parts = self.tables["principal-parts"]
-        width = max(len(part[self.settings.explain_in]) for part in parts)
+        width = max(len(part["text"]) for part in parts)
         lines = []
         for part in parts:
             wanted = set(part["features"].split())
@@ -108,11 +108,11 @@ class _Verb:
                 self._spelt(form) for form, reading in paradigm if wanted <= reading.features and form[0].isalpha()
             )
             if shown := SEPARATOR.join(dict.fromkeys(forms)):
-                lines.append(f"  {part[self.settings.explain_in]:{width}}  {shown}")
+                lines.append(f"  {part['text']:{width}}  {shown}")
         return lines
 
     def _tense(self, names: dict[str, str], chain: str, supported: bool = True) -> str:
-        lines = [names[self.settings.explain_in]]
+        lines = [names["text"]]
         for clause in self.tables["clauses"]:
             links = chain.split()
             if supported and len(links) == 1 and "support" in clause and self.lemma not in clause["except"].split():

@@ -1,13 +1,13 @@
 """A word's entry: for each lemma that it can be a form of, the learner's notes and the senses; then translations."""
 
-from typing import Any
-
 from archipel.aids.frames import mistakes, usual_patterns
+from archipel.aids.labelled import NOTES, labelled
 from archipel.aids.queries import not_found, optional_yaml, say, tidy
 from archipel.core.errors import ArchipelError
 from archipel.core.settings import Settings
 from archipel.dictionary import Dictionary
 from archipel.dictionary.bilingual import SEPARATOR, Bilingual
+from archipel.resources.catalogue import fill
 from archipel.resources.packs import language_of
 
 MOST_SENSES = 4
@@ -35,7 +35,7 @@ class _Entry:
         self.dictionary, self.settings = dictionary, settings
         self.bilingual = Bilingual(language_of(settings), settings.l1)
         folder = language_of(settings) / "aids"
-        self.notes: dict[str, Any] = optional_yaml(folder.path("notes.yaml"))
+        self.notes = labelled(NOTES, settings)
         self.patterns: dict[str, dict[str, str]] = optional_yaml(folder.path("patterns.yaml"))
         self.lacks_wordnet = False
 
@@ -85,7 +85,7 @@ class _Entry:
         }
         readings = [reading for reading in self.dictionary.readings(query) if reading[:2] == (lemma, category)]
         described = (
-            SEPARATOR.join(row[self.settings.explain_in] for fact, row in names.items() if fact in reading.features)
+            SEPARATOR.join(row["text"] for fact, row in names.items() if fact in reading.features)
             for reading in (readings if query.lower() != lemma.lower() else [])
         )
         sound = self.dictionary.pronunciation(query)
@@ -99,7 +99,7 @@ class _Entry:
         notes = [
             note for note in self.notes.get(category, []) if (note.get("fact") or f"class={note['class']}") in facts
         ]
-        lines = [note[self.settings.explain_in].format(word=lemma) for note in notes]
+        lines = [fill(note["text"], {"word": lemma}) for note in notes]
         paradigm = self.dictionary.paradigm(lemma, category)
         shown = [set(features.split()) for features in self.notes.get("forms-shown", {}).get(category, [""])]
         chosen = (form for wanted in shown for form, reading in paradigm if wanted <= reading.features)

@@ -8,6 +8,7 @@ from archipel.core.settings import Settings
 from archipel.dictionary import Dictionary
 from archipel.dictionary.bilingual import Bilingual
 from archipel.dictionary.folding import words_of
+from archipel.resources.catalogue import catalogue_of
 from archipel.resources.disk_cache import cached_yaml
 from archipel.resources.packs import language_of
 
@@ -29,8 +30,9 @@ def translate(query: str, dictionary: Dictionary, settings: Settings) -> str:
         raise ArchipelError(say("no-first-language" if others else "no-expressions", settings))
     if not (query := tidy(query, settings)):
         width = max(map(len, themes))
-        titles = (f"  {name:{width}}  {theme['title'][settings.explain_in]}" for name, theme in themes.items())
-        return "\n".join([say("themes", settings), *titles])
+        english = {name: theme["title"] for name, theme in themes.items()}
+        titles = catalogue_of(settings).translated(f"{settings.lang}/l1/{settings.l1}/expressions", english)
+        return "\n".join([say("themes", settings), *(f"  {name:{width}}  {titles[name]}" for name in themes)])
     if query in themes:
         return "\n".join(_shown(*pair) for pair in themes[query]["expressions"].items())
 

@@ -8,15 +8,14 @@ from typing import Any
 from archipel.core.errors import ArchipelError
 from archipel.core.settings import Settings
 from archipel.dictionary.folding import plain
+from archipel.resources.catalogue import phrases
 from archipel.resources.disk_cache import cached_yaml
 
 MAX_QUERY = 200
 
 
 def say(key: str, settings: Settings, **values: object) -> str:
-    """One of the texts of wording.yaml."""
-    texts = cached_yaml(Path(__file__).with_name("wording.yaml"))
-    return str(texts[key][settings.explain_in]).format(**values)
+    return phrases("aids", settings)(key, **values)
 
 
 def tidy(query: str, settings: Settings) -> str:

@@ -3,7 +3,7 @@
 from archipel.classroom.concordance import word_spans
 from archipel.classroom.essay import CONFIRMED, REJECTED, Essay, Mark, bare
 from archipel.classroom.store import Store
-from archipel.classroom.wording import Wording, kinds
+from archipel.classroom.wording import Wording
 from archipel.core.errors import ArchipelError
 
 
@@ -12,7 +12,7 @@ class Review:
 
     def __init__(self, store: Store, essay: Essay, say: Wording) -> None:
         self.essay = essay
-        self.kinds = {kind: say.kind(essay.lang, kind) for kind in kinds(essay.lang)}
+        self.kinds = say.kinds(essay.lang)
         self._store = store
         self._say = say
 

@@ -72,7 +72,7 @@ def _table(text: str, path: Path) -> tuple[list[tuple[int, Cells]], str | None]:
                 rows = [
                     (line, _cells(row, header, columns, f"{path}:{line}")) for line, row in records if row != header
                 ]
-                return rows, convention.get("date-order")
+                return rows, convention["date-order"] or None
     raise ArchipelError(
         "no-header", "{path}: no header row; head the columns file, pupil, assignment and date", path=path
     )

@@ -8,7 +8,7 @@ from archipel.checker import Checker
 from archipel.classroom.essay import Essay, natural_order
 from archipel.classroom.marking import checker_for
 from archipel.classroom.store import known_name
-from archipel.classroom.wording import kinds
+from archipel.classroom.wording import Wording
 from archipel.core.errors import ArchipelError, Phrase
 from archipel.core.finding import LEVELS
 from archipel.core.rules import RuleInfo
@@ -51,8 +51,8 @@ def in_language(essays: list[Essay], lang: str | None) -> list[Essay]:
     return [essay for essay in essays if essay.lang == lang]
 
 
-def known_kind(name: str, essays: list[Essay]) -> str:
-    names = {kind for lang in {essay.lang for essay in essays} for kind in kinds(lang)}
+def known_kind(name: str, essays: list[Essay], say: Wording) -> str:
+    names = {kind for lang in {essay.lang for essay in essays} for kind in say.kinds(lang)}
     return known_name(Phrase("what-error-kind", "kind of error"), name, names)
 
 

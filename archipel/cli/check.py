@@ -23,6 +23,7 @@ from archipel.documents import Document
 from archipel.documents import annotate as annotated
 from archipel.engine.many_cores import BUNDLE_BYTES, attempt
 from archipel.resources.atomic_write import write_atomically
+from archipel.resources.catalogue import Phrases, phrases
 
 FINDINGS = 1  # the exit status
 
@@ -40,7 +41,7 @@ class Checked:
     output: str
     levels: Counter[str]
     fixable: int
-    language: str
+    say: Phrases
     warning: str | None
 
 
@@ -138,21 +139,21 @@ def _open(checker_of: Callable[[Path, str], Checker], source: Source) -> Opened:
 def _check_one(report: Report | None, annotate: Path | None, opened: Opened) -> Checked:
     source, document, checker = opened
     findings = document.check(checker)
-    name, language = str(source.path), checker.settings.explain_in
+    name, say = str(source.path), phrases("report", checker.settings)
     if annotate:
         write_atomically(annotate, annotated(document, findings))
     if report:
-        output = "".join(report.finding(name, document.source, finding, language) for finding in findings)
+        output = "".join(report.finding(name, document.source, finding, say) for finding in findings)
     else:
         output = json.dumps({"path": name, "findings": [finding.to_json() for finding in findings]})
     fixable = sum(finding.level == "sure" and bool(finding.suggestions) for finding in findings)
-    return Checked(output, Counter(finding.level for finding in findings), fixable, language, document.warning(checker))
+    return Checked(output, Counter(finding.level for finding in findings), fixable, say, document.warning(checker))
 
 
 def _print_report(run: Run, work: BundleWork[Checked], report: Report, options: Options) -> bool:
     levels: Counter[str] = Counter()
     fixable = files = 0
-    language = None
+    say = None
     for _, checked in run.bundled_results(work, prints=sys.stdout.isatty()):
         sys.stdout.write(checked.output)
         if checked.warning:
@@ -161,7 +162,7 @@ def _print_report(run: Run, work: BundleWork[Checked], report: Report, options: 
         levels += checked.levels
         fixable += checked.fixable
         files += 1
-        language = checked.language
+        say = checked.say
     if files or not run.failures:
-        print(report.summary(levels, fixable, files, language or options.checker().settings.explain_in))
+        print(report.summary(levels, fixable, files, say or phrases("report", options.checker().settings)))
     return bool(levels)

@@ -13,9 +13,9 @@ from prompt_toolkit.layout import FormattedTextControl, HSplit, Layout, Window
 from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.styles import Style
 
-from archipel.cli.phrases import phrase
 from archipel.cli.terminal import printable, wants_colour, width, wrapped
 from archipel.core.rules import Group
+from archipel.resources.catalogue import Phrases
 
 DETAIL_LINES = 4
 STYLE = Style.from_dict({"current": "reverse", "wrong": "ansired underline", "right": "ansigreen", "keys": "reverse"})
@@ -23,19 +23,19 @@ CORRECTION = re.compile(r"\[([^][→]*)→([^][]*)\]")
 
 
 class Checklist:
-    def __init__(self, groups: Sequence[Group], language: str, profile: Path) -> None:
+    def __init__(self, groups: Sequence[Group], say: Phrases, profile: Path) -> None:
         self._groups = groups
         self._chosen = {group.name for group in groups if group.enabled}
         self._row = 0
         rows = FormattedTextControl(self._rows, get_cursor_position=lambda: Point(0, self._row), show_cursor=False)
         windows = [
-            _line(phrase(language, "checklist-title"), "bold"),
-            _line(phrase(language, "profile", path=profile)),
+            _line(say("checklist-title"), "bold"),
+            _line(say("profile", path=profile)),
             _line(""),
             Window(rows),
             Window(height=1, char="─"),
             Window(FormattedTextControl(self._details), height=DETAIL_LINES, wrap_lines=True),
-            _line(phrase(language, "checklist-keys"), "class:keys"),
+            _line(say("checklist-keys"), "class:keys"),
         ]
         self._application: Application[set[str] | None] = Application(
             Layout(HSplit(windows), focused_element=windows[3]),

@@ -11,12 +11,12 @@ import click
 from archipel.cli.inputs import Run, Source, input_arguments, sources, without_deep
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
-from archipel.cli.phrases import phrase
 from archipel.cli.terminal import printable, wants_colour
 from archipel.core.errors import ArchipelError
 from archipel.core.settings import Settings
 from archipel.documents import parse_document
 from archipel.resources.atomic_write import write_atomically
+from archipel.resources.catalogue import phrases
 from archipel.resources.disk_cache import stamp
 
 DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
@@ -47,11 +47,11 @@ def fix(
     """
     options = without_deep(options)  # no deep finding is sure
     run = Run(sources(paths, stdin_name), options, jobs)
-    idle_language, said_something = None, False
+    say, said_something = None, False
     for source, fixed in run.results(functools.partial(_fix_one, options, diff)):
-        language = idle_language = fixed.settings.explain_in
+        say = phrases("report", fixed.settings)
         if fixed.settings.hints:
-            _say(phrase(language, "hints-only", path=source.path))
+            _tell(say("hints-only", path=source.path))
         if diff:
             _print_diff(fixed.diff)
         elif source.piped is not None:
@@ -59,12 +59,13 @@ def fix(
         elif fixed.count:
             try:
                 _save(source, fixed)
-                _say(phrase(language, "fixed", path=source.path, n=fixed.count))
+                _tell(say("fixed", path=source.path, n=fixed.count))
             except ArchipelError as error:
                 run.fail(error)
         said_something |= bool(fixed.count) or fixed.settings.hints or source.piped is not None
     if not said_something and not run.failures:
-        _say(phrase(idle_language or options.checker().settings.explain_in, "nothing-fixed"))
+        say = say or phrases("report", options.checker().settings)
+        _tell(say("nothing-fixed"))
     context.exit(BAD_INPUT if run.failures else 0)
 
 
@@ -109,5 +110,5 @@ def _save(source: Source, fixed: Fixed) -> None:
     write_atomically(source.path, fixed.data)
 
 
-def _say(message: str) -> None:
+def _tell(message: str) -> None:
     print(printable(message), file=sys.stderr)

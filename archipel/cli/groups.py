@@ -7,11 +7,11 @@ from pathlib import Path
 import click
 
 from archipel.cli.options import Options, some_checker_options
-from archipel.cli.phrases import phrase
 from archipel.cli.terminal import is_interactive, printable
 from archipel.core.errors import ArchipelError, Phrase
 from archipel.profiles.reading import FILE_NAME, folder_profile, is_shipped, user_profile
 from archipel.profiles.writing import save_groups, save_switches
+from archipel.resources.catalogue import phrases
 
 
 @click.command()
@@ -38,23 +38,23 @@ def groups(action: str | None, names: tuple[str, ...], user: bool, options: Opti
 
     target, start_from = _target(options, user)
     checker = _reading(options, start_from or target).checker()
-    language = checker.settings.explain_in
+    say = phrases("report", checker.settings)
     if action is None:
         from archipel.cli.checklist import Checklist
 
         before = checker.groups()
-        chosen = Checklist(before, language, target).run()
+        chosen = Checklist(before, say, target).run()
         on = [group for group in before if chosen and group.name in chosen and not group.enabled]
         off = [group for group in before if chosen is not None and group.name not in chosen and group.enabled]
         if chosen is None or (target.exists() and not on and not off):
-            print(phrase(language, "not-saved"))
+            print(say("not-saved"))
             return
         save_groups(target, on, off, start_from)
     else:
         checker.changed(**{action: names})  # refuses an unknown name
         enable, disable = (list(names), []) if action == "enable" else ([], list(names))
         save_switches(target, enable=enable, disable=disable, start_from=start_from)
-    print(printable(phrase(language, "saved", path=target)))
+    print(printable(say("saved", path=target)))
 
 
 def _target(options: Options, user: bool) -> tuple[Path, Path | None]:

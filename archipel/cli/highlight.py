@@ -12,7 +12,6 @@ from archipel import Checker
 from archipel.cli.inputs import Run, Source, input_arguments, sources, without_deep
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, some_checker_options
-from archipel.cli.phrases import phrase
 from archipel.cli.report import INDENT, Report, json_report
 from archipel.cli.terminal import printable, wrapped
 from archipel.core.errors import ArchipelError, Phrase
@@ -21,6 +20,7 @@ from archipel.core.sentence import LINE_BREAK, OPAQUE
 from archipel.dictionary.learnt_words import learnt_words, mark_learnt, unmark_learnt
 from archipel.documents import Document
 from archipel.documents.lines import Lines
+from archipel.resources.catalogue import Phrases, phrases
 
 COLOURS = {"high": "magenta", "medium": "blue", "low": None}
 MOST_PLACES = 5
@@ -86,7 +86,7 @@ def _answer_about_words(
     unlearn: tuple[str, ...],
     list_learnt: bool,
 ) -> None:
-    lang, language = checker.settings.lang, checker.settings.explain_in
+    lang, say = checker.settings.lang, phrases("report", checker.settings)
     entries = {word: checker.look_up_problem_word(word) for word in (*explain, *learn, *unlearn)}
     for word, found in entries.items():
         if not found and not (word in unlearn and word.lower() in learnt_words(lang)):
@@ -97,13 +97,13 @@ def _answer_about_words(
     for word in learn:
         for entry in entries[word]:
             mark_learnt(entry.id, lang)
-        print(phrase(language, "learnt", word=printable(word)))
+        print(say("learnt", word=printable(word)))
     for word in unlearn:
         names = {word, *(name for entry in entries[word] for name in (entry.id, *entry.id.split("/")))}
         removed = [name for name in names if unmark_learnt(name, lang)]
-        print(phrase(language, "unlearnt" if removed else "not-learnt", word=printable(word)))
+        print(say("unlearnt" if removed else "not-learnt", word=printable(word)))
     if list_learnt:
-        print("\n".join(map(printable, sorted(learnt_words(lang)))) or phrase(language, "none-learnt"))
+        print("\n".join(map(printable, sorted(learnt_words(lang)))) or say("none-learnt"))
 
 
 def _highlight_one(options: Options, report: Report | None, everything: bool, details: bool, source: Source) -> str:
@@ -113,16 +113,16 @@ def _highlight_one(options: Options, report: Report | None, everything: bool, de
     placed = _placed(document, words)
     if not report:
         return json.dumps({"path": str(source.path), "problem_words": placed})
-    name, language = printable(str(source.path)), checker.settings.explain_in
+    name, say = printable(str(source.path)), phrases("report", checker.settings)
     if not words:
-        return phrase(language, "no-problem-words", path=name)
-    heading = phrase(language, "problem-words", path=name, n=len(words))
+        return say("no-problem-words", path=name)
+    heading = say("problem-words", path=name, n=len(words))
     places = [f"{word['line']}:{word['column']}" for word in placed]
     parts = [
         wrapped(heading, report.columns),
         _marked_text(document.prose, words, report),
-        _glossary(words, places, report, language, details),
-        [] if details else wrapped(phrase(language, "problem-words-help"), report.columns),
+        _glossary(words, places, report, say, details),
+        [] if details else wrapped(say("problem-words-help"), report.columns),
     ]
     return "\n\n".join("\n".join(lines) for lines in parts if lines)
 
@@ -151,7 +151,7 @@ def _marked_text(prose: str, words: list[ProblemWord], report: Report) -> list[s
     return re.sub("\n{3,}", "\n\n", text).split("\n")
 
 
-def _glossary(words: list[ProblemWord], places: list[str], report: Report, language: str, details: bool) -> list[str]:
+def _glossary(words: list[ProblemWord], places: list[str], report: Report, say: Phrases, details: bool) -> list[str]:
     """Each word once, the riskiest first."""
     uses: dict[str, list[int]] = {}
     for index, word in enumerate(words):
@@ -161,8 +161,8 @@ def _glossary(words: list[ProblemWord], places: list[str], report: Report, langu
     for word in sorted((words[index] for index in riskiest), key=lambda word: RISKS.index(word.risk)):
         indexes = uses[word.gloss]
         where = " ".join([places[index] for index in indexes[:MOST_PLACES]] + ["…"] * (len(indexes) > MOST_PLACES))
-        risk, text = phrase(language, f"risk-{word.risk}"), printable(word.text)
-        line = phrase(language, "problem-word", word=text, gloss=word.gloss, risk=risk, places=where)
+        risk, text = say(f"risk-{word.risk}"), printable(word.text)
+        line = say("problem-word", word=text, gloss=word.gloss, risk=risk, places=where)
         first, *rest = wrapped(line, report.columns - len(INDENT))
         lines += [first.replace(text, _coloured(text, word.risk, report), 1), *(INDENT + row for row in rest)]
         if details:

@@ -4,20 +4,22 @@ import contextlib
 import gc
 import shutil
 import sys
-from itertools import chain
-from pathlib import Path
+from itertools import chain, product
 
 from archipel.checker import Checker
 from archipel.core.errors import ArchipelError
 from archipel.engine.choosing import POLICY
-from archipel.resources.catalogue import explanation_languages
+from archipel.resources.catalogue import catalogue, explanation_languages
 from archipel.resources.disk_cache import cache_folder, cached_yaml
 from archipel.resources.packs import find_language, languages
 
+SECTIONS = ("report", "editor", "server")  # what the front ends say of a check
+
 
 def fill_cache() -> None:
-    for path in (POLICY, *Path(__file__).parent.glob("*.yaml")):
-        cached_yaml(path)
+    cached_yaml(POLICY)
+    for reader, section in product(explanation_languages(), SECTIONS):
+        catalogue(reader).section(section)
     for lang in languages():
         folder = find_language(lang)
         for l1 in (None, *folder.first_languages()):
@@ -30,6 +32,7 @@ def fill_cache() -> None:
         for reader in explanation_languages():
             checker.changed(explain_in=reader).groups()
             checker.changed(explain_in=reader).check("a qwertzuiop")
+            catalogue(reader).section(f"{lang}/questions")
         for path in chain(*map(folder.path().glob, ("*.yaml", "l1/*/*.yaml", "patterns/*.yaml"))):
             cached_yaml(path)
 

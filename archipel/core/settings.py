@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from archipel.languages import DEFAULT_LANGUAGE
-from archipel.languages import EXPLANATION_LANGUAGES as EXPLANATION_LANGUAGES
 
 DEFAULT = "default"  # as a first language: the one that the checked language names
 

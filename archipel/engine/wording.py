@@ -1,7 +1,6 @@
 """The last step: puts a choice into words for a reader, and at its place in the text."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
 
 from archipel.core.finding import Finding
 from archipel.core.messages import Mask, filled, hiding
@@ -10,6 +9,7 @@ from archipel.core.sentence import LINE_BREAK
 from archipel.engine.choosing import Choice
 from archipel.languages import DEFAULT_LANGUAGE
 from archipel.resources.catalogue import Catalogue
+from archipel.resources.descriptions import described
 from archipel.resources.packs import Language
 
 
@@ -70,14 +70,14 @@ class Wording:
         return None
 
     def groups(self, switched_on: frozenset[str]) -> list[Group]:
-        described = self._translated("groups")
-        members: dict[str, list[str]] = {name: [] for name in described}
+        titled = self._translated("groups")
+        members: dict[str, list[str]] = {name: [] for name in titled}
         for rule in self._rules.values():
             members.setdefault(rule.group, []).append(rule.id)
         groups = []
         for name, rules in members.items():
             if rules:
-                texts = {"title": name, "about": "", "example": self._rules[rules[0]].example} | described.get(name, {})
+                texts = {"title": name, "about": "", "example": self._rules[rules[0]].example} | titled.get(name, {})
                 is_on = not switched_on.isdisjoint(rules)
                 groups.append(Group(name, texts["title"], texts["about"], texts["example"], is_on, rules))
         return groups
@@ -90,9 +90,4 @@ class Wording:
             return filled(self._language.yaml("questions.yaml")[pattern]["question"], blanks), texts["help"]
 
     def _translated(self, name: str) -> dict[str, dict[str, str]]:
-        return self._catalogue.translated(f"{self._language.code}/{name}", _described(self._language, name))
-
-
-@lru_cache(maxsize=16)
-def _described(language: Language, name: str) -> dict[str, dict[str, str]]:
-    return dict(language.yaml(f"{name}.yaml"))
+        return described(self._language, name, self._catalogue)

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.problem_word import RISKS
+from archipel.resources.catalogue import fill
 from archipel.resources.data_files import Text, read_yaml
 from archipel.resources.disk_cache import cached, cached_yaml, stamp
 from archipel.resources.packs import Folder, Language
 
-WORDING = "wording.yaml"
 CONFUSION = "confusion"
 _COMMON_KEYS = ("risk", "category", "quiet", "alert")
 _KEYS = {
@@ -29,6 +29,9 @@ class Sense(NamedTuple):
     translation: str
     wording: str
     example: str
+
+    def values(self, role: str) -> dict[str, str]:
+        return {f"{role}.{field}": text for field, text in self._asdict().items()}
 
 
 class Entry(NamedTuple):
@@ -51,11 +54,11 @@ class Entry(NamedTuple):
         templates = wording[self.kind]
         senses = [Sense(*sense) for sense in self.senses]
         if self.kind != CONFUSION:
-            fields = {"means": senses[0], "mistaken": senses[1]}
-            return templates["gloss"].format(**fields), templates["explanation"].format(**fields)
+            values = senses[0].values("means") | senses[1].values("mistaken")
+            return fill(templates["gloss"], values), fill(templates["explanation"], values)
         senses.sort(key=lambda sense: sense.word != word)
-        gloss = templates["between"].join(templates["gloss"].format(means=sense) for sense in senses)
-        lines = [templates["heading"], *(templates["explanation"].format(means=sense) for sense in senses)]
+        gloss = templates["between"].join(fill(templates["gloss"], sense.values("means")) for sense in senses)
+        lines = [templates["heading"], *(fill(templates["explanation"], sense.values("means")) for sense in senses)]
         return gloss, "\n".join(lines)
 
 
@@ -66,7 +69,7 @@ def problem_word_folder(language: Language, l1: str) -> Folder:
 @lru_cache(maxsize=8)
 def entries_by_word(language: Language, l1: str) -> dict[str, list[Entry]]:
     folder = problem_word_folder(language, l1)
-    paths = [path for path in folder.yaml_files() if path.name != WORDING]
+    paths = folder.yaml_files()
     described = language.path("language.yaml")
 
     def read_all() -> list[tuple[Any, ...]]:

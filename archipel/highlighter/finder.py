@@ -5,17 +5,16 @@ A word matches an entry by lemma and category. The entry gives its usual risk; t
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from archipel.automata.vocabulary import Vocabulary
 from archipel.core.problem_word import RISKS, ProblemWord
 from archipel.core.sentence import Sentence, Token
 from archipel.core.settings import Settings
 from archipel.dictionary.learnt_words import learnt_words
-from archipel.highlighter.entries import WORDING, Entry, entries_by_word, problem_word_folder
+from archipel.highlighter.entries import Entry, entries_by_word
 from archipel.highlighter.risk import risk_at
-from archipel.resources.packs import Language
+from archipel.resources.catalogue import catalogue_of, overlaid
 
 if TYPE_CHECKING:
     from archipel.dictionary import Dictionary
@@ -65,8 +64,10 @@ class Highlighter:
         return risk != "low" and learnt_words(self._settings.lang).isdisjoint([entry.id, *entry.words])
 
     def _problem_word(self, entry: Entry, word: str, risk: str, start: int, text: str) -> ProblemWord:
-        settings = self._settings
-        gloss, explanation = entry.describe(_wording(self._dictionary.language, settings.l1)[settings.explain_in], word)
+        catalogue, settings = catalogue_of(self._settings), self._settings
+        own = catalogue.section(f"{settings.lang}/l1/{settings.l1}/problem-words")
+        wording = overlaid(catalogue.section("problem-words"), own)
+        gloss, explanation = entry.describe(wording, word)
         return ProblemWord(
             start=start,
             end=start + len(text),
@@ -77,11 +78,6 @@ class Highlighter:
             gloss=gloss,
             explanation=explanation,
         )
-
-
-@lru_cache(maxsize=8)
-def _wording(language: Language, l1: str) -> Any:
-    return problem_word_folder(language, l1).yaml(WORDING)
 
 
 def _headwords(token: Token) -> Sequence[str]:

@@ -33,7 +33,7 @@ class Desk(Generic[ViewT]):
         document = self.file.read()
         self.deep = DeepCheck()
         self.correction = Correction(checker_for(document.prose), document, deepening=self.deep.deepening)
-        self.texts = Texts(self.correction.checker.settings.explain_in)
+        self.texts = Texts(self.correction.checker.settings)
         self.plain = plain
         self.journal = Journal.new(path)
         self.saved_text = document.prose

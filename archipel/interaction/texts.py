@@ -1,23 +1,16 @@
-"""What the editor says, in the writer's language."""
+"""The editor's section of the catalogue: its messages, its counts, its commands and the names of keys."""
 
-from pathlib import Path
-
-from archipel.resources.disk_cache import cached_yaml
-
-WORDING = Path(__file__).parent / "wording"
+from archipel.core.settings import Settings
+from archipel.resources.catalogue import Phrases, catalogue_of, fill
 
 
-class Texts:
-    def __init__(self, language: str) -> None:
-        texts = cached_yaml(WORDING / f"{language}.yaml")
-        self._messages: dict[str, str] = texts["messages"]
-        self._counts: dict[str, list[str]] = texts["counts"]
-        self.commands: dict[str, dict[str, str]] = texts["commands"]
-        self.key_names: dict[str, str] = texts["keys"]
-
-    def __call__(self, message: str, /, **values: object) -> str:
-        return self._messages[message].format(**values)
+class Texts(Phrases):
+    def __init__(self, settings: Settings) -> None:
+        section = catalogue_of(settings).section("editor")
+        super().__init__(settings.explain_in, section["messages"])
+        self._counts: dict[str, str] = section["counts"]
+        self.commands: dict[str, dict[str, str]] = section["commands"]
+        self.key_names: dict[str, str] = section["keys"]
 
     def count(self, thing: str, number: int) -> str:
-        one, several = self._counts[thing]
-        return (one if number == 1 else several).format(n=number)
+        return fill(self._counts[thing], {"n": number})

@@ -1,4 +1,3 @@
 """A folder for each language, and the only facts about languages that the engine needs before it opens one."""
 
 DEFAULT_LANGUAGE = "en"  # of a text whose language is unclear, and of explanations
-EXPLANATION_LANGUAGES = ("en", "fr")

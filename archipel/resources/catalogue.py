@@ -62,8 +62,8 @@ class Catalogue:
 
     def translated(self, name: str, english: Entries) -> Entries:
         """Data whose texts are in English, with those of a section in their place."""
-        result: Entries = overlaid(english, self.section(name), same_blanks=True)
-        return result
+        texts = self.section(name)
+        return {key: overlaid(value, texts.get(key), same_blanks=True) for key, value in english.items()}
 
     def _read(self, language: str, name: str) -> Entries:
         places = (all_packs(self._packs) / language / FOLDER / name).layers
@@ -81,9 +81,14 @@ def catalogue_of(settings: Settings) -> Catalogue:
     return catalogue(settings.explain_in, settings.packs)
 
 
+def phrases(section: str, settings: Settings) -> Phrases:
+    return catalogue_of(settings).phrases(section)
+
+
 def explanation_languages(packs: Packs = ()) -> list[str]:
+    """English first."""
     root = all_packs(packs)
-    return sorted({DEFAULT_LANGUAGE, *(code for code in root.subfolders() if (root / code).has(FOLDER))})
+    return list(dict.fromkeys([DEFAULT_LANGUAGE, *(code for code in root.subfolders() if (root / code).has(FOLDER))]))
 
 
 def overlaid(under: Any, over: Any, same_blanks: bool = False) -> Any:

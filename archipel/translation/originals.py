@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from archipel.aids.labelled import CONJUGATION, NOTES, texts_of
 from archipel.automata.loader import load_file
 from archipel.automata.vocabulary import Vocabulary
 from archipel.dictionary import Dictionary
 from archipel.languages import DEFAULT_LANGUAGE
 from archipel.resources.catalogue import FOLDER, Entries, catalogue
+from archipel.resources.descriptions import in_english
 from archipel.resources.packs import Language, Packs, all_packs, find_language, languages
 from archipel.speller.data import load_data
 
@@ -56,12 +58,20 @@ def checked_languages(packs: Packs) -> Sections:
 
 def _beside_the_data(language: Language) -> Sections:
     yield "rules", _messages(language)
-    yield "groups", _fields(language.yaml("groups.yaml"), "title", "about")
-    yield "questions", _fields(language.yaml("questions.yaml"), "question", "help")
+    yield "language", {"name": in_english(language, "language").get("name", language.code)}
+    yield "types", in_english(language, "types")
+    yield "groups", _fields(in_english(language, "groups"), "title", "about")
+    yield "questions", _fields(in_english(language, "questions"), "question", "help")
+    yield "grammar", _fields(in_english(language, "grammar"), "title", "text", "contrast")
+    for file in (NOTES, CONJUGATION):
+        yield file, texts_of(in_english(language, file))
+    for l1 in language.first_languages():
+        name = f"l1/{l1}/expressions"
+        yield name, {theme: content["title"] for theme, content in in_english(language, name).items()}
 
 
-def _fields(rows: Entries | None, *names: str) -> Entries:
-    return {key: {name: row[name] for name in names if name in row} for key, row in (rows or {}).items()}
+def _fields(rows: Entries, *names: str) -> Entries:
+    return {key: {name: row[name] for name in names if name in row} for key, row in rows.items()}
 
 
 def _messages(language: Language) -> Entries:

@@ -123,7 +123,8 @@ class Review:
         for key, original in self._english.items():
             about = key[0].partition("/")[0]
             is_wanted = complete or (about in asking if about in checked else asking)
-            if is_wanted and key not in self._entries and self._language not in original.translated_into:
+            is_given = key in self._entries or self._language in original.translated_into
+            if is_wanted and original.text and not is_given:
                 yield Problem("missing", key, f"{self._language}/{FOLDER}/{key[0]}", f"in English: {original.text}")
 
     def _is_current(self, key: Key, entry: Entry) -> bool:

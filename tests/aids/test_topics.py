@@ -2,18 +2,18 @@ import pytest
 
 from archipel.aids import grammar
 from archipel.core.errors import ArchipelError
-from archipel.core.settings import EXPLANATION_LANGUAGES
+from archipel.resources.catalogue import catalogue, explanation_languages
 from archipel.resources.data_files import read_yaml, yaml_files
 from archipel.resources.packs import find_language
 
 PAGES = yaml_files(find_language("en").path() / "grammar")
 
 
-@pytest.mark.parametrize("language", EXPLANATION_LANGUAGES)
+@pytest.mark.parametrize("language", explanation_languages())
 def test_every_page_has_its_text_and_examples_in_each_language(ask, language):
     for path in PAGES:
         page, shown = read_yaml(path), ask(grammar, path.stem, explain_in=language)
-        assert page["text"][language] in shown
+        assert catalogue(language).section("en/grammar").get(path.stem, page)["text"] in shown
         assert page["examples"]
         assert all(example["wrong"] != example["right"] and example["right"] in shown for example in page["examples"])
 

@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from archipel import Finding
-from archipel.cli import phrases, progress
+from archipel.cli import progress
 from archipel.cli.excerpt import excerpt
 from archipel.cli.report import Report
 from archipel.cli.terminal import wants_colour, width, wrapped
-from archipel.core.settings import EXPLANATION_LANGUAGES
+from archipel.resources.catalogue import catalogue
 
 
 class Terminal(io.StringIO):
@@ -22,7 +22,7 @@ def shown(source, text, report=None, name="a.txt", **fields):
     start = source.index(text)
     details = {"rule": "r", "group": "g", "level": "sure", "message": "Why.", "suggestions": ["eats"]} | fields
     finding = Finding(start=start, end=start + len(text), line=1, column=4, text=text, type="t", topic="t", **details)
-    return (report or Report()).finding(name, source, finding, "en").splitlines()
+    return (report or Report()).finding(name, source, finding, catalogue("en").phrases("report")).splitlines()
 
 
 def test_a_finding_shows_its_line_the_words_the_reason_and_the_fix():
@@ -92,10 +92,6 @@ def test_colour_is_for_terminals_that_want_it(monkeypatch):
 
 def test_french_punctuation_stays_with_its_word():
     assert wrapped("on écrit « eats » ici", 15) == ["on écrit", "« eats » ici"]
-
-
-def test_every_phrase_exists_in_every_language():
-    assert len({frozenset(phrases._phrases()[language]) for language in EXPLANATION_LANGUAGES}) == 1
 
 
 @pytest.mark.parametrize(

@@ -5,10 +5,8 @@ from unicodedata import normalize
 import pytest
 from prompt_toolkit.utils import get_cwidth
 
-from archipel.core.settings import EXPLANATION_LANGUAGES
-from archipel.interaction import texts
 from archipel.interaction.screen.wrapping import wrap
-from archipel.resources.data_files import read_yaml
+from archipel.resources.catalogue import explanation_languages
 
 TEXT = (
     "He never eat fish 日本語 😀 at the cafe\u0301.\tI bought a no\xadvel at the library.\r\n\r\n"
@@ -34,7 +32,7 @@ def test_the_finding_is_scrolled_into_view(program, essay):
     assert "│ He never eat fish." in program(essay("It is good.\n\n" * 100 + "He never eat fish.")).screen()
 
 
-@pytest.mark.parametrize("language", EXPLANATION_LANGUAGES)
+@pytest.mark.parametrize("language", explanation_languages())
 def test_any_keys_at_any_size_give_a_screen_that_fits_and_a_text_that_saves(program, essay, language):
     chance = random.Random(5)
     editor = program(essay(TEXT), explain_in=language)
@@ -47,13 +45,3 @@ def test_any_keys_at_any_size_give_a_screen_that_fits_and_a_text_that_saves(prog
         assert len(keys) == len(set(keys))
         editor.press(chance.choice([key for key in KEYS if key not in "qd"]))
     assert normalize("NFC", editor.desk.correction.data().decode()) == normalize("NFC", editor.desk.text)
-
-
-def test_every_language_words_the_same_things():
-    def shape(value):
-        if isinstance(value, dict):
-            return {name: shape(inner) for name, inner in value.items()}
-        return {field for _, field, _, _ in string.Formatter().parse("".join(value)) if field}
-
-    first, *others = (shape(read_yaml(texts.WORDING / f"{language}.yaml")) for language in EXPLANATION_LANGUAGES)
-    assert others == [first] * len(others)

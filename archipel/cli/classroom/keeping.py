@@ -62,7 +62,7 @@ def add(
         raise ArchipelError("no-essay-found", "{paths}: no essay found", paths=paths[0])
     # A bad flag or profile stops the run here, with one line; and workers start with the checker loaded.
     checkers = [options.checker(folder) for folder in dict.fromkeys(file.parent for file in files)]
-    say = Wording(checkers[0].settings.explain_in)
+    say = Wording(checkers[0].settings)
     roster = roster or _roster_among(paths)
     labeller = Labeller(files, roster, names, Label("", assignment, date), dates)
     for row in labeller.absent if all(path.is_dir() for path in paths) else ():
@@ -124,7 +124,7 @@ def recheck(
     with open_store(db) as store:
         essays = selection.chosen(store.essays(), pupils, assignments)
         batches = Batches(jobs_for((checker_for(options, essay) for essay in essays), jobs))
-        say = Wording(checker_for(options, essays[0]).settings.explain_in)
+        say = Wording(checker_for(options, essays[0]).settings)
         counts = importing.recheck(store, essays, options, batches.run, batches.complain)
     print(say("rechecked", n=counts["essays"], new=counts["new"], gone=counts["gone"], kept=counts["kept"]))
     context.exit(BAD_INPUT if batches.failures else 0)
@@ -137,7 +137,7 @@ def recheck(
 @some_checker_options("explain_in")
 def forget(pupil: str, db: Path, yes: bool, options: Options) -> None:
     """Erase a pupil's name, essays and errors for good."""
-    say = Wording(options.checker().settings.explain_in)
+    say = Wording(options.checker().settings)
     with open_store(db) as store:
         name = known_name(Phrase("what-pupil", "pupil"), pupil, set(store.pseudonyms()))
         about = {"pupil": printable(name), "n": sum(entry.label.pupil == name for entry in store.entries())}

@@ -49,7 +49,7 @@ def report(sitting: Sitting, output: Path, title: str | None) -> None:
 @with_sitting
 def exercises(sitting: Sitting, output: Path, title: str | None, kinds: tuple[str, ...], count: int) -> None:
     """Write a worksheet and its key. It is made of the errors that you confirmed, and names no pupil."""
-    wanted = {known_kind(kind, sitting.essays) for kind in kinds}
+    wanted = {known_kind(kind, sitting.essays, sitting.say) for kind in kinds}
     chosen = items(sitting.explained(), sitting.store.pseudonyms(), wanted, count)
     sitting.write(output, worksheet(chosen, title, sitting.say))
 
@@ -79,7 +79,7 @@ def search(sitting: Sitting, words: tuple[str, ...], kinds: tuple[str, ...], pat
     essays, phrase = sitting.essays, " ".join(words).strip()
     criteria: list[list[list[Span]]] = []  # each has the spans in each essay
     if kinds:
-        wanted = {known_kind(kind, essays) for kind in kinds}
+        wanted = {known_kind(kind, essays, sitting.say) for kind in kinds}
         criteria.append([[(m.start, m.end) for m in essay.errors if m.kind in wanted] for essay in essays])
     if pattern:
         work = functools.partial(concordance.pattern_spans, sitting.options, pattern)

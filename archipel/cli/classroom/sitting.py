@@ -101,7 +101,7 @@ def with_sitting(command: Command) -> Command:
             essays = selection.chosen(store.essays(), pupils, assignments)
             essays = selection.in_language(essays, options.flags.get("lang"))
             selection.apply_profiles(essays, options)
-            say = Wording(checker_for(options, essays[0]).settings.explain_in)
+            say = Wording(checker_for(options, essays[0]).settings)
             command(Sitting(db, store, essays, options, say), **values)
 
     return seated

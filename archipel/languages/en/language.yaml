@@ -1,5 +1,5 @@
 # The names that English automata may use.
-name: {en: English, fr: anglais}
+name: English
 catalogues: [fr] # the languages of explanations, besides English, that must be complete for it
 default-l1: fr
 dialects: [british, american]

@@ -1,5 +1,5 @@
 # The names that French automata may use.
-name: {en: French, fr: français}
+name: French
 catalogues: [fr] # the languages of explanations, besides English, that must be complete for it
 
 # The Universal Dependencies categories, with AUX merged into VERB and SYM into X.

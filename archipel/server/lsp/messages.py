@@ -32,7 +32,7 @@ def diagnostics(review: Review, name: str) -> list[types.Diagnostic]:
         # The trouble may lie in another file, such as the profile.
         where = _LINE_OF_ERROR.match(review.trouble, len(name)) if review.trouble.startswith(name) else None
         place = types.Position(int(where[1]) - 1 if where else 0, 0)
-        message = say(review.settings.explain_in, "paused", reason=review.trouble)
+        message = say(review.settings, "paused", reason=review.trouble)
         severity = types.DiagnosticSeverity.Information
         found.append(types.Diagnostic(types.Range(place, place), message, severity, "paused", source=SOURCE))
     return found
@@ -43,7 +43,7 @@ def code_actions(review: Review, uri: str, place: types.Range) -> Iterator[types
         for title, effect in _choices(review, uri, finding):
             yield _action(title, _of_finding(review, finding), effect)
     for word in review.within(review.problem_words, place):
-        title = say(review.settings.explain_in, "know-this-word", word=word.text)
+        title = say(review.settings, "know-this-word", word=word.text)
         yield _action(title, _of_problem_word(review, word), types.Command(title, LEARN_WORD, arguments=[uri, word.id]))
 
 
@@ -62,7 +62,7 @@ def hover(review: Review, position: types.Position) -> types.Hover | None:
 
 
 def _of_finding(review: Review, finding: Finding) -> types.Diagnostic:
-    message = whole_message(finding, review.settings.explain_in)
+    message = whole_message(finding, review.settings)
     return types.Diagnostic(review.range(finding), message, _SEVERITIES[finding.level], finding.rule, source=SOURCE)
 
 
@@ -72,23 +72,23 @@ def _of_problem_word(review: Review, word: ProblemWord) -> types.Diagnostic:
 
 
 def _choices(review: Review, uri: str, finding: Finding) -> Iterator[tuple[str, types.WorkspaceEdit | types.Command]]:
-    language = review.settings.explain_in
+    settings = review.settings
 
     def answering(answer: str, action: str) -> str:
-        return say(language, answer, question=finding.question, action=action) if finding.question else action
+        return say(settings, answer, question=finding.question, action=action) if finding.question else action
 
     for answer, suggestions in (("answer-yes", finding.suggestions), ("answer-no", finding.suggestions_if_no or [])):
         for new in suggestions:
-            action = say(language, "replace" if new else "delete", new=new, text=finding.text.strip())
+            action = say(settings, "replace" if new else "delete", new=new, text=finding.text.strip())
             edit = types.WorkspaceEdit(changes={uri: [types.TextEdit(review.range(finding), new)]})
             yield " ".join(answering(answer, action).split()), edit
 
     commands = []
     if finding.question and finding.suggestions_if_no is None:
-        commands.append((answering("answer-no", say(language, "keep")), ANSWER_NO, finding.question))
+        commands.append((answering("answer-no", say(settings, "keep")), ANSWER_NO, finding.question))
     if word := word_to_add(finding):
-        commands.append((say(language, "add-this-word", word=word), ADD_WORD, word))
-    commands.append((say(language, "ignore-this-rule", rule=finding.rule), IGNORE_RULE, finding.rule))
+        commands.append((say(settings, "add-this-word", word=word), ADD_WORD, word))
+    commands.append((say(settings, "ignore-this-rule", rule=finding.rule), IGNORE_RULE, finding.rule))
     for title, command, argument in commands:
         yield title, types.Command(title, command, arguments=[uri, argument])
 

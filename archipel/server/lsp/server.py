@@ -80,7 +80,7 @@ class Server(LanguageServer):
         found = messages.diagnostics(buffer.review, buffer.name)
         self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(buffer.uri, found, text_version))
         if judged := [one for one in self.buffers.values() if one.deepening.is_busy]:
-            self._sign.show(say(judged[0].review.settings.explain_in, "deep-running"))
+            self._sign.show(say(judged[0].review.settings, "deep-running"))
         else:
             self._sign.hide()
 
@@ -108,7 +108,7 @@ class Server(LanguageServer):
         for settings in (buffer.review.settings for buffer in self.buffers.values()):
             if message == self.judge.failure(settings):
                 reason = worded(message, catalogue_of(settings))
-                kind, told = types.MessageType.Warning, say(settings.explain_in, "deep-failure", reason=reason)
+                kind, told = types.MessageType.Warning, say(settings, "deep-failure", reason=reason)
         self.window_show_message(types.ShowMessageParams(kind, told))
 
     async def _check(self, buffer: Buffer) -> None:
@@ -191,7 +191,7 @@ def _take_commands(server: Server) -> None:
             # An unknown name in a profile would stop every later check.
             server.options.checker(buffer.path, buffer.review.text).changed(disable=[rule])
             profile = ignore_rule(server.options, rule, buffer.path)
-            message = say(buffer.review.settings.explain_in, "rule-ignored", rule=rule, path=profile)
+            message = say(buffer.review.settings, "rule-ignored", rule=rule, path=profile)
             server.window_show_message(types.ShowMessageParams(types.MessageType.Info, message))
 
         server.carry_out(uri, switch_off)

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 
 from archipel.checker import Checker
 from archipel.core.errors import ArchipelError
-from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.profiles import Options
 from archipel.profiles.layers import combine, switched
+from archipel.resources.catalogue import catalogue, explanation_languages
+from archipel.resources.descriptions import described
 from archipel.resources.packs import Packs, find_language, languages
 
 AUTO = "auto"
@@ -24,7 +25,9 @@ class Language(NamedTuple):
 def language(code: str, packs: Packs) -> Language:
     folder = find_language(code, packs)
     extras = folder.yaml("server.yaml") if folder.has("server.yaml") else {}
-    return Language(folder.yaml("language.yaml")["name"], extras.get("tags", {}), extras.get("example", ""))
+    readers = (catalogue(reader, packs) for reader in explanation_languages(packs))
+    names = {reader.language: described(folder, "language", reader).get("name", code) for reader in readers}
+    return Language(names, extras.get("tags", {}), extras.get("example", ""))
 
 
 def code_of(tag: str) -> str:
@@ -63,7 +66,7 @@ def for_writer(options: Options, tag: str, mother_tongue: str) -> Options:
         wishes["dialect"] = dialect
     if first:
         wishes["l1"] = first if first in find_language(code, options.packs()).first_languages() else "none"
-    if first in EXPLANATION_LANGUAGES:
+    if first in explanation_languages(options.packs()):
         wishes["explain_in"] = first
     taken = chosen(options)
     return with_flags(options, **{name: value for name, value in wishes.items() if name not in taken})

@@ -102,17 +102,17 @@ class _Matches:
         self._units = Units(document.source)
         sentences = checker.sentences(document.prose)
         self._sentences = [document.locate(sentence.start, sentence.end) for sentence in sentences]
-        self._language = checker.settings.explain_in
+        self._settings = checker.settings
         self._groups = {group.name: group for group in checker.groups()}
 
     def of_finding(self, finding: Finding) -> Json:
         group = self._groups[finding.group]
         answers = (("yes", finding.suggestions), ("no", finding.suggestions_if_no or []))
         return self._place(finding.start, finding.end) | {
-            "message": whole_message(finding, self._language),
+            "message": whole_message(finding, self._settings),
             "shortMessage": "",
             "replacements": [
-                {"value": new} | ({"shortDescription": say(self._language, answer)} if finding.question else {})
+                {"value": new} | ({"shortDescription": say(self._settings, answer)} if finding.question else {})
                 for answer, suggestions in answers
                 for new in suggestions
             ],
@@ -126,7 +126,7 @@ class _Matches:
         }
 
     def of_problem_word(self, word: ProblemWord, start: int, end: int) -> Json:
-        title = say(self._language, "problem")
+        title = say(self._settings, "problem")
         category = {"id": PROBLEM_WORDS, "name": title}
         return self._place(start, end) | {
             "message": f"{word.text}: {word.gloss}",

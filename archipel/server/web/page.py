@@ -12,19 +12,19 @@ from archipel.aids import grammar
 from archipel.checker import Checker
 from archipel.core.errors import ArchipelError
 from archipel.core.finding import Finding
-from archipel.core.settings import EXPLANATION_LANGUAGES
 from archipel.engine.deepening import Deepening
 from archipel.interaction.changes import change_between
 from archipel.interaction.correction import Correction, Decision, Verdict, word_to_add
+from archipel.languages import DEFAULT_LANGUAGE
 from archipel.profiles import Options
-from archipel.resources.catalogue import catalogue_of
+from archipel.resources.catalogue import catalogue, catalogue_of, explanation_languages
 from archipel.resources.error_wording import worded
-from archipel.resources.packs import languages
+from archipel.resources.packs import Packs, languages
 from archipel.server.units import Units
 from archipel.server.web import checkers, deep
 from archipel.server.web.annotated import AnnotatedDocument, whole_characters
 from archipel.server.web.guard import refuse_if_long
-from archipel.server.wording import wording
+from archipel.server.wording import SECTION
 
 Json = dict[str, Any]
 T = TypeVar("T")
@@ -34,11 +34,19 @@ JUDGING_SECONDS = 1  # then the page shows what has been found, and asks for mor
 
 def setup(options: Options) -> Json:
     return {
-        "wording": {language: wording(language) for language in EXPLANATION_LANGUAGES},
+        "wording": _wordings(options.packs()),
         "explainIn": checkers.chosen(options).get("explain_in"),
         "lang": options.checker().settings.lang,
         "languages": {code: checkers.language(code, options.packs())._asdict() for code in languages(options.packs())},
     }
+
+
+def _wordings(packs: Packs) -> dict[str, Json]:
+    """A catalogue that doesn't name its own language shows its code, or its button would read "English"."""
+    wordings = {code: catalogue(code, packs).section(SECTION) for code in explanation_languages(packs)}
+    english = wordings[DEFAULT_LANGUAGE]
+    unnamed = (code for code, texts in wordings.items() if texts["own-name"] == english["own-name"])
+    return wordings | {code: wordings[code] | {"own-name": code} for code in unnamed if code != DEFAULT_LANGUAGE}
 
 
 def lesson(options: Options, request: Json) -> Json:

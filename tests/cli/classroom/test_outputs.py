@@ -1,11 +1,7 @@
 import re
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-
-from archipel.classroom import wording
-from archipel.resources.data_files import read_yaml
 
 
 def text_of(html):
@@ -85,14 +81,6 @@ def test_a_french_report_has_french_messages_though_the_essays_were_added_in_eng
     assert "8,8 erreurs pour 100 mots" in text_of(french)
     assert "“" not in french
     assert "« becuase »" in text_of(french)
-
-
-def test_both_languages_have_every_phrase_with_the_same_blanks():
-    def blanks(path):
-        return {name: set(re.findall(r"{\w+}", text)) for name, text in read_yaml(path)["phrases"].items()}
-
-    english, french = map(blanks, sorted(Path(wording.__file__).with_name("texts").glob("*.yaml")))
-    assert english == french
 
 
 def test_the_profile_of_the_essays_folder_governs_the_report(write, page):

@@ -10,11 +10,11 @@ forms:
   ing: form=ing
 
 principal-parts:
-  - {features: form=base, en: base form, fr: base verbale}
-  - {features: form=third, en: third person, fr: 3e personne}
-  - {features: form=past, en: past, fr: prétérit}
-  - {features: form=participle, en: past participle, fr: participe passé}
-  - {features: form=ing, en: -ing form, fr: forme en -ing}
+  - {features: form=base, text: base form}
+  - {features: form=third, text: third person}
+  - {features: form=past, text: past}
+  - {features: form=participle, text: past participle}
+  - {features: form=ing, text: -ing form}
 
 subjects:
   I: person=1 number=sing
@@ -34,97 +34,96 @@ rewrites:
   '\bcan not\b': cannot
 
 voices:
-  - {id: active, en: ACTIVE, fr: ACTIF}
+  - {id: active, text: ACTIVE}
   - id: passive
-    en: PASSIVE (only where the verb takes an object)
-    fr: PASSIF (seulement quand le verbe a un complément d'objet)
+    text: PASSIVE (only where the verb takes an object)
     except:
       class: intransitive
       verbs: [be, go, sleep, sit, lie, laugh, smile, listen, wait, depend, rain, snow, lie down, sit down, go out, come back]
 
 tenses:
-  - en: Present simple
-    fr: Présent simple
+  - id: present-simple
+    text: Present simple
     active: "~:present"
     passive: be:present ~:participle
-  - en: Present continuous
-    fr: Présent en be + -ing
+  - id: present-continuous
+    text: Present continuous
     active: be:present ~:ing
     passive: be:present being ~:participle
-  - en: Present perfect
-    fr: Present perfect
+  - id: present-perfect
+    text: Present perfect
     active: have:present ~:participle
     passive: have:present been ~:participle
-  - en: Present perfect continuous
-    fr: Present perfect en be + -ing
+  - id: present-perfect-continuous
+    text: Present perfect continuous
     active: have:present been ~:ing
-  - en: Past simple
-    fr: Prétérit
+  - id: past-simple
+    text: Past simple
     active: "~:past"
     passive: be:past ~:participle
-  - en: Past continuous
-    fr: Prétérit en be + -ing
+  - id: past-continuous
+    text: Past continuous
     active: be:past ~:ing
     passive: be:past being ~:participle
-  - en: Past perfect
-    fr: Past perfect (plus-que-parfait)
+  - id: past-perfect
+    text: Past perfect
     active: had ~:participle
     passive: had been ~:participle
-  - en: Past perfect continuous
-    fr: Past perfect en be + -ing
+  - id: past-perfect-continuous
+    text: Past perfect continuous
     active: had been ~:ing
-  - en: Future simple
-    fr: Futur simple
+  - id: future-simple
+    text: Future simple
     active: will ~:base
     passive: will be ~:participle
-  - en: Future continuous
-    fr: Futur en be + -ing
+  - id: future-continuous
+    text: Future continuous
     active: will be ~:ing
-  - en: Future perfect
-    fr: Futur antérieur
+  - id: future-perfect
+    text: Future perfect
     active: will have ~:participle
     passive: will have been ~:participle
-  - en: Future perfect continuous
-    fr: Futur antérieur en be + -ing
+  - id: future-perfect-continuous
+    text: Future perfect continuous
     active: will have been ~:ing
-  - en: Future with going to
-    fr: Futur proche
+  - id: future-with-going-to
+    text: Future with going to
     active: be:present going to ~:base
     passive: be:present going to be ~:participle
-  - en: Conditional
-    fr: Conditionnel présent
+  - id: conditional
+    text: Conditional
     active: would ~:base
     passive: would be ~:participle
-  - en: Conditional continuous
-    fr: Conditionnel en be + -ing
+  - id: conditional-continuous
+    text: Conditional continuous
     active: would be ~:ing
-  - en: Conditional perfect
-    fr: Conditionnel passé
+  - id: conditional-perfect
+    text: Conditional perfect
     active: would have ~:participle
     passive: would have been ~:participle
-  - en: Conditional perfect continuous
-    fr: Conditionnel passé en be + -ing
+  - id: conditional-perfect-continuous
+    text: Conditional perfect continuous
     active: would have been ~:ing
 
 other-forms:
-  - {en: Imperative, fr: Impératif, active: "~:base · do not ~:base · let's ~:base"}
-  - en: Infinitive
-    fr: Infinitif
+  - {id: imperative, text: Imperative, active: "~:base · do not ~:base · let's ~:base"}
+  - id: infinitive
+    text: Infinitive
     active: to ~:base · not to ~:base · to have ~:participle
     passive: to be ~:participle · not to be ~:participle · to have been ~:participle
-  - en: Gerund and participles
-    fr: Gérondif et participes
+  - id: gerund-and-participles
+    text: Gerund and participles
     active: "~:ing · having ~:participle"
     passive: being ~:participle · having been ~:participle
 
 # Verbs that have one table and no other.
 defective:
-  - verbs: [can, could, may, might, must, ought, ought to, shall, should, will, would]
-    en: A modal has one form for all persons, no infinitive and no participle.
-    fr: Un modal a la même forme à toutes les personnes, et n'a ni infinitif ni participe.
-  - verbs: [beware]
-    en: This verb is used only in the imperative and the infinitive.
-    fr: Ce verbe ne s'emploie qu'à l'impératif et à l'infinitif.
+  - id: can
+    verbs: [can, could, may, might, must, ought, ought to, shall, should, will, would]
+    text: A modal has one form for all persons, no infinitive and no participle.
+  - id: beware
+    verbs: [beware]
+    text: This verb is used only in the imperative and the infinitive.
     no-table: yes
 
 # Verbs whose particle decides between two sets of forms.
@@ -133,18 +132,16 @@ special-forms:
     forms: {past: lay, participle: lain}
 
 notes:
-  - verbs: [lie]
-    en: Lied is for saying what is not true. For lying on a bed the forms are lay and lain; see "lie down".
-    fr: Lied signifie « mentir ». Au sens d'« être couché », les formes sont lay et lain ; voir « lie down ».
-  - verbs: [hang]
-    en: Hanged is only for killing somebody with a rope.
-    fr: Hanged ne s'emploie que pour la pendaison.
-  - verbs: [bear]
-    en: Born is only for birth (she was born in May); in other senses the participle is borne.
-    fr: Born ne s'emploie que pour la naissance (she was born in May) ; sinon le participe est borne.
+  - id: lie
+    verbs: [lie]
+    text: Lied is for saying what is not true. For lying on a bed the forms are lay and lain; see "lie down".
+  - id: hang
+    verbs: [hang]
+    text: Hanged is only for killing somebody with a rope.
+  - id: bear
+    verbs: [bear]
+    text: Born is only for birth (she was born in May); in other senses the participle is borne.
   - class: stative
-    en: This is a verb of state, so its continuous forms are rare.
-    fr: C'est un verbe d'état, donc ses formes en be + -ing sont rares.
+    text: This is a verb of state, so its continuous forms are rare.
   - class: intransitive
-    en: This verb has no passive.
-    fr: Ce verbe n'a pas de passif.
+    text: This verb has no passive.

@@ -1,20 +1,11 @@
-title:
-  en: A or an
-  fr: A ou an
-text:
-  en: >-
-    Use an before a vowel sound and a before a consonant sound. The sound of the next word decides, not its first
-    letter: an hour, an honest man, an MP, an 8; but a university, a European, a one-way street.
-  fr: >-
-    Employez an devant un son de voyelle et a devant un son de consonne. C'est le son du mot suivant qui compte, pas
-    sa première lettre : an hour, an honest man, an MP, an 8 ; mais a university, a European, a one-way street.
+title: A or an
+text: >-
+  Use an before a vowel sound and a before a consonant sound. The sound of the next word decides, not its first
+  letter: an hour, an honest man, an MP, an 8; but a university, a European, a one-way street.
 contrast:
-  fr:
-    en: >-
-      The h is nearly always pronounced in English, so it is a house, a hotel. It is silent in hour, honest, honour
-      and heir.
-    fr: >-
-      Le h se prononce presque toujours en anglais : a house, a hotel. Il est muet dans hour, honest, honour et heir.
+  fr: >-
+    The h is nearly always pronounced in English, so it is a house, a hotel. It is silent in hour, honest, honour
+    and heir.
 examples:
   - wrong: We waited for a hour.
     right: We waited for an hour.

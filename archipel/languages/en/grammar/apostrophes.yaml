@@ -1,13 +1,7 @@
-title:
-  en: Apostrophes
-  fr: Les apostrophes
-text:
-  en: >-
-    An apostrophe stands for missing letters (don't, I'm, it's) or shows possession (the cat's bowl). It does not make
-    a plural. Its, yours, hers and theirs have none: it's always means it is or it has.
-  fr: >-
-    L'apostrophe remplace des lettres (don't, I'm, it's) ou marque la possession (the cat's bowl). Elle ne sert pas à
-    former le pluriel. Its, yours, hers et theirs n'en ont pas : it's signifie toujours it is ou it has.
+title: Apostrophes
+text: >-
+  An apostrophe stands for missing letters (don't, I'm, it's) or shows possession (the cat's bowl). It does not make
+  a plural. Its, yours, hers and theirs have none: it's always means it is or it has.
 examples:
   - wrong: I dont know.
     right: I don't know.

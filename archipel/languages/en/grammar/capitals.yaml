@@ -1,20 +1,10 @@
-title:
-  en: Capital letters
-  fr: Les majuscules
-text:
-  en: >-
-    Use a capital at the start of a sentence, for the pronoun I, and for names, days, months, feasts, countries,
-    languages and nationalities. Seasons take none.
-  fr: >-
-    Mettez une majuscule en début de phrase, au pronom I, aux noms propres, aux jours, aux mois, aux fêtes, aux pays,
-    aux langues et aux nationalités. Les saisons n'en prennent pas.
+title: Capital letters
+text: >-
+  Use a capital at the start of a sentence, for the pronoun I, and for names, days, months, feasts, countries,
+  languages and nationalities. Seasons take none.
 contrast:
-  fr:
-    en: >-
-      French writes "lundi", "avril" and "anglais" in lower case. English gives them a capital, even as adjectives.
-    fr: >-
-      Le français écrit « lundi », « avril » et « anglais » en minuscules. L'anglais leur met une majuscule, même aux
-      adjectifs.
+  fr: >-
+    French writes "lundi", "avril" and "anglais" in lower case. English gives them a capital, even as adjectives.
 examples:
   - wrong: See you on monday.
     right: See you on Monday.

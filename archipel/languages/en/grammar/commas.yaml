@@ -1,15 +1,8 @@
-title:
-  en: Commas
-  fr: Les virgules
-text:
-  en: >-
-    Put a comma after an opening word such as however or unfortunately, and after an opening clause with if or when.
-    Put a pair of commas around extra information. Put none between a subject and its verb, or before a clause with
-    that.
-  fr: >-
-    Mettez une virgule après un mot d'ouverture comme however ou unfortunately, et après une subordonnée initiale en
-    if ou when. Encadrez de virgules une précision accessoire. N'en mettez pas entre le sujet et son verbe, ni devant
-    une proposition en that.
+title: Commas
+text: >-
+  Put a comma after an opening word such as however or unfortunately, and after an opening clause with if or when.
+  Put a pair of commas around extra information. Put none between a subject and its verb, or before a clause with
+  that.
 examples:
   - wrong: However we decided to stay.
     right: However, we decided to stay.

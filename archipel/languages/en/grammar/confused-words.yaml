@@ -1,21 +1,11 @@
-title:
-  en: Words that are easily confused
-  fr: Les mots que l'on confond
-text:
-  en: >-
-    Some words sound alike: their, there and they're; to and too; then and than; lose and loose. Others are close in
-    meaning: you lend to somebody and borrow from somebody; you teach a pupil and learn a lesson; you earn a salary
-    and win a prize.
-  fr: >-
-    Certains mots se ressemblent : their, there et they're ; to et too ; then et than ; lose et loose. D'autres sont
-    proches par le sens : lend (prêter) et borrow (emprunter) ; teach (enseigner) et learn (apprendre) ; earn (gagner
-    un salaire) et win (gagner un prix).
+title: Words that are easily confused
+text: >-
+  Some words sound alike: their, there and they're; to and too; then and than; lose and loose. Others are close in
+  meaning: you lend to somebody and borrow from somebody; you teach a pupil and learn a lesson; you earn a salary
+  and win a prize.
 contrast:
-  fr:
-    en: >-
-      One French verb often has two English ones: "apprendre", "gagner", "rappeler", "dire", "laisser".
-    fr: >-
-      Un verbe français en a souvent deux en anglais : « apprendre », « gagner », « rappeler », « dire », « laisser ».
+  fr: >-
+    One French verb often has two English ones: "apprendre", "gagner", "rappeler", "dire", "laisser".
 examples:
   - wrong: Can you borrow me your pen?
     right: Can you lend me your pen?

@@ -1,21 +1,11 @@
-title:
-  en: The future
-  fr: Le futur
-text:
-  en: >-
-    Use will for predictions, promises and sudden decisions, be going to for intentions, and the present continuous
-    for arrangements. In a clause of time, after when, as soon as, before, after or until, use the present for the
-    future.
-  fr: >-
-    Employez will pour les prédictions, les promesses et les décisions soudaines, be going to pour les intentions, et
-    le présent en -ing pour ce qui est déjà organisé. Dans une subordonnée de temps, après when, as soon as, before,
-    after ou until, le futur s'exprime par le présent.
+title: The future
+text: >-
+  Use will for predictions, promises and sudden decisions, be going to for intentions, and the present continuous
+  for arrangements. In a clause of time, after when, as soon as, before, after or until, use the present for the
+  future.
 contrast:
-  fr:
-    en: >-
-      French keeps the future after "quand" and "dès que": "quand je serai grand" is when I am older.
-    fr: >-
-      Le français garde le futur après « quand » et « dès que » : « quand je serai grand » se dit when I am older.
+  fr: >-
+    French keeps the future after "quand" and "dès que": "quand je serai grand" is when I am older.
 examples:
   - wrong: I will call you when I will arrive.
     right: I will call you when I arrive.

@@ -1,22 +1,11 @@
-title:
-  en: Prepositions after verbs, adjectives and nouns
-  fr: Les prépositions après un verbe, un adjectif ou un nom
-text:
-  en: >-
-    Learn each word with its preposition: depend on, listen to, wait for, look at, interested in, good at, married to,
-    responsible for, a reason for. Some verbs take none: discuss, enter, phone, answer, attend, marry.
-  fr: >-
-    Apprenez chaque mot avec sa préposition : depend on, listen to, wait for, look at, interested in, good at, married
-    to, responsible for, a reason for. Certains verbes n'en prennent pas : discuss, enter, phone, answer, attend,
-    marry.
+title: Prepositions after verbs, adjectives and nouns
+text: >-
+  Learn each word with its preposition: depend on, listen to, wait for, look at, interested in, good at, married to,
+  responsible for, a reason for. Some verbs take none: discuss, enter, phone, answer, attend, marry.
 contrast:
-  fr:
-    en: >-
-      The French preposition is a poor guide: "dépendre de" is depend on, "attendre" is wait for, "téléphoner à" is
-      phone.
-    fr: >-
-      La préposition française est un mauvais guide : « dépendre de » se dit depend on, « attendre » wait for,
-      « téléphoner à » phone.
+  fr: >-
+    The French preposition is a poor guide: "dépendre de" is depend on, "attendre" is wait for, "téléphoner à" is
+    phone.
 examples:
   - wrong: It depends of the weather.
     right: It depends on the weather.

@@ -1,22 +1,11 @@
-title:
-  en: Punctuation
-  fr: La ponctuation
-text:
-  en: >-
-    A sentence ends with a full stop, a question mark or an exclamation mark. Put no space before a punctuation mark,
-    and one space after it. An indirect question ends with a full stop. Quotation marks touch the words that they
-    enclose.
-  fr: >-
-    Une phrase se termine par un point, un point d'interrogation ou un point d'exclamation. Ne mettez pas d'espace
-    avant un signe de ponctuation, et mettez-en une après. Une question indirecte se termine par un point. Les
-    guillemets sont collés aux mots qu'ils encadrent.
+title: Punctuation
+text: >-
+  A sentence ends with a full stop, a question mark or an exclamation mark. Put no space before a punctuation mark,
+  and one space after it. An indirect question ends with a full stop. Quotation marks touch the words that they
+  enclose.
 contrast:
-  fr:
-    en: >-
-      French puts a space before ? ! : and ; and uses « ». English has no such space, and uses “ ” or ‘ ’.
-    fr: >-
-      Le français met une espace avant ? ! : et ; et emploie « ». L'anglais ne met pas cette espace et emploie “ ” ou
-      ‘ ’.
+  fr: >-
+    French puts a space before ? ! : and ; and uses « ». English has no such space, and uses “ ” or ‘ ’.
 examples:
   - wrong: Are you ready ?
     right: Are you ready?

@@ -1,22 +1,11 @@
-title:
-  en: Much, many, few, little
-  fr: "Les quantifieurs : much, many, few, little"
-text:
-  en: >-
-    Many, a few and fewer go with plural nouns; much, a little and less go with uncountable nouns; a lot of goes with
-    both. Few and little without a mean "not enough". Most, some and many take of only before the, my, these or a
-    pronoun.
-  fr: >-
-    Many, a few et fewer s'emploient avec un pluriel ; much, a little et less avec un indénombrable ; a lot of avec
-    les deux. Few et little sans a signifient « peu de ». Most, some et many ne prennent of que devant the, my, these
-    ou un pronom.
+title: Much, many, few, little
+text: >-
+  Many, a few and fewer go with plural nouns; much, a little and less go with uncountable nouns; a lot of goes with
+  both. Few and little without a mean "not enough". Most, some and many take of only before the, my, these or a
+  pronoun.
 contrast:
-  fr:
-    en: >-
-      The "de" of "beaucoup de", "trop de" and "assez de" is not translated: many books, too much noise, enough time.
-    fr: >-
-      Le « de » de « beaucoup de », « trop de » et « assez de » ne se traduit pas : many books, too much noise, enough
-      time.
+  fr: >-
+    The "de" of "beaucoup de", "trop de" and "assez de" is not translated: many books, too much noise, enough time.
 examples:
   - wrong: There are too much cars in town.
     right: There are too many cars in town.

@@ -1,21 +1,11 @@
-title:
-  en: Questions
-  fr: Les questions
-text:
-  en: >-
-    In a direct question an auxiliary comes before the subject. If there is none, use do, does or did. When who or
-    what is the subject, no do is needed. An indirect question keeps the order of a statement. A question tag repeats
-    the auxiliary: You can swim, can't you?
-  fr: >-
-    Dans une question directe, un auxiliaire précède le sujet. S'il n'y en a pas, employez do, does ou did. Quand who
-    ou what est sujet, do est inutile. Une question indirecte garde l'ordre de l'affirmation. Une « question tag »
-    reprend l'auxiliaire : You can swim, can't you?
+title: Questions
+text: >-
+  In a direct question an auxiliary comes before the subject. If there is none, use do, does or did. When who or
+  what is the subject, no do is needed. An indirect question keeps the order of a statement. A question tag repeats
+  the auxiliary: You can swim, can't you?
 contrast:
-  fr:
-    en: >-
-      Do plays the part of "est-ce que". "N'est-ce pas" never changes, but the English tag does.
-    fr: >-
-      Do joue le rôle de « est-ce que ». « N'est-ce pas » est invariable, alors que la reprise anglaise change.
+  fr: >-
+    Do plays the part of "est-ce que". "N'est-ce pas" never changes, but the English tag does.
 examples:
   - wrong: Where you live?
     right: Where do you live?

@@ -1,23 +1,12 @@
-title:
-  en: Who, which, that, what
-  fr: "Les relatives : who, which, that, what"
-text:
-  en: >-
-    Use who for people, which for things, and that for either, except after a comma. Whose shows possession. What
-    means "the thing that", so it never follows a noun, all or everything. Do not repeat the relative pronoun with it,
-    him or them.
-  fr: >-
-    Employez who pour les personnes, which pour les choses, et that pour les deux, sauf après une virgule. Whose
-    marque la possession. What signifie « la chose que » : il ne suit jamais un nom, all ou everything. Ne reprenez
-    pas le relatif par it, him ou them.
+title: Who, which, that, what
+text: >-
+  Use who for people, which for things, and that for either, except after a comma. Whose shows possession. What
+  means "the thing that", so it never follows a noun, all or everything. Do not repeat the relative pronoun with it,
+  him or them.
 contrast:
-  fr:
-    en: >-
-      "Qui" and "que" depend on the role in the clause; who and which depend on person or thing. "Ce qui" after a
-      comma is which.
-    fr: >-
-      « Qui » et « que » dépendent de la fonction ; who et which de la nature, personne ou chose. « Ce qui » après une
-      virgule se dit which.
+  fr: >-
+    "Qui" and "que" depend on the role in the clause; who and which depend on person or thing. "Ce qui" after a
+    comma is which.
 examples:
   - wrong: I took the bus who goes to the port.
     right: I took the bus which goes to the port.

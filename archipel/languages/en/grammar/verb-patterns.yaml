@@ -1,21 +1,11 @@
-title:
-  en: What follows a verb
-  fr: La construction des verbes
-text:
-  en: >-
-    Each verb has its own pattern. Want, ask, allow and advise take a person and to: I want you to stay. Make and let
-    take a person and the base form. Explain, describe and suggest need to before the person. Some verbs, such as
-    enjoy and put, need an object.
-  fr: >-
-    Chaque verbe a sa construction. Want, ask, allow et advise prennent une personne puis to : I want you to stay.
-    Make et let prennent une personne puis la base verbale. Explain, describe et suggest demandent to devant la
-    personne. Certains verbes, comme enjoy et put, exigent un complément.
+title: What follows a verb
+text: >-
+  Each verb has its own pattern. Want, ask, allow and advise take a person and to: I want you to stay. Make and let
+  take a person and the base form. Explain, describe and suggest need to before the person. Some verbs, such as
+  enjoy and put, need an object.
 contrast:
-  fr:
-    en: >-
-      "Vouloir que" is want somebody to. "Permettre de" is allow somebody to, or make it possible to.
-    fr: >-
-      « Vouloir que » se dit want somebody to. « Permettre de » se dit allow somebody to ou make it possible to.
+  fr: >-
+    "Vouloir que" is want somebody to. "Permettre de" is allow somebody to, or make it possible to.
 examples:
   - wrong: I want that you come.
     right: I want you to come.

@@ -17,9 +17,9 @@ forms:
   vous: form=imperative person=2 number=plur
 
 principal-parts:
-  - {features: form=infinitive, en: infinitive, fr: infinitif}
-  - {features: form=gerund, en: present participle, fr: participe présent}
-  - {features: form=participle, en: past participle, fr: participe passé}
+  - {features: form=infinitive, text: infinitive}
+  - {features: form=gerund, text: present participle}
+  - {features: form=participle, text: past participle}
 
 subjects:
   je: person=1 number=sing
@@ -57,94 +57,93 @@ rewrites:
   '\b([jnmts]|qu)e (?=[aàâeéèêiîoôuœ])': "\\1'"
 
 voices:
-  - {id: active, en: ACTIVE, fr: ACTIF}
+  - {id: active, text: ACTIVE}
   - id: passive
-    en: PASSIVE (only where the verb takes a direct object)
-    fr: PASSIF (seulement quand le verbe a un complément d'objet direct)
+    text: PASSIVE (only where the verb takes a direct object)
     except: {class: takes-etre takes-avoir, verbs: [avoir]}
 
 tenses:
-  - en: Present
-    fr: Présent
+  - id: present
+    text: Present
     active: "~:present"
     passive: être:present ~:agreed
-  - en: Perfect (passé composé)
-    fr: Passé composé
+  - id: perfect-pass-compos
+    text: Perfect (passé composé)
     active: avoir:present ~:participle
     with-etre: être:present ~:agreed
     passive: avoir:present été ~:agreed
-  - en: Imperfect
-    fr: Imparfait
+  - id: imperfect
+    text: Imperfect
     active: "~:imperfect"
     passive: être:imperfect ~:agreed
-  - en: Pluperfect
-    fr: Plus-que-parfait
+  - id: pluperfect
+    text: Pluperfect
     active: avoir:imperfect ~:participle
     with-etre: être:imperfect ~:agreed
     passive: avoir:imperfect été ~:agreed
-  - en: Past historic (passé simple)
-    fr: Passé simple
+  - id: past-historic-pass-simple
+    text: Past historic (passé simple)
     active: "~:past"
     passive: être:past ~:agreed
-  - en: Past anterior
-    fr: Passé antérieur
+  - id: past-anterior
+    text: Past anterior
     active: avoir:past ~:participle
     with-etre: être:past ~:agreed
     passive: avoir:past été ~:agreed
-  - en: Future
-    fr: Futur simple
+  - id: future
+    text: Future
     active: "~:future"
     passive: être:future ~:agreed
-  - en: Future perfect
-    fr: Futur antérieur
+  - id: future-perfect
+    text: Future perfect
     active: avoir:future ~:participle
     with-etre: être:future ~:agreed
     passive: avoir:future été ~:agreed
-  - en: Conditional
-    fr: Conditionnel présent
+  - id: conditional
+    text: Conditional
     active: "~:conditional"
     passive: être:conditional ~:agreed
-  - en: Conditional perfect
-    fr: Conditionnel passé
+  - id: conditional-perfect
+    text: Conditional perfect
     active: avoir:conditional ~:participle
     with-etre: être:conditional ~:agreed
     passive: avoir:conditional été ~:agreed
-  - en: Present subjunctive
-    fr: Subjonctif présent
+  - id: present-subjunctive
+    text: Present subjunctive
     opening: que
     active: "~:subjunctive"
     passive: être:subjunctive ~:agreed
-  - en: Perfect subjunctive
-    fr: Subjonctif passé
+  - id: perfect-subjunctive
+    text: Perfect subjunctive
     opening: que
     active: avoir:subjunctive ~:participle
     with-etre: être:subjunctive ~:agreed
     passive: avoir:subjunctive été ~:agreed
-  - en: Imperfect subjunctive
-    fr: Subjonctif imparfait
+  - id: imperfect-subjunctive
+    text: Imperfect subjunctive
     opening: que
     active: "~:past-subjunctive"
     passive: être:past-subjunctive ~:agreed
-  - en: Pluperfect subjunctive
-    fr: Subjonctif plus-que-parfait
+  - id: pluperfect-subjunctive
+    text: Pluperfect subjunctive
     opening: que
     active: avoir:past-subjunctive ~:participle
     with-etre: être:past-subjunctive ~:agreed
     passive: avoir:past-subjunctive été ~:agreed
 
 other-forms:
-  - en: Imperative
-    fr: Impératif
+  - id: imperative
+    text: Imperative
     active: "~:tu · ~:nous · ~:vous"
     reflexive: "~:tu -toi · ~:nous -nous · ~:vous -vous"
-  - en: Infinitive
-    fr: Infinitif
+  - id: infinitive
+    text: Infinitive
     active: "~:infinitive · avoir ~:participle"
     with-etre: "~:infinitive · être ~:participle"
     reflexive: se ~:infinitive · se être ~:participle
     passive: être ~:participle · avoir été ~:participle
-  - en: Gerund and participles
-    fr: Gérondif et participes
+  - id: gerund-and-participles
+    text: Gerund and participles
     active: en ~:gerund · ayant ~:participle
     with-etre: en ~:gerund · étant ~:participle
     reflexive: en se ~:gerund · se étant ~:participle
@@ -152,8 +151,6 @@ other-forms:
 
 notes:
   - class: takes-etre takes-either
-    en: After être the participle agrees with the subject. The tables show the masculine; add -e for the feminine.
-    fr: Après être, le participe s'accorde avec le sujet. Les tables donnent le masculin ; le féminin prend un e.
+    text: After être the participle agrees with the subject. The tables show the masculine; add -e for the feminine.
   - class: takes-either
-    en: With a direct object this verb takes avoir.
-    fr: Avec un complément d'objet direct, ce verbe se conjugue avec avoir.
+    text: With a direct object this verb takes avoir.

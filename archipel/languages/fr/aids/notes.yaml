@@ -1,35 +1,33 @@
 # What `archipel lookup` tells a learner about a word, by its category and its word classes or other facts.
 NOUN:
-  - {fact: gender=masc, en: "Masculine.", fr: "Masculin."}
-  - {fact: gender=fem, en: "Feminine.", fr: "Féminin."}
+  - {fact: gender=masc, text: "Masculine."}
+  - {fact: gender=fem, text: "Feminine."}
 VERB:
-  - {class: takes-etre, en: Its compound tenses are made with être., fr: Ses temps composés se forment avec être.}
+  - {class: takes-etre, text: Its compound tenses are made with être.}
   - class: takes-either
-    en: Its compound tenses are made with être, but with avoir when it has a direct object.
-    fr: Ses temps composés se forment avec être, mais avec avoir s'il a un complément d'objet direct.
+    text: Its compound tenses are made with être, but with avoir when it has a direct object.
   - class: before-infinitive
-    en: An infinitive can follow it with no preposition.
-    fr: Un infinitif peut le suivre sans préposition.
+    text: An infinitive can follow it with no preposition.
 
 # What a form that is not the headword is said to be, in this order.
 features:
-  form=participle: {en: past participle, fr: participe passé}
-  form=gerund: {en: present participle, fr: participe présent}
-  mood=indicative: {en: indicative, fr: indicatif}
-  mood=subjunctive: {en: subjunctive, fr: subjonctif}
-  mood=conditional: {en: conditional, fr: conditionnel}
-  form=imperative: {en: imperative, fr: impératif}
-  tense=present: {en: present, fr: présent}
-  tense=imperfect: {en: imperfect, fr: imparfait}
-  tense=past: {en: past historic, fr: passé simple}
-  tense=future: {en: future, fr: futur}
-  person=1: {en: 1st person, fr: 1re personne, category: VERB}
-  person=2: {en: 2nd person, fr: 2e personne, category: VERB}
-  person=3: {en: 3rd person, fr: 3e personne, category: VERB}
-  gender=masc: {en: masculine, fr: masculin}
-  gender=fem: {en: feminine, fr: féminin}
-  number=sing: {en: singular, fr: singulier}
-  number=plur: {en: plural, fr: pluriel}
+  form=participle: {text: past participle}
+  form=gerund: {text: present participle}
+  mood=indicative: {text: indicative}
+  mood=subjunctive: {text: subjunctive}
+  mood=conditional: {text: conditional}
+  form=imperative: {text: imperative}
+  tense=present: {text: present}
+  tense=imperfect: {text: imperfect}
+  tense=past: {text: past historic}
+  tense=future: {text: future}
+  person=1: {text: 1st person, category: VERB}
+  person=2: {text: 2nd person, category: VERB}
+  person=3: {text: 3rd person, category: VERB}
+  gender=masc: {text: masculine}
+  gender=fem: {text: feminine}
+  number=sing: {text: singular}
+  number=plur: {text: plural}
 
 # Where a word has too many forms to list, those with one of these sets of features are shown.
 forms-shown:

@@ -1,13 +1,7 @@
-title:
-  en: Au, aux, du and des
-  fr: Au, aux, du et des
-text:
-  en: >-
-    À and de join the articles le and les: au, aux, du, des. They do not join la or l', nor the pronouns le and les: à
-    la gare, de l'hôtel, j'essaie de le voir.
-  fr: >-
-    À et de se contractent avec les articles le et les : au, aux, du, des. Ils ne se contractent ni avec la ou l', ni
-    avec les pronoms le et les : à la gare, de l'hôtel, j'essaie de le voir.
+title: Au, aux, du and des
+text: >-
+  À and de join the articles le and les: au, aux, du, des. They do not join la or l', nor the pronouns le and les: à
+  la gare, de l'hôtel, j'essaie de le voir.
 examples:
   - wrong: Elle parle à les élèves.
     right: Elle parle aux élèves.

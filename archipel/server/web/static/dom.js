@@ -18,11 +18,10 @@ export const button = (className, onclick, ...children) => element("button", { c
 
 let wording = {};
 
-export const say = (key, values = {}) => wording[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
-
-export function count(thing, n) {
-  const isOne = new Intl.PluralRules(document.documentElement.lang).select(n) === "one";
-  return say(`${thing}-${isOne ? "one" : "other"}`, { n });
+// As `fill` in resources/catalogue.py: `n` chooses among "one|several" or "none|one|several".
+export function say(key, values = {}) {
+  const [several, one, none] = "n" in values ? wording[key].split("|").reverse() : [wording[key]];
+  return ([none, one][values.n] ?? several).replace(/\{(\w+)\}/g, (_, name) => values[name]);
 }
 
 export function speak(language, itsWording) {

@@ -1,7 +1,7 @@
 // Draws the session, and turns clicks and keys into its steps.
 
 import { doneCard, markCard, neighbours, welcomeCard } from "./cards.js";
-import { button, byId, count, element, fill, say, speak } from "./dom.js";
+import { button, byId, element, fill, say, speak } from "./dom.js";
 import { Session, ask, difference } from "./session.js";
 import { recall, remember } from "./storage.js";
 
@@ -41,7 +41,7 @@ function draw() {
   drawCard(text, mark);
   drawList(marks, mark);
   if (hadFocus && !byId("advice").contains(document.activeElement)) enterCard();
-  byId("word-count").textContent = count("words", text.match(/[\p{L}\p{N}]\S*/gu)?.length ?? 0);
+  byId("word-count").textContent = say("words", { n: text.match(/[\p{L}\p{N}]\S*/gu)?.length ?? 0 });
   byId("undo").disabled = !session.canUndo;
   byId("copy").disabled = !text;
   byId("forget").hidden = !known.length;
@@ -84,7 +84,7 @@ function drawCard(text, mark) {
 
 function drawList(marks, shown) {
   byId("steps").hidden = !marks.length;
-  const left = count("left", marks.length);
+  const left = say("left", { n: marks.length });
   if (byId("left").textContent !== left) byId("left").textContent = left;
   byId("place").textContent = say("place", { place: marks.indexOf(shown) + 1, count: marks.length });
   const items = marks.map((mark) => {

@@ -1,6 +1,4 @@
-title:
-  en: Linking words
-  fr: Mots de liaison
+title: Linking words
 expressions:
   tout d'abord: first of all
   en premier lieu: in the first place; firstly

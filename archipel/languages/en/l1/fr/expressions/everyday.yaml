@@ -1,6 +1,4 @@
-title:
-  en: Everyday phrases
-  fr: Vie quotidienne
+title: Everyday phrases
 expressions:
   il y a: there is, there are; ago (with a length of time)
   s'il vous plaît: please

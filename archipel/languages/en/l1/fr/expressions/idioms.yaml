@@ -1,6 +1,4 @@
-title:
-  en: Idioms and proverbs
-  fr: Expressions imagées et proverbes
+title: Idioms and proverbs
 expressions:
   il pleut des cordes: it is pouring with rain
   coûter les yeux de la tête: to cost an arm and a leg

@@ -1,6 +1,4 @@
-title:
-  en: Letters and emails
-  fr: Lettres et courriels
+title: Letters and emails
 expressions:
   Madame, Monsieur,: Dear Sir or Madam,
   Cher Monsieur,: Dear Mr (and the surname),

@@ -1,6 +1,4 @@
-title:
-  en: Opinions and essays
-  fr: Opinion et argumentation
+title: Opinions and essays
 expressions:
   à mon avis: in my opinion
   selon moi: in my view

@@ -1,6 +1,4 @@
-title:
-  en: Time, place and quantity
-  fr: Temps, lieu et quantité
+title: Time, place and quantity
 expressions:
   de nos jours: nowadays; these days
   à l'heure actuelle: at present; currently

@@ -1,4 +1,4 @@
-# What the editor says in French. See en.yaml.
+# What the terminal editor says.
 
 commands:
   yes: {key: o, label: Oui}
@@ -43,11 +43,11 @@ commands:
 keys: {enter: Entrée, escape: Échap, c-z: Ctrl+Z, c-s: Ctrl+S, c-q: Ctrl+Q}
 
 counts:
-  left: ["reste {n}", "reste {n}"]
-  sure: ["{n} erreur", "{n} erreurs"]
-  likely: ["{n} probable", "{n} probables"]
-  question: ["{n} question", "{n} questions"]
-  skipped: ["Vous avez passé un point. « Retour » permet de le revoir.", "Vous avez passé {n} points. « Retour » permet de les revoir."]
+  left: "reste {n}"
+  sure: "{n} erreur|{n} erreurs"
+  likely: "{n} probable|{n} probables"
+  question: "{n} question|{n} questions"
+  skipped: "Vous avez passé un point. « Retour » permet de le revoir.|Vous avez passé {n} points. « Retour » permet de les revoir."
 
 messages:
   untitled: nouveau texte

@@ -1,4 +1,4 @@
-# What the editor says in English. The other files of this folder have the same names and {fields}.
+# What the terminal editor says.
 
 # `key` is the letter to press. Commands that are offered together need different letters.
 commands:
@@ -43,13 +43,12 @@ commands:
 
 keys: {enter: Enter, escape: Esc, c-z: Ctrl+Z, c-s: Ctrl+S, c-q: Ctrl+Q}
 
-# For one, and for any other number.
 counts:
-  left: ["{n} left", "{n} left"]
-  sure: ["{n} error", "{n} errors"]
-  likely: ["{n} likely", "{n} likely"]
-  question: ["{n} question", "{n} questions"]
-  skipped: ["You skipped one. Go back to see it again.", "You skipped {n}. Go back to see them again."]
+  left: "{n} left"
+  sure: "{n} error|{n} errors"
+  likely: "{n} likely"
+  question: "{n} question|{n} questions"
+  skipped: "You skipped one. Go back to see it again.|You skipped {n}. Go back to see them again."
 
 messages:
   untitled: new text
