@@ -21,7 +21,7 @@ from typing import Any, NamedTuple
 from urllib.parse import urlencode, urlsplit
 
 from archipel import Checker
-from archipel.core.settings import EXPLANATION_LANGUAGES
+from archipel.resources.catalogue import explanation_languages
 from archipel.server.wording import whole_message
 
 CLIENTS = 30
@@ -40,7 +40,7 @@ class Exchange(NamedTuple):
 
 def client(port: int, until: float, number: int) -> list[Exchange]:
     chance = random.Random(number)
-    mother_tongue, disabled = chance.choice(EXPLANATION_LANGUAGES), chance.choice(DISABLED)
+    mother_tongue, disabled = chance.choice(explanation_languages()), chance.choice(DISABLED)
     connection = http.client.HTTPConnection("127.0.0.1", port, timeout=SECONDS)
     exchanges: list[Exchange] = []
     while (start := time.monotonic()) < until:
@@ -63,10 +63,10 @@ def checker(mother_tongue: str, disabled: str) -> Checker:
 
 
 def is_right(exchange: Exchange) -> bool:
-    text, language = exchange.text, exchange.mother_tongue
+    text, own = exchange.text, checker(exchange.mother_tongue, exchange.disabled)
     expected = [
-        (len(text[: finding.start].encode("utf-16-le")) // 2, finding.rule, whole_message(finding, language))
-        for finding in checker(language, exchange.disabled).check(text)
+        (len(text[: finding.start].encode("utf-16-le")) // 2, finding.rule, whole_message(finding, own.settings))
+        for finding in own.check(text)
     ]
     return [(match["offset"], match["rule"]["id"], match["message"]) for match in exchange.matches or ()] == expected
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from archipel.classroom.essay import bare
 from archipel.classroom.wording import conventions
 from archipel.core.errors import ArchipelError
+from archipel.resources.packs import Packs
 
 DAY_FIRST, MONTH_FIRST = "dmy", "mdy"
 _TIME = re.compile(r"[t ,]+\d{1,2}:\d\d.*")
@@ -25,12 +26,12 @@ def order_shown_by(dates: Iterable[str]) -> str | None:
     return orders.pop() if len(orders) == 1 else None
 
 
-def read_date(text: str, order: str | None, place: str) -> str:
+def read_date(text: str, order: str | None, place: str, packs: Packs = ()) -> str:
     """As year-month-day. An empty text stays empty."""
     if not text:
         return ""
     try:
-        return _date(_without_time(text), order or order_shown_by([text]), place).isoformat()
+        return _date(_without_time(text), order or order_shown_by([text]), place, packs).isoformat()
     except (ValueError, OverflowError):
         raise ArchipelError(
             "not-a-date", "{place}: {text!r} is not a date; write it like 2026-03-25", place=place, text=text
@@ -41,7 +42,7 @@ def _without_time(text: str) -> str:
     return _TIME.sub("", bare(text)).strip()
 
 
-def _date(text: str, order: str | None, place: str) -> datetime.date:
+def _date(text: str, order: str | None, place: str, packs: Packs) -> datetime.date:
     if found := _YEAR_FIRST.fullmatch(text):
         return datetime.date(*(int(number) for number in found.groups() if number))
     if found := _SERIAL.fullmatch(text):
@@ -59,13 +60,13 @@ def _date(text: str, order: str | None, place: str) -> datetime.date:
             day, month = month, day
     else:
         day, year = map(int, re.findall(r"\d+", text))
-        month = _month(re.findall(r"[a-z]{3,}", text))
+        month = _month(re.findall(r"[a-z]{3,}", text), packs)
     return datetime.date(year + 2000 if year < 100 else year, month, day)
 
 
-def _month(words: list[str]) -> int:
+def _month(words: list[str], packs: Packs) -> int:
     """A month's name may be cut short. Of a weekday and a month that begin alike, the month comes last."""
-    calendars = [bare(convention["months"]).split() for convention in conventions()]
+    calendars = [bare(convention["months"]).split() for convention in conventions(packs)]
     for word in reversed(words):
         numbers = {n for months in calendars for n, month in enumerate(months, 1) if month.startswith(word)}
         if len(numbers) == 1:

@@ -9,6 +9,7 @@ from archipel.classroom.dates import read_date
 from archipel.classroom.essay import Label, name_key
 from archipel.classroom.roster import Row, read_roster, tidy
 from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
+from archipel.resources.packs import Packs
 
 ROSTER_NAME = "roster.csv"
 _DATE = r"(?<!\d)(?:\d{4}[-._]\d\d?[-._]\d\d?|\d\d[-._]\d\d[-._]\d{4}|20\d\d[01]\d[0-3]\d)(?!\d)"
@@ -27,12 +28,20 @@ def full_path(path: Path) -> str:
 class Labeller:
     """What `given` holds beats the roster, which beats the names."""
 
-    def __init__(self, files: list[Path], roster: Path | None, pattern: str | None, given: Label, order: str | None):
+    def __init__(
+        self,
+        files: list[Path],
+        roster: Path | None,
+        pattern: str | None,
+        given: Label,
+        order: str | None,
+        packs: Packs = (),
+    ):
         self.absent: list[Row] = []  # rows of the roster that name none of the files
         self._roster = roster
         self._pattern = _compiled(pattern) if pattern else None
-        self._given = Label("", tidy(storable(given.assignment)), read_date(given.date, order, "--date"))
-        self._order = order
+        self._given = Label("", tidy(storable(given.assignment)), read_date(given.date, order, "--date", packs))
+        self._order, self._packs = order, packs
         self._rows = self._assign(roster, files) if roster else {}
         self.garbled = [row for row in (*self._rows.values(), *self.absent) if row.is_garbled]
 
@@ -68,7 +77,7 @@ class Labeller:
             pupil, *rest = _parts(path.stem) or [""]
             assignment = " ".join(rest)
         assignment = assignment or " ".join(_parts(path.parent.name)) or path.parent.name
-        date = read_date(date, self._order, str(file)) if dated else ""
+        date = read_date(date, self._order, str(file), self._packs) if dated else ""
         return Label(tidy(pupil.replace("_", " ")), tidy(assignment.replace("_", " ")), date)
 
     def _assign(self, roster: Path, files: list[Path]) -> dict[Path, Row]:
@@ -80,7 +89,7 @@ class Labeller:
                 for first in range(len(parts)):
                     by_ending[parts[first:]].append(file)
         rows: dict[Path, Row] = {}
-        for row in read_roster(roster, self._order):
+        for row in read_roster(roster, self._order, self._packs):
             found = by_ending.get(_key(full_path(roster.parent / row.file))) or by_ending.get(_key(row.file), [])
             if len(found) > 1:
                 raise ArchipelError(

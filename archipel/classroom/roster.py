@@ -17,6 +17,7 @@ from archipel.classroom.wording import conventions
 from archipel.core.errors import ArchipelError
 from archipel.documents.encodings import GUESSED, decode
 from archipel.documents.formats import OLD_OFFICE, ZIP
+from archipel.resources.packs import Packs
 
 SEPARATORS = ",;\t|"
 _INVISIBLE = re.compile("[\u200b\ufeff\u00ad]")
@@ -37,7 +38,7 @@ def tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
 
 
-def read_roster(path: Path, date_order: str | None = None) -> list[Row]:
+def read_roster(path: Path, date_order: str | None = None, packs: Packs = ()) -> list[Row]:
     """The rows that name a file. One that names none stands for an essay that was not handed in."""
     data = path.read_bytes()
     if data.startswith((ZIP, OLD_OFFICE)):
@@ -45,28 +46,29 @@ def read_roster(path: Path, date_order: str | None = None) -> list[Row]:
             "roster-not-csv", "{path}: a roster is a CSV file; in the spreadsheet, choose Save As, then CSV", path=path
         )
     text, encoding = decode(data, str(path))
-    rows, usual_order = _table(text, path)
+    rows, usual_order = _table(text, path, packs)
     rows = [(line, cells) for line, cells in rows if cells.get("file")]
     order = date_order or order_shown_by(cells.get("date", "") for _, cells in rows) or usual_order
-    labelled = ((line, cells["file"], _label(cells, order, f"{path}:{line}")) for line, cells in rows)
+    labelled = ((line, cells["file"], _label(cells, order, f"{path}:{line}", packs)) for line, cells in rows)
     is_guess = encoding.codec == GUESSED
     return [Row(line, file, label, is_guess and bool(_GARBLED.search(label.pupil))) for line, file, label in labelled]
 
 
-def _label(cells: Cells, order: str | None, place: str) -> Label:
+def _label(cells: Cells, order: str | None, place: str, packs: Packs) -> Label:
     pupil = cells.get("pupil") or tidy(f"{cells.get('first-name', '')} {cells.get('name', '')}")
     if not pupil:
         raise ArchipelError("no-pupil", "{place}: {file} has no pupil", place=place, file=cells["file"])
-    return Label(pupil, cells.get("assignment", ""), read_date(cells.get("date", ""), order, place))
+    return Label(pupil, cells.get("assignment", ""), read_date(cells.get("date", ""), order, place, packs))
 
 
-def _table(text: str, path: Path) -> tuple[list[tuple[int, Cells]], str | None]:
+def _table(text: str, path: Path, packs: Packs) -> tuple[list[tuple[int, Cells]], str | None]:
     """The rows under the header, and the order of dates that the header's language implies."""
+    known = conventions(packs)
     for separator in SEPARATORS:
         records = _records(text, separator, path)
         for _, header in records:
-            columns, convention = max(((_columns(header, c), c) for c in conventions()), key=lambda pair: len(pair[0]))
-            for other in conventions():
+            columns, convention = max(((_columns(header, c), c) for c in known), key=lambda pair: len(pair[0]))
+            for other in known:
                 columns = _columns(header, other) | columns
             if "file" in columns and columns.keys() & {"pupil", "name", "first-name"}:
                 rows = [

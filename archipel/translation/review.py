@@ -9,7 +9,8 @@ from archipel.core.messages import blanks
 from archipel.languages import DEFAULT_LANGUAGE
 from archipel.resources.catalogue import FOLDER, explanation_languages
 from archipel.resources.data_files import read_yaml, yaml_files
-from archipel.resources.packs import DESCRIPTION, Packs, all_packs, find_language, languages
+from archipel.resources.pack_layout import DESCRIPTION
+from archipel.resources.packs import Packs, all_packs, find_language, languages
 from archipel.translation import fingerprints
 from archipel.translation.originals import Key, Original, leaves
 

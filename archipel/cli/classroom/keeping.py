@@ -64,7 +64,7 @@ def add(
     checkers = [options.checker(folder) for folder in dict.fromkeys(file.parent for file in files)]
     say = Wording(checkers[0].settings)
     roster = roster or _roster_among(paths)
-    labeller = Labeller(files, roster, names, Label("", assignment, date), dates)
+    labeller = Labeller(files, roster, names, Label("", assignment, date), dates, checkers[0].settings.packs)
     for row in labeller.absent if all(path.is_dir() for path in paths) else ():
         print_error(f"{roster}:{row.line}: {say('absent', file=row.file, pupil=row.label.pupil)}")
     for row in labeller.garbled[:1]:
