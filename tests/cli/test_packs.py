@@ -122,6 +122,14 @@ def test_a_whole_language_has_own_words_aids_and_groups(archipel, whole):
     assert "spelling" in Path("archipel.yaml").read_text(encoding="utf-8")
 
 
+def test_a_class_can_write_in_a_packs_language(archipel, whole):
+    write("class/archipel.yaml", "lang: zz")
+    write("class/rose_amis.txt", "Voici vraimment une rose.")
+    assert archipel("class", "add", "--pack", "whole", "class").status == 0
+    assert archipel("class", "report", "--pack", "whole").status == 0
+    assert "une rose." in archipel("class", "export", "--pack", "whole", "--pseudonyms", "-o", "-").out
+
+
 def test_no_recipe_of_a_pack_is_run(archipel, whole):
     refusal = archipel("build", "--pack", "whole", "--lang", "zz", "--treebanks", ".", "dictionary").refusal
     assert "only the tagger and the chunker" in refusal

@@ -2,6 +2,7 @@
 
 import json
 import queue
+import shutil
 import subprocess
 import sys
 import threading
@@ -11,6 +12,7 @@ import pytest
 from lsprotocol import converters, types
 
 from archipel.dictionary.own_words import load_words
+from archipel.resources.packs import SHIPPED
 
 CONVERTER = converters.get_converter()
 QUESTION = "They found in the attic two old paintings."
@@ -197,3 +199,20 @@ def test_a_failed_download_is_a_message_and_quick_checking_goes_on(editor, fake_
     said = [client.receive("method", "window/showMessage")["params"]["message"] for _ in range(2)]
     assert said == ["deep mode downloads a model", "Only the quick check goes on: cannot download the model"]
     assert client.actions(0, 4)[0].title == "Change to “eats”"
+
+
+def test_a_packs_language_is_checked_and_takes_own_words(editor, tmp_path):
+    shutil.copytree(SHIPPED / "fr", tmp_path / "mine/zz", ignore=shutil.ignore_patterns("catalogue"))
+    (tmp_path / "archipel.yaml").write_text("packs: mine\nlang: zz")
+    client = editor()
+    assert places(client.check("Il est vraimment beau.")) == ["0:7-0:16"]
+    assert client.choose("to my words", 0, 8) == []
+    assert load_words(None, "zz", (str(tmp_path / "mine"),)) == ("vraimment",)
+
+
+def test_deep_modes_worker_has_the_packs_too(editor, fake_judge, tmp_path):
+    shutil.copytree(SHIPPED.parents[1] / "examples/pack", tmp_path / "mine")
+    (tmp_path / "archipel.yaml").write_text("deep: yes\npacks: mine\nl1: de")
+    client = editor()
+    assert places(client.check("I became a parcel. Sit upon it."))[0] == "0:2-0:8"
+    fake_judge.until(lambda: any("Sit upon it." in line for line in fake_judge.log))
