@@ -8,6 +8,7 @@ from typing import Any
 
 from archipel.automata.conditions import Condition, Graphs, any_holds
 from archipel.automata.fixes import Fix
+from archipel.automata.in_text import Expectation, expectation
 from archipel.automata.matcher import Machine, Match
 from archipel.automata.references import References, mapping_of, text_of
 from archipel.automata.repair import Repair
@@ -156,6 +157,10 @@ class Rule:
         named = mapping_of("aliases", self.spec.get("aliases", {})).items()
         branches = {alias: None if entry == WHOLE else self.condition(entry) for alias, entry in named}
         return branches | dict.fromkeys(self.row.get(ALIAS_COLUMN, "").split())
+
+    @cached_property
+    def expectations(self) -> list[Expectation]:
+        return [expectation(entry, self.references, self.vocabulary) for entry in self.spec.get("in-text", ())]
 
     @cached_property
     def question_slots(self) -> dict[str, Template]:

@@ -6,13 +6,26 @@ from functools import cached_property
 
 from archipel.automata.automaton import Automaton, Rule
 from archipel.automata.fixes import Fix, Fixer, moves_words, narrow
+from archipel.automata.in_text import lemma_of
 from archipel.automata.index import Index
 from archipel.automata.matcher import Match, Span
 from archipel.automata.repair import Repairer
 from archipel.automata.vocabulary import Vocabulary
-from archipel.core.candidate import ARCS, LINKS, MOVES_WORDS, OWN_RULE, PRIOR, PRIORITY, TABLE_ROW, Candidate
+from archipel.core.candidate import (
+    ARCS,
+    LEARNERS_ONLY,
+    LINKS,
+    MOVES_WORDS,
+    OWN_RULE,
+    PRIOR,
+    PRIORITY,
+    TABLE_ROW,
+    TEXT_AGREES,
+    VERBATIM,
+    Candidate,
+)
 from archipel.core.rules import USUAL_PRIORS
-from archipel.core.sentence import Sentence
+from archipel.core.sentence import Island, Sentence
 from archipel.dictionary import Lexicon
 
 
@@ -56,7 +69,7 @@ class Detector:
             if not chosen:
                 return None
         underlined = match.span(rule.reference("underline"))
-        if underlined is None:
+        if underlined is None or _has_verbatim_words(rule, match):
             return None
         if_yes, if_no = chosen or self.versions(rule.fixes, match), self.versions(rule.fixes_if_no, match)
         if rule.fixes and not if_yes:
@@ -72,6 +85,10 @@ class Detector:
             LINKS: sureness,
             ARCS: len(match.steps),
         }
+        if rule.expectations:
+            evidence[TEXT_AGREES] = 0
+        if spec.get("fluent") == "no":
+            evidence[LEARNERS_ONLY] = 1
         return Candidate(
             rule=spec["id"],
             start=start - sentence.start,
@@ -90,7 +107,18 @@ class Detector:
     def _values(self, rule: Rule, match: Match) -> dict[str, str]:
         """The question's blanks go by their bare names, since the message may have the same."""
         blanks = (rule.blanks | rule.question_slots if "ask" in rule.spec else rule.blanks).items()
-        return rule.cells | {blank: each.render(match, self._lexicon, as_fix=False) or "" for blank, each in blanks}
+        values = rule.cells | {blank: each.render(match, self._lexicon, as_fix=False) or "" for blank, each in blanks}
+        for expected in rule.expectations:
+            if expected.reference:
+                span = match.span(expected.reference)
+                values[expected.value_name] = lemma_of(span.head) if span else ""
+        return values
+
+
+def _has_verbatim_words(rule: Rule, match: Match) -> bool:
+    """Whether it rests on a word that is borrowed or only mentioned. Of an island, only the head counts."""
+    tokens = (node.head if isinstance(node, Island) else node for _, node in match.steps)
+    return not rule.automaton.is_own and any(VERBATIM in token.marks for token in tokens)
 
 
 def _narrowed(

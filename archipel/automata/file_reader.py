@@ -33,7 +33,18 @@ UNSAID = {"type": "other", "topic": ""}
 FILE_KEYS = ("version", "pass", "patterns", "classes", "conditions", "maps", "automata", *INHERITED)
 COMMON_KEYS = ("id", "match", "table", "if", "unless", "markup")
 FIX_KEYS = ("underline", "fix", "repair", "ask", "fix-if-no")
-FINDING_KEYS = (*FIX_KEYS, "message", "priority", "enabled", "aliases", "wrong", "right", *INHERITED)
+FINDING_KEYS = (
+    *FIX_KEYS,
+    "message",
+    "priority",
+    "enabled",
+    "aliases",
+    "in-text",
+    "fluent",
+    "wrong",
+    "right",
+    *INHERITED,
+)
 JUDGED_KEYS = ("alternatives", "judge")
 ISLAND_KEYS = ("build", "span", "head", "core", "continues", "set", "link", "examples", "right")
 
@@ -142,7 +153,7 @@ class CheckedFile:
     def _check_value(self, key: str, spec: dict[str, Any]) -> None:
         value, vocabulary = spec[key], self.vocabulary
         choices = {"type": vocabulary.types, "topic": vocabulary.topics, "level": LEVELS, "enabled": ("yes", "no")}
-        choices["markup"] = ("txt", "md", "tex", "html")
+        choices |= {"markup": ("txt", "md", "tex", "html"), "fluent": ("yes", "no")}
         if key in choices:
             require(Phrase("what-setting", "{key}", key=key), text_of(key, value), choices[key])
         if key in ("id", "group") and not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text_of(key, value)):
@@ -157,7 +168,7 @@ class CheckedFile:
             raise RuleError("repair-and-fix", "a `repair` takes the place of a `fix`; keep one of them")
         if key == "fix-if-no" and "ask" not in spec:
             raise RuleError("fix-if-no-alone", "`fix-if-no` needs an `ask`")
-        if key in ("if", "unless") and not isinstance(value, list):
+        if key in ("if", "unless", "in-text") and not isinstance(value, list):
             raise RuleError("takes-conditions", "`{key}` takes a list; start each condition with '- '", key=key)
         if key in ("if", "unless"):
             spec[key] = [self._written_out(entry) for entry in value]
@@ -215,7 +226,7 @@ class CheckedFile:
     def _check_rule(self, rule: Rule, row: int) -> None:
         spec, cells = rule.spec, list(rule.row.values())
         parts = {"fix": "fixes", "fix-if-no": "fixes_if_no", "message": "blanks", "ask": "question_slots"}
-        parts |= {"repair": "repair", "aliases": "branches"}
+        parts |= {"repair": "repair", "aliases": "branches", "in-text": "expectations"}
         for key in spec:
             # What names no column is the same in every row.
             if row and "$" not in repr(spec[key]):

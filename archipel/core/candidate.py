@@ -2,15 +2,21 @@
 
 from dataclasses import dataclass, replace
 
+VERBATIM = "verbatim=yes"  # marks a word that is borrowed, or mentioned and not used: no shipped rule reports it
+
 # The names of evidence. A proposer or a document pass gives what it knows, and the chooser weighs it.
 PRIOR = "prior"  # the chance that this is an error, as far as the proposer can tell
 FIRST_FIX = "first-fix"  # the chance that the first edit is right, where the proposer knows better than the prior
 NON_WORD = "non-word"  # 1 if the dictionary lacks what was written
+NEAR_WORD = "near-word"  # for a doubtful spelling: how common, on the Zipf scale, a word one slip from it is
+AS_IT_STANDS = "as-it-stands"  # the speller's chance that such a spelling is right
+USES = "uses"  # how many sentences have it
 MOVES_WORDS = "moves-words"  # 1 if the first edit changes the order of words
 OWN_RULE = "own-rule"  # 1 for a user's automaton, whose word stands
 PREFERENCE = "preference"  # by how much a language model prefers the best edit to the writer's words
 SPARE_MARGIN = "spare-margin"  # by how much that preference passes what the automaton asks for
-FLUENT_TEXT = "fluent-text"  # 1 if the text has few errors for its length
+FLUENT_TEXT = "fluent-text"  # how many more plain errors the text could have and still seem a fluent writer's
+LEARNERS_ONLY = "learners-only"  # 1 if a fluent writer who writes this most likely means it
 TEXT_AGREES = "text-agrees"  # 0 until the other sentences show what the automaton expects of them
 LINKS = "links"  # the sureness of the least sure link that the automaton relied on; 1 if it used none
 # These four settle overlaps, together with the level.

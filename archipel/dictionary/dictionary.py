@@ -15,6 +15,7 @@ from archipel.dictionary.traits import Trait
 from archipel.dictionary.units import Units
 from archipel.resources.packs import Language
 
+BORROWED = "borrowed.yaml"
 MEMO_SIZE = 12_000
 MAX_WORD_LENGTH = 80
 COMMON_ZIPF = 4.5
@@ -29,7 +30,8 @@ class Dictionary:
         self._store = Store(folder.path("models/forms.marisa").parent)
         self._morphology = Morphology(folder.yaml("morphology.yaml"), language["agreement"])
         self._traits = [Trait(name, rules) for name, rules in folder.yaml("traits.yaml").items()]
-        self._units = Units(folder.yaml("units.yaml"))
+        borrowed = folder.yaml(BORROWED) if folder.has(BORROWED) else {}
+        self._units, self._borrowed = Units(folder.yaml("units.yaml"), borrowed), Units(borrowed)
         listed_classes, self._classes = load_classes(folder / "classes", language["categories"])
         self.frames = Frames(folder, language["categories"])
         self.class_names = listed_classes | self.frames.class_names
@@ -141,6 +143,10 @@ class Dictionary:
 
     def units(self, tokens: Sequence[Token]) -> list[tuple[int, int, str]]:
         return self._units.find(tokens)
+
+    def borrowed(self, tokens: Sequence[Token]) -> list[Token]:
+        """Those that lie in a phrase taken whole from another language."""
+        return [token for first, last, _ in self._borrowed.find(tokens) for token in tokens[first : last + 1]]
 
     def _add_own(self, fields: list[str], categories: list[str]) -> None:
         if len(fields) == 2 and fields[1] in categories:

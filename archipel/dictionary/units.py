@@ -6,9 +6,10 @@ from archipel.core.sentence import Token
 
 
 class Units:
-    def __init__(self, phrases_by_category: dict[str, list[str]]) -> None:
+    def __init__(self, *lists: dict[str, list[str]]) -> None:
+        """Each gives phrases by their category."""
         self._by_first_word: dict[str, list[tuple[list[str], str]]] = {}
-        units = [(phrase.split(), category) for category, phrases in phrases_by_category.items() for phrase in phrases]
+        units = [(phrase.split(), category) for each in lists for category in each for phrase in each[category]]
         for words, category in sorted(units, key=lambda unit: -len(unit[0])):
             self._by_first_word.setdefault(words[0], []).append((words, category))
 

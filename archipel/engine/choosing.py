@@ -5,6 +5,7 @@ highest priority, then a table's row, then the longest match.
 """
 
 from collections.abc import Callable, Iterable, Mapping
+from math import inf
 from pathlib import Path
 from typing import NamedTuple
 
@@ -43,10 +44,21 @@ class Chooser:
             first_fix = min(first_fix, policy["moved-fix"])
         if evidence.get(named.PREFERENCE, 0) < -policy["veto"] and not evidence.get(named.NON_WORD):
             error = 0
-        if evidence.get(named.FLUENT_TEXT) and evidence[named.SPARE_MARGIN] < policy["fluent-margin"]:
+        if evidence.get(named.FLUENT_TEXT) and evidence.get(named.SPARE_MARGIN, inf) < policy["fluent-margin"]:
             error = 0
-        error *= evidence.get(named.TEXT_AGREES, 1)
-        return Chances(error, first_fix)
+        is_fluent = evidence.get(named.FLUENT_TEXT, 0) >= policy["plainly-fluent"]
+        if (is_fluent and named.LEARNERS_ONLY in evidence) or self._is_a_term(evidence, is_fluent):
+            error = 0
+        return Chances(error * evidence.get(named.TEXT_AGREES, 1), first_fix)
+
+    def _is_a_term(self, evidence: dict[str, float], is_fluent: bool) -> bool:
+        if named.NEAR_WORD not in evidence:
+            return False
+        policy, may_stand = self._policy, evidence[named.AS_IT_STANDS]
+        is_far, is_repeated = evidence[named.NEAR_WORD] < policy["common-word"], evidence.get(named.USES, 1) > 1
+        if is_fluent and is_far:
+            return is_repeated or may_stand >= policy["term-in-fluent-text"]
+        return (is_fluent or (is_repeated and is_far)) and may_stand >= policy["term"]
 
     def level(self, candidate: Candidate) -> str | None:
         """None for silence."""

@@ -13,3 +13,13 @@ moved-fix: 0.6
 # text, what the model proposes needs `fluent-margin` to spare.
 veto: 6
 fluent-margin: 4
+
+# A text is plainly fluent if it could have this many more errors and still have under one in a hundred words.
+plainly-fluent: 2.5
+
+# A doubtful spelling may be the writer's own term. That is so if the speller gives it the chance `term` of being right,
+# and either the text is plainly fluent, or it is repeated and is no slip away from a word as common as `common-word`.
+# In such a text and far from any common word, it needs only to be repeated, or to have the lower chance.
+common-word: 4
+term: 0.12
+term-in-fluent-text: 0.02

@@ -1,8 +1,8 @@
-"""The same oddity is more often an error in a learner's text than in a fluent writer's, who needs a surer model."""
+"""The same oddity is more often an error in a learner's text than in a fluent writer's, who needs surer evidence."""
 
 from collections.abc import Sequence
 
-from archipel.core.candidate import FLUENT_TEXT, SPARE_MARGIN
+from archipel.core.candidate import FLUENT_TEXT, LEARNERS_ONLY, NEAR_WORD, SPARE_MARGIN, Candidate
 from archipel.core.sentence import Sentence
 from archipel.engine.choosing import Chooser
 from archipel.engine.whole_text import Found, Outline
@@ -12,7 +12,7 @@ WORDS_PER_ERROR = 100
 
 
 class Fluency:
-    """Tells what a model proposed that it stands in a long text in which the quick check finds little."""
+    """Tells the candidates that they stand in a long text in which little is plainly wrong."""
 
     def __init__(self, chooser: Chooser) -> None:
         self._chooser = chooser
@@ -22,9 +22,19 @@ class Fluency:
 
     def review(self, outline: Outline, summaries: Sequence[int], found: Found) -> Found:
         words = sum(summaries)
-        errors = sum(len(self._chooser.choose(c for c in each if SPARE_MARGIN not in c.evidence)) for each in found)
-        if words < LEAST_WORDS or errors * WORDS_PER_ERROR >= words:
+        if words < LEAST_WORDS:
             return found
-        return [
-            [c.with_evidence({FLUENT_TEXT: 1}) if SPARE_MARGIN in c.evidence else c for c in each] for each in found
-        ]
+        errors = 0
+        for each in filter(None, found):
+            errors += len({candidate.start for candidate in each if self._is_plain_error(candidate)})
+            if errors * WORDS_PER_ERROR >= words:
+                return found
+        evidence = {FLUENT_TEXT: words / WORDS_PER_ERROR - errors}
+        return [[candidate.with_evidence(evidence) for candidate in each] for each in found]
+
+    def _is_plain_error(self, candidate: Candidate) -> bool:
+        """None of those whose fate depends on the writer's fluency."""
+        level = not (SPARE_MARGIN in candidate.evidence or LEARNERS_ONLY in candidate.evidence) and self._chooser.level(
+            candidate
+        )
+        return level == "sure" or (level == "likely" and NEAR_WORD not in candidate.evidence)

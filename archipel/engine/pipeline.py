@@ -13,14 +13,16 @@ from archipel.automata.rulebook import Rulebook
 from archipel.automata.vocabulary import Vocabulary
 from archipel.chunker.chunker import Chunker, Step
 from archipel.chunker.noun_phrases import NounPhraseModel
-from archipel.core.candidate import Candidate
+from archipel.core.candidate import VERBATIM, Candidate
 from archipel.core.sentence import Sentence
 from archipel.core.settings import Settings
 from archipel.dictionary import Dictionary
 from archipel.engine.choosing import Choice, Chooser
+from archipel.engine.consistency import MIXED_DIALECTS, TWO_WAYS, Consistency
 from archipel.engine.fluency import Fluency
 from archipel.engine.memo import Memo, Stretch
 from archipel.engine.other_sentences import OtherSentences
+from archipel.engine.own_terms import OwnTerms
 from archipel.engine.switches import Switches, require_known
 from archipel.engine.whole_text import DocumentPass, Found, Outline
 from archipel.resources.packs import Language, language_of
@@ -80,9 +82,11 @@ class Pipeline:
         self._judged = [automaton for automaton in automata if "judge" in automaton.spec]
         self._shadowed = {rule.id for rule in self.speller.rules if self.rules[rule.id] is not rule}
         self.chooser = Chooser(self.language, self.rules)
-        self._passes: list[DocumentPass] = [OtherSentences(automata)]
+        self._passes: list[DocumentPass] = [OtherSentences(automata), OwnTerms()]
+        if {MIXED_DIALECTS, TWO_WAYS} <= self.rules.keys():
+            self._passes.append(Consistency(shared.dictionary, settings.dialect))
+        self._passes.append(Fluency(self.chooser))
         if settings.deep:
-            self._passes.append(Fluency(self.chooser))
             spotter.require_deep_extra()
         self._forget()
 
@@ -161,8 +165,7 @@ class Pipeline:
         found = self.analyse(sentences)
         if REAL_WORD in self.searched:
             found = [each + self.speller.check_real_words(one) for each, one in zip(found, sentences, strict=True)]
-        if self._shadowed:
-            found = [[candidate for candidate in each if candidate.rule not in self._shadowed] for each in found]
+        found = [each and self._speakable(each, one) for each, one in zip(found, sentences, strict=True)]
         found = [each + more for each, more in zip(found, self.detector.propose(sentences), strict=True)]
         if deep:
             from archipel.engine.deep_review import reviewed
@@ -175,12 +178,20 @@ class Pipeline:
             sentence.drop_islands()
         return examined
 
+    def _speakable(self, misspellings: list[Candidate], sentence: Sentence) -> list[Candidate]:
+        """Only the islands tell that a word is mentioned, and they come after the speller."""
+        verbatim = {token.start - sentence.start for token in sentence.tokens if VERBATIM in token.marks}
+        return [one for one in misspellings if one.start not in verbatim and one.rule not in self._shadowed]
+
     def analyse(self, sentences: list[Sentence], steps: list[Step] | None = None) -> Found:
         """Tag and chunk the sentences. Returns the misspellings of each, which must be known before it is chunked.
 
         A stage does them all before the next begins: its code and tables then stay in the processor's cache.
         """
         self.tagger.tag(*sentences)
+        for sentence in sentences:
+            for token in self.dictionary.borrowed(sentence.tokens):
+                token.marks.add(VERBATIM)
         misspellings = [self.speller.check(sentence) for sentence in sentences]
         self.tagger.tag(*[sentence for sentence in sentences if any(token.read_as for token in sentence.tokens)])
         self.chunker.chunk(sentences, steps)

@@ -19,18 +19,20 @@ _LONGEST_HOST = 80
 _LETTER = r"[^\W\d_]"
 _PART = rf"[^\W_]++(?:[\u0300-\u036f{INVISIBLE}]++[^\W_]*+)*+"
 _JOINED = rf"(?:[{APOSTROPHES}_{HYPHENS}]{_PART})*+"
-# Endings that are also common words (.it, .me, .be) are left out: there a space is more likely to be missing.
-_ENDINGS = (
-    "com|org|net|edu|gov|info|biz|io|eu|uk|fr|ch|nz|ru|cn|jp|"
+_FILE_ENDINGS = (
     "txt|pdf|docx?|odt|xlsx?|pptx?|csv|html?|md|tex|py|js|json|ya?ml|toml|xml|jpe?g|png|gif|svg|mp[34]|zip|exe"
 )
+# Endings that are also common words (.it, .me, .be) are left out: there a space is more likely to be missing.
+_ENDINGS = f"com|org|net|edu|gov|info|biz|io|eu|uk|fr|ch|nz|ru|cn|jp|{_FILE_ENDINGS}"
 _URL_TAIL = rf"""(?:[.,;:!?'*]{{0,3}}+(?:[^\s<>"“”«»‘’()\[\].,;:!?'*{OPAQUE}]++|\([\w%-]{{1,80}}+\)))"""
 _ADDRESS = rf"""
     (?:[a-zA-Z]{{2,8}}+://|(?i:www)\.|mailto:|[A-Z]:\\){_URL_TAIL}++
   | \w[\w.+-]{{0,63}}+@[\w-]{{1,63}}+(?:\.[\w-]{{1,63}}+){{1,6}}
   | (?:\w[\w-]{{0,62}}+\.){{1,5}}(?:{_ENDINGS})(?![\w{APOSTROPHES}])(?:/{_URL_TAIL}*+)?
   | (?<![^\s(])(?:(?:~|\.\.?)/|/[\w.-]{{1,63}}+/){_URL_TAIL}++
-  | (?<!\w)[@\#]{_LETTER}\w*+
+  | (?<!\w)@{_LETTER}\w*+(?:[.@-]\w++){{0,8}}+
+  | (?<!\w)\#{_LETTER}\w*+
+  | (?<![^\s(])\.(?:{_FILE_ENDINGS})(?!\w)
 """
 _PICTURE = r"[\u2600-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff]"
 _EMOJI = rf"{_PICTURE}(?:{_PICTURE}|[\ufe0f\u200d\U000e0020-\U000e007f])*+|(?<!\S)[:;]-?[()DP](?!\w)"

@@ -95,6 +95,10 @@ class Ranker:
         slips = OSA.distance(single(word.lower()), single(candidate.text.lower()))
         return slips <= 1 or self._search.sounds.of_spelling(word) in candidate.sounds
 
+    def is_explained(self, word: str, candidate: Guess) -> bool:
+        """Whether one slip, the ear or a known mistake of learners makes the word out of the candidate."""
+        return self.is_close(word, candidate) or candidate.rule not in (None, rules.FUSED_WORDS)
+
     def has_likely_fix(self, word: str, ranked: list[tuple[float, Guess]]) -> bool:
         """Whether accents, doubling or the ear explain the word, or the forms of one word are likely together."""
         if any(single(letters(one.text)) == single(letters(word)) for _, one in ranked[:3] if one.text.islower()):

@@ -10,7 +10,19 @@ from itertools import filterfalse, permutations
 from typing import TYPE_CHECKING
 
 from archipel.automata.vocabulary import Vocabulary
-from archipel.core.candidate import FIRST_FIX, NON_WORD, OF_MISSPELLING, OF_REAL_WORD, PRECEDENCE, PRIOR, Candidate
+from archipel.core.candidate import (
+    AS_IT_STANDS,
+    FIRST_FIX,
+    LEARNERS_ONLY,
+    NEAR_WORD,
+    NON_WORD,
+    OF_MISSPELLING,
+    OF_REAL_WORD,
+    PRECEDENCE,
+    PRIOR,
+    VERBATIM,
+    Candidate,
+)
 from archipel.core.rules import SPELLING, USUAL_PRIORS, RuleInfo
 from archipel.core.sentence import Sentence, Token
 from archipel.core.settings import Settings
@@ -71,7 +83,7 @@ class Speller:
         for token in sentence.tokens:
             facts = token.word.facts
             if "known=no" in facts or token.text in watched:
-                if token.kind == "word":
+                if token.kind == "word" and VERBATIM not in token.marks:
                     found += self._check_word(sentence, token)
             elif dialect and self._in_dialect(token.text) != token.text and not _is_name(token):
                 text = _in_case_of(token.text, self._in_dialect(token.text))
@@ -88,7 +100,7 @@ class Speller:
             if not self._lexicon.is_own(token.text) and self._suspects.is_ordinary(tokens, token.index):
                 text = _in_case_of(token.text, self._in_dialect(meant))
                 candidate = self._candidate(sentence, token, REAL_WORD, [text], "likely")
-                found.append(candidate.with_evidence({PRECEDENCE: OF_REAL_WORD}))
+                found.append(candidate.with_evidence({PRECEDENCE: OF_REAL_WORD, LEARNERS_ONLY: 1}))
         return found
 
     @cached_property
@@ -141,7 +153,7 @@ class Speller:
         return any(map(self._lexicon.is_own, [token.text, *(reading.lemma for reading in token.word.readings)]))
 
     def _judge(self, sentence: Sentence, suspect: Suspect) -> Candidate | None:
-        if not self._ranker.can_spell(suspect.text):
+        if suspect.text.lower() in self._terms or not self._ranker.can_spell(suspect.text):
             return None
         verdict = self._ranker.judge(suspect)
         if self._may_be_right(suspect, verdict):
@@ -152,7 +164,8 @@ class Speller:
         if not chances or verdict.ranked[0][0] < WORTH_SUGGESTING:
             if not suspect.text.islower() or verdict.in_use:
                 return None
-            return self._candidate(sentence, suspect, UNKNOWN_WORD, [], "likely")
+            candidate = self._candidate(sentence, suspect, UNKNOWN_WORD, [], "likely")
+            return candidate.with_evidence(self._signs_of_a_term(suspect, verdict))
         suggestions = list(chances)[:SUGGESTIONS]
         best = verdict.ranked[0][1]
         if suspect.token and self._lexicon.readings(best.text):
@@ -165,9 +178,19 @@ class Speller:
         if "’" in sentence.source[sentence.start : sentence.end]:
             suggestions = [text.replace("'", "’") for text in suggestions]
         rule = self._ranker.rule_of(suspect.text, best)
-        return self._candidate(sentence, suspect, rule, suggestions, "sure", best.stem).with_evidence(
-            {FIRST_FIX: chance}
-        )
+        candidate = self._candidate(sentence, suspect, rule, suggestions, "sure", best.stem)
+        return candidate.with_evidence({FIRST_FIX: chance} | self._signs_of_a_term(suspect, verdict))
+
+    def _signs_of_a_term(self, suspect: Suspect, verdict: "Verdict") -> dict[str, float]:
+        near = [guess.zipf for _, guess in verdict.ranked[:3] if self._ranker.is_explained(suspect.text, guess)]
+        return {NEAR_WORD: max(near, default=0), AS_IT_STANDS: verdict.right_as_it_stands}
+
+    @cached_property
+    def _terms(self) -> frozenset[str]:
+        listed = [
+            (lemma, category) for category, words in self._data.get("terms", {}).items() for lemma in words.split()
+        ]
+        return frozenset(form for lemma, category in listed for form, _ in self._lexicon.regular_forms(lemma, category))
 
     def _may_be_right(self, suspect: Suspect, verdict: "Verdict") -> bool:
         limits = self._data["speller"]["leave-alone"]

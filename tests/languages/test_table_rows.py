@@ -17,7 +17,8 @@ FILLERS = {
         He was working at school on Monday. You can eat two apples and some bread. It is cold, but people like it.
         The children have bought this book for three days. Tom really wants to help us. Is the water better than milk?
         Many students were invited to an exam in May 2020 at 5 o'clock. Our teacher gave them the best advice quickly.
-        If he does not come, who said that these shops opened last week? I don't know what happened there after six hours.""",
+        If he does not come, who said that these shops opened last week? I don't know what happened
+        there after six hours.""",
     "fr": "Il a vu la vieille maison. Nous sommes très contents de ces livres. Elle va manger un bon gâteau à Paris.",
 }
 BEFORE = {

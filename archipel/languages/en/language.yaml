@@ -33,6 +33,11 @@ islands:
   WORD:
     registers:
       clause-start: [yes]
+      verbatim: [yes]  # borrowed, or mentioned and not used
+      # What `in-text` may look for in other sentences.
+      past-event: [yes]
+      present-tense: [yes]
+      introduced: [yes]
   UNIT:
     registers:
       acts-as: [ADJ, ADP, ADV, CCONJ, DET, INTJ, NOUN, PRON, SCONJ]
@@ -84,6 +89,9 @@ links:
   governor: {back: governed, ud: governor}
   apposition: {back: described, ud: appos}
   antecedent: {back: relative, ud: antecedent}
+
+# A hyphen after these may make another word (re-sign, resign), so a text may have both spellings.
+meaningful-hyphens: [re-, co-op, un-ion]
 
 # How a fix makes a form that a word lacks.
 helped-forms:

@@ -61,3 +61,9 @@ spelling-real-word:
   level: likely
   topic: confused-words
   message: “{word}” is a real word, but it doesn’t seem to fit here. You may mean a word that looks or sounds like it.
+spelling-mixed-dialects:
+  level: likely
+  message: Your text mixes British and American spelling. Both are correct, but choose one, and spell “{word}” like the rest.
+spelling-two-ways:
+  level: likely
+  message: You write both “{word}” and “{stem}”. Keep to one spelling in a text.

@@ -23,3 +23,5 @@ spelling-real-word: « {word} » existe, mais ne semble pas à sa place ici. Vou
 spelling-french-pattern: « {word} » suit l’orthographe française. Le mot anglais est proche, mais pas identique.
 spelling-french-ear: « {word} » est écrit comme l’entend une oreille française. Attention au « th », au « h » et aux voyelles longues ou brèves.
 spelling-french-word: « {word} » est un mot français. L’anglais a son propre mot pour le dire.
+spelling-mixed-dialects: Votre texte mêle les orthographes britannique et américaine. Les deux sont correctes, mais choisissez-en une, et écrivez « {word} » comme le reste.
+spelling-two-ways: Vous écrivez à la fois « {word} » et « {stem} ». Gardez une seule graphie dans un même texte.

@@ -1,0 +1,22 @@
+pass: notes what automata with `in-text` look for in other sentences
+automata:
+  - id: note-past-event
+    match: "verb:@VG[has=subject tense=past first.class!=modal first.form!=present]"
+    span: verb.head
+    if: [{is: {verb.CLAUSE: "CLAUSE[kind=main]"}}]
+    set: {past-event: yes}
+    examples: ["We [walked] home."]
+    right: [We walk home., I know that he left.]
+  - id: note-present-tense
+    match: "verb:@VG[has=subject tense=present|future]"
+    span: verb.head
+    if: [{is: {verb.CLAUSE: "CLAUSE[kind=main|question]"}}]
+    set: {present-tense: yes}
+    examples: ["We [walk] home."]
+    right: [We walked home.]
+  - id: note-introduced
+    match: "noun:@NP[NOUN size=simple first.word=a|an is=object|subject]"
+    span: noun.head
+    set: {introduced: yes}
+    examples: ["I bought a [bike]."]
+    right: [She is a nurse.]
