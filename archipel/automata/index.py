@@ -20,6 +20,7 @@ from archipel.core.sentence import Sentence, Token, Word
 # The patterns that a word serves: as their anchor, as its left or right neighbour, and anywhere earlier or later.
 Roles = tuple[int, ...]
 _COLUMNS = ("left", "right", "earlier", "later", "refused")  # of a signature; then come those of `wanted`
+_EFFECTS = ("build", "set", "link")
 _BEYOND = Token("", 0, 0, "opaque", -1, marks={EDGE})
 
 
@@ -42,6 +43,12 @@ class Index:
         self._patterns: dict[int, tuple[Rule, Machine, bool]] = {}
         signatures = self._signatures
         self._in_context = [each.in_context for each in signatures]
+        self._wishes: dict[frozenset[str], list[int]] = {}  # the patterns whose anchor wants each set of marks
+        for number, (wanted, _, _, _) in enumerate(self._in_context):
+            if wanted:
+                self._wishes.setdefault(wanted, []).append(number)
+        self._gates = [self._gate(automata, tokens) for automata, (tokens, _) in zip(rounds, self._rounds, strict=True)]
+        self._not_wanting = Remembered(self._without_wish)
         self._any_reading = bits_where([each.any_reading for each in signatures])
         tested = (keys for each in signatures if each.any_reading for keys in (*each.wanted, each.refused))
         self._of_any_reading = frozenset(SEPARATOR.join(tested).split(SEPARATOR))
@@ -53,6 +60,15 @@ class Index:
         self._by_facts = Remembered(self._roles_of_facts)
         self._by_word = Remembered(self._roles_of_word)
         self._beyond = self._roles_of_facts(frozenset([EDGE]))
+
+    def _gate(self, automata: Sequence[Automaton], on_tokens: int) -> tuple[frozenset[str], int]:
+        """The marks that most of a round's anchors want, and the patterns that are left for a token without them."""
+        # What the round itself sets is not there yet when its work is listed.
+        made = repr([each.spec.get(key) for each in automata if "group" not in each.spec for key in _EFFECTS])
+        steady = [marks for marks in self._wishes if not any(p in made for m in marks for p in m.split("="))]
+        wishing = {marks: on_tokens & ~self._without_wish(marks) for marks in steady}
+        marks = max(wishing, key=lambda each: wishing[each].bit_count(), default=frozenset[str]())
+        return marks, on_tokens & ~sum(bits for each, bits in wishing.items() if each <= marks)
 
     def candidates(self, sentence: Sentence) -> list[int]:
         """For each token, the patterns that the words allow on it, or on an island that it heads."""
@@ -73,15 +89,19 @@ class Index:
         No anchor is tried on a token whose index is in `taken`. The caller may add to it, and set marks, as it goes.
         """
         tokens, in_context, patterns = [*sentence.tokens, _BEYOND], self._in_context, self._patterns
-        for first, _, _, last, node, waiting in self._work(sentence, candidates, round_number):
-            before, after = tokens[first - 1], tokens[last + 1]
+        not_wanting = self._not_wanting
+        for first, _, _, last, node, allowed in self._work(sentence, candidates, round_number):
+            before, after, waiting = tokens[first - 1], tokens[last + 1], allowed
             while waiting and first not in taken:
                 number = waiting.bit_length() - 1
                 waiting ^= 1 << number
                 wanted, refused, left, right = in_context[number]
+                if wanted and wanted.isdisjoint(node.marks):
+                    if waiting:
+                        waiting &= not_wanting[wanted]
+                    continue
                 if (
-                    (wanted and wanted.isdisjoint(node.marks))
-                    or (refused and not refused.isdisjoint(node.marks))
+                    (refused and not refused.isdisjoint(node.marks))
                     or (right and right.isdisjoint(after.marks) and right.isdisjoint(after.word.facts))
                     or (left and left.isdisjoint(before.marks) and left.isdisjoint(before.word.facts))
                 ):
@@ -90,6 +110,7 @@ class Index:
                 match = machine.match(node, sentence) if asks_more else machine.around(node, first, last, sentence)
                 if match and not rule.obstacle(match):
                     yield rule, match
+                    waiting = allowed & ((1 << number) - 1)  # the caller may have set a mark that was missing
 
     def _work(
         self, sentence: Sentence, candidates: list[int], round_number: int
@@ -102,12 +123,17 @@ class Index:
                 if island.kind in on_islands and (waiting := candidates[island.head.index] & on_islands[island.kind]):
                     work.append((island.first, -island.last, -len(work), island.last, island, waiting))
         if on_tokens:
-            for token in sentence.tokens:
-                if waiting := candidates[token.index] & on_tokens:
+            gate, ungated = self._gates[round_number]
+            for token, allowed in zip(sentence.tokens, candidates, strict=False):
+                if waiting := allowed & (ungated if gate.isdisjoint(token.marks) else on_tokens):
                     work.append((token.index, 1, 0, token.index, token, waiting))
         if on_islands:
             work.sort()
         return work
+
+    def _without_wish(self, marks: frozenset[str]) -> int:
+        """All the patterns but those whose anchor wants these marks."""
+        return ~sum([1 << number for number in self._wishes[marks]])
 
     def _pattern(self, number: int) -> tuple[Rule, Machine, bool]:
         """With whether its anchor has tests that the signature lacks."""

@@ -111,12 +111,10 @@ class Match:
         if ".." in reference:
             ends = [span for part in reference.split("..") if (span := self.span(part))]
             return Span(min(s.first for s in ends), max(s.last for s in ends), ends[0].node) if ends else None
-        name, *path = reference.split(".")
-        span = self._capture(name)
-        for step in path:
-            node = span and self._step(span, step)
-            span = Span.of(node) if node else None
-        return span
+        rest, _, step = reference.rpartition(".")
+        span = self.span(rest) if "." in rest else self._capture(rest)
+        node = span and self._step(span, step)
+        return Span.of(node) if node else None
 
     def _capture(self, name: str) -> Span | None:
         first = last = -1

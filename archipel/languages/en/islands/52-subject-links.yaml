@@ -91,7 +91,7 @@ automata:
 
   - id: link-subject-before-relative-clause
     match:
-      - 'after(<weak-opener>) subject:NP[is!=subject|apposition !personal-pronoun !wh-word word!=that|there] <noun-tail> <relative-clause> <before-predicate> <verb-is-free> verb:@VG[finite]'
+      - 'after(<weak-opener>) subject:NP[is!=subject|apposition !personal-pronoun !wh-word word!=that|there] <noun-tail> <relative-clause> <before-predicate> <verb-is-free> not-after(START | PUNCT) verb:@VG[finite]'
       - 'after(<weak-opener>) subject:NP[is!=subject|apposition !wh-word] <noun-tail> "," before(ADP? who|which|whose|where|whom) <relative-clause> ("," <rest>)?? "," <before-predicate> verb:@VG[finite]'
     unless:
       - why: the verb is a participle inside the relative clause

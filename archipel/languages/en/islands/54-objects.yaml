@@ -4,6 +4,8 @@ classes:
   as-preposition: including regarding concerning following according excluding named
   copula: be become seem remain
   giving: give send tell show offer lend teach ask bring buy pay owe wish cost write sell promise charge hand grant
+  noun-with-infinitive: way time chance opportunity ability right need decision attempt effort plan reason place desire
+    permission something anything nothing thing possibility tendency intention wish failure willingness power freedom
 patterns:
   noun: NP[is!=subject !wh-word word!=i|he|she|we|they|there first.starts!=subject] not-before(ADJ[in!=NP word!=available|possible|due|full])
   particle: up|down|out|off|back|away[ADP|ADV]
@@ -47,3 +49,23 @@ automata:
     match: "verb:@VG[transitive !copula !inverted voice=active] PP{1,2} object:NP[is!=subject|apposition kind!=time !wh-word !personal-pronoun determined]"
     link: {from: verb, as: object, to: object, sure: 0.67}
     examples: ["My mother bought at the market [two kilos of apples]."]
+
+  - id: link-governor-next-to-verb
+    match:
+      - "governor:(VG | ADJ[in!=NP]) not|never? @to ADV? verb:VG[!finite]"
+      - "governor:@VG[lemma!=be] not? verb:VG[!finite first.form=ing has!=subject]"
+      - "governor:@ADP|SCONJ[word!=that|if|because|although|unless] not? verb:VG[!finite first.form=ing]"
+    link: {from: verb, as: governor, to: governor, sure: 0.94}
+    examples: ["She [wants] to leave.", "He is good [at] singing."]
+
+  - id: link-governor-before-object
+    match:
+      - "governor:VG[takes-object-infinitive] NP[!noun-with-infinitive] not|never? @to ADV? verb:VG[!finite]"
+      - "governor:VG[takes-bare-infinitive] @NP <before-predicate> verb:VG[!finite has!=subject first.form=base]"
+    link: {from: verb, as: governor, to: governor, sure: 0.94}
+    examples: ["She [asked] me to leave.", "[Let] the children decide."]
+
+  - id: link-noun-as-governor
+    match: "governor:NP[noun-with-infinitive size=simple] not|never? @to ADV? verb:VG[!finite]"
+    link: {from: verb, as: governor, to: governor, sure: 0.91}
+    examples: ["I had [no chance] to speak."]

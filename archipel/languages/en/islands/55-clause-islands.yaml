@@ -4,11 +4,11 @@ pass: >-
 classes:
   as-preposition: including regarding concerning following according excluding
 patterns:
-  subject-start: "[starts=subject|placeholder] after(not-after(VG[inverted] | VG[is=auxiliary]) ANY)"
+  subject-start: "[starts=subject|placeholder]"
   # What may stand between a conjunction and the subject.
   lead-in: ((ADV[!wh-word] | UNIT[acts-as=ADV] | PP | NP[kind=time]){1,3} ","? | "," (ADV | UNIT | PP){1,2} ",")
-  adverbial: ((even|only|just|especially)? (UNIT[acts-as=SCONJ] | SCONJ[word!=for|that|whether] | when|whenever|wherever|where | after|before|as|since|until|once|than|because|although|while|like[!VERB]))
-  wh-phrase: (ADP? (NP[first.class=wh-word] | how (ADJ|ADV NP[is!=subject]? | NP[first.word=many|much]) | which|whose|what NP[is!=subject] | [wh-word] | whatever))
+  adverbial: ((even|only|just|especially)? (as|so far|long|soon as | as if|though | in case | in order that | provided|so|now that | SCONJ[word!=for|that|whether] | when|whenever|wherever|where | after|before|as|since|until|once|than|because|although|while|like[!VERB]))
+  wh-phrase: (ADP? ([wh-word starts=NP] [in=NP starts!=NP]+ | how (ADJ|ADV NP[is!=subject]? | NP[first.word=many|much]) | which|whose|what NP[is!=subject] | [wh-word] | whatever))
   joiner: (CCONJ | so | after(",") yet|for)
   # Looking back from a conjunction: an opening clause has not yet come to its comma.
   inside-opening: (<sentence-start> CCONJ? <adverbial> [starts=subject|placeholder] [!PUNCT starts!=subject]+)
@@ -25,9 +25,16 @@ automata:
     set: {kind: question}
     examples: ["[What are you doing]?", "[Is] it late?"]
 
+  - id: begin-first-clause
+    match: "START start:@[starts=subject|placeholder !wh-word word!=whoever|whatever]"
+    build: CLAUSE
+    head: start.verb
+    set: {kind: main}
+    examples: ["[The shop is] shut."]
+
   - id: begin-relative-clause
     match:
-      - '(ADP | after(",") [quantifier|NUM] of)? [has=antecedent] (<lead-in> | after(whose) [in=NP]{1,3})?? start:@<subject-start>'
+      - '(ADP | after(",") [quantifier|NUM] of)? who|which|that|whom|whose[has=antecedent] (<lead-in> | after(whose) [in=NP]{1,3})?? start:@<subject-start>'
       - 'after(NP[!personal-pronoun] ","?) (where | ADP? whose | ADP which|whom) <lead-in>?? start:@<subject-start>'
       - 'after(NP[time|indefinite-pronoun] | NP[lemma=reason]) when|why|that start:@<subject-start>'
       - "after(<sentence-start> CCONJ? | VG[!takes-question] ADV? | ADP) what|whatever start:@<subject-start>"
@@ -51,7 +58,7 @@ automata:
       - "after(VG[takes-question] NP[human]? | sure) (if|whether | <wh-phrase>) start:@<subject-start>"
       - "not-after(so | in order | now | provided | given) (that|whether[!DET] | whether or not) (<lead-in> | <adverbial> [word!=\";\"]{2,20}? \",\")?? start:@<subject-start>"
       - "after(VG[reporting voice=active] | VG[lemma=tell|assure|promise|remind|warn|show] NP[is=object] | sure|afraid|glad|sorry|happy) start:@<subject-start>"
-      - "after(ANY) (what|how|why|who|whatever | how ADJ|ADV NP[is!=subject]? | NP[first.class=wh-word is!=subject has!=antecedent]) start:@<subject-start>"
+      - "after(ANY) (what|how|why|who|whatever | how ADJ|ADV NP[is!=subject]? | [wh-word starts=NP has!=antecedent] [in=NP starts!=NP]*) start:@<subject-start>"
       - "after(VERB|ADP|ADJ|PRON) start:@[starts=subject word=what|who|which|how|whoever|whatever]"
     build: CLAUSE
     head: start.verb
@@ -91,18 +98,27 @@ automata:
     examples: ["[Who has] the keys?"]
 
   - id: begin-joined-clause
-    match: 'after(VERB ANY*) <joiner> (<lead-in> | <adverbial> [starts=subject] [word!=";" !CCONJ]{1,25}? ","? | to VG [!PUNCT !VERB]{0,8} ",")?? start:@<subject-start>'
+    match: 'not-after(<sentence-start>) <joiner> <lead-in>?? start:@<subject-start>'
     build: CLAUSE
     head: start.verb
     set: {kind: main, joined: clause}
-    examples: ["I rang the bell [and a boy opened] the door.", "It was late, [but when I rang he came]."]
+    examples: ["I rang the bell [and a boy opened] the door."]
+
+  - id: begin-joined-clause-with-opening
+    match: 'after(VERB ANY*) CCONJ (<adverbial> [starts=subject] [word!=";" !CCONJ]{1,25}? ","? | to VG [!PUNCT !VERB]{0,8} ",") start:@<subject-start>'
+    build: CLAUSE
+    head: start.verb
+    set: {kind: main, joined: clause}
+    examples: ["It was late, [but when I rang he came]."]
 
   - id: begin-main-clause
-    match: '(after(";"|":") <lead-in>)? start:@<subject-start>'
+    match:
+      - 'after(";"|":") <lead-in> start:@<subject-start>'
+      - "not-after(VG[is=auxiliary]) start:@<subject-start>"
     build: CLAUSE
     head: start.verb
     set: {kind: main}
-    examples: ["[The shop is] shut."]
+    examples: ["Today [the shop is] shut."]
 
   - id: begin-clause-of-joined-verb
     match: "(CCONJ (\",\"? <before-predicate> | PP | NP[kind=time]))? verb:@VG[has=joined-to has=subject]"
