@@ -254,7 +254,7 @@ def test_the_notice_has_a_row_for_every_built_file():
     for name in re.findall(r"^\| `(\S+)`", text_of("NOTICE.md"), re.MULTILINE):
         start, choices, end = re.fullmatch(r"([^{]*)\{?([^}]*)\}?(.*)", re.sub("/$", "/*", name)).groups()
         listed.update(path for choice in choices.split(",") for path in languages.glob(start + choice + end))
-    written = {"", ".py", ".pyc", ".yaml", ".txt", ".LICENSE"}
+    written = {"", ".py", ".pyc", ".yaml", ".txt", ".LICENSE", ".fingerprints"}
     assert listed == {path for path in languages.rglob("*") if path.suffix not in written}
 
 
