@@ -216,3 +216,9 @@ def test_deep_modes_worker_has_the_packs_too(editor, fake_judge, tmp_path):
     client = editor()
     assert places(client.check("I became a parcel. Sit upon it."))[0] == "0:2-0:8"
     fake_judge.until(lambda: any("Sit upon it." in line for line in fake_judge.log))
+
+
+def test_why_checking_is_paused_is_said_in_the_language_of_the_profile(editor, tmp_path):
+    (tmp_path / "archipel.yaml").write_text("explain-in: fr\ndisable: [agrement]\n")
+    (notice,) = editor().check("He eat fish.")
+    assert "groupe ou automate inconnu" in notice.message
