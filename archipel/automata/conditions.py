@@ -12,7 +12,7 @@ from archipel.automata.matcher import Match, Memo, Path, Span, walk
 from archipel.automata.references import References, mapping_of, text_of, texts_of
 from archipel.automata.states import State
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
-from archipel.core.errors import Phrase
+from archipel.core.errors import Phrase, either
 from archipel.core.sentence import CLAUSE, Island, Token
 
 Test = Callable[[Match], bool]
@@ -53,7 +53,7 @@ class Condition:
                     "goes-with",
                     "`{key}` goes with {names}",
                     key=key,
-                    names=" or ".join(f"`{each}`" for each in served),
+                    names=either(f"`{each}`" for each in served),
                 )
         self._tests = [test for key in entry if key in TESTS for test in self._compile(key, entry[key])]
         if not self._tests:

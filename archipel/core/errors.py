@@ -52,6 +52,11 @@ def placed(place: object, problem: str | Exception) -> Phrase:
     return Phrase("placed", "{place}: {problem}", place=place, problem=problem)
 
 
+def either(names: Iterable[str]) -> str:
+    first, *others = [*names] or [""]
+    return Phrase("either", "{first} or {others}", first=first, others=either(others)) if others else first
+
+
 def unknown_name(what: str, name: str, valid: Iterable[str]) -> Phrase:
     """Say that `name` is not a known `what`, and point to the nearest valid name."""
     from difflib import get_close_matches

@@ -1,6 +1,7 @@
 """The catalogue in which to tell of a mistake, which may lie in the very flags or profiles that choose it."""
 
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from archipel.core.errors import ArchipelError
@@ -25,7 +26,7 @@ def catalogue_for(options: Options, path: Path | str | None = None, client: str 
 
 def _readable_profiles(options: Options, path: Path | str | None) -> list[Layer]:
     layers = []
-    for find in (user_profile, lambda: options.governing_profile(path)):
+    for find in (user_profile, partial(options.governing_profile, path)):
         with suppress(ArchipelError, OSError, ValueError):
             if (file := find()) and file.is_file():
                 layers.append(read_profile(file))

@@ -16,7 +16,7 @@ from archipel.automata.fixes import narrow
 from archipel.automata.matcher import Match
 from archipel.core.candidate import OF_MODEL, PRECEDENCE, PREFERENCE, SPARE_MARGIN, Candidate
 from archipel.core.edits import Edit, apply
-from archipel.core.errors import ArchipelError
+from archipel.core.errors import ArchipelError, either
 from archipel.core.sentence import OPAQUE, Sentence
 from archipel.resources.packs import Language
 from archipel.spotter.head import Head, piece_at
@@ -43,12 +43,12 @@ def _load(language: Language, name: str | None) -> tuple[LanguageModel, Head]:
             "no-head",
             "{name}: Archipel has no head for this model; use a copy of {names}",
             name=name,
-            names=" or ".join(models),
+            names=either(models),
         )
     model, head = LanguageModel(folder, threads=1), Head(language.path(f"models/{heads[0]}"))
     if not head.fits(model.states([model.pieces("")[0]])[0]):
         raise ArchipelError(
-            "other-model-size", "{name}: the model has another size than {names}", name=name, names=" or ".join(models)
+            "other-model-size", "{name}: the model has another size than {names}", name=name, names=either(models)
         )
     return model, head
 

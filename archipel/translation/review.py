@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from archipel.core.errors import ArchipelError, Phrase, unknown_name
+from archipel.core.errors import ArchipelError, Phrase, either, unknown_name
 from archipel.core.messages import blanks
 from archipel.languages import DEFAULT_LANGUAGE
 from archipel.resources.catalogue import FOLDER, explanation_languages
@@ -147,6 +147,6 @@ class Review:
             raise ArchipelError(
                 "ambiguous-entry",
                 "say which is meant: {names}",
-                names=" or ".join(f"{each}:{wanted}" for each in sections),
+                names=either(f"{each}:{wanted}" for each in sections),
             )
         return named & due

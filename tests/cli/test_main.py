@@ -82,4 +82,5 @@ def test_checking_plain_text_imports_no_heavy_library(tmp_path):
     imported = set(done.stderr.decode().split())
     assert "archipel.cli.check" in imported
     assert not imported & {"nltk", "numpy", "sklearn", "prompt_toolkit", "rich", "multiprocessing"}
+    assert not imported & {"archipel.cli.help", "archipel.profiles.explanations", "archipel.resources.error_wording"}
     assert not imported & {"yaml", "archipel.automata.syntax", "archipel.automata.compiler"}

@@ -18,7 +18,7 @@ SHOWN |= {"HTTPException": 1, "placed": 1, "refuse_past": 3}
 def is_bare(node):
     match node:
         case ast.Constant(str(text)):
-            return bool(re.search("[a-z]", text))
+            return bool(re.search("[a-z]", re.sub(r"\{\w+\}", "", text)))
         case ast.JoinedStr() | ast.BinOp() | ast.BoolOp():
             return any(map(is_bare, ast.iter_child_nodes(node)))
         case ast.IfExp():

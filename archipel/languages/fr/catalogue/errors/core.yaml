@@ -19,3 +19,4 @@ os-enospc: plus de place sur le disque
 os-enotdir: ce n’est pas un dossier
 os-eperm: opération non permise
 os-erofs: système de fichiers en lecture seule
+either: "{first} ou {others}"

@@ -1,6 +1,6 @@
 deep-mode: "le mode approfondi"
-no-head: "{name}: Archipel n’a pas de tête de classification pour ce modèle ; utilisez une copie de l’un de ceux-ci : {names}"
-other-model-size: "{name}: le modèle n’a la taille d’aucun de ceux-ci : {names}"
+no-head: "{name}: Archipel n’a pas de tête de classification pour ce modèle ; utilisez une copie de {names}"
+other-model-size: "{name}: le modèle n’a pas la taille de {names}"
 not-a-masked-model: "{folder}: ce n’est pas un modèle de langue masqué"
 spotter-incomplete: "{folder}: le dossier d’un détecteur doit contenir {missing}"
 spotter-damaged: "{path}: endommagé, ou non produit par `archipel build spotter`"
