@@ -3,9 +3,10 @@
 It is read from the words of the command line, since these may be the mistake, and only once there is something to say.
 """
 
-import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from os.path import exists
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -29,15 +30,14 @@ def language_from(arguments: Sequence[str]) -> Iterator[Sequence[str]]:
 
 
 def current_catalogue() -> "Catalogue":
-    from archipel.profiles import Options
     from archipel.profiles.explanations import catalogue_for
 
     given, rest = _split(_command_lines[-1])
     flags: dict[str, Any] = {"packs": tuple(given["--pack"])}
     if given["--explain-in"]:
         flags["explain_in"] = given["--explain-in"][-1]
-    path = next(filter(os.path.exists, reversed(rest[1:])), None)
-    return catalogue_for(Options(flags, next(reversed(given["--profile"]), None)), path)
+    path = next(map(Path, filter(exists, reversed(rest[1:]))), None)
+    return catalogue_for(flags, next(reversed(given["--profile"]), None), path)
 
 
 def said(message: str | Exception) -> str:

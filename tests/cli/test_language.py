@@ -1,4 +1,6 @@
 import pickle
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -94,3 +96,9 @@ def test_an_error_from_another_process_can_still_be_translated():
 
 def test_an_error_of_plain_text_stays_as_it_is():
     assert worded(ArchipelError("my {own} words"), catalogue("fr")) == "my {own} words"
+
+
+def test_the_list_of_commands_loads_no_checker():
+    script = "import sys; from archipel.cli.main import run; run(['--help']); exit('archipel.checker' in sys.modules)"
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True)
+    assert (done.returncode, done.stdout[:6]) == (0, b"Usage:")

@@ -43,7 +43,13 @@ class Review:
         except ArchipelError as error:
             change = change_between(self.text, text)
             kept = list(_moved(self.findings, change)), list(_moved(self.problem_words, change))
-            return Review(self.encoding, text, settings, *kept, trouble=worded(error, catalogue_for(options, path)))
+            return Review(
+                self.encoding,
+                text,
+                settings,
+                *kept,
+                trouble=worded(error, catalogue_for(options.flags, options.profile, path)),
+            )
         words = []
         for word in checker.problem_words(document.prose):
             start, end = document.locate(word.start, word.end)

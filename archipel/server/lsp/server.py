@@ -90,7 +90,7 @@ class Server(LanguageServer):
             if uri in self.buffers:
                 command(self.buffers[uri])
         except ArchipelError as error:
-            message = worded(error, catalogue_for(self.options, self.buffers[uri].path))
+            message = worded(error, catalogue_for(self.options.flags, self.options.profile, self.buffers[uri].path))
             self.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
         self.check_soon(*self.buffers.values())
 
@@ -104,7 +104,7 @@ class Server(LanguageServer):
             buffer.checking.add_done_callback(lambda _: self.check_soon(buffer))
 
     def _tell(self, message: str) -> None:
-        kind, told = types.MessageType.Info, worded(message, catalogue_for(self.options))
+        kind, told = types.MessageType.Info, worded(message, catalogue_for(self.options.flags, self.options.profile))
         for settings in (buffer.review.settings for buffer in self.buffers.values()):
             if message == self.judge.failure(settings):
                 reason = worded(message, catalogue_of(settings))

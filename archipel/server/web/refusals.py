@@ -1,7 +1,6 @@
 """The answer to a request that fails, in the language that its explanations would have had."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from starlette.responses import PlainTextResponse, Response
@@ -20,7 +19,6 @@ def refusal(
     headers: Mapping[str, str] | None = None,
 ) -> Response:
     """In plain text that starts with "Error: ", which is how LanguageTool's clients know an error."""
-    if chosen := fields.get("explainIn"):
-        options = replace(options, flags=options.flags | {"explain_in": chosen})
-    catalogue = catalogue_for(options, client=code_of(str(fields.get("motherTongue", ""))))
+    flags = options.flags | ({"explain_in": fields["explainIn"]} if fields.get("explainIn") else {})
+    catalogue = catalogue_for(flags, options.profile, client=code_of(str(fields.get("motherTongue", ""))))
     return PlainTextResponse(f"Error: {worded(reason, catalogue)}".encode(errors="replace"), status, headers)
