@@ -45,7 +45,7 @@ NOT_RUN = {
     "evaluate": "needs treebanks",
     "lsp": "waits for an editor: see tests/server",
     "serve": "waits for clients: a test below starts it",
-    "rules test --deep": "needs the real language model: see tests/judge",
+    "rules test --deep": "needs the real language model: see tests/spotter",
 }
 
 
@@ -87,6 +87,7 @@ def desk(tmp_path, monkeypatch):
     Path("PAIRS.tsv").touch()
     Path("my-rules").mkdir()
     Path("my-rules/mine.yaml").write_text(blocks("docs/rule-language.md", "yaml")[0], encoding="utf-8")
+    Path("my-rules/time.yaml").write_text(blocks("docs/first-automaton.md", "yaml")[0], encoding="utf-8")
     Path("corpus.jsonl").write_text(json.dumps({"text": "She ate a apple.", "l1": "fr", "edits": [[8, 9, "an"]]}))
 
 
@@ -244,7 +245,11 @@ def test_the_modules_scripts_and_data_files_that_the_pages_name_exist():
     files = [path for folder in ("archipel", "benchmarks", "docs", "tests") for path in (ROOT / folder).rglob("*.*")]
     files += ROOT.glob("*.py")
     words = {word for page in PAGES for code in inline_code(page) for word in code.split()}
-    names = {word for word in words if re.search(r"\w\.(py|yaml)$", word)} - {"archipel.yaml", "my-rules/mine.yaml"}
+    names = {word for word in words if re.search(r"\w\.(py|yaml)$", word)} - {
+        "archipel.yaml",
+        "my-rules/mine.yaml",
+        "my-rules/time.yaml",
+    }
     patterns = {re.sub(r"<\w+>|\b[A-Z]{2,}\b", "*", name) for name in names}
     assert [pattern for pattern in patterns if not any(path.match(pattern) for path in files)] == []
 

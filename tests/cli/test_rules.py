@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -99,3 +100,28 @@ def test_analyse_shows_tags_islands_and_registers(archipel):
     assert "aspect=perfect" in output
     assert "frames of leave: alone object" in output
     assert "NOUN" in output
+
+
+MARKED_UP = """\
+group: trials
+automata:
+  - id: let-be
+    match: "START @let thing:[shape=opaque] a|an"
+    fix: {{thing: "{{thing}} be"}}
+    message: It needs “be”.
+    {markup}
+    wrong: ["Let [{code} → {code} be] a graph."]
+    right: ["Let {code} be a graph."]
+"""
+
+
+@pytest.mark.parametrize(("kind", "code"), [("tex", "$G$"), ("md", "`G`")])
+def test_examples_and_traces_may_be_written_in_markup(archipel, kind, code):
+    Path("plain.yaml").write_text(MARKED_UP.format(markup="", code=code), encoding="utf-8")
+    Path("marked.yaml").write_text(MARKED_UP.format(markup=f"markup: {kind}", code=code), encoding="utf-8")
+    assert archipel("rules", "test", "--rules", "plain.yaml").status == 1
+    assert archipel("rules", "test", "--rules", "plain.yaml", "--as", kind).status == 0
+    assert archipel("rules", "test", "--rules", "marked.yaml").status == 0
+    Path(f"paper.{kind}").write_text(f"Let {code} a graph.")
+    for given in ([f"paper.{kind}"], ["--as", kind, f"Let {code} a graph."]):
+        assert "fires on" in archipel("rules", "trace", "let-be", *given, "--rules", "plain.yaml").out

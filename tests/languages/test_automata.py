@@ -1,5 +1,7 @@
 """Every shipped automaton passes its own examples, and they prove each of its exceptions."""
 
+import json
+from collections import defaultdict
 from dataclasses import replace
 
 import pytest
@@ -56,3 +58,20 @@ def test_each_automaton_is_in_a_described_group_and_has_a_kind_and_a_page(lang):
 @pytest.mark.parametrize("lang", languages())
 def test_there_are_fewer_than_ten_question_patterns(lang):
     assert len(find_language(lang).yaml("questions.yaml")) < 10
+
+
+def test_no_automaton_patches_another_from_a_negative_priority(its_detectors):
+    assert [automaton.id for automaton in its_detectors if int(automaton.spec.get("priority", 0)) < 0] == []
+
+
+@pytest.mark.parametrize(("lang", "l1"), [("en", "fr"), ("fr", "en")])
+def test_no_exception_is_written_twice(lang, l1):
+    """One that two automata need has a name."""
+    users = defaultdict(list)
+    for automaton in Checker(lang, l1).workbench.detectors:
+        for entry in automaton.spec.get("unless", ()):
+            tests = {key: value for key, value in entry.items() if key not in ("why", "example")}
+            if "use" not in tests:
+                users[json.dumps(tests, sort_keys=True)].append(automaton.id)
+    twice = [f"{', '.join(names)}: {tests}" for tests, names in users.items() if len(names) > 1]
+    assert not twice, "\n".join(twice)
