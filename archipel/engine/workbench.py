@@ -8,6 +8,7 @@ from functools import lru_cache
 from archipel.automata.automaton import Automaton
 from archipel.automata.examples import parse_example
 from archipel.automata.search import Pattern
+from archipel.automata.showing import description
 from archipel.automata.signatures import SEPARATOR
 from archipel.automata.trace import trace
 from archipel.automata.vocabulary import RuleError, Vocabulary
@@ -48,6 +49,9 @@ class Workbench:
         sentences = list(self._pipeline.segmenter.sentences(text))
         self._pipeline.analyse(sentences)
         return sentences
+
+    def describe(self, sentence: Sentence) -> list[str]:
+        return description(sentence, self._pipeline.dictionary.frames)
 
     def trace(self, automaton: Automaton, sentence: Sentence) -> list[str]:
         return trace(automaton, sentence, self._pipeline.detector)

@@ -85,7 +85,7 @@ def rule_statistics(checker: Checker, corpus: list[CorrectedText], follow_l1: bo
     tallies: dict[tuple[str, str], Tally] = defaultdict(Tally)
     for text, l1, corrections in corpus:
         for finding in checkers[l1 if l1 in add_ons else None].check(text):
-            touched = [correction for correction in corrections if _touches(text, finding, correction)]
+            touched = [correction for correction in corrections if touches(text, finding, correction)]
             tally = tallies[finding.rule, finding.level]
             tally.hits += 1
             tally.right += bool(touched)
@@ -93,7 +93,7 @@ def rule_statistics(checker: Checker, corpus: list[CorrectedText], follow_l1: bo
     return tallies
 
 
-def _touches(text: str, finding: Finding, correction: Correction) -> bool:
+def touches(text: str, finding: Finding, correction: Correction) -> bool:
     start, end, _ = correction
     if start == end:  # an insertion belongs to the words on both sides
         return not (text[start : finding.start] + text[finding.end : start]).strip()
