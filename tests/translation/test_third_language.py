@@ -18,7 +18,7 @@ CATALOGUE = {
     "en/grammar.yaml": "passive: {title: La pasiva}",
     "en/aids/conjugation.yaml": "tenses: {past-simple: Pasado}",
     "report.yaml": "fix: 'Corrección:'\ncount-files: '{n} archivo|{n} archivos'\nquoted: '{unknown}'\nsure: [a, list]",
-    "editor.yaml": "messages: {undone: Deshecho.}\ncommands: {skip: {label: Saltar}}",
+    "editor.yaml": "messages: {undone: Deshecho.}\ncommands: {skip: {label: Saltar}, skpi: Saltar}",
     "server.yaml": "undo: Deshacer",
     "classroom.yaml": "report: Informe de la clase",
     "spreadsheet.yaml": "months: enero febrero marzo\ncolumns: {file: [archivo], pupil: [alumno], date: [fecha]}",
@@ -63,6 +63,7 @@ def test_the_editor_speaks_it(pack, checker):
     texts = Desk(Path("ana.txt"), lambda text: Checker(packs=pack, explain_in="es")).texts
     assert (texts("undone"), texts("quit-title"), texts.count("sure", 2)) == ("Deshecho.", "Quit", "2 errors")
     assert texts.commands["skip"] == {"key": "s", "label": "Saltar"}
+    assert "skpi" not in texts.commands
 
 
 def test_the_page_has_a_button_for_it(pack):
