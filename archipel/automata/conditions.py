@@ -26,7 +26,8 @@ CONTEXTS = {
 }
 COMPARISONS = ("agree", "disagree", "same-word", "same-lemma")
 COMBINATIONS = ("use", "any", "not")
-TESTS = (*CONTEXTS, *COMPARISONS, *FRAME_TESTS, *COMBINATIONS, "sentence-has", "is", "contains", "matched", "sure")
+OF_CAPTURES = ("is", "contains", "as-one-word")
+TESTS = (*CONTEXTS, *COMPARISONS, *FRAME_TESTS, *COMBINATIONS, *OF_CAPTURES, "sentence-has", "matched", "sure")
 KEYS = (*TESTS, "why", "example", "with", "of", "barrier", "within", "agreeing", "in")
 # The keys that only say how others work.
 HELPERS = {
@@ -96,6 +97,8 @@ class Condition:
             raise RuleError(
                 "takes-captures", "`{key}` takes captures and their patterns, as in {{subject: PRON}}", key=key
             )
+        if key == "as-one-word":
+            return [self._as_one_word(name, text_of(key, pattern)) for name, pattern in value.items()]
         return [self._inside(key == "is", name, text_of(key, pattern)) for name, pattern in value.items()]
 
     def _named(self, name: str, entry: dict[str, Any]) -> Test:
@@ -182,6 +185,21 @@ class Condition:
             if span and whole:
                 return walk(state, span.first, _showing(span, match), True, {}, span.last + 1) is not None
             return span is not None and _starts_within(state, span.first, span.last, match)
+
+        return test
+
+    def _as_one_word(self, name: str, pattern: str) -> Test:
+        reference, state = self._references.check(name), self._pattern(pattern, True)
+        dictionary = self._vocabulary.dictionary
+
+        def test(match: Match) -> bool:
+            if (span := match.span(reference)) is None:
+                return False
+            tokens = match.sentence.tokens[span.first : span.last + 1]
+            text = "".join(token.text for token in tokens).lower()
+            words = (dictionary.word(text, reading.category) for reading in dictionary.readings(text))
+            alone = (replace(tokens[0], word=word, index=0, opens=(), closes=()) for word in words)
+            return any(walk(state, 0, [token], True, {}) for token in alone)
 
         return test
 

@@ -40,3 +40,8 @@ def test_any_and_not_combine_conditions(automaton):
 def test_a_mistake_in_a_named_condition_is_explained(automaton, file, unless, complaint):
     with pytest.raises(ArchipelError, match=rf"\.yml:\d+: .*{complaint}"):
         automaton("action:@VG", file=file, unless=unless)
+
+
+def test_a_capture_is_tested_as_the_one_word_that_it_would_make(automaton):
+    trial = automaton("words:(@over ANY)", if_=[{"as-one-word": {"words": "VERB[form=base]"}}])
+    assert trial.spans("We over look it. We over looked it. It is over night. It is over there.") == ["over look"]
