@@ -1,6 +1,7 @@
 """Every shipped automaton passes its own examples, and they prove each of its exceptions."""
 
 import json
+import re
 from collections import defaultdict
 from dataclasses import replace
 
@@ -15,9 +16,14 @@ def test_the_examples_of_each_automaton_hold(its_checker, its_automata):
     assert not failures, "\n".join(failures)
 
 
-def correct_sentences(automaton):
+def silent_sentences(automaton):
     examples = [entry["example"] for entry in automaton.spec.get("unless", ()) if "example" in entry]
     return list(dict.fromkeys([*automaton.spec["right"], *examples]))
+
+
+def correct_sentences(automaton):
+    """An exception's example with [marked words] has an error, which this automaton would mend wrongly."""
+    return [text for text in silent_sentences(automaton) if text in automaton.spec["right"] or "[" not in text]
 
 
 def test_a_right_example_is_silent_under_the_whole_checker(its_checker, its_detectors):
@@ -28,10 +34,10 @@ def test_a_right_example_is_silent_under_the_whole_checker(its_checker, its_dete
 
 
 def unneeded_exceptions(checker, automaton):
-    """An exception is needed if a correct sentence would get a finding, but for it alone."""
+    """An exception is needed if one of the examples would get a finding, but for it alone."""
     bare = replace(automaton, spec={key: value for key, value in automaton.spec.items() if key != "unless"}, _rules={})
     detector, needed = checker._pipeline.detector_of([bare]), set()
-    for sentence in checker.analyse("\n\n".join(correct_sentences(automaton))):
+    for sentence in checker.analyse(re.sub(r"[][]", "", "\n\n".join(silent_sentences(automaton)))):
         for rule, match in detector.matches(sentence):
             exceptions = automaton.rule(automaton.rows.index(rule.row)).exceptions
             holding = [number for number, exception in enumerate(exceptions) if exception.holds(match)]
@@ -61,7 +67,8 @@ def test_there_are_fewer_than_ten_question_patterns(lang):
 
 
 def test_no_automaton_patches_another_from_a_negative_priority(its_detectors):
-    assert [automaton.id for automaton in its_detectors if int(automaton.spec.get("priority", 0)) < 0] == []
+    yielding = {automaton.id for automaton in its_detectors if int(automaton.spec.get("priority", 0)) < 0}
+    assert yielding <= {"fr-guillemets"}  # which covers a whole quotation
 
 
 @pytest.mark.parametrize(("lang", "l1"), [("en", "fr"), ("fr", "en")])

@@ -73,18 +73,29 @@ class Writer:
         return text[:1].upper() + text[1:] if chance.random() < 0.8 else text
 
     def _words(self, tree, chance):
+        written = []
+        self._write(tree, chance, written)
+        return " ".join(written)
+
+    def _write(self, tree, chance, written):
         match tree:
             case Arc():
-                return chance.choice(self._fitting(tree) or [""])
+                written += chance.choice(self._fitting(tree) or [""]).split()
             case syntax.Sequence():
-                return " ".join(self._words(item, chance) for item in tree.items)
+                for item in tree.items:
+                    self._write(item, chance, written)
             case syntax.Choice():
-                return self._words(chance.choice(tree.items), chance)
+                self._write(chance.choice(tree.items), chance, written)
             case syntax.Repeat():
-                return " ".join(self._words(tree.item, chance) for _ in range(tree.least or chance.random() < 0.2))
+                for _ in range(tree.least or chance.random() < 0.2):
+                    self._write(tree.item, chance, written)
             case syntax.Look() if tree.negated or chance.random() < 0.3:
-                return ""
-        return self._words(tree.item, chance)
+                pass
+            case syntax.Look(forward=False):
+                behind = self._words(tree.item, chance).split()
+                written[:0] = behind[: max(len(behind) - len(written), 0)]
+            case _:
+                self._write(tree.item, chance, written)
 
     def _fitting(self, arc):
         named = [

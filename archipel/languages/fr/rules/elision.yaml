@@ -28,8 +28,10 @@ automata:
       - why: de ends a list of prepositions, or le is a pronoun after its verb
         is: {word: de|le|la, next: à|au|aux|avec|où}
         contains: {word: "not-before(de où)"}
+        example: Il vient de et à Paris.
       - why: the words are part of a name
         is: {word: "[shape=capital !clause-start]"}
+        example: Il lit Robert De Oliveira.
     fix: "{word map=elided}{next}"
     message: “{next}” starts with a vowel sound, so “{word}” loses its vowel and takes an apostrophe.
     wrong: ["[Je habite → J'habite] ici.", "Il dit [que elle → qu'elle] dort.", "Voici [le arbre → l'arbre].", "Viens [si il → s'il] pleut."]
@@ -58,6 +60,7 @@ automata:
       - why: the adjective belongs to what stands before it
         preceded-by: (à|de | VERB[lemma=avoir|faire])
         is: {word: beau|nouveau}
+        example: Il est de nouveau étudiant.
     underline: word
     fix: "{word map=before-vowel}"
     message: “{next}” starts with a vowel sound, and before a vowel “{word}” has another form.
@@ -84,19 +87,17 @@ automata:
     topic: contraction
     match: preposition:@à article:(<article>) before([sound!=vowel] | [number=plur] | NUM)
     unless:
-      - why: the article is part of a name
-        is: {article: "[shape=capital|upper]"}
+      - name-after-preposition
     fix: "{article map=contracted}"
     message: “À” and the article “{article}” always join into one word.
     wrong: ["Je parle [à le → au] voisin.", "Il écrit [à les → aux] élèves."]
-    right: ["Il commence à le lire."]
+    right: ["Il commence à le comprendre."]
 
   - id: contraction-with-de
     topic: contraction
     match: preposition:@de article:(<article>) before([sound!=vowel] | [number=plur] | NUM)
     unless:
-      - why: the article is part of a name
-        is: {article: "[shape=capital|upper]"}
+      - {use: name-after-preposition, example: "Voici une maison de Le Corbusier."}
     fix: "{article map=joined}"
     message: “De” and the article “{article}” always join into one word.
     wrong: ["Il revient [de le → du] stade.", "Voici la classe [de les → des] petits."]

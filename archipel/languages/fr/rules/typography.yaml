@@ -22,9 +22,11 @@ automata:
     unless:
       - why: a t is needed too
         is: {verb: "[spelled=*a|*e]", pronoun: il|elle|on}
+        example: Où va il ?
       - why: the verb has its subject already
         preceded-by: (NP[case!=object word!=que|qu'] <before-verb>)
         is: {pronoun: ce}
+        example: Qui est ce que tu vois ?
     underline: verb..pronoun
     fix: "{verb}-{pronoun}"
     message: A subject pronoun after its verb is joined to it by a hyphen.

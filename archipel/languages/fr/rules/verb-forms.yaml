@@ -15,9 +15,11 @@ automata:
       - why: the verb has an object before it
         earlier: <que>
         is: {verb: "[takes-either]"}
+        example: Voici le chien que tu as sorti hier.
       - why: a fixed phrase with a noun
         is: {verb: partie|parti}
         followed-by: liée|pris
+        example: Il a partie liée avec eux.
     fix: {elided: "{elided map=full}", auxiliary: "{auxiliary lemma=être}", verb: "{verb form=participle agree=subject}"}
     message: “{verb form=infinitive}” makes its compound tenses with “être”, not “avoir”.
     wrong: ["Le train [a → est] parti.", "[J'ai → Je suis] tombé.", "Elle [a venu → est venue] hier.", "Il [a → est] sorti hier."]
@@ -69,6 +71,7 @@ automata:
     unless:
       - why: si may mean whether
         earlier: VERB[lemma=demander|savoir|ignorer|dire|voir]
+        example: Je me demande où il est, et si tu voudrais venir.
     underline: verb
     fix: "{verb mood=indicative tense=imperfect agree=subject}"
     message: After “si”, a condition is in the imperfect. The conditional belongs in the other clause.

@@ -4,38 +4,27 @@ type: pronoun
 topic: pronouns
 patterns:
   some-things: (no|many|several|some|few | a lot of | lots|plenty of | too|so many | a few)
+maps:
+  other-number: {this: these, that: those, these: this, those: that}
 automata:
   - id: it-is-for-there-is
     topic: there-is
-    match: "pronoun:@it[clause-start] verb:is|was|are|were <mid-adverb>? before(<some-things>) noun:NP[number=plur number!=sing !unit !time]"
+    match:
+      - "pronoun:@it[is=subject] verb:is|was|are|were <mid-adverb>? before(<some-things>) noun:NP[number=plur number!=sing !unit !time]"
+      - "pronoun:@they[is=subject] verb:are|were <mid-adverb>? before(<some-things>) not-before(some|few | a few) noun:NP[number=plur !unit !time]"
+      - "pronoun:@it verb:is|was|'s no noun:need|point|chance|possibility|difference|room|doubt before(to|for|in|between|that)"
     unless:
       - why: it is … that puts the noun in focus
+        is: {pronoun: it, noun: "NP[number=plur]"}
         followed-by: that|who|which
-    fix: {pronoun: there, verb: "{verb number=plur}"}
-    message: To say that something exists or is in a place, English uses “there”, not “it”.
-    wrong: ["[It was → There were] a lot of cars in the street."]
-    right: ["It is many years since we met."]
-
-  - id: it-is-no-need
-    topic: there-is
-    match: "pronoun:@it is|was|'s no noun:need|way|reason|point|chance|possibility|difference|room|place before(to|for|in|between|that)"
-    unless:
-      - why: “it is no way to live” judges something already named
-        is: {noun: way|reason|place}
-    underline: pronoun
-    fix: there
-    message: To say that something does not exist, English uses “there”, not “it”.
-    wrong: ["[It → There] is no need to book."]
-    right: ["It is no way to live."]
-
-  - id: they-are-for-there-are
-    topic: there-is
-    match: "pronoun:@they[clause-start] are|were <mid-adverb>? before(no|many|several | a lot of | lots|plenty of | too|so many) NP[number=plur !unit !time]"
-    underline: pronoun
-    fix: there
-    message: To say that something exists or is in a place, English uses “there”, not “they”.
-    wrong: ["[They → There] are many ways to learn."]
-    right: ["They are many miles away."]
+        example: It was many factors that caused the crash.
+    aliases:
+      they-are-for-there-are: {is: {pronoun: they}}
+      it-is-no-need: {is: {noun: "[number=sing]"}}
+    fix: {pronoun: there, verb: "{verb agree=noun}"}
+    message: To say that something exists or is in a place, English uses “there”, not “{pronoun}”.
+    wrong: ["[It was → There were] a lot of cars in the street.", "[They → There] are many ways to learn.", "[It → There] is no need to book."]
+    right: ["It is many years since we met.", "They are many miles away.", "It is no way to live."]
 
   - id: there-is-for-it-is
     topic: there-is
@@ -50,21 +39,19 @@ automata:
     priority: 1
     match: "NOUN[number=plur] [!NOUN]{0,8} pronoun:@it[clause-start] verb:are|were"
     unless:
-      - why: were is right for something unreal
-        is: {verb: were}
-        of: pronoun
-        earlier: <unreal>
+      - unreal-were
     fix: [{pronoun: they}, {verb: "{verb agree=pronoun}"}]
     message: “it” is singular but “{verb}” is plural. For several things, use “they”.
     wrong: ["I like trains because [it are → they are|it is] fast."]
     right: ["I would take trains if it were possible."]
 
   - id: i-for-it
-    match: 'pronoun:@i[clause-start] before(is|was|seems (a|an) ADJ? (pity|shame|pleasure|experience|idea|surprise) | VG[lemma=be] ADV? (possible|impossible|necessary) | is)'
+    match: 'pronoun:@i before(is|was|seems (a|an) ADJ? (pity|shame|pleasure|experience|idea|surprise) | VG[lemma=be] ADV? (possible|impossible|necessary) | is)'
     priority: 1
     unless:
       - why: a capital I after a name is a numeral
         preceded-by: PROPN|NOUN
+        example: Henry I is buried here.
     underline: pronoun
     fix: it
     message: “I” is the writer. For a thing or a situation the subject is “it”.
@@ -91,24 +78,16 @@ automata:
   - id: these-is
     type: agreement
     group: agreement
-    match: "pronoun:@these|those[clause-start] verb:is|was before(ADV? (a|an|why|because | NP[number=sing] | ADJ[in!=NP]))"
-    fix: [{pronoun: "{pronoun number=sing}"}]
-    message: “{pronoun}” is plural but “{verb}” is singular. For one thing, use “{pronoun number=sing}”.
-    wrong: ["[These → This] is a good idea."]
-    right: ["One of these is a fake."]
-
-  - id: this-are
-    type: agreement
-    group: agreement
     priority: 1
-    match: "(<clause-start> all | <clause-start>) pronoun:@this|that verb:are|were before(ADV? NP[number=plur])"
+    match:
+      - "pronoun:@these|those[clause-start] verb:is|was before(ADV? (a|an|why|because | NP[number=sing] | ADJ[in!=NP]))"
+      - "(<clause-start> all | <clause-start>) pronoun:@this|that[has!=antecedent] verb:are|were before(ADV? NP[number=plur])"
     unless:
-      - why: were is right for something unreal
-        earlier: if|wish|though
-      - why: that is a relative pronoun
-        is: {pronoun: "NP[role=relative]"}
+      - {use: unreal-were, example: "If this were two words, it would be wrong."}
+    aliases:
+      this-are: {is: {pronoun: this|that}}
     underline: pronoun
-    fix: "{pronoun number=plur}"
-    message: “{verb}” and the noun after it are plural, so “{pronoun}” should be “{pronoun number=plur}”.
-    wrong: ["[This → These] are my reasons."]
-    right: ["The reasons for this are many things."]
+    fix: "{pronoun map=other-number}"
+    message: “{pronoun}” and “{verb}” do not agree. “This” and “that” are for one thing, “these” and “those” for several.
+    wrong: ["[These → This] is a good idea.", "[This → These] are my reasons."]
+    right: ["One of these is a fake.", "The reasons for this are many things.", "I like books that are real stories."]

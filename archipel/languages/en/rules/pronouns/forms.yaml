@@ -18,9 +18,11 @@ automata:
     unless:
       - why: you is the subject or object of a verb
         is: {pronoun: "you[shape=lower]"}
+        example: I thank you sincerely.
       - why: you is the subject of a verb
         is: {pronoun: you}
-        followed-by: "[shape=lower space!=line-break]"
+        followed-by: '","? [shape=lower space!=line-break]'
+        example: You truly, truly deserve it.
     underline: pronoun
     fix: yours
     message: At the end of a letter the word is “yours”, with an -s and no apostrophe.
@@ -29,37 +31,17 @@ automata:
 
   - id: subject-form-after-preposition
     match:
-      - "preposition:to|with|for|from|of|about|between|without|at pronoun:@i|he|she|we|they before(\".\"|\"!\"|\"?\"|\",\" | END)"
-      - "preposition:between|with|for|to (NP[human|PROPN size=simple]) and pronoun:@i|he|she before(\".\"|\"!\"|\"?\" | END)"
-      - "preposition:between NP and pronoun:@i|he|she"
+      - 'word:to|with|for|from|of|about|between|without|at pronoun:@i|he|she|we|they before("."|"!"|"?"|"," | END)'
+      - 'word:between|with|for|to NP[human|PROPN size=simple] and pronoun:@i|he|she before("."|"!"|"?" | END)'
+      - "word:between NP and pronoun:@i|he|she"
+      - 'not-after(DET|ADJ) word:VERB[transitive !auxiliary !linking lemma!=say|think|know|suppose] pronoun:@he|she|we|they[is!=subject] before("."|"!" | to|a|an|the)'
+    aliases:
+      subject-form-as-object: {is: {word: VERB}}
     underline: pronoun
     fix: "{pronoun map=object}"
-    message: After a preposition like “{preposition}”, a pronoun takes its object form.
-    wrong: ["I went there with [they → them].", "This is between you and [I → me]."]
-    right: ["I spoke to Ann and I left."]
-
-  - id: subject-form-as-object
-    match: "verb:VERB[lemma=help|tell|give|let|ask|call|invite|meet|thank|visit|love|send|show|teach|make|allow|want] pronoun:@he|she|we|they before(\".\"|\"!\" | to|a|an|the)"
-    unless:
-      - why: the pronoun is the subject of a relative clause
-        preceded-by: DET|ADJ
-    underline: pronoun
-    fix: "{pronoun map=object}"
-    message: “{pronoun}” is the object of “{verb}” here, so it takes its object form.
-    wrong: ["I asked [she → her] to wait."]
-    right: ["I told you she left."]
-
-  - id: object-form-in-joined-subject
-    match:
-      - 'NP[size=simple human|PROPN first.clause-start=yes] and pronoun:@me|him|her|them before(<mid-adverb>? VG[finite])'
-    unless:
-      - why: the phrase follows a preposition
-        preceded-by: but|than|as|like|for|after|before|of|with
-    underline: pronoun
-    fix: "{pronoun map=subject}"
-    message: “{pronoun}” is part of the subject here, so in writing it takes its subject form.
-    wrong: ["My sister and [me → I] went home."]
-    right: ["He drove my sister and me home."]
+    message: “{pronoun}” is the object of “{word}” here, so it takes its object form.
+    wrong: ["I went there with [they → them].", "This is between you and [I → me].", "I asked [she → her] to wait."]
+    right: ["I spoke to Ann and I left.", "I told you she left."]
 
   - id: me-and-as-subject
     match: 'subject:(@me[clause-start] and other:NP[size=simple human|PROPN !PRON]) before(<mid-adverb>? VG[finite])'
@@ -68,7 +50,7 @@ automata:
     fix: "{other} and I"
     message: In writing, the subject form is “I”, and it comes after the other person.
     wrong: ["[Me and my sister → My sister and I] went home."]
-    right: ["He drove me and my sister home."]
+    right: ["He drove me and my sister to school."]
 
   - id: possessive-without-noun
     match:
@@ -95,6 +77,7 @@ automata:
       - "(ADP[word!=of|than|like|as] | START) pronoun:@yours|ours|theirs|hers before(ADJ? NOUN[!time usually=NOUN shape=lower space!=line-break])"
       - "ADP pronoun:@me|you|him|them|they|us before(own NOUN)"
       - "ADP[word!=to|for|like|than|as] pronoun:@you|me before(letter|advertisement|help|opinion|answer|reply|company|attention|life|house|family|friend|mind|e-mail|email|offer)"
+      - "(ADP[word!=to|for|like|than|as|of] | VG[transitive takes!=object+object takes!=object+noun takes!=object+bare !reporting !linking]) pronoun:@you|me|him|them|they|us before(ADJ? NOUN[countable usually=NOUN could!=VERB !time !human shape=lower number=sing number!=plur] not-before(VERB))"
     underline: pronoun
     fix: "{pronoun map=before-noun}"
     message: Before a noun, the possessive is “{pronoun map=before-noun}”.
@@ -112,11 +95,13 @@ automata:
 
   - id: object-form-as-subject
     match:
-      - "<sentence-start> pronoun:@me|him|them|us before(<mid-adverb>? VG[finite first.usually=VERB])"
+      - "(<sentence-start> | because|when|if|although) pronoun:@me|him|them|us before(<mid-adverb>? VG[finite first.usually=VERB])"
       - "<sentence-start> pronoun:@him|her before(and i)"
-      - "because|when|if|although pronoun:@me|him|them|us before(VG[finite first.usually=VERB])"
+      - "not-after(but|than|as|like|for|after|before|of|with) other:NP[size=simple human|PROPN first.clause-start=yes] and pronoun:@me|him|her|them before(<mid-adverb>? VG[finite])"
+    aliases:
+      object-form-in-joined-subject: {matched: other}
     underline: pronoun
     fix: "{pronoun map=subject}"
-    message: “{pronoun}” is the subject here, so it takes its subject form.
-    wrong: ["[Him → He] is my friend.", "[Her → She] and I went out."]
-    right: ["Him I trust.", "Me too."]
+    message: “{pronoun}” is the subject here, or a part of it, so in writing it takes its subject form.
+    wrong: ["[Him → He] is my friend.", "[Her → She] and I went out.", "My sister and [me → I] went home."]
+    right: ["Him I trust.", "Me too.", "He drove my sister and me home."]

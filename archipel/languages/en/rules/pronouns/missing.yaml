@@ -7,25 +7,56 @@ classes:
 patterns:
   singular-verb: VG[finite first.word=is|was|seems|depends|means|has|does|makes|takes|helps|gives|looks|costs|will|would|can|could]
   it-verb: VG[finite first.word=is|was|seems|depends|will|would|can|could|has lemma=be|seem|depend]
-  not-plural-after: not-before(ADV? NP[number=plur])
+  short-opening: (and|but|so|also|maybe|sometimes|now|then | (ADV[connective|comment-adverb] | UNIT[acts-as=ADV] | in my opinion | for me|us | but|and|so) ","?)
+  judged: (not|n't)? ADV{0,2} before(ADJ | a|an | because)
+  nothing-more: before((very|so much | a lot | at all)? ("."|"!"|because|but | "," [clause-start] | and [clause-start]))
 automata:
   - id: no-subject-after-conjunction
     match:
       - "opener:@because|if|although|when|since|unless|whether[!ADP] <mid-adverb>? verb:<singular-verb>"
       - "(VERB[reporting] | ADJ) opener:@that[SCONJ] verb:<it-verb>"
+      - <sentence-start> start:<short-opening>? verb:@is|was[shape=capital] <judged>
+      - <sentence-start> start:<short-opening> verb:@is|was <judged>
+      - '<sentence-start> CCONJ? clause:if|when|although|because|as NP[is=subject] [!PUNCT !relative-pronoun]+ "," verb:@is|was|will|would not|n''t? ADV? be? <judged>'
+      - 'clause:NP[is=subject word=i|we|you|they|there] [!PUNCT !relative-pronoun]+ ","? but|so|and verb:@is <judged>'
+      - '(<sentence-start> | because|but|that[!PRON]) ADV? phrase:PP[first.word=in|at|on|during|for word!=it spelled!=*ing] ","? verb:@is|was (not|n''t)? ADV{0,2} before(ADJ[in!=NP !quantifier] (PUNCT | to|that|in|for|because|and) | [form=participle lemma=write|say|state|mention] that)'
+      - '<clause-start> phrase:yesterday|today|outside|here ","? verb:@is|was ADV? before(raining|snowing)'
     unless:
-      - why: the subject follows the verb in a question
-        followed-by: (it|there|he|she|i|you|we|they|this|that)
-      - why: when opens a question
-        is: {opener: when}
-        sentence-has: '"?"'
+      - why: the subject follows the verb, as in a question
+        any:
+          - {of: verb, followed-by: "(not|n't)? it|there|he|she|i|you|we|they|this|that"}
+          - {later: '"?"|"?!"|"??"', not: {is: {opener: because|if|although|since|unless|whether|that}}}
+          - {of: verb, preceded-by: START, followed-by: "NP (ADJ | VERB[form=participle|ing])"}
+        example: When is the next train?
       - why: since is an adverb, or the conjunction is quoted
+        of: opener
         preceded-by: (ever | <quote> | word)
+        example: Life ever since has been quiet.
+      - why: the verb shares an earlier singular subject
+        matched: clause
+        sentence-has: NP[role=subject|relative person=3 number=sing word!=there] ANY+ and|but|so is
+        example: I think it looks nice but is expensive.
+      - why: the second of two nouns may be the subject
+        matched: phrase
+        of: verb
+        preceded-by: (NOUN | many|some|most) NOUN
+        example: In this town bus travel is cheap.
+    aliases:
+      no-subject-at-start: {not: {any: [{matched: opener}, {matched: clause}, {matched: phrase}]}}
+      no-subject-after-opening-clause: {matched: clause}
+      no-it-after-opening-phrase: {matched: phrase}
     underline: verb.first
     fix: "it {verb.first}"
-    message: The clause after “{opener}” needs a subject of its own. When there is no other, English uses “it”.
-    wrong: ["I walk to work because [is → it is] cheaper.", "Call me if [is → it is] raining."]
-    right: ["When is the next train?", "I think that is true."]
+    message: “{verb.first}” has no subject. Every English clause needs one of its own, even if it is only “it”.
+    wrong:
+      - I walk to work because [is → it is] cheaper.
+      - Call me if [is → it is] raining.
+      - "[Is → It is] very cold today."
+      - However, [is → it is] a long way.
+      - If you book early, [is → it is] cheaper.
+      - I like skiing but [is → it is] expensive.
+      - In my country [is → it is] very hot in summer.
+    right: ["I think that is true.", "Is cold water bad for you?", "If you book early, is a seat certain?", "In the hall is a large clock."]
 
   - id: no-subject-after-think
     level: sure
@@ -40,39 +71,6 @@ automata:
     wrong: ["I think [is → it is] too late."]
     right: ["She chose the one I think is best.", "Tell me what you think is best."]
 
-  - id: no-subject-at-start
-    match: >-
-      <sentence-start> (and|but|so|also|maybe|sometimes|now | (ADV[connective|comment-adverb] | UNIT[acts-as=ADV] | in my opinion | for me) ","?)?
-      verb:@is|was (not|n't)? ADV{0,2} before(ADJ | a|an | because)
-    unless:
-      - why: in a question the subject follows the verb
-        later: '"?"|"?!"|"??"'
-      - why: the subject may follow the verb
-        preceded-by: START
-        followed-by: NP (ADJ | VERB[form=participle|ing])
-      - why: the sentence has been cut short after a quoted word or an abbreviation
-        is: {verb: "START [shape=lower]"}
-    underline: verb
-    fix: "it {verb}"
-    message: This sentence has no subject. English needs one before “{verb}”, even if it is only “it”.
-    wrong: ["[Is → It is] very cold today.", "However, [is → it is] a long way."]
-    right: ["Is a ticket needed?", "Is cold water bad for you?"]
-
-  - id: no-subject-after-opening-clause
-    match:
-      - '<sentence-start> CCONJ? if|when|although|because|as <subject> [!PUNCT !relative-pronoun]+ "," verb:@is|was|will|would not|n''t? ADV? be? ADV{0,2} before(ADJ | a|an | because)'
-      - 'NP[role=subject word=i|we|you|they] [!PUNCT !relative-pronoun]+ ","? but|so|and verb:@is not|n''t? ADV{0,2} before(ADJ | a|an | because)'
-    unless:
-      - why: in a question the subject follows the verb
-        later: '"?"'
-      - why: the verb shares an earlier singular subject
-        sentence-has: NP[role=subject|relative person=3 number=sing] ANY+ and|but|so is
-    underline: verb
-    fix: "it {verb}"
-    message: “{verb}” begins a new clause here, so it needs a subject of its own, such as “it”.
-    wrong: ["If you book early, [is → it is] cheaper.", "I like skiing but [is → it is] expensive."]
-    right: ["If you book early, is a seat certain?", "I think it looks nice but is expensive."]
-
   - id: appreciate-if
     level: sure
     match: 'would|will|''d|''ll|should ADV{0,2} verb:@appreciate (very much | a lot | greatly)? ","? if'
@@ -83,26 +81,29 @@ automata:
     right: ["We would appreciate your help."]
 
   - id: no-object-after-enjoy
-    match: >-
-      NP[role=subject personal-pronoun] <mid-adverb>{0,2} verb:@VG[finite voice=active lemma=enjoy|like|love|hate|appreciate|afford|recommend]
-      before((very|so much | a lot | at all)? ("."|"!"|because|but | "," [clause-start] | and [clause-start]))
+    match:
+      - NP[is=subject personal-pronoun] <before-predicate> verb:@VG[finite voice=active lemma=enjoy|like|love|hate|appreciate|afford|recommend|regret|deserve|prefer] <nothing-more>
+      - NP[is=subject personal-pronoun] VG to verb:@VG[voice=active lemma=enjoy|afford|recommend|regret|use|buy|put|make|bring|describe] <nothing-more>
     unless:
       - why: the object stands earlier, or is understood after if, as or a question word
         earlier: ([wh-word] | NOUN|PRON|ADJ | if|as|than|that|whatever|whenever|wherever|however)
         barrier: because|but|and|so|";"|","
+        example: Come if you like.
       - why: the clause is joined to a relative clause
         earlier: which|that[PRON]
+        example: It is a play which I saw twice and I enjoyed very much.
     underline: verb.head
     fix: "{verb.head} it"
     message: “{verb.head}” needs an object. If you have already named the thing, use “it”.
-    wrong: ["We saw a play and I [enjoyed → enjoyed it] very much."]
-    right: ["Come if you like.", "It is a play that I enjoyed very much."]
+    wrong: ["We saw a play and I [enjoyed → enjoyed it] very much.", "Try the soup, and you won't [regret → regret it]."]
+    right: ["It is a play that I enjoyed very much."]
 
   - id: no-it-before-adjective
     match: "verb:@VERB[lemma=find|make|consider heads=VG] ADV? ADJ[judging|adjective-takes-infinitive word!=sure|certain|ready|able] (for NP)? to VERB"
     unless:
       - why: in a passive the object has become the subject
         is: {verb.VG: "VG[voice=passive]"}
+        example: The task was made easy to follow.
       - why: the object stands earlier
         earlier: (which|what|whom | NOUN|PRON that? NP[role=subject])
         barrier: PUNCT|CCONJ
@@ -122,7 +123,7 @@ automata:
     right: ["There are many people waiting."]
 
   - id: no-person-after-inform
-    match: "not-after(PRON[case=object case!=subject]) verb:@VG[lemma=inform|assure|remind|notify voice=active] before(that NP)"
+    match: "not-after(PRON[case=object case!=subject]) verb:@VG[lemma=inform|assure|remind|notify|reassure|convince voice=active] before(that NP)"
     if:
       - earlier: i|we
         barrier: NP[role=subject]
@@ -138,27 +139,8 @@ automata:
     underline: verb
     fix: "{verb} you"
     message: The verb “{verb}” needs an object, the person whom you thank.
-    unless:
-      - why: in “have someone to thank for” the object stands earlier
-        earlier: have|has|had NP to
     wrong: ["I would like to [thank → thank you] for the gift."]
     right: ["I have my aunt to thank for that."]
-
-  - id: no-it-after-opening-phrase
-    match:
-      - '(<sentence-start> | because|but|that[!PRON]) PP[first.word=in|at|on|during|for word!=it spelled!=*ing] ","? verb:@is|was (not|n''t)? ADV{0,2} before(ADJ[in!=NP !quantifier] (PUNCT | to|that|in|for|because|and) | [form=participle lemma=write|say|state|mention] that)'
-      - '<clause-start> yesterday|today|outside|here ","? verb:@is|was ADV? before(raining|snowing)'
-    unless:
-      - why: in a question the subject follows the verb
-        later: '"?"'
-      - why: the second of two nouns may be the subject
-        of: verb
-        preceded-by: (NOUN | many|some|most) NOUN
-    underline: verb
-    fix: "it {verb}"
-    message: The words before “{verb}” say where, when or for whom, and cannot be its subject. English adds “it”.
-    wrong: ["In my country [is → it is] very hot in summer."]
-    right: ["In the hall is a large clock."]
 
   - id: no-there-after-opening-phrase
     topic: there-is

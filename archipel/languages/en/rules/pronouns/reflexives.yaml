@@ -12,19 +12,17 @@ automata:
       - "whole:(owner:my|your|him|her|it|our|them @self) not-before(NOUN|ADJ | VERB[form=ing|participle] | \"-\")"
       - "whole:(owner:our|them|their @selves|selfs)"
       - "we|us [!PUNCT]* whole:(owner:@ourself)"
-      - "they|people [!PUNCT]* whole:(owner:@themself)"
+      - "they|people [!PUNCT !indefinite-pronoun word!=person]* whole:(owner:@themself)"
     unless:
       - why: self is a noun when it is set against something
         is: {owner: my|your|her|our|their}
         preceded-by: (sense|part|loss|idea|image of)
-      - why: themself can stand for one person
-        is: {owner: themself}
-        earlier: "[indefinite-pronoun] | person"
+        example: She lost all sense of [her self].
     underline: whole
     fix: "{owner map=reflexive}"
     message: The reflexive pronoun is “{owner map=reflexive}”, written as one word.
     wrong: ["I made it [my self → myself]."]
-    right: ["It hurt my self esteem."]
+    right: ["It hurt my self-esteem."]
 
   - id: object-form-for-reflexive
     match:
@@ -58,6 +56,7 @@ automata:
         is: {pronoun: myself|yourself|yourselves}
         of: pronoun
         preceded-by: not-after(VG[lemma=enjoy|hurt|introduce])
+        example: They spoke for myself as well.
     underline: pronoun
     fix: "{subject map=own-reflexive}"
     message: A reflexive pronoun matches its subject. With “{subject}” it is “{subject map=own-reflexive}”.

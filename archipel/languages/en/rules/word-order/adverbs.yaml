@@ -1,16 +1,16 @@
 group: word-order
 type: word-order
 topic: adverb-placement
+patterns:
+  verb-goes-on: not-before(not|n't | PUNCT | END | to|like | SCONJ|CCONJ)
 automata:
   - id: adverb-before-auxiliary
     match:
-      - (i|we|you|they|he|she|it|there | NOUN) adverb:@always|never|often|usually|already verb:(can|will|should|must | am|is|are | not-after(never) was|were | have|has|had before(VERB[form=participle word!=been])) not-before(not|n't | PUNCT | END | (to|like | SCONJ|CCONJ))
-      - i|we|you|they adverb:@even verb:(ca|could|do|did n't)
-      - i|we|you|they|it|there adverb:@also verb:(can|could|will | am|is|are|was|were) not-before(not|n't | PUNCT | END)
-    unless:
-      - why: the adverb belongs to the subject
-        is: {adverb: "also"}
-        preceded-by: NOUN
+      - NP[is=subject] adverb:@always|never|often|usually|already verb:(can|will|should|must | am|is|are | not-after(never) was|were | have|has|had before(VERB[form=participle word!=been])) <verb-goes-on>
+      - i|we|you|they|he|she adverb:@even verb:(ca|could|do|does|did|wo|would|have|has n't | could|do|does|did|will|would not | cannot)
+      - NP[is=subject PRON] adverb:@also|still|only verb:(can|could|will | am|is|are|was|were) <verb-goes-on>
+      - there adverb:@also|always|often verb:(can|could|will | is|are|was|were) <verb-goes-on>
+    fluent: no
     underline: adverb..verb
     fix: "{verb} {adverb}"
     message: “{adverb}” normally comes after “{verb}”, not before it.
@@ -23,6 +23,7 @@ automata:
       - why: still is an adjective
         is: {adverb: "still"}
         followed-by: NOUN | all|for|and
+        example: It must be still water.
     underline: verb..adverb
     fix: "{adverb} {verb}"
     message: “{adverb}” goes after the first auxiliary, so before “{verb}”.
@@ -30,14 +31,14 @@ automata:
     right: ["It will always be open."]
 
   - id: adverb-before-subject
-    match: <clause-start> adverb:@always subject:i|we|you|they|he|she before(VERB[!auxiliary !modal] | have|had not-before(VERB))
-    unless:
-      - why: as always is a set phrase
-        preceded-by: as|like
+    match:
+      - not-after(as|like) <clause-start> adverb:@always subject:i|we|you|they|he|she before(VERB[!auxiliary !modal] | have|had not-before(VERB))
+      - not-after(as|like) <clause-start> adverb:@always subject:(i|we|you|they|he|she|it|there (am|is|are|was|were|can|will|must|should|would | have|has before(VERB)))
+      - (<sentence-start> | and|but|",") adverb:@all subject:we|they before(VG[finite] NP[kind!=time] not-before([!PUNCT !CCONJ]* is|was))
     fix: "{subject} {adverb shape=lower}"
     message: “{adverb}” goes after the subject, just before the main verb.
-    wrong: ["[Always we → We always] eat at six."]
-    right: ["As always we ate at six."]
+    wrong: ["[Always we → We always] eat at six.", "[Always it is → It is always] cold here.", "[All we → We all] like music."]
+    right: ["As always we ate at six.", "All we need now is luck."]
 
   - id: still-after-negative
     match: i|we|you|they|he|she verb:(ca|do|does|did|have|has|could n't | cannot) adverb:@still
@@ -46,14 +47,6 @@ automata:
     message: “{adverb}” comes before a negative verb like “{verb}”.
     wrong: ["I [can't still → still can't] believe it."]
     right: ["I still can't believe it."]
-
-  - id: all-after-verb
-    match: we|they verb:VERB[!auxiliary !modal tense=present|past lemma=go|agree|come|want|think|decide|arrive|laugh|hope|live] word:@all before((to|that | PUNCT | together))
-    underline: verb..word
-    fix: "{word} {verb}"
-    message: When “{word}” is about the subject, it comes before the main verb.
-    wrong: ["We [agreed all → all agreed] to stay."]
-    right: ["We all agreed to stay."]
 
   - id: ago-before-period
     match: not-after(([time-unit] | long|time|while|ages)) word:@ago period:((NUM | a | a? few | many|some) NOUN[time-unit])

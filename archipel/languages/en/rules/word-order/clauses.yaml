@@ -3,7 +3,7 @@ type: word-order
 topic: word-order
 patterns:
   asking: >-
-    (VERB[lemma=know|wonder|understand|explain|remember|imagine|decide|forget|learn|discover|realise|realize] |
+    (VERB[lemma=know|wonder|understand|explain|remember|imagine|decide|forget|learn|discover|realise|realize|describe|check|guess|see|consider|choose] |
     VERB[lemma=tell|ask|show|inform|advise] me|us|you|him|her|them | VERB[lemma=ask|tell] | find out | sure|idea) about?
   wh: >-
     (what|which (kind|kinds|sort|type|types of)? ADJ? NOUN{0,2} | how much|many NOUN? | how ADJ|ADV? |
@@ -16,45 +16,28 @@ automata:
       - <asking> <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't)
       - <asking> <wh> [!PUNCT]{0,8}? and also? <wh> verb:@VERB[modal|auxiliary lemma!=do] subject:<pronoun> not-before(not|n't | [word!="?"]* "?")
       - <asking> (where|when|why|how|what) verb:@VERB[modal] subject:NP[!PRON size=simple] before(VERB[form=base])
+      - <asking> (where|when|how | how much|old|long|big|far|important|difficult | what time) verb:@is|are|was|were subject:(noun:NP[!PRON]) before((PUNCT | END | and|because|in|at|there))
+      - <asking> why verb:@is|are|was|were subject:(noun:NP[!PRON size=simple]) before((ADJ|VERB | so))
+      - <asking> (what | who not-before(ANY the)) verb:@is|are|was|were subject:(noun:NP[!PRON first.word=the|your|his|her|their|my|this|that|these|those]) before("."|"?"|"!" | like)
+      - '<asking> @where|when verb:VERB[form=third|past lemma=live|work|start|begin|finish|end|leave|arrive|open|close] subject:(noun:NP[!PRON size=simple kind!=time first.category=DET]) before("."|"?"|"!")'
     unless:
       - why: the question word is the subject
-        is: {subject: "there", verb: "[lemma=be]"}
-        of: verb
-        preceded-by: (who|what|which|many|much | NOUN)
-      - why: the question word is the subject of have
-        is: {verb: "[lemma=have]"}
-        followed-by: not-before(ADV? VERB)
+        any:
+          - {is: {subject: there, verb: "[lemma=be]"}, of: verb, preceded-by: (who|what|which|many|much | NOUN)}
+          - {is: {verb: "[lemma=have]"}, followed-by: not-before(ADV? VERB)}
+          - {contains: {noun: "[degree=superlative] | most | matter"}, of: verb, preceded-by: what|who}
+        example: I know who has it.
+    aliases:
+      inverted-indirect-question-with-noun: {matched: noun}
     underline: verb..subject
     fix: "{subject} {verb}"
     message: In a question inside a sentence, the subject “{subject}” comes before the verb.
-    wrong: ["I don't know what [should I → I should] wear."]
-    right: ["What should I wear?", "I know who has it."]
-
-  - id: inverted-indirect-question-with-noun
-    topic: reported-speech
-    match:
-      - <asking> (where|when|how | how much|old|long|big|far|important|difficult | what time) verb:@is|are|was|were subject:NP[!PRON] before((PUNCT | END | and|because|in|at|there))
-      - <asking> why verb:@is|are|was|were subject:NP[!PRON size=simple] before((ADJ|VERB | so))
-      - <asking> (what | who not-before(ANY the)) verb:@is|are|was|were subject:NP[!PRON first.word=the|your|his|her|their|my|this|that|these|those] before("."|"?"|"!" | like)
-      - '<asking> @where|when verb:VERB[form=third|past lemma=live|work|start|begin|finish|end|leave|arrive|open|close] subject:NP[!PRON size=simple kind!=time first.category=DET] before("."|"?"|"!")'
-    unless:
-      - why: the question word may be the subject
-        contains: {subject: "[degree=superlative] | most | matter"}
-        of: verb
-        preceded-by: what|who
-    underline: verb..subject
-    fix: "{subject} {verb}"
-    message: In a question inside a sentence, the subject “{subject}” comes before the verb.
-    wrong: ["Do you know where [is the bank → the bank is]?"]
-    right: ["Where is the bank?", "I know what is the matter."]
+    wrong: ["I don't know what [should I → I should] wear.", "Do you know where [is the bank → the bank is]?"]
+    right: ["What should I wear?", "Where is the bank?", "I know what is the matter.", "Tell me who was there."]
 
   - id: do-in-indirect-question
     topic: reported-speech
     match: <asking> <wh> aux:@do|does|did subject:(<pronoun> | NP[size=simple]) verb:VERB[form=base]
-    unless:
-      - why: do you think is put in between
-        is: {subject: "you", verb: "think|suppose|reckon"}
-        followed-by: VERB|PRON
     underline: aux..verb
     fix: "{subject} {verb like=aux}"
     message: A question inside a sentence has the order of a statement, with no “{aux}”.

@@ -12,9 +12,11 @@ automata:
     unless:
       - why: two nouns make the name of a shade
         is: {noun: "[colour] | sky|cherry|rose|brick|blood|navy|bottle|forest|apple|baby|ocean"}
+        example: The walls are a bottle green.
       - why: the adjective says what the object becomes
         earlier: VERB[takes-object-adjective lemma!=have|want|like] | VERB[lemma=be] i|it|you | VG[inverted]
         barrier: <clause-start>
+        example: They painted a door red.
     fix: "{adjective} {noun}"
     message: In English an adjective like “{adjective}” comes before its noun.
     wrong: ["It is a [town very quiet → very quiet town].", "She has a [car red → red car]."]
@@ -28,6 +30,7 @@ automata:
     unless:
       - why: the first word ends a list or a compound
         preceded-by: and|or|brand|year|years
+        example: We saw a brand new beautiful car.
     fix: "{second} {first}"
     message: Opinion comes first, then size, age, colour and origin. So “{second}” goes before “{first}”.
     wrong: ["He has a [black big → big black] dog."]
@@ -48,8 +51,11 @@ automata:
     right: ["We waited an hour and a half."]
 
   - id: more-before-number
-    match: after((VERB[lemma=need|stay|want|wait|have] | for)) word:@more number:NUM before(NOUN[number=plur])
-    fix: "{number} more"
-    message: “More” comes after the number “{number}”.
-    wrong: ["We need [more two → two more] chairs."]
-    right: ["We need more than two chairs."]
+    match:
+      - after((VERB[lemma=need|stay|want|wait|have] | for)) word:@more number:NUM before(NOUN[number=plur])
+      - not-after(DET|PRON|PART | each) word:@other number:NUM[number=plur] before(ADJ? NOUN[number=plur])
+    underline: word..number
+    fix: "{number} {word}"
+    message: “{word}” comes after the number “{number}”.
+    wrong: ["We need [more two → two more] chairs.", "I share a flat with [other three → three other] girls."]
+    right: ["We need more than two chairs.", "The other three girls left."]

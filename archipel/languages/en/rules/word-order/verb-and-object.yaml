@@ -4,38 +4,47 @@ topic: verb-and-object
 patterns:
   object: NP[kind!=time word!=i|he|she|we|they|that|which|what|who|there]
   object-ends: not-before(<mid-adverb>? VG | (of|who|which|that|where | PART[word!=to]) | and|or|"," NP | NP)
+  plain-transitive: VERB[transitive !linking !auxiliary !reporting !motion form=base|present|third|past heads=VG]
+  at-a-stop: before("."|"!"|"?"|","|because)
+  when: (@every day|week|morning|year|evening|weekend | @yesterday|today|tomorrow)
 automata:
   - id: object-after-phrase
-    match: verb:@VG[transitive voice=active] phrase:PP[kind=place|time] object:NP[kind!=time !PRON]
-    unless:
-      - why: the way opens a clause
-        is: {phrase: "PP[word=way]"}
-      - why: the noun phrase begins a new clause
-        followed-by: <mid-adverb>? VG[finite]
-      - why: the verb has its object before it, or needs none
-        is: {verb: "VG[motion|linking]"}
-      - why: the two phrases may be one
-        is: {object: "NP[first.category!=DET|NUM] | NP[PROPN|unit|NUM]"}
-      - why: the two phrases are one date
-        is: {phrase: 'PP[month]', object: 'the [ordinal]'}
+    match: verb:@VG[transitive voice=active !motion !linking] phrase:PP[word!=way] object:NP[kind!=time !PRON !PROPN first.category=DET|NUM] not-before(<mid-adverb>? VG[finite])
+    if:
+      - any: [{is: {phrase: "PP[kind=place|time]"}}, {is: {verb: "VG[needs-object]", phrase: "PP[first.word=at|in|on|from|during|for|with]"}}, {is: {verb: "VG[takes=object+to]", phrase: "PP[first.word=to human]"}}]
     ask: {pattern: is-object, phrase: object, of: verb}
     fix: "{verb} {object} {phrase}"
     message: In English the object comes straight after its verb.
-    wrong: ["They found [in the attic two old paintings → two old paintings in the attic]."]
-    right: ["When we ate in the garden the dog barked.", "We saw him in the park three weeks ago."]
+    wrong:
+      - They found [in the attic two old paintings → two old paintings in the attic].
+      - My aunt sold [at the station three jars of honey → three jars of honey at the station].
+    right: ["We saw him in the park three weeks ago.", "When we ate in the garden the dog barked."]
 
   - id: degree-before-object
     match:
-      - verb:VERB[lemma=like|love|enjoy|appreciate|miss|help|change|affect|influence|hate|admire|improve] degree:(very|so @much | a @lot) object:<object> <object-ends>
-      - verb:VERB[lemma=like|love|enjoy|hate] degree:(very @much | a @lot) object:(NOUN | VERB[form=ing] | to VERB) before("."|"!"|because)
+      - verb:VERB[lemma=like|love|enjoy|appreciate|miss|help|change|affect|influence|hate|admire|improve] words:(very|so @much | a @lot) object:<object> <object-ends>
+      - verb:VERB[lemma=like|love|enjoy|hate] words:(very @much | a @lot) object:(NOUN | VERB[form=ing] | to VERB) before("."|"!"|because)
+      - verb:<plain-transitive> words:(very|really|more? manner:@ADV[manner-adverb word!=together|hard|directly|precisely|roughly]) object:NP[size=simple kind!=time first.category=DET|PRON !PRON] <at-a-stop>
+      - verb:VERB[lemma=know|use|understand|organise|organize] words:(manner:@better|well) object:NP[size=simple first.word=the|my|your|our|their|his kind!=time] <at-a-stop>
+      - verb:VERB[lemma=speak|know|learn|understand|play] words:(very|really|quite? manner:@well|fluently|better|perfectly) object:[language|sport|country|city] not-before(NOUN|PROPN|PART)
+      - not-before([lemma=spend|take|enjoy|remember|start|begin|make|leave]) verb:<plain-transitive> words:(time:<when>) object:NP[size=simple kind!=time first.category=DET|NUM] <at-a-stop>
+      - 'verb:VERB[lemma=play|watch|eat|drink|study|practise|practice|speak|read|do] words:(time:(@every day|week|morning|evening|weekend)) object:([sport|language|school-subject] | television|tv|coffee|tea|milk|meat|fruit|bread|books) before("."|"!"|"?"|","|with)'
     unless:
       - why: much counts the noun
-        is: {degree: "so much | a lot", verb: "[lemma!=like|love|hate]", object: "NP[first.category=NOUN|ADJ]"}
-    underline: degree..object
-    fix: "{object} {degree}"
-    message: Nothing comes between “{verb}” and its object. Put “{degree}” after the object.
-    wrong: ["I like [very much this song → this song very much]."]
-    right: ["I like this song very much.", "It changed so much land."]
+        is: {words: "so much | a lot", verb: "[lemma!=like|love|hate]", object: "NP[first.category=NOUN|ADJ]"}
+        example: We appreciate so much help.
+    aliases:
+      manner-adverb-before-object: {matched: manner}
+      time-before-object: {matched: time}
+    underline: words..object
+    fix: "{object} {words}"
+    message: Nothing comes between “{verb}” and its object. Put “{words}” after the object.
+    wrong:
+      - I like [very much this song → this song very much].
+      - She speaks [very well Spanish → Spanish very well].
+      - He closed [quietly the door → the door quietly].
+      - I bought [yesterday a coat → a coat yesterday].
+    right: ["I like this song very much.", "He closed the door quietly."]
 
   - id: frequency-adverb-before-object
     topic: adverb-placement
@@ -45,33 +54,14 @@ automata:
       - i|we|they|you|he|she|it verb:have|has|had adverb:@always|often|never|usually|sometimes|also|already|still before(NP[kind!=time] not-before(VERB[form=participle]) | to VERB)
       - 'NP[role=subject human] verb:(VERB[!auxiliary !modal lemma!=look|seem|appear|remain|stay|keep|feel|sound tense=present|past heads=VG starts=VG] up|out?) adverb:@always|never|usually before([!PUNCT !CCONJ !SCONJ word!=to|again|before|more|ever form!=ing form!=participle])'
       - 'NP[role=subject human] verb:VERB[motion tense=present|past heads=VG starts=VG] adverb:@often|sometimes|rarely before(late|early|by)'
+      - we|they verb:VERB[!auxiliary !modal tense=present|past lemma=go|agree|come|want|think|decide|arrive|laugh|hope|live] adverb:@all before((to|that | PUNCT | together))
+    aliases:
+      all-after-verb: {is: {adverb: all}}
     underline: verb..adverb
     fix: "{adverb} {verb}"
     message: “{adverb}” goes before the main verb, not between “{verb}” and what follows it.
-    wrong: ["We [eat always → always eat] fish on Fridays.", "I [have also → also have] a cat.", "They [arrive usually → usually arrive] late.", "She [goes always → always goes] by bus."]
+    wrong: ["We [eat always → always eat] fish on Fridays.", "I [have also → also have] a cat.", "They [arrive usually → usually arrive] late.", "She [goes always → always goes] by bus.", "We [agreed all → all agreed] to stay."]
     right: ["We are always late.", "I have also bought a cat.", "He left never to return."]
-
-  - id: manner-adverb-before-object
-    topic: adverb-placement
-    match:
-      - verb:VERB[transitive !linking !auxiliary !reporting form=base|present|third|past heads=VG] adverb:(very|really|more? @ADV[manner-adverb word!=together|hard|directly|precisely|roughly]) object:NP[size=simple kind!=time first.category=DET] before("."|"!"|"?"|",")
-      - verb:VERB[lemma=know|use|understand|organise|organize] adverb:@better|well object:NP[size=simple first.word=the|my|your|our|their|his kind!=time] before("."|"!"|",")
-      - verb:VERB[lemma=speak|know|learn|understand|play] adverb:(very|really|quite? @well|fluently|better|perfectly) object:[language|sport|country|city] not-before(NOUN|PROPN|PART)
-    underline: adverb..object
-    fix: "{object} {adverb}"
-    message: Nothing comes between “{verb}” and its object. Put “{adverb}” after the object.
-    wrong: ["She speaks [very well Spanish → Spanish very well].", "He closed [quietly the door → the door quietly]."]
-    right: ["He closed the door quietly."]
-
-  - id: time-before-object
-    match:
-      - verb:VERB[transitive !linking !auxiliary !reporting !motion lemma!=spend|take|enjoy|remember|start|begin|make|leave heads=VG] time:(@every day|week|morning|year|evening|weekend | @yesterday|today|tomorrow) object:NP[size=simple kind!=time first.category=DET|NUM] before("."|"!"|"?"|",")
-      - 'verb:VERB[lemma=play|watch|eat|drink|study|practise|practice|speak|read|do] time:(@every day|week|morning|evening|weekend) object:([sport|language|school-subject] | television|tv|coffee|tea|milk|meat|fruit|bread|books) before("."|"!"|"?"|","|with)'
-    underline: time..object
-    fix: "{object} {time}"
-    message: Nothing comes between “{verb}” and its object. Put “{time}” after the object.
-    wrong: ["I bought [yesterday a coat → a coat yesterday]."]
-    right: ["I bought a coat yesterday."]
 
   - id: pronoun-after-particle
     match:

@@ -22,6 +22,7 @@ automata:
         followed-by: (<refined> | <adjectival>)
       - why: the adjective is a colour that the next one completes
         is: {word: "[colour] et [colour]"}
+        example: Ses robes sont noir et blanc.
     repair: {words: word, keep: subject, in: [gender, number], ignoring: form=finite}
     message: After “{verb}”, “{word}” describes the subject “{subject}” and must have its gender and number.
     wrong:
@@ -40,6 +41,7 @@ automata:
     unless:
       - why: the pronoun before the verb may be its indirect object
         contains: {verb: "after(me|m'|te|t')", subject: je|tu}
+        example: Je me suis acheté.
     repair: {words: word, keep: subject, in: [gender, number], ignoring: form=finite}
     message: With “être”, the participle “{word}” agrees with the subject, “{subject}”.
     wrong:
@@ -76,10 +78,12 @@ automata:
         barrier: (<finite> | ";"|":")
         agreeing: word
         in: [gender, number]
+        example: Voici le frère de la voisine qui est venu.
       - why: qui may stand for several nouns
         is: {word: "[number=plur]"}
         earlier: et|ou|ni|","
         barrier: <finite>
+        example: Voici un chat et une chienne qui sont perdus.
     repair: {words: word, keep: noun, in: [gender, number], ignoring: form=finite}
     message: “Qui” stands for “{noun}”, so “{word}” must have its gender and number.
     wrong: ["Je connais la fille qui est [venu → venue]."]
@@ -93,9 +97,11 @@ automata:
         earlier: (<que> | combien | [lemma=quel|lequel])
       - why: the auxiliary is what is wrong
         is: {participle: "[any-reading takes-etre|takes-either]"}
+        example: Elle [a] venue hier.
       - why: il y a is followed by a noun phrase
         contains: {auxiliary: after(y)}
         followed-by: NOUN
+        example: Il y a sorties scolaires demain.
     underline: participle
     fix: "{participle from=VERB form=participle gender=masc number=sing}"
     message: With “avoir”, the participle “{participle}” does not agree with the subject.
@@ -108,6 +114,7 @@ automata:
     unless:
       - why: les may be the object of the infinitive
         followed-by: <clitic>? VERB[form=infinitive]
+        example: Je les ai entendu chanter par Paul.
     repair: {words: participle, keep: object, in: [number], ignoring: form=finite}
     message: The direct object “les” stands before “avoir”, so the participle “{participle}” agrees with it.
     wrong: ["Je les ai [vu → vus] hier."]
@@ -122,6 +129,7 @@ automata:
     unless:
       - why: que may depend on an earlier verb or word of degree
         earlier: (VERB[lemma=dire|expliquer|répondre|annoncer|promettre|prévenir|informer|avertir] | plus|moins|aussi|si|tellement|autant|même)
+        example: Dis à la voisine que tu as fini.
     repair: {words: participle, keep: object, in: [gender, number], ignoring: form=finite}
     message: The direct object “{object}” stands before “avoir”, so the participle “{participle}” agrees with it.
     wrong: ["Les fleurs que j'ai [acheté → achetées] sont belles."]

@@ -33,6 +33,15 @@ patterns:
     [number=sing] "(" s|x ")" | after((il|on | <sentence-start> elle) <ne>? ces|ses) ANY)
   plural-determiner: les|des|ces|mes|tes|ses|nos|vos|leurs|aux|plusieurs|quelques
   phrase-end: not-before(<degree>{0,2} <adjectival> | NOUN | "-")
+conditions:
+  counts-more:
+    why: the determiner or number does not count this noun alone
+    example: Indiquez vos nom et prénom.
+    contains: {noun: <uncounted>}
+  pronoun-and-verb:
+    why: le, la or les may be the object of a verb
+    example: Je les aide.
+    contains: {noun: <verb-after-pronoun>}
 automata:
   - id: noun-phrase-agreement
     match:
@@ -45,8 +54,7 @@ automata:
       - <bare-core> <lone-adjective>
       - after(<bare-start>) <first-adjective>{1,2} noun:@<noun>
     unless:
-      - why: the determiner or number does not count this noun alone
-        contains: {noun: <uncounted>}
+      - counts-more
       - why: the adjective may describe the noun that this one completes
         matched: adjective
         earlier: NOUN|PROPN
@@ -54,6 +62,7 @@ automata:
         agreeing: adjective
         in: [gender, number]
         contains: {word.first: "(after(de|d') | du|des)"}
+        example: Voici une pile de livres énorme.
       - why: a participle, or an adjective that stands apart, may describe any earlier noun
         contains: {noun: <loosely-described>, word.first: "(after(ADP|CCONJ | de|d') | au|aux|du|des)"}
         earlier: NOUN|PROPN
@@ -61,6 +70,7 @@ automata:
         agreeing: adjective
         in: [gender, number]
         matched: adjective
+        example: Il lit une lettre au maire signée hier.
       - why: a plural adjective may describe several nouns
         is: {adjective: "ANY* [number=plur]"}
         earlier: et|ou|ni
@@ -74,10 +84,11 @@ automata:
         agree: [noun, adjective]
         in: [number]
         followed-by: not-before(<before-verb> <finite>) DET|NUM|ADV
+        example: Le directeur contente les clients.
       - why: a woman may keep the masculine name of her profession
         contains: {noun: "after([gender=fem gender!=masc] ADJ?) auteur|professeur|docteur|écrivain|médecin|ingénieur"}
-      - why: le, la or les may be the object of a verb
-        contains: {noun: <verb-after-pronoun>}
+        example: Elle est une professeur de droit.
+      - {use: pronoun-and-verb, example: "Le chat les garde."}
       - why: each adjective describes one of several things, as in les langues française et anglaise
         contains: {noun: '[number=plur] <sort> (et|ou|",")'}
         matched: adjective
@@ -113,14 +124,14 @@ automata:
     priority: 1
     match: word:DET|ADP[word=le|la|un|une|ce|cet|cette|ma|ta|sa|au|du gender!=$gender] noun:@NOUN[known=yes !misspelt shape=lower in!=UNIT number=sing gender=$gender gender!=$other] (<degree>? adjective:<adjectival>)? <phrase-end>
     unless:
-      - why: le or la may be the object of a verb
-        contains: {noun: <verb-after-pronoun>}
-      - why: the determiner does not count this noun alone
-        contains: {noun: <uncounted>}
+      - {use: pronoun-and-verb, example: "Marie le porte."}
+      - {use: counts-more, example: "Prenez le une à une."}
       - why: the whole phrase needs repair
         disagree: [noun, adjective]
+        example: Il a [un maison blanc].
       - why: the noun itself may be what is wrong, as in une ami
         is: {noun: "[lemma=auteur|professeur|docteur|écrivain|médecin|ingénieur|ami|étudiant|voisin|cousin|client|employé|invité|inconnu|ennemi|avocat|marié|habitant|candidat|président|assistant|apprenti|élu]"}
+        example: Elle est une professeur.
     table:
       columns: [gender, other, english, french]
       rows:
@@ -136,10 +147,8 @@ automata:
     priority: 1
     match: determiner:<plural-determiner> noun:@NOUN[known=yes shape=lower in!=UNIT number!=plur usually=NOUN !calendar] <phrase-end>
     unless:
-      - why: the determiner does not count this noun alone
-        contains: {noun: <uncounted>}
-      - why: les may be the object of a verb
-        contains: {noun: <verb-after-pronoun>}
+      - counts-more
+      - {use: pronoun-and-verb, example: "Le chat les garde."}
     repair: {words: noun, keep: determiner, in: [number]}
     message: “{determiner}” is plural, so the noun “{noun}” must be plural too, even if it sounds the same.
     wrong: ["Range tes [jouet → jouets].", "Il lit des [journal → journaux]."]

@@ -12,6 +12,7 @@ automata:
       - why: the pronoun may be what is wrong
         is: {subject: il|elle, verb: "[person=3 number=plur lemma!=falloir]"}
         contains: {verb: "not-after(il n'? y)"}
+        example: "[Il] chantent bien."
     repair: {words: verb, keep: subject, in: [person, number], ignoring: form=participle}
     message: The verb “{verb}” must agree with its subject, “{subject}”.
     wrong: ["Tu [parle → parles] bien.", "Je ne [peut → peux] pas.", "Ils le [regarde → regardent].", "[J'a → J'ai] faim."]
@@ -29,8 +30,10 @@ automata:
     unless:
       - why: the word may be a participle that describes the noun
         agree: [subject, verb]
+        example: Les travaux finis, nous partons.
       - why: the subject is the pronoun after the verb
         followed-by: -je|-tu|-nous|-vous|-ce|-on|-t-on
+        example: Ces livres voulez-vous les lire ?
       - why: nous or vous is the subject
         earlier: nous|vous
         of: verb
@@ -40,10 +43,13 @@ automata:
         is: {subject: "NP[time]"}
         followed-by: <adverb>? VERB[form=participle]? NP[first.category=DET|NUM]
         contains: {verb: "[lemma!=être|avoir]"}
+        example: Ce matin arrivent les invités.
       - why: a title or a name in the plural may be one thing
         is: {subject: "NP[!PRON first.category=DET shape=capital|upper|mixed number=plur size!=coordinated]", verb: "[number=sing]"}
+        example: Les Misérables est un roman.
       - why: a noun with no determiner may be a label, or someone who is called
         is: {subject: "NP[NOUN first.category=NOUN|ADJ first.lemma!=tout]"}
+        example: Enfants venez ici.
     repair: {words: verb, keep: subject, in: [person, number], ignoring: form=participle}
     message: The verb “{verb}” must agree with its subject, “{subject}”.
     wrong:
@@ -75,8 +81,10 @@ automata:
         of: verb
         barrier: qui
         agreeing: verb
+        example: Je sais qui vous cherchez, et la personne qui vous voyez.
       - why: qui is a question word here
         followed-by: <inverted>
+        example: Et les enfants, qui es-tu pour eux ?
     repair: {words: verb, keep: noun, in: [person, number], ignoring: form=participle}
     message: “Qui” stands for “{noun}”, so the verb “{verb}” must agree with that.
     wrong: ["Je vois des enfants qui [joue → jouent].", "C'est moi qui [a → ai] la clé."]
@@ -87,6 +95,7 @@ automata:
     unless:
       - why: nous or vous is the subject, or qui is a question word
         contains: {verb: "after(nous|vous) [person=1|2]"}
+        example: "[Est ce] qui vous savez ?"
     underline: verb
     fix: "{verb person=3 number=sing}"
     message: “Ce qui” is singular, so the verb “{verb}” must be singular too.
@@ -102,8 +111,10 @@ automata:
         agreeing: verb
       - why: it may be an order, or have its subject after it
         followed-by: (<inverted> | -moi|-toi|-lui|-le|-la|-les|-y|-en)
+        example: Ils attendent et viendra-t-il ?
       - why: the subject may follow the verb
         is: {verb: "[lemma=venir|rester|suivre|arriver|vivre]"}
+        example: Les jours passent et vient la nuit.
     repair: {words: verb, keep: first, in: [person, number]}
     message: “{verb}” has the same subject as “{first}”, so it takes the same person and number.
     wrong: ["Les enfants chantent une chanson et [joue → jouent] dans la cour."]

@@ -18,6 +18,7 @@ automata:
         later: <finite>
         barrier: (<subordinator> | CCONJ | PUNCT | NP[role=subject])
         contains: {word: "after(elle) à not-before(<after-verb> <participle>)"}
+        example: Elle à son tour parle.
     underline: word
     fix: a
     message: This is the verb “avoir” (you could say “avait”), so it has no accent.
@@ -36,6 +37,7 @@ automata:
         barrier: (<subordinator> | CCONJ | ",")
       - why: the verb follows an aside
         later: '"," <before-verb> <finite>'
+        example: Le train à deux étages, tout neuf, arrive.
     underline: word
     fix: a
     message: The sentence needs a verb here. “A”, from “avoir”, has no accent.
@@ -49,12 +51,14 @@ automata:
     unless:
       - why: it has a subject or a pronoun of its own
         preceded-by: (il|elle|on|qui|ça|cela|y|en|l'|m'|t'|n'|lui|leur|les | <que> | <subject> <clitic>?)
+        example: Je pense que Paul a raison.
       - why: the earlier verb may be that of a clause inside the subject
         earlier: <subordinator>
         barrier: PUNCT|CCONJ
         contains: {word: "a not-before(<clitic>? VERB[form=infinitive] | PROPN)"}
       - why: a Latin phrase
         is: {word: "[in=UNIT]"}
+        example: Il refuse a priori.
     underline: word
     fix: à
     message: This is not the verb “avoir” (you could not say “avait”). The preposition “à” has an accent.
@@ -96,6 +100,7 @@ automata:
     unless:
       - why: the sentence has its verb
         sentence-has: VERB[form=finite form!=participle]
+        example: Le garçon et un ami arrivent.
     underline: word
     fix: est
     message: The sentence needs a verb here. “Est” is the verb “être”, while “et” only joins words.
@@ -109,9 +114,7 @@ automata:
       - <finite> (PP | NP)? word:@est (je|j'|tu|il|elle|nous|vous|ils|elles) <before-verb> <finite>
       - <sentence-start> NP[!PRON] word:@est (NP[first.category=DET|PROPN] | moi|toi) <before-verb> VERB[form=finite number=plur form!=participle]
     unless:
-      - why: the first verb may be that of a clause inside the subject
-        earlier: <subordinator>
-        of: word
+      - in-a-subordinate-clause
       - why: the first verb is no clause's own
         contains: {word: "not-before(ANY{1,6} VERB[form=finite number=plur])"}
         preceded-by: START [form!=finite]*

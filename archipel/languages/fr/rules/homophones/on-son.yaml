@@ -36,6 +36,7 @@ automata:
     unless:
       - why: son opens a noun phrase
         followed-by: <adverb>? [number=sing]{1,2} <before-verb> VERB[form=finite word!=a|est]
+        example: Les enfants son frère les aime.
     underline: word
     fix: sont
     message: After a plural subject this is the verb “être” (you could say “étaient”), written “sont”.
@@ -45,11 +46,10 @@ automata:
   - id: son-for-sont
     match: (<sentence-start> | ADP | VERB <adverb>?) word:@sont ADJ? [any-reading NOUN number=sing usually=NOUN]
     unless:
-      - why: the first verb may be that of a clause inside the subject
-        earlier: <subordinator>
-        of: word
+      - in-a-subordinate-clause
       - why: it may be the verb of an earlier plural subject
         contains: {word: "after(VERB[form=participle number!=sing] <adverb>?)"}
+        example: Les enfants invités sont cousin et cousine.
     underline: word
     fix: son
     message: Before a noun this is the possessive (you could say “mon”), written “son”.

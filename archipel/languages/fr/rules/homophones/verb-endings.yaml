@@ -19,8 +19,8 @@ automata:
       - why: avoir may end a clause, or be part of avoir beau
         earlier: (<que> | dont) NP <before-verb> before(VERB[lemma=avoir] <in-ez>)
         of: auxiliary
-      - why: the word is a noun
-        is: {verb: "[usually=NOUN]"}
+        example: Le peu que tu as [gardez] ici.
+      - {use: really-a-noun, example: "Ils ont dîner et coucher gratuits."}
     underline: verb
     fix: "{verb from=VERB form=participle gender=masc number=sing}"
     message: After “avoir” comes a past participle (you could say “vendu”), so “{verb}” must end in -é.
@@ -30,10 +30,10 @@ automata:
   - id: participle-after-etre
     match: subject:NP[role=subject word!=ce|c'] <before-verb> (@VERB[lemma=être form=finite] | VERB[lemma=avoir] <gap> @été) <gap> verb:<in-er>
     unless:
-      - why: the word is a noun
-        is: {verb: "[usually=NOUN]"}
+      - really-a-noun
       - why: the infinitive says what the subject is
         is: {subject: "[lemma=but|rêve|objectif|solution|idée|essentiel|mieux|passion|métier] | ANY+ [lemma=but|rêve|objectif|solution|idée|essentiel|mieux|passion|métier]"}
+        example: Mon rêve est voyager.
     underline: verb
     fix: "{verb from=VERB form=participle agree=subject}"
     message: After “être” comes a past participle (you could say “vendu”), not the infinitive “{verb}”.
@@ -49,13 +49,17 @@ automata:
       - why: the first word is a participle that describes a noun, or ends a clause
         is: {first: "[form=participle]"}
         contains: {first: "not-after(VERB[lemma=avoir|être] <gap> | se|s'|me|te|il|elle|on)"}
+        example: Le travail fait, invité ou non, il part.
       - why: fait is part of tout à fait or en fait
         is: {first: "[in=UNIT]"}
+        example: Il est tout à fait guéri et tout à fait changé.
       - why: the words are an article and a noun
         contains: {verb: "after(le|la|les|l'|leur) [could=NOUN]"}
+        example: Je veux les invités.
       - why: vous is the subject of the second verb
         is: {verb: <in-ez>}
         earlier: <subordinator>
+        example: Si vous pouvez venez demain.
     underline: verb
     fix: "{verb from=VERB form=infinitive}"
     message: After “{first}” comes an infinitive (you could say “vendre”), so “{verb}” must end in -er.
@@ -74,9 +78,11 @@ automata:
         earlier: VERB[lemma=tenir|passer|donner|prendre]
         barrier: (<finite> | PUNCT)
         is: {preposition: pour}
+        example: Je tiens cela pour prouvé.
       - why: à stands for the verb avoir
         is: {preposition: à}
         preceded-by: (il|elle|on|qui|l'|m'|t'|n'|y | <sentence-start> NP PP{0,2} <clitic>? not-before(ANY+ <finite>))
+        example: Il [à] mangé.
     underline: verb
     fix: "{verb from=VERB form=infinitive}"
     message: After “{preposition}” comes an infinitive (you could say “vendre”), so “{verb}” must end in -er.
@@ -101,6 +107,7 @@ automata:
       - why: on stands for the verb ont
         is: {subject: "on"}
         preceded-by: (NOUN|PROPN|ADJ | ils|elles|qui) <before-verb>
+        example: Ils [on] mangé.
     underline: verb
     fix: "{verb form=finite mood=indicative tense=present agree=subject}"
     message: After “{subject}” the verb must be conjugated. For the past, a participle needs “avoir” or “être” before it.

@@ -48,6 +48,7 @@ automata:
     unless:
       - why: it is the time that one has for something
         sentence-has: "[lemma=leave|finish|pay|serve|contract|deadline|prison|complete|experience]"
+        example: To finish the bridge we have two years.
     fix: {have: "{have lemma=be agree=who}", years: "{years} old"}
     message: French gives an age with “avoir”; English uses “be”.
     wrong: ["My cousin [has 12 years → is 12 years old].", "When I [had ten years → was ten years old], we moved."]
@@ -96,7 +97,7 @@ automata:
     fix: {have: "{have lemma=be agree=who}", state: "{state map=feeling}"}
     message: French uses “avoir” and a noun here; English uses “be” and an adjective.
     wrong: ["My father [has reason → is right].", "We [had thirst → were thirsty]."]
-    right: ["We have reason to believe it."]
+    right: ["We have every reason to believe it."]
 
   - id: fr-have-need
     priority: 1

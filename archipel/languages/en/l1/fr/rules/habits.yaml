@@ -10,7 +10,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: linking-words
-    priority: -1
     match: '<sentence-start> x:(at @first) before(","? i|we would|will|''d|''ll|want|must|have|think|should|can|am | ","? let|there|you|it is|are|me|will|should|must|can|have)'
     unless:
       - why: a change follows
@@ -25,7 +24,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: linking-words
-    priority: -1
     match: "<sentence-start> x:@$phrase before($context)"
     underline: x
     fix: "$right"
@@ -64,7 +62,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: linking-words
-    priority: -1
     match: '(<sentence-start> | ","|";"|and) x:@it is|''s (why | the reason why)'
     underline: x
     fix: that
@@ -76,7 +73,6 @@ automata:
     group: articles
     type: article
     topic: articles
-    priority: -1
     match:
       - "ADP|VERB x:@the noun:NOUN[bare-idea] before(PUNCT | END | because|but|so|when)"
       - "<clause-start> x:@the noun:NOUN[general-idea] before(has|have|can|will|helps|makes|allows)"
@@ -91,12 +87,12 @@ automata:
     group: articles
     type: article
     topic: articles
-    priority: -1
     match:
       - "(free|good|bad|important|useful|dangerous|necessary|essential for | like|love|hate|prefer | such as) x:@the noun:NOUN[general-plural number=plur] before(PUNCT | END | because|but|and)"
     unless:
       - why: a story is about particular ones
         sentence-has: "VG[tense=past]"
+        example: The trip was good for the teenagers.
     underline: x
     fix: ""
     message: French says “les” for things in general. If you mean “{noun}” in general, leave out the article.
@@ -107,7 +103,6 @@ automata:
     group: articles
     type: article
     topic: articles
-    priority: -1
     match: "$before x:@the $noun not-before(of|that|which|where|NOUN|PROPN|PRON|PART|ADJ)"
     underline: x
     fix: ""
@@ -128,46 +123,39 @@ automata:
     group: tenses
     type: tense
     topic: past-and-present-perfect
-    priority: -1
     match:
       - 'VG[tense=past aspect=simple !modal] [!VERB !PUNCT !SCONJ !wh-word]{0,8} ","? and|but|because|so PRON x:(@have|has verb:VERB[form=participle heads=VG])'
       - '(then | after that | suddenly | at the end | afterwards) ","? PRON x:(@have|has verb:VERB[form=participle heads=VG])'
+      - '<sentence-start> opener:(when i|we|he|she|they VG[tense=past] [!PUNCT]{0,8} "," | during|after the NOUN ","?) i|we|he|she|they x:(@have|has verb:VERB[form=participle heads=VG])'
+    aliases:
+      fr-perfect-with-story-opener: {matched: opener}
     unless:
       - why: the event reaches the present
         sentence-has: since|now|ever|never|already|yet|always|just|still|recently|today|far|years|times|if
+        example: She moved in May and she has lived here since.
       - why: have got is a present
         is: {verb: got|decided|changed|lost|forgotten|become}
+        example: They sold the van and they have got a car.
       - why: the writer may be reporting where things stand now
         of: x
         preceded-by: and|but|so|because i|we
+        example: I saw your note and I have booked a room.
     underline: x
     fix: "{verb form=past}"
     message: The passé composé tells a story, but the present perfect does not. For a finished event use the simple past.
-    wrong: ["We went to Rome and it [has been → was] wonderful."]
+    wrong: ["We went to Rome and it [has been → was] wonderful.", "After the match, we [have eaten → ate] a pizza."]
     right: ["I moved in May and I have lived here since."]
-
-  - id: fr-perfect-with-story-opener
-    group: tenses
-    type: tense
-    topic: past-and-present-perfect
-    priority: -1
-    match: '<sentence-start> (when i|we|he|she|they VG[tense=past] [!PUNCT]{0,8} "," | during|after the NOUN ","?) i|we|he|she|they x:(@have|has verb:VERB[form=participle heads=VG word!=got])'
-    underline: x
-    fix: "{verb form=past}"
-    message: French uses the passé composé here. For an event at a finished time, English uses the simple past.
-    wrong: ["After the match, we [have eaten → ate] a pizza."]
-    right: ["We have eaten a pizza."]
 
   - id: fr-would-for-future
     group: tenses
     type: tense
     topic: future
-    priority: -1
     match:
       - '(in (NUM{1,2} | a hundred | a few) years | in the future | next year|week|month | tomorrow) ","? (i think that?)? NP[word!=i|we] x:@would not-before(ADV? like|love|prefer|rather|be ADV? grateful|better|nice|great|good|interesting|glad|happy | ADV? like|love|prefer|rather|suggest|recommend|appreciate|advise)'
     unless:
       - why: it is a condition or a past report
         sentence-has: "if|unless|otherwise | VG[tense=past !modal first.word!=would]"
+        example: In the future, cars would fly if fuel were free.
     underline: x
     fix: will
     message: “Would” is the conditional (“serait”). For the future (“sera”), use “will”.
@@ -178,7 +166,6 @@ automata:
     group: tenses
     type: tense
     topic: future
-    priority: -1
     match: 'it x:@will be ADV? better|good|nice|great|fair|kind|possible ","? if you|we|i|they|there VERB[tense=past]'
     underline: x
     fix: would
@@ -190,7 +177,6 @@ automata:
     group: punctuation
     type: punctuation
     topic: commas
-    priority: -1
     match: '<sentence-start> perhaps|maybe x:@"," before(PRON|DET)'
     underline: x
     fix: ""
@@ -202,7 +188,6 @@ automata:
     group: pronouns
     type: pronoun
     topic: pronouns
-    priority: -1
     match: "verb:@VERB[lemma=$verb] x:myself|ourselves|yourself|themselves|himself|herself $context"
     underline: x
     fix: ""
@@ -229,7 +214,6 @@ automata:
     group: pronouns
     type: pronoun
     topic: pronouns
-    priority: -1
     match: "i VERB|ADV|PART{0,3} verb:@VERB[lemma=apologise|apologize|relax|wonder|remember|hurry|rest|feel|concentrate|complain] x:me"
     underline: x
     fix: ""
@@ -241,7 +225,6 @@ automata:
     group: pronouns
     type: pronoun
     topic: pronouns
-    priority: -1
     match: "for|with|to|between NP[human size=simple] and x:@i before(PUNCT|DET|ADP)"
     underline: x
     fix: me

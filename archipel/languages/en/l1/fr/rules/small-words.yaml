@@ -8,7 +8,6 @@ automata:
     group: articles
     type: article
     topic: articles
-    priority: -1
     match: '(is|but|and|because|that|like|use|using|uses|with|without|to|of|by|through|via|"," | START) x:@internet not-before(NOUN|PROPN|"-")'
     underline: x
     fix: "the {x}"
@@ -20,7 +19,6 @@ automata:
     group: capitals
     type: capitals
     topic: capitals
-    priority: -1
     match: 'after(the|a|an|this|your|our|my|all [shape=lower ADJ]?) x:@[everyday-noun shape=capital] not-before([shape=capital|upper|number] | of|and|for|"-"|"&" the? [shape=capital] | <quote>)'
     underline: x
     fix: "{x shape=lower}"
@@ -32,7 +30,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: collocations
-    priority: -1
     match: "x:@VERB[lemma=practise|practice] before(NP[lemma=activity|hobby|sport])"
     underline: x
     fix: "{x lemma=do}"
@@ -44,7 +41,6 @@ automata:
     group: tenses
     type: tense
     topic: past-and-present-perfect
-    priority: -1
     match: '(if|when|because) you|we|i|they x:@had to VERB [!PUNCT]{0,8} ","? (you|we|i|they|it) VG[tense=present !modal aspect=simple lemma!=think|know|remember|hope|guess|suppose|believe|want|choose]'
     underline: x
     fix: have
@@ -56,7 +52,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: collocations
-    priority: -1
     match: "x:(the @most|more word:ADJ|ADV as? possible) not-before(NOUN)"
     underline: x
     fix: "as {word} as possible"
@@ -68,7 +63,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: collocations
-    priority: -1
     match: "not x:(too @much) before(ADJ[degree!=comparative] PUNCT|but|and|for)"
     underline: x
     fix: very
@@ -80,7 +74,6 @@ automata:
     group: word-order
     type: word-order
     topic: word-order
-    priority: -1
     match: "verb:VERB[transitive !auxiliary !linking lemma!=know|do|say|think|understand|see] x:(how:(so|very @well) object:NP[kind!=time first.category=DET]) before(PUNCT)"
     underline: x
     fix: "{object} {how}"
@@ -92,7 +85,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: collocations
-    priority: -1
     match: "x:(it @VERB[lemma=make]) before((a long time | NUM [time-unit]) that|since)"
     underline: x
     fix: it has been
@@ -104,7 +96,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: linking-words
-    priority: -1
     match: "until x:@that before(NP[first.category=DET] VG[finite])"
     underline: x
     fix: ""
@@ -116,7 +107,6 @@ automata:
     group: prepositions
     type: preposition
     topic: prepositions
-    priority: -1
     match: "[lemma=go|get|come] out x:@from before(my|his|her|our|their house|flat|home|room|bed)"
     underline: x
     fix: of
@@ -128,7 +118,6 @@ automata:
     group: articles
     type: article
     topic: articles
-    priority: -1
     match: "after(available|free|come|travel|leave|start|arrive|held|place|open|closed) x:@the before([weekday] not-before(of|before|after|that|NUM|following))"
     underline: x
     fix: on
@@ -140,7 +129,6 @@ automata:
     group: articles
     type: article
     topic: articles
-    priority: -1
     match: "not-after(ADP|all) x:@the before([weekday spelled=*days] not-before(of|that|in|when|i|we))"
     underline: x
     fix: on
@@ -152,7 +140,6 @@ automata:
     group: word-choice
     type: word-choice
     topic: collocations
-    priority: -1
     match: "at the age of NUM x:(@years old) before(PUNCT|PRON)"
     underline: x
     fix: ""

@@ -10,6 +10,7 @@ automata:
       - why: a colon or semicolon joined to what follows is a smiley, a ratio or code
         is: {mark: '":"|";"'}
         followed-by: "[space=none] | PUNCT"
+        example: Type the command :help to begin.
       - why: a ratio
         is: {word: NUM}
         followed-by: NUM
@@ -24,9 +25,10 @@ automata:
     unless:
       - why: the words inside are left for their own findings
         contains: {quoted: "[misspelt]"}
+        example: She said « [realy] good » and left.
     fix: "“{quoted}”"
     message: English does not use « and ». Its quotation marks are “ and ”, with no space inside.
-    priority: -5
+    priority: -5  # it covers a whole quotation, and must hide no error inside
     wrong: ["She said [« thank you » → “thank you”] and left."]
     right: ["She said “thank you” and left."]
 
@@ -36,6 +38,7 @@ automata:
     unless:
       - why: a time of day
         preceded-by: at|until|till
+        example: The bus leaves at 7,30.
       - why: a list of references
         preceded-by: '"["|"(" | [lemma=page|chapter|question|exercise|number|figure|line]'
     fix: '{number replace=,>.}'

@@ -12,13 +12,16 @@ automata:
     topic: infinitive-or-gerund
     match: "for:@for to VERB[form=base]"
     unless:
+      - why: after thanks the verb takes -ing
+        preceded-by: 'thank|thanks you?'
+        example: Thank you [for to help] us.
       - why: for belongs to the verb before it, as in “what we paid for to get in”
         earlier: what|that|which|who|all|something|everything|anything|nothing
         barrier: PUNCT
+        example: That is something to be thankful for to keep going.
       - why: the verb before it takes for
         preceded-by: "([lemma=ask|look|wait|hope|apply|care|account|search|long] | <embedded-opening> VG | VERB[lemma=be] called)"
-      - why: after thanks the verb takes -ing
-        preceded-by: 'thank|thanks you?'
+        example: They got the tools they asked for to finish it.
     fix: {for: ""}
     message: “Pour” before a verb is just “to”, without “for”.
     wrong: ["We came [for → ] to see the castle."]
@@ -29,11 +32,12 @@ automata:
     topic: infinitive-or-gerund
     match: "for:@for verb:[any-reading form=base could!=NOUN|ADJ|ADV|ADP usually=VERB shape=lower]"
     unless:
-      - why: for belongs to what comes before, and the verb to the main clause
-        preceded-by: "[lemma=ask|look|pay|wait|hope|apply|care|search|work]"
       - why: after thanks, an apology or a reason the verb takes -ing
         earlier: "[lemma=thank|thanks|sorry|apologise|apologize|famous|responsible|forgive|blame|reason]"
         barrier: VERB|PUNCT
+        example: Thank you for [invite] us.
+      - why: for belongs to what comes before, and the verb to the main clause
+        preceded-by: "[lemma=ask|look|pay|wait|hope|apply|care|search|work]"
     fix: [{for: to}, {verb: "{verb from=VERB form=ing}"}]
     message: To say why you do something (“pour” and a verb), use “to”, not “for”.
     wrong: ["She moved to Leeds [for learn → to learn] English."]
@@ -43,11 +47,13 @@ automata:
     priority: 1
     match: "verb:@VERB[lemma=allow|permit|enable form!=participle|past] to VERB[form=base]"
     unless:
+      - why: a passive with the wrong form
+        preceded-by: VERB[lemma=be] not|n't?
+        example: We are not [allow] to leave.
       - why: the object stands earlier, in a relative clause or a question
         earlier: who|whom|NP[human] that? NP[role=subject]
         barrier: PUNCT
-      - why: a passive with the wrong form
-        preceded-by: VERB[lemma=be] not|n't?
+        example: These are the pupils whom we allow to leave.
     fix: [{verb: "{verb} us"}, {verb: "{verb} you"}, {verb: "{verb} people"}]
     message: Unlike “permettre de”, “{verb}” must say who can do it before “to”.
     wrong: ["This app [allows → allows us|allows you] to pay online."]
@@ -56,10 +62,11 @@ automata:
   - id: fr-want-that
     priority: 1
     match: "(@VERB[lemma=want] | would|'d @like|love|prefer) x:(that who:i|you|he|she|we|they (will|would|can|could)? verb:VERB[!modal tense=present|past])"
+    underline: x
     unless:
       - why: a negative needs another order
         followed-by: not|n't
-    underline: x
+        example: They want [that I do not] stay.
     fix: "{who map=object} to {verb form=base}"
     message: French says “vouloir que”; English says “want somebody to do” something.
     wrong: ["They want [that I stay → me to stay] here.", "I would like [that she comes → her to come]."]
@@ -73,6 +80,7 @@ automata:
     unless:
       - why: what is wanted stands before the verb, and a relative clause follows
         earlier: what|anything|something|thing|all
+        example: Is there anything you want that the shop sells?
     fix: {that: "", verb: "to {verb from=VERB form=base}"}
     message: French says “vouloir que”; English says “want somebody to do” something.
     wrong: ["We want [that our children learn → our children to learn] music."]
@@ -84,12 +92,10 @@ automata:
     type: preposition
     match: "verb:@VERB[lemma=explain|describe|suggest|propose|announce|repeat|confess|mention|reveal|recommend|present] <person> before(how|what|why|where|when|that|the|a|an|my|your|his|our|their|this|some|everything|something|about)"
     unless:
-      - why: you begins a clause
-        followed-by: DET? ADJ* NOUN? VG[finite]
-        is: {verb: "[lemma=suggest|propose|recommend]"}
       - why: the thing and the person are put in order by another automaton
         is: {verb: '[lemma=explain|describe|announce|repeat|reveal|present]'}
         followed-by: 'NP[size=simple kind!=time !wh-word] "."|"!"|"?"|","'
+        example: He explained [us the rule].
     fix: {verb: "{verb} to"}
     message: French puts “me” or “lui” straight before the verb, but after “{verb}” the person needs “to”.
     wrong: ["He [explained → explained to] us why it failed."]
@@ -103,6 +109,7 @@ automata:
     unless:
       - why: a passive or a participle takes its own prepositions
         is: {verb.VG: "VG[voice=passive]"}
+        example: The result was phoned to the manager.
     fix: {preposition: ""}
     message: French says “$french”, but “{verb}” takes its object with no preposition.
     table:
@@ -137,9 +144,6 @@ automata:
     type: preposition
     topic: prepositions
     match: "word:@$word preposition:$wrong (NP[kind!=time] | a|an [nationality])"
-    unless:
-      - why: of follows a superlative
-        preceded-by: 'most|least'
     fix: {preposition: $right}
     message: French says “$french”, but “{word}” goes with “$right”.
     table:

@@ -41,7 +41,6 @@ here-is-with-plural: Après « here », le verbe s'accorde avec le nom qui suit,
 theres-with-plural: « There's » est la contraction de « there is ». À l'écrit, un pluriel comme « {noun.head} » demande « there are ».
 there-seems-with-plural: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel.
 plural-on-adjective: « {first} » est ici un adjectif, et en anglais l'adjectif est invariable.
-these-is: « {pronoun} » est pluriel, mais « {verb} » est au singulier. Pour une seule chose, employez « {pronoun number=sing} ».
-this-are: « {verb} » et le nom qui suit sont au pluriel, donc « {pronoun} » doit devenir « {pronoun number=plur} ».
+these-is: « {pronoun} » et « {verb} » ne s'accordent pas. « This » et « that » désignent une seule chose, « these » et « those » plusieurs.
 here-are-with-mass-noun: "Ce nom est indénombrable et singulier : employez « is »."
 as-follow: L’expression est toujours « as follows ».

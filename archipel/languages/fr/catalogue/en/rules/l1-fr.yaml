@@ -12,12 +12,8 @@ fr-have-the-habit: « Avoir l'habitude de » ne se traduit pas mot à mot. Pour 
 fr-make-weather: On dit « il fait froid », mais l'anglais décrit le temps avec « be ».
 fr-present-of-be-born: « Je suis né » est un passé composé ; l'anglais dit donc « was born » ou « were born ».
 fr-be-as-perfect-auxiliary: Ce verbe forme son passé composé avec « être », mais l'anglais n'emploie jamais « be » pour cela.
-fr-noun-false-friend: Ici, « $french » se dit « $right ». Le mot anglais « {x} » s'emploie autrement.
-fr-modifier-false-friend: Ici, « $french » se dit « $right ». Le mot anglais « {x} » a un autre sens ou un autre emploi.
-fr-verb-false-friend: Ici, « $french » se dit « $right » ; « {x} » s'emploie autrement.
 fr-precise-as-verb: « Préciser » se dit « specify » ou « point out ». « Precise » n'est qu'un adjectif.
 fr-profit-of: « Profiter de » se dit « take advantage of » ou « enjoy ».
-fr-phrase-copied: « $french » ne se traduit pas mot à mot. L'anglais dit « $right ».
 fr-preposition-from-french: Le français dit « $french », mais l'anglais emploie ici « $right ».
 fr-plural-copied: Le français dit « $french », mais l'anglais emploie ici « $right ».
 fr-capital-on-activity: Le nom d'un sport ne prend pas de majuscule, en anglais comme en français.
@@ -38,7 +34,6 @@ fr-the-before-general-idea: Le français met un article devant une idée génér
 fr-the-before-plural-in-general: Le français dit « les » pour généraliser. Si vous parlez de « {noun} » en général, omettez l'article.
 fr-the-in-routine: Le français demande ici un article, mais cette expression anglaise n'en prend pas.
 fr-perfect-in-a-story: Le passé composé sert au récit, mais pas le present perfect. Pour un fait terminé, employez le prétérit.
-fr-perfect-with-story-opener: Le français emploie ici le passé composé. Pour un moment révolu, l'anglais emploie le prétérit.
 fr-would-for-future: « Would » est le conditionnel (« serait »). Pour le futur (« sera »), employez « will ».
 fr-will-for-conditional: Pour un souhait poli, « ce serait » se dit « it would be ».
 fr-comma-after-perhaps: Contrairement au français après un adverbe initial, l'anglais ne met pas de virgule après « perhaps » ou « maybe ».
