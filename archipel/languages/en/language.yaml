@@ -37,6 +37,8 @@ islands:
       # What `in-text` may look for in other sentences.
       past-event: [yes]
       present-tense: [yes]
+      first-word: [yes]
+      question-mark: [yes]
       introduced: [yes]
   UNIT:
     registers:

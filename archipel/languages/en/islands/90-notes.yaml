@@ -20,3 +20,11 @@ automata:
     set: {introduced: yes}
     examples: ["I bought a [bike]."]
     right: [She is a nurse.]
+  - id: note-question-mark
+    match: '@"?"'
+    set: {question-mark: yes}
+    examples: ["Why[?]"]
+  - id: note-first-word
+    match: START @[shape=capital|upper|lower]
+    set: {first-word: yes}
+    examples: ["[We] walk home."]
