@@ -28,10 +28,7 @@ automata:
       - why: de ends a list of prepositions, or le is a pronoun after its verb
         is: {word: de|le|la, next: à|au|aux|avec|où}
         contains: {word: "not-before(de où)"}
-        example: Il vient de et à Paris.
-      - why: the words are part of a name
-        is: {word: "[shape=capital !clause-start]"}
-        example: Il lit Robert De Oliveira.
+        example: "[Prends le] avec toi."
     fix: "{word map=elided}{next}"
     message: “{next}” starts with a vowel sound, so “{word}” loses its vowel and takes an apostrophe.
     wrong: ["[Je habite → J'habite] ici.", "Il dit [que elle → qu'elle] dort.", "Voici [le arbre → l'arbre].", "Viens [si il → s'il] pleut."]

@@ -19,11 +19,6 @@ automata:
         is: {word: jamais}
         earlier: (si|s' | <que> | qui|sans)
         example: Si tu viens jamais à Paris, appelle.
-      - why: ne is there
-        earlier: <ne>
-        barrier: "[!PRON]"
-        of: verb
-        example: Ne le sais-tu pas ?
     fix: {elided: "{elided map=full}", verb: "ne {verb}"}
     message: In writing, “{word}” needs “ne” before the verb.
     wrong: ["Je [comprends → ne comprends] pas.", "[J'ai → Je n'ai] rien vu.", "[C'est → Ce n'est] pas grave.", "Personne [vient → ne vient]."]

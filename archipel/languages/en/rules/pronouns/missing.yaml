@@ -39,7 +39,7 @@ automata:
       - why: the second of two nouns may be the subject
         matched: phrase
         of: verb
-        preceded-by: (NOUN | many|some|most) NOUN
+        preceded-by: (NOUN|PROPN | many|some|most) NOUN
         example: In this town bus travel is cheap.
     aliases:
       no-subject-at-start: {not: {any: [{matched: opener}, {matched: clause}, {matched: phrase}]}}

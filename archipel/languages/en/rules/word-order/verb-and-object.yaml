@@ -9,9 +9,13 @@ patterns:
   when: (@every day|week|morning|year|evening|weekend | @yesterday|today|tomorrow)
 automata:
   - id: object-after-phrase
-    match: verb:@VG[transitive voice=active !motion !linking] phrase:PP[word!=way] object:NP[kind!=time !PRON !PROPN first.category=DET|NUM] not-before(<mid-adverb>? VG[finite])
+    match: verb:@VG[transitive voice=active !motion !linking] phrase:PP[word!=way] object:NP[kind!=time !PRON !PROPN first.category=DET|NUM first.class!=wh-word] not-before(<mid-adverb>? VG[finite])
     if:
-      - any: [{is: {phrase: "PP[kind=place|time]"}}, {is: {verb: "VG[needs-object]", phrase: "PP[first.word=at|in|on|from|during|for|with]"}}, {is: {verb: "VG[takes=object+to]", phrase: "PP[first.word=to human]"}}]
+      - any: [{is: {phrase: "PP[kind=place|time]"}}, {is: {verb: "VG[needs-object]", phrase: "PP[first.word=at|in|on|from|during|for|with]"}}, {is: {verb: "VG[takes=object+to]", phrase: "PP[first.word=to human] not-before(VERB)"}}]
+    unless:
+      - why: the noun phrase measures a distance or names a day
+        is: {object: "NP[size=simple unit|NUM|ordinal] not-before(of)"}
+        example: They found in a cave 300 metres down a very old bone.
     ask: {pattern: is-object, phrase: object, of: verb}
     fix: "{verb} {object} {phrase}"
     message: In English the object comes straight after its verb.
@@ -29,10 +33,6 @@ automata:
       - verb:VERB[lemma=speak|know|learn|understand|play] words:(very|really|quite? manner:@well|fluently|better|perfectly) object:[language|sport|country|city] not-before(NOUN|PROPN|PART)
       - not-before([lemma=spend|take|enjoy|remember|start|begin|make|leave]) verb:<plain-transitive> words:(time:<when>) object:NP[size=simple kind!=time first.category=DET|NUM] <at-a-stop>
       - 'verb:VERB[lemma=play|watch|eat|drink|study|practise|practice|speak|read|do] words:(time:(@every day|week|morning|evening|weekend)) object:([sport|language|school-subject] | television|tv|coffee|tea|milk|meat|fruit|bread|books) before("."|"!"|"?"|","|with)'
-    unless:
-      - why: much counts the noun
-        is: {words: "so much | a lot", verb: "[lemma!=like|love|hate]", object: "NP[first.category=NOUN|ADJ]"}
-        example: We appreciate so much help.
     aliases:
       manner-adverb-before-object: {matched: manner}
       time-before-object: {matched: time}

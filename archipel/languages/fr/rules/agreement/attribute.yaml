@@ -41,7 +41,7 @@ automata:
     unless:
       - why: the pronoun before the verb may be its indirect object
         contains: {verb: "after(me|m'|te|t')", subject: je|tu}
-        example: Je me suis acheté.
+        example: Je me suis [achetés] des livres.
     repair: {words: word, keep: subject, in: [gender, number], ignoring: form=finite}
     message: With “être”, the participle “{word}” agrees with the subject, “{subject}”.
     wrong:
@@ -83,7 +83,7 @@ automata:
         is: {word: "[number=plur]"}
         earlier: et|ou|ni|","
         barrier: <finite>
-        example: Voici un chat et une chienne qui sont perdus.
+        example: Il vend du pain et des tartes qui sont faits ici.
     repair: {words: word, keep: noun, in: [gender, number], ignoring: form=finite}
     message: “Qui” stands for “{noun}”, so “{word}” must have its gender and number.
     wrong: ["Je connais la fille qui est [venu → venue]."]
@@ -101,7 +101,7 @@ automata:
       - why: il y a is followed by a noun phrase
         contains: {auxiliary: after(y)}
         followed-by: NOUN
-        example: Il y a sorties scolaires demain.
+        example: Il y a [eues] places.
     underline: participle
     fix: "{participle from=VERB form=participle gender=masc number=sing}"
     message: With “avoir”, the participle “{participle}” does not agree with the subject.
@@ -129,7 +129,7 @@ automata:
     unless:
       - why: que may depend on an earlier verb or word of degree
         earlier: (VERB[lemma=dire|expliquer|répondre|annoncer|promettre|prévenir|informer|avertir] | plus|moins|aussi|si|tellement|autant|même)
-        example: Dis à la voisine que tu as fini.
+        example: Il informe la directrice qu'il a terminé.
     repair: {words: participle, keep: object, in: [gender, number], ignoring: form=finite}
     message: The direct object “{object}” stands before “avoir”, so the participle “{participle}” agrees with it.
     wrong: ["Les fleurs que j'ai [acheté → achetées] sont belles."]

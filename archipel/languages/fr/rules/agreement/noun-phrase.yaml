@@ -62,7 +62,7 @@ automata:
         agreeing: adjective
         in: [gender, number]
         contains: {word.first: "(after(de|d') | du|des)"}
-        example: Voici une pile de livres énorme.
+        example: Voici un livre de recettes simples complet.
       - why: a participle, or an adjective that stands apart, may describe any earlier noun
         contains: {noun: <loosely-described>, word.first: "(after(ADP|CCONJ | de|d') | au|aux|du|des)"}
         earlier: NOUN|PROPN
@@ -79,6 +79,7 @@ automata:
       - why: the noun is only a guess at a misspelt word, and nothing shows that it is plural
         is: {noun: "[misspelt]"}
         contains: {word.first: "not-before([number=plur number!=sing])"}
+        example: Voici le plan du [quartiés].
       - why: the adjective may be the verb of the clause
         is: {adjective: "[any-reading form=finite form!=participle]", word.first: "[clause-start]"}
         agree: [noun, adjective]
@@ -88,7 +89,7 @@ automata:
       - why: a woman may keep the masculine name of her profession
         contains: {noun: "after([gender=fem gender!=masc] ADJ?) auteur|professeur|docteur|écrivain|médecin|ingénieur"}
         example: Elle est une professeur de droit.
-      - {use: pronoun-and-verb, example: "Le chat les garde."}
+      - {use: pronoun-and-verb, example: "Martin le photographie et Paul le visite."}
       - why: each adjective describes one of several things, as in les langues française et anglaise
         contains: {noun: '[number=plur] <sort> (et|ou|",")'}
         matched: adjective
@@ -124,8 +125,8 @@ automata:
     priority: 1
     match: word:DET|ADP[word=le|la|un|une|ce|cet|cette|ma|ta|sa|au|du gender!=$gender] noun:@NOUN[known=yes !misspelt shape=lower in!=UNIT number=sing gender=$gender gender!=$other] (<degree>? adjective:<adjectival>)? <phrase-end>
     unless:
-      - {use: pronoun-and-verb, example: "Marie le porte."}
-      - {use: counts-more, example: "Prenez le une à une."}
+      - {use: pronoun-and-verb, example: "Le roi Arthur le capture."}
+      - {use: counts-more, example: "Indiquez [un date(s)] ici."}
       - why: the whole phrase needs repair
         disagree: [noun, adjective]
         example: Il a [un maison blanc].
@@ -148,7 +149,7 @@ automata:
     match: determiner:<plural-determiner> noun:@NOUN[known=yes shape=lower in!=UNIT number!=plur usually=NOUN !calendar] <phrase-end>
     unless:
       - counts-more
-      - {use: pronoun-and-verb, example: "Le chat les garde."}
+      - {use: pronoun-and-verb, example: "Zorba les photographie."}
     repair: {words: noun, keep: determiner, in: [number]}
     message: “{determiner}” is plural, so the noun “{noun}” must be plural too, even if it sounds the same.
     wrong: ["Range tes [jouet → jouets].", "Il lit des [journal → journaux]."]

@@ -81,7 +81,7 @@ automata:
         of: verb
         barrier: qui
         agreeing: verb
-        example: Je sais qui vous cherchez, et la personne qui vous voyez.
+        example: Demandez au gardien qui vous devez voir.
       - why: qui is a question word here
         followed-by: <inverted>
         example: Et les enfants, qui es-tu pour eux ?
@@ -111,7 +111,7 @@ automata:
         agreeing: verb
       - why: it may be an order, or have its subject after it
         followed-by: (<inverted> | -moi|-toi|-lui|-le|-la|-les|-y|-en)
-        example: Ils attendent et viendra-t-il ?
+        example: Ils sont là mais est-il prêt ?
       - why: the subject may follow the verb
         is: {verb: "[lemma=venir|rester|suivre|arriver|vivre]"}
         example: Les jours passent et vient la nuit.

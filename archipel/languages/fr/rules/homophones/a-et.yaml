@@ -30,8 +30,6 @@ automata:
       - <sentence-start> NP[number=sing first.category=DET|PROPN|PRON] PP{0,2} <clitic>? word:@à <adverb>{0,2} <participle>
       - <sentence-start> NP[number=sing first.category=DET|PROPN first.lemma!=un] PP{0,2} word:@à (un|une|des|du | NUM | [bare-object] | beaucoup|très | les | de ADJ | [possessive] | VERB[form=infinitive spelled=*er] <determiner>) before(ANY+ ".")
     unless:
-      - why: the sentence has its verb
-        earlier: <finite>
       - why: the sentence has its verb further on
         later: VERB[form=finite form!=participle]
         barrier: (<subordinator> | CCONJ | ",")
@@ -51,7 +49,7 @@ automata:
     unless:
       - why: it has a subject or a pronoun of its own
         preceded-by: (il|elle|on|qui|ça|cela|y|en|l'|m'|t'|n'|lui|leur|les | <que> | <subject> <clitic>?)
-        example: Je pense que Paul a raison.
+        example: Je suis venu il y a deux jours.
       - why: the earlier verb may be that of a clause inside the subject
         earlier: <subordinator>
         barrier: PUNCT|CCONJ

@@ -49,7 +49,7 @@ automata:
       - in-a-subordinate-clause
       - why: it may be the verb of an earlier plural subject
         contains: {word: "after(VERB[form=participle number!=sing] <adverb>?)"}
-        example: Les enfants invités sont cousin et cousine.
+        example: Les deux hommes arrêtés sont frère et sœur.
     underline: word
     fix: son
     message: Before a noun this is the possessive (you could say “mon”), written “son”.

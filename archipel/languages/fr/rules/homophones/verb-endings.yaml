@@ -49,13 +49,7 @@ automata:
       - why: the first word is a participle that describes a noun, or ends a clause
         is: {first: "[form=participle]"}
         contains: {first: "not-after(VERB[lemma=avoir|être] <gap> | se|s'|me|te|il|elle|on)"}
-        example: Le travail fait, invité ou non, il part.
-      - why: fait is part of tout à fait or en fait
-        is: {first: "[in=UNIT]"}
-        example: Il est tout à fait guéri et tout à fait changé.
-      - why: the words are an article and a noun
-        contains: {verb: "after(le|la|les|l'|leur) [could=NOUN]"}
-        example: Je veux les invités.
+        example: Voici le choix fait expliqué en détail.
       - why: vous is the subject of the second verb
         is: {verb: <in-ez>}
         earlier: <subordinator>

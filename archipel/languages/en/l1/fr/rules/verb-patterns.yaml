@@ -15,12 +15,8 @@ automata:
       - why: after thanks the verb takes -ing
         preceded-by: 'thank|thanks you?'
         example: Thank you [for to help] us.
-      - why: for belongs to the verb before it, as in “what we paid for to get in”
-        earlier: what|that|which|who|all|something|everything|anything|nothing
-        barrier: PUNCT
-        example: That is something to be thankful for to keep going.
       - why: the verb before it takes for
-        preceded-by: "([lemma=ask|look|wait|hope|apply|care|account|search|long] | <embedded-opening> VG | VERB[lemma=be] called)"
+        preceded-by: "([lemma=ask|look|wait|hope|apply|care|account|search|long|pay] | <embedded-opening> VG | VERB[lemma=be] called)"
         example: They got the tools they asked for to finish it.
     fix: {for: ""}
     message: “Pour” before a verb is just “to”, without “for”.
@@ -35,7 +31,7 @@ automata:
       - why: after thanks, an apology or a reason the verb takes -ing
         earlier: "[lemma=thank|thanks|sorry|apologise|apologize|famous|responsible|forgive|blame|reason]"
         barrier: VERB|PUNCT
-        example: Thank you for [invite] us.
+        example: Thank you for [send] it.
       - why: for belongs to what comes before, and the verb to the main clause
         preceded-by: "[lemma=ask|look|pay|wait|hope|apply|care|search|work]"
     fix: [{for: to}, {verb: "{verb from=VERB form=ing}"}]
