@@ -97,6 +97,15 @@ def test_a_stopped_run_goes_on_from_its_checkpoint(command, tmp_path, monkeypatc
     assert re.findall(r"step (\d+)", capsys.readouterr().out) == ["10", "20", "30"]
 
 
+def test_an_unmarked_place_counts_against_an_alarm_but_less_if_marking_is_incomplete():
+    def push(complete):
+        odds = torch.ones(1, 3, requires_grad=True)
+        trainer._loss(odds, [({}, 1, complete)]).backward()
+        return odds.grad[0, 0]
+
+    assert 0 < push(complete=False) < push(complete=True)
+
+
 def test_a_neuron_that_repeats_another_is_the_one_to_go():
     torch.manual_seed(0)
     active, outgoing = torch.randn(500, 6), torch.randn(4, 6)

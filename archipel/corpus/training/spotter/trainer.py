@@ -1,6 +1,7 @@
 """Trains the adapters and the heads on rows, a stage at a time, and can take up a run that was stopped."""
 
 import io
+import math
 import random
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -22,7 +23,9 @@ SORTED_ROWS = 100  # so many are sorted by length at a time: less padding, and b
 WARM_UP_STEPS = 30
 SAVE_EVERY = 50
 LABEL_WEIGHT = 0.6  # against the loss on whether there is an error at all
-DOUBT = 0.3  # where marking is incomplete, an unmarked place with this chance of an error teaches nothing
+# The share of errors that incomplete marking misses, which an unmarked place is allowed for. Simply leaving out the
+# places that the network doubts feeds on itself, until it doubts one word in five.
+UNMARKED = 0.35
 
 
 class Trainer:
@@ -98,8 +101,9 @@ def _loss(odds: Tensor, sentences: list[tuple[dict[int, Target], int, bool]]) ->
     complete = torch.tensor([complete for _, count, complete in sentences for _ in range(count)])
     wrong = torch.tensor([isinstance(target, tuple) for target in targets])
     counted = torch.tensor([target is not None for target in targets])
-    counted &= wrong | complete | (odds[:, 0].sigmoid() < DOUBT)
-    noticing = functional.binary_cross_entropy_with_logits(odds[counted, 0], wrong[counted].float(), reduction="sum")
+    is_wrong, is_right = functional.logsigmoid(odds[:, 0]), functional.logsigmoid(-odds[:, 0])
+    left_alone = torch.where(complete, is_right, is_right.logaddexp(is_wrong + math.log(UNMARKED)))
+    noticing = -torch.where(wrong, is_wrong, left_alone)[counted].sum()
     labelled = {place: target for place, target in enumerate(targets) if isinstance(target, tuple) and target}
     chances = odds[list(labelled), 1:].log_softmax(1)
     others = torch.full_like(chances, RULED_OUT)
