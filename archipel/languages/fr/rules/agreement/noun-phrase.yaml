@@ -62,7 +62,7 @@ automata:
         agreeing: adjective
         in: [gender, number]
         contains: {word.first: "(after(de|d') | du|des)"}
-        example: Voici un livre de recettes simples complet.
+        example: Il faut un examen de la question complet.
       - why: a participle, or an adjective that stands apart, may describe any earlier noun
         contains: {noun: <loosely-described>, word.first: "(after(ADP|CCONJ | de|d') | au|aux|du|des)"}
         earlier: NOUN|PROPN
