@@ -10,7 +10,7 @@ from archipel.core.finding import Finding
 from archipel.core.messages import Mask
 from archipel.core.rules import Group
 from archipel.core.sentence import Sentence
-from archipel.core.settings import DEFAULT, Settings
+from archipel.core.settings import DEFAULT, Settings, mode_asked
 from archipel.dictionary import Dictionary
 from archipel.engine.memo import Stretch
 from archipel.engine.pipeline import Pipeline
@@ -48,6 +48,7 @@ class Checker:
         packs: Iterable[str | PathLike[str]] = (),
         words: Iterable[str] = (),
         hints: bool = False,
+        quick: bool = False,
         deep: bool = False,
         judge: str | None = None,
     ) -> None:
@@ -64,6 +65,7 @@ class Checker:
             packs=packs,
             words=words,
             hints=hints,
+            quick=quick,
             deep=deep,
             judge=judge and str(judge),
         )
@@ -83,6 +85,7 @@ class Checker:
 
     def changed(self, **fields: Any) -> "Checker":
         """A checker with some other settings. It shares what this one remembers, as far as that still holds."""
+        fields |= mode_asked(fields)
         settings, pipeline = checked_settings(**asdict(self.settings) | fields), self._pipeline
         differing = {name for name in fields if getattr(settings, name) != getattr(self.settings, name)}
         if not differing.issubset(LIGHT_SETTINGS + _SWITCHES):

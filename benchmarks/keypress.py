@@ -25,6 +25,7 @@ from archipel import Checker
 from archipel.interaction.desk import Desk
 from archipel.interaction.screen.program import Program
 from archipel.interaction.views import begin
+from archipel.interaction.views.view import View
 
 WORDS = 5000
 LIMIT_MS = 50
@@ -64,7 +65,7 @@ def keypress_times() -> dict[str, list[float]]:
     ):
         path = Path(folder, "essay.txt")
         path.write_text(learner_text(), encoding="utf-8")
-        desk = Desk(path, lambda _text: checker)
+        desk: Desk[View] = Desk(path, lambda _text: checker)
         begin(desk)
         return asyncio.run(_time_keys(Program(desk)))
 

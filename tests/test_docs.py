@@ -62,7 +62,7 @@ def inline_code(page):
 
 
 def commands_in(pieces):
-    return [shlex.split(line, comments=True) for piece in pieces for line in COMMAND.findall(piece)]
+    return [shlex.split(line, comments=True) for piece in pieces for line in COMMAND.findall(piece.replace("\\\n", ""))]
 
 
 def shown(page):
@@ -210,9 +210,9 @@ def test_the_python_example_prints_what_its_comment_says(capsys):
     assert capsys.readouterr().out == code.rpartition("# ")[2]
 
 
-def test_the_example_automaton_passes_its_own_examples(desk, capsys):
+def test_the_example_automata_pass_their_own_examples(desk, capsys):
     assert status_of(["rules", "test", "--rules", "my-rules"]) == 0
-    assert re.search(r"\b1 automat\w+ pass\w*, 0 fail", capsys.readouterr().out)
+    assert re.search(r"\b2 automat\w+ pass\w*, 0 fail", capsys.readouterr().out)
 
 
 def test_the_example_profile_loads(desk, capsys):
@@ -259,8 +259,9 @@ def test_the_notice_has_a_row_for_every_built_file():
     for name in re.findall(r"^\| `(\S+)`", text_of("NOTICE.md"), re.MULTILINE):
         start, choices, end = re.fullmatch(r"([^{]*)\{?([^}]*)\}?(.*)", re.sub("/$", "/*", name)).groups()
         listed.update(path for choice in choices.split(",") for path in languages.glob(start + choice + end))
-    written = {"", ".py", ".pyc", ".yaml", ".txt", ".LICENSE", ".fingerprints"}
-    assert listed == {path for path in languages.rglob("*") if path.suffix not in written}
+    written = {"", ".py", ".pyc", ".yaml", ".txt", ".LICENSE"}
+    built = {path for path in languages.rglob("*") if path.suffix not in written}
+    assert {path for path in listed if path.is_file()} == built
 
 
 def test_the_table_of_folders_is_in_the_order_of_the_import_contract():

@@ -1,6 +1,5 @@
 """Reads a rule file and compiles its patterns, and reports any mistake in it with its line."""
 
-import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,6 +11,16 @@ from archipel.automata.automaton import WHOLE, Automaton, Rule, RuleFile
 from archipel.automata.compiler import compile_tree, cut_at_anchor
 from archipel.automata.examples import parse_example
 from archipel.automata.islands import Builder
+from archipel.automata.keys import (
+    COMMON_KEYS,
+    FILE_KEYS,
+    FINDING_KEYS,
+    INHERITED,
+    ISLAND_KEYS,
+    JUDGED_KEYS,
+    UNSAID,
+    check_value,
+)
 from archipel.automata.named_conditions import NamedConditions
 from archipel.automata.needs import signature_of
 from archipel.automata.packing import Packer
@@ -22,31 +31,10 @@ from archipel.automata.syntax import Scope
 from archipel.automata.tables import in_pattern, read_rows
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
 from archipel.core.errors import ArchipelError, Phrase, placed
-from archipel.core.finding import LEVELS
-from archipel.core.messages import BLANK
 from archipel.languages import DEFAULT_LANGUAGE
 from archipel.resources.data_files import Mapping, read_yaml
 
 FORMAT_VERSION = 1
-INHERITED = ("group", "type", "topic", "level")  # a file may set these for all its automata
-UNSAID = {"type": "other", "topic": ""}
-FILE_KEYS = ("version", "pass", "patterns", "classes", "conditions", "maps", "automata", *INHERITED)
-COMMON_KEYS = ("id", "match", "table", "if", "unless", "markup")
-FIX_KEYS = ("underline", "fix", "repair", "ask", "fix-if-no")
-FINDING_KEYS = (
-    *FIX_KEYS,
-    "message",
-    "priority",
-    "enabled",
-    "aliases",
-    "in-text",
-    "fluent",
-    "wrong",
-    "right",
-    *INHERITED,
-)
-JUDGED_KEYS = ("alternatives", "judge")
-ISLAND_KEYS = ("build", "span", "head", "core", "continues", "set", "link", "examples", "right")
 
 
 class CheckedFile:
@@ -137,7 +125,7 @@ class CheckedFile:
             self.keys(spec, COMMON_KEYS + FINDING_KEYS + JUDGED_KEYS, needed + JUDGED_KEYS * is_judged)
         for key in spec:
             with self.at(spec[key], key, spec):
-                self._check_value(key, spec)
+                self._read_value(key, spec)
         with self.at(spec.get("table")):
             rows = read_rows(spec["table"]) if "table" in spec else [{}]
         automaton = Automaton(shared, spec, spec.line, rows)
@@ -150,44 +138,16 @@ class CheckedFile:
             kept = UNSAID | kept | {"alias-ids": list(dict.fromkeys(aliases))}
         return [kept, spec.line, rows, automaton.captures, automaton.signatures]
 
-    def _check_value(self, key: str, spec: dict[str, Any]) -> None:
-        value, vocabulary = spec[key], self.vocabulary
-        choices = {"type": vocabulary.types, "topic": vocabulary.topics, "level": LEVELS, "enabled": ("yes", "no")}
-        choices |= {"markup": ("txt", "md", "tex", "html"), "fluent": ("yes", "no")}
-        if key in choices:
-            require(Phrase("what-setting", "{key}", key=key), text_of(key, value), choices[key])
-        if key in ("id", "group") and not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text_of(key, value)):
-            raise RuleError(
-                "malformed-id", "the {key} {value!r} must be lower-case words joined by hyphens", key=key, value=value
-            )
-        if key == "priority" and not re.fullmatch(r"-?[0-9]{1,3}", text_of(key, value)):
-            raise RuleError("takes-priority", "`priority` takes a small whole number")
-        if key == "level" and (value == "question") != ("ask" in spec):
-            raise RuleError("question-level", "the level is `question` when there is an `ask`, and only then")
-        if key == "repair" and "fix" in spec:
-            raise RuleError("repair-and-fix", "a `repair` takes the place of a `fix`; keep one of them")
-        if key == "fix-if-no" and "ask" not in spec:
-            raise RuleError("fix-if-no-alone", "`fix-if-no` needs an `ask`")
-        if key in ("if", "unless", "in-text") and not isinstance(value, list):
-            raise RuleError("takes-conditions", "`{key}` takes a list; start each condition with '- '", key=key)
+    def _read_value(self, key: str, spec: dict[str, Any]) -> None:
+        check_value(key, spec, self.vocabulary)
+        value = spec[key]
         if key in ("if", "unless"):
             spec[key] = [self._written_out(entry) for entry in value]
         if key == "aliases":
             named = mapping_of(key, value).items()
             spec[key] = {alias: entry if entry == WHOLE else self._written_out(entry) for alias, entry in named}
-        if key == "judge":
-            self._check_judge(mapping_of(key, value), spec)
         if key == "message":
             spec[key] = value if isinstance(value, dict) else {DEFAULT_LANGUAGE: value}
-            for lang, text in spec[key].items():
-                if not re.fullmatch("[a-z]{2,3}", lang):
-                    raise RuleError(
-                        "message-needs-quotes",
-                        "{lang!r} is no language's code; a `message` that starts with {{ needs quotes",
-                        lang=lang,
-                    )
-                if re.search("[{}]", BLANK.sub("", text_of(key, text))):
-                    raise RuleError("open-brace", "a brace is not closed in {text!r}", text=text)
         if key in ("wrong", "right", "examples"):
             spec[key] = texts_of(key, value)
             for example in spec[key] if key != "right" else ():
@@ -199,19 +159,6 @@ class CheckedFile:
             written = Mapping(self._conditions.written_out(entry))
         written.line = _line(entry) or 1
         return written
-
-    def _check_judge(self, judge: dict[str, Any], spec: dict[str, Any]) -> None:
-        if "fix" in spec or spec["level"] != "likely":
-            raise RuleError(
-                "judge-level", "an automaton with `judge` is `likely`, and has `alternatives` in place of `fix`"
-            )
-        if "margin" not in judge:
-            raise RuleError("judge-margin", "`judge` needs a `margin`")
-        for key, value in judge.items():
-            if require(Phrase("what-judge-key", "key of `judge`"), key, ("margin", "suspect")) == "suspect":
-                require(Phrase("what-error-kind", "kind of error"), text_of(key, value), self.vocabulary.suspicions)
-            elif not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text_of(key, value)):
-                raise RuleError("takes-number", "`{key}` takes a number", key=key)
 
     def _compile(self, automaton: Automaton, row: int, scope: Scope) -> None:
         patterns, cells = automaton.spec["match"], automaton.rows[row]

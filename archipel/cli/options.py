@@ -52,6 +52,7 @@ _FLAGS: dict[str, dict[str, Any]] = {
         "callback": _absolute,
         "help": "A folder of extra languages, add-ons or catalogues.",
     },
+    "quick": {"is_flag": True, "default": None, "help": "Run the automata and the speller alone."},
     "deep": {"default": None, "help": "Also ask a language model: more is found, more slowly."},
     "judge": {"metavar": "NAME|FOLDER", "help": "The language model of deep mode."},
 }

@@ -33,6 +33,8 @@ def checked_settings(**fields: Any) -> Settings:
         explanation_languages(settings.packs),
     )
     _require(Phrase("what-level", "level"), settings.level, LEVELS)
+    if settings.quick and settings.deep:
+        raise ArchipelError("quick-and-deep", "`quick` and `deep` exclude each other; keep one of them")
     if settings.deep and not language.has("judge"):
         raise ArchipelError("no-deep-mode", "there is no deep mode for the language {lang!r}", lang=settings.lang)
     return settings

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable
 from typing import Any
 
+from archipel.core.settings import mode_asked
 from archipel.profiles.reading import SWITCHES, Layer
 from archipel.resources.catalogue import explanation_languages
 from archipel.resources.packs import Packs
@@ -37,7 +38,7 @@ def combine(layers: Iterable[Layer]) -> dict[str, Any]:
                 fields[name] = _union(fields.get(name, ()), value)
             elif name not in SWITCHES:
                 fields[name] = None if value == NO_VALUE.get(name) else str(value) if isinstance(value, str) else value
-        fields |= switched(fields, layer.values)
+        fields |= switched(fields, layer.values) | mode_asked(layer.values)
     return fields
 
 

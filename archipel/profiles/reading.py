@@ -23,7 +23,7 @@ FILE_NAMES = (FILE_NAME, "archipel.yml")
 SWITCHES = ("only", "enable", "disable")
 _LISTS = (*SWITCHES, "rules", "packs", "words")
 _TRUTHS = {"yes": True, "no": False, "true": True, "false": False, "on": True, "off": False, "oui": True, "non": False}
-_BOOLEANS = ("hints", "deep")
+_BOOLEANS = ("hints", "quick", "deep")
 _CHOICES = {"level": LEVELS}
 _KEYS = ("version", "lang", "l1", "dialect", "explain-in", *_CHOICES, *_LISTS, *_BOOLEANS)
 # French keyboards and word processors put one beside a colon, where nobody can tell it from a space.

@@ -11,10 +11,8 @@ from typing import TYPE_CHECKING
 
 from archipel.automata.vocabulary import Vocabulary
 from archipel.core.candidate import (
-    AS_IT_STANDS,
     FIRST_FIX,
     LEARNERS_ONLY,
-    NEAR_WORD,
     NON_WORD,
     OF_MISSPELLING,
     OF_REAL_WORD,
@@ -42,8 +40,9 @@ from archipel.speller.irregular import expected_form_first
 from archipel.speller.suspects import Suspect, Suspects
 
 if TYPE_CHECKING:
+    from archipel.speller.allowances import Allowances
     from archipel.speller.capitals import Capitals
-    from archipel.speller.ranking import Ranker, Verdict
+    from archipel.speller.ranking import Ranker
     from archipel.speller.real_words import RealWords
 
 SUGGESTIONS = 5
@@ -117,6 +116,12 @@ class Speller:
         return Ranker(self._settings.l1, self._lexicon, self._data, model_folder(self._lexicon.language))
 
     @cached_property
+    def _allowances(self) -> "Allowances":
+        from archipel.speller.allowances import Allowances
+
+        return Allowances(self._data, self._lexicon, self._ranker)
+
+    @cached_property
     def _lone_letters(self) -> "Capitals":
         from archipel.speller.capitals import Capitals
 
@@ -153,10 +158,10 @@ class Speller:
         return any(map(self._lexicon.is_own, [token.text, *(reading.lemma for reading in token.word.readings)]))
 
     def _judge(self, sentence: Sentence, suspect: Suspect) -> Candidate | None:
-        if suspect.text.lower() in self._terms or not self._ranker.can_spell(suspect.text):
+        if suspect.text.lower() in self._allowances.terms or not self._ranker.can_spell(suspect.text):
             return None
         verdict = self._ranker.judge(suspect)
-        if self._may_be_right(suspect, verdict):
+        if self._allowances.may_be_right(suspect, verdict):
             return None
         if forms := self._data["speller"].get("irregular-forms"):
             verdict = verdict._replace(ranked=expected_form_first(verdict.ranked, suspect, forms, self._lexicon))
@@ -165,7 +170,7 @@ class Speller:
             if not suspect.text.islower() or verdict.in_use:
                 return None
             candidate = self._candidate(sentence, suspect, UNKNOWN_WORD, [], "likely")
-            return candidate.with_evidence(self._signs_of_a_term(suspect, verdict))
+            return candidate.with_evidence(self._allowances.signs_of_a_term(suspect, verdict))
         suggestions = list(chances)[:SUGGESTIONS]
         best = verdict.ranked[0][1]
         if suspect.token and self._lexicon.readings(best.text):
@@ -179,39 +184,7 @@ class Speller:
             suggestions = [text.replace("'", "’") for text in suggestions]
         rule = self._ranker.rule_of(suspect.text, best)
         candidate = self._candidate(sentence, suspect, rule, suggestions, "sure", best.stem)
-        return candidate.with_evidence({FIRST_FIX: chance} | self._signs_of_a_term(suspect, verdict))
-
-    def _signs_of_a_term(self, suspect: Suspect, verdict: "Verdict") -> dict[str, float]:
-        near = [guess.zipf for _, guess in verdict.ranked[:3] if self._ranker.is_explained(suspect.text, guess)]
-        return {NEAR_WORD: max(near, default=0), AS_IT_STANDS: verdict.right_as_it_stands}
-
-    @cached_property
-    def _terms(self) -> frozenset[str]:
-        listed = [
-            (lemma, category) for category, words in self._data.get("terms", {}).items() for lemma in words.split()
-        ]
-        return frozenset(form for lemma, category in listed for form, _ in self._lexicon.regular_forms(lemma, category))
-
-    def _may_be_right(self, suspect: Suspect, verdict: "Verdict") -> bool:
-        limits = self._data["speller"]["leave-alone"]
-        use = "in-use" if verdict.in_use else "never-seen"
-        limit = limits[suspect.shape][use]
-        best = verdict.ranked[0][1] if verdict.ranked else None
-        if best and suspect.shape == "lower" and self._ranker.is_translation(best):
-            return False
-        if best and suspect.shape in ("capital", "upper") and best.zipf < float(limits["rarest-fix-of-a-name"]):
-            return best.rule is None or verdict.right_as_it_stands >= float(limit)
-        if verdict.well_formed and (best is None or best.rule in (None, FUSED_WORDS)):
-            if not (best and self._ranker.is_close(suspect.text, best)):
-                return True
-            limit = limits["likely-word"]
-        elif verdict.in_use and best and not best.rule and not self._ranker.is_close(suspect.text, best):
-            limit = limits["likely-word"]
-        if "with-no-likely-fix" in limits and not self._ranker.has_likely_fix(suspect.text, verdict.ranked):
-            if not set(suspect.text.lower()).issubset(self._data["speller"]["letters"] + "'"):
-                return True
-            limit = limits["with-no-likely-fix"].get(suspect.shape, {}).get(use, limit)
-        return verdict.right_as_it_stands >= float(limit)
+        return candidate.with_evidence({FIRST_FIX: chance} | self._allowances.signs_of_a_term(suspect, verdict))
 
     def _chances(self, written: str, ranked: list[tuple[float, Guess]]) -> dict[str, float]:
         """The suggestions as they are shown, the best first. Two dialects' spellings of a word add their chances."""

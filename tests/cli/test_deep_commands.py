@@ -33,3 +33,17 @@ def test_config_shows_the_setting_and_groups_keeps_it(archipel, essays):
     rows = [line.split()[:2] for line in archipel("config").out.splitlines()]
     assert ["deep", "yes"] in rows
     assert ["disable", "deep-wrong-preposition"] in rows
+
+
+@pytest.mark.parametrize(
+    ("profile", "flag", "is_deep"), [("deep: yes", "--quick", False), ("quick: yes", "--deep", True)]
+)
+def test_a_flag_for_one_mode_beats_a_profile_that_asks_for_the_other(
+    archipel, fake_judge, tmp_path, profile, flag, is_deep
+):
+    (tmp_path / "archipel.yaml").write_text(profile)
+    assert ("deep-wrong-preposition" in archipel("check", flag, "-", stdin="We sat upon it.").out) == is_deep
+
+
+def test_quick_and_deep_together_are_refused(archipel, fake_judge):
+    assert "exclude each other" in archipel("check", "--quick", "--deep", "-", stdin="It is.").refusal

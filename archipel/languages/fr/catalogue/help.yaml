@@ -84,6 +84,7 @@ options:
   --dates: Ce qui vient en premier, du jour ou du mois.
   --db: Le fichier de la classe.
   --deep: "Consulter aussi un modèle de langue : il trouve plus d’erreurs, plus lentement."
+  --quick: N’utiliser que les automates et le correcteur orthographique.
   --details: Expliquer chaque mot, avec des exemples.
   --dialect: N’accepter que l’orthographe de cette variante.
   --diff: Afficher les modifications sans rien écrire.
