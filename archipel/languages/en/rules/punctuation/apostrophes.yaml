@@ -9,6 +9,7 @@ automata:
     unless:
       - why: before a noun the -s goes too
         followed-by: NOUN|ADJ
+        example: Is this [your's] pen?
     fix: "{owner}s"
     message: Possessive pronouns never have an apostrophe, so “{words}” does not exist.
     wrong: ["Is this pen [your's → yours]?"]

@@ -3,25 +3,32 @@ group: punctuation
 type: punctuation
 topic: punctuation
 patterns:
-  asked: (<subject-word> | you|it|there)
-  rest: '[!PUNCT]{0,25}'
+  asked: (<subject-word> | you|it|there | NP[is=subject determined])
+  lead: <sentence-start> (CCONJ | so | (ADV | UNIT | PP | CLAUSE[kind=adverbial]) ",")?
 automata:
   - id: question-without-question-mark
     match:
-      - '<sentence-start> CCONJ? @can|could|would|will|shall|should|do|does|did|is|are|am|was|have|has|may n''t? <asked> <rest> mark:"." END'
-      - '<sentence-start> CCONJ? @what|where|when|why|how|which|who (ADJ|ADV? NOUN? | kind|sort|type of NOUN) VERB[auxiliary|modal] n''t? <asked> <rest> mark:"." END'
+      - '<lead> verb:@can|could|would|will|shall|should|do|does|did|is|are|am|was|have|has|may n''t? subject:<asked> [!PUNCT]{0,30} mark:"." END'
+      - '<lead> @what|where|when|why|how|which|who[shape=capital] (ADJ|ADV? NOUN? | kind|sort|type of NOUN) VERB[auxiliary|modal] n''t? <asked> [!PUNCT word!=is|was]{0,30} mark:"." END'
+      - '<lead> @what|how about [!PUNCT]{1,8} mark:"." END'
     unless:
-      - why: do it is an order, and have it too
-        sentence-has: <sentence-start> CCONJ? do|have it
+      - why: do and have can give an order
+        is: {verb: do|have, subject: "(it | NP[!personal-pronoun])"}
       - why: a polite request may end with a full stop
-        sentence-has: <sentence-start> CCONJ? can|could|would|will you
-      - why: should and was can open a condition, and may a wish
-        sentence-has: <sentence-start> CCONJ? should|may you|it|he|she|they|there
+        is: {verb: can|could|would|will, subject: you}
+        example: Would you please sign below.
+      - why: should can open a condition, and may a wish
+        is: {verb: should|may}
+        not: {is: {subject: i|we}}
+        example: May you live long.
+      - why: the subject is left out, and a noun follows the verb
+        is: {verb: is|are|was|has|am, subject: "NP[!personal-pronoun word!=there]"}
+        example: "[Is] the best hotel in town."
     underline: mark
     fix: "?"
     message: This sentence is a direct question, so it ends with a question mark.
-    wrong: ["Is it far from here[. → ?]", "Where do you live[. → ?]"]
-    right: ["What you need is a rest.", "Do it now.", "Should you need help call me."]
+    wrong: ["Is it far from here[. → ?]", "Where do you live[. → ?]", "Also, does the hotel have a pool[. → ?]"]
+    right: ["What you need is a rest.", "Do it now.", "Should you need help, call me."]
 
   - id: statement-with-question-mark
     # A question mark often softens a request, so this is for teachers who insist on the full stop.

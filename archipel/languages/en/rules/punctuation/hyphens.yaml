@@ -2,6 +2,9 @@
 group: punctuation
 type: punctuation
 topic: punctuation
+patterns:
+  describing: (DET | ADJ | ADP | very|and)
+  noun-next: before(ADJ? NOUN[!time] | ADJ? [usually=NOUN !time])
 automata:
   - id: hyphen-in-number
     level: sure
@@ -39,66 +42,65 @@ automata:
         - [know, how, "(the|their|our|technical)", "(PUNCT | and|of)"]
 
   - id: hyphen-in-adjective
-    match: (DET | ADJ | ADP | very|and) words:(@$first $second) before(ADJ? NOUN[!time] | ADJ? [usually=NOUN !time])
+    match: $before words:(@$first $second) $after
     underline: words
     fix: "{words.first}-{words.last}"
-    message: “{words}” works as one adjective before a noun, so it is written with a hyphen.
-    wrong: ["She has a [part time → part-time] job.", "He is a [well known → well-known] writer."]
+    message: Here “{words}” works as one adjective, so it is written with a hyphen.
+    wrong: ["His ideas are [old fashioned → old-fashioned].", "She has a [part time → part-time] job.", "He is a [well known → well-known] writer."]
     right: ["She works part time.", "The writer is well known."]
     table:
-      columns: [first, second]
+      columns: [first, second, before, after, alias]
       rows:
-        - [well, known|paid|organised|organized|dressed|educated|equipped|trained|written|made|behaved|prepared|balanced|designed|qualified|deserved]
-        - [part|full, time]
-        - [long|short, term|distance|sleeved|haired|lasting]
-        - [good|nice, looking]
-        - [so, called]
-        - [open, air]
-        - [second, hand]
-        - [left|right, handed]
-        - [english|french|spanish|german, speaking]
-        - [world, famous]
-        - [high, tech]
-        - [last, minute]
-        - [home|hand|man|ready, made]
-        - [user|eco, friendly]
-        - [duty|sugar|smoke|tax, free]
-        - [above, mentioned]
-        - [hard, working]
-        - [never, ending]
-        - [five|four|three, star]
-
-  - id: hyphen-in-fixed-adjective
-    match: words:(@$first $second)
-    fix: "{words.first}-{words.last}"
-    message: “{words}” is one adjective, and is written with a hyphen.
-    wrong: ["His ideas are [old fashioned → old-fashioned]."]
-    right: ["His ideas are old."]
-    table:
-      columns: [first, second]
-      rows:
-        - [old, fashioned]
-        - [open|narrow|broad|absent, minded]
-        - [middle, aged]
-        - [bad|short|good, tempered]
-        - [kind|warm|cold|light, hearted]
-        - [time, "consuming not-before(NOUN | DET)"]
-        - [self, confident|confidence|esteem|employed|control|service|respect|centred|centered|taught|sufficient|defence|defense|conscious]
-        - [good, "looking not-before(at|for|after)"]
-
-  - id: hyphens-in-age
-    match: (DET | ADJ) words:(count:NUM @year|years old) before(ADJ? NOUN[human|animal])
-    underline: words
-    fix: "{count}-year-old"
-    priority: 2
-    message: Before a noun, an age is one adjective with hyphens, and “year” has no -s.
-    wrong: ["She has a [six year old → six-year-old] son."]
-    right: ["Her son is six years old."]
+        - [well, known|paid|organised|organized|dressed|educated|equipped|trained|written|made|behaved|prepared|balanced|designed|qualified|deserved, <describing>, <noun-next>, ""]
+        - [part|full, time, <describing>, <noun-next>, ""]
+        - [long|short, term|distance|sleeved|haired|lasting, <describing>, <noun-next>, ""]
+        - [good|nice, looking, <describing>, <noun-next>, ""]
+        - [so, called, <describing>, <noun-next>, ""]
+        - [open, air, <describing>, <noun-next>, ""]
+        - [second, hand, <describing>, <noun-next>, ""]
+        - [left|right, handed, <describing>, <noun-next>, ""]
+        - [english|french|spanish|german, speaking, <describing>, <noun-next>, ""]
+        - [world, famous, <describing>, <noun-next>, ""]
+        - [high, tech, <describing>, <noun-next>, ""]
+        - [last, minute, <describing>, <noun-next>, ""]
+        - [home|hand|man|ready, made, <describing>, <noun-next>, ""]
+        - [user|eco, friendly, <describing>, <noun-next>, ""]
+        - [duty|sugar|smoke|tax, free, <describing>, <noun-next>, ""]
+        - [above, mentioned, <describing>, <noun-next>, ""]
+        - [hard, working, <describing>, <noun-next>, ""]
+        - [never, ending, <describing>, <noun-next>, ""]
+        - [five|four|three, star, <describing>, <noun-next>, ""]
+        - [life, threatening|changing|saving, <describing>, <noun-next>, ""]
+        - [fast, paced|growing|moving, <describing>, <noun-next>, ""]
+        - [first|second|world, class, <describing>, <noun-next>, ""]
+        - [full|large|small, scale, <describing>, <noun-next>, ""]
+        - [real, life, <describing>, <noun-next>, ""]
+        - [low, cost|paid|income, <describing>, <noun-next>, ""]
+        - [fun, loving, <describing>, <noun-next>, ""]
+        - [air, conditioned, <describing>, <noun-next>, ""]
+        - [best|little, known, <describing>, <noun-next>, ""]
+        - [old, fashioned, ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [open|narrow|broad|absent, minded, ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [middle, aged, ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [bad|short|good, tempered, ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [kind|warm|cold|light, hearted, ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [short, lived, ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [easy, "going not-before(NOUN | ADP | DET)", ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [cost, effective|efficient, ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [time, "consuming not-before(NOUN | DET)", ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [self, confident|confidence|esteem|employed|control|service|respect|centred|centered|taught|sufficient|defence|defense|conscious, ANY?, ANY?, hyphen-in-fixed-adjective]
+        - [good, "looking not-before(at|for|after)", ANY?, ANY?, hyphen-in-fixed-adjective]
 
   - id: hyphen-in-measure
-    match: a|an words:(count:NUM[word!=hundred|thousand|million|dozen] measure:@minute|hour|day|week|month|year|mile|page[NOUN]) before(NOUN[!time number=sing word!=old])
+    match: $before words:(count:$count @$unit $old) $after
     underline: words
-    fix: "{count}-{measure}"
-    message: “{words}” works as one adjective before a noun, so it is written with a hyphen.
-    wrong: ["We took a [two week → two-week] course."]
-    right: ["The course lasts two weeks."]
+    fix: "$fix"
+    priority: 2
+    message: “{words}” works as one adjective before a noun, so it is written with hyphens, and its unit has no -s.
+    wrong: ["We took a [two week → two-week] course.", "She has a [six year old → six-year-old] son."]
+    right: ["The course lasts two weeks.", "Her son is six years old."]
+    table:
+      columns: [before, count, unit, old, after, fix, alias]
+      rows:
+        - [a|an, "NUM[word!=hundred|thousand|million|dozen]", "minute|hour|day|week|month|year|mile|page[NOUN]", "not-before(old)", "before(NOUN[!time number=sing word!=old])", "{count}-{words.last}", ""]
+        - [(DET | ADJ), "NUM", year|years, old, "before(ADJ? NOUN[human|animal])", "{count}-year-old", hyphens-in-age]

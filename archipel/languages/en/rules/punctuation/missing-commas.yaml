@@ -1,77 +1,46 @@
-# Commas that a reader needs.
+# Commas that a reader needs inside a sentence.
 group: punctuation
 type: punctuation
 topic: commas
 patterns:
-  clause: (NP | there | PP NP | if|when|after|before|because|as NP) PP? <mid-adverb>{0,2} VG[finite]
+  aside: (however | of course | for example|instance | in my opinion|view | on the other hand)
+  phrase-end: '[NOUN|PROPN|ADJ|ADV|PRON|NUM !wh-word word!=so|as|also|then|not|more|like|such]'
 automata:
-  - id: comma-after-opening-connective
-    match: <sentence-start> words:$words before([!PUNCT])
-    if:
-      - later: VG[finite]
-    unless:
-      - why: however before an adjective or an adverb means no matter how
-        is: {words: however}
-        followed-by: (much|many|hard|long|often|little | ADJ|ADV (NP[PRON] | the|a|your|my))
-      - why: however means in whatever way, and the main clause comes after the comma
-        is: {words: however}
-        followed-by: NP[PRON] VG[lemma=do|look|choose|travel|decide|go|put|come|get|use|try] PRON? ADP? PRON? ","
-    underline: words
-    fix: "{words},"
-    message: “{words}” introduces the whole sentence, so a comma follows it.
-    wrong: ["[However → However,] the shop was shut.", "[For example → For example,] bees make honey."]
-    right: ["However hard I try, I fail."]
-    table:
-      columns: [words]
-      rows: [["@however"], ["for @example|instance"], ["to @sum up"]]
-
-  - id: comma-after-any-connective
-    # Many careful writers leave this comma out, so it is for teachers who insist on it.
-    enabled: no
-    match:
-      - <sentence-start> words:@moreover|furthermore|nevertheless|nonetheless|consequently|meanwhile|besides|anyway before(<clause>)
-      - <sentence-start> words:@firstly|secondly|thirdly|finally|lastly|unfortunately|fortunately|luckily before(<clause>)
-      - <sentence-start> words:(@first of all) before(<clause>)
-      - <sentence-start> words:(in my? @conclusion|addition|summary|fact|opinion) before(<clause>)
-    underline: words
-    fix: "{words},"
-    message: “{words}” introduces the whole sentence, so a comma usually follows it.
-    wrong: ["[Moreover → Moreover,] the shop was shut."]
-    right: ["Besides tennis, she plays golf."]
-
   - id: comma-before-especially
-    match: last:[!PUNCT !CCONJ !SCONJ !ADP !DET !linking word!=not|more|n't] @especially before(ADP | when|if|because|the|those|my|your|his|her|our|their | NOUN|PROPN)
+    match:
+      - last:[!PUNCT !CCONJ !SCONJ !ADP !DET !linking word!=not|more|n't] words:@especially before(ADP | when|if|because|while|now|the|those|my|your|his|her|our|their | NOUN|PROPN)
+      - last:[NOUN|PROPN|ADJ] words:@particularly|namely before(ADP | when|if|the|those | NOUN|PROPN)
+      - NUM|DET [in=NP]{0,3} last:NOUN[number=plur] words:@including before(NP)
+      - last:<phrase-end> words:(for @example|instance) before(","? [!VERB !PUNCT])
+      - last:[NOUN|PROPN|ADJ] words:@"e.g."|"i.e."|"e.g"|"i.e"
     unless:
-      - why: especially goes with the verb before it
-        is: {last: "VERB[form!=ing]"}
-      - why: the subject is followed by its adverb
-        is: {last: "<subject-word>"}
+      - why: the word goes with the verb that is before it, or that comes next
+        is: {last: "(VERB[form!=ing] | <subject-word>)"}
+      - why: the example belongs to the words that open the sentence
+        is: {words: for ANY}
+        not: {earlier: "VG[finite]", barrier: PUNCT}
+        example: In Spain for example, people eat late.
     underline: last
     fix: "{last},"
-    message: The words from “especially” on add a detail to what you have said. Put a comma before them.
-    wrong: ["The roads are [busy → busy,] especially in the morning."]
+    aliases:
+      comma-before-for-example: {is: {words: for ANY}}
+    message: The words from “{words}” on add a detail or an example. Put a comma after “{last}”.
+    wrong:
+      - The roads are [busy → busy,] especially in the morning.
+      - She plays many [sports → sports,] for example tennis.
+      - We visited six [cities → cities,] including Rome.
     right: ["It was made especially for you.", "It is especially cold."]
-
-  - id: comma-before-for-example
-    match: last:[NOUN|ADJ|ADV|PRON !wh-word word!=so|as|also|then] for @example|instance before(","? [!VERB !PUNCT])
-    if:
-      - earlier: VG[finite]
-        barrier: PUNCT
-    underline: last
-    fix: "{last},"
-    message: An example is set off from the rest of the sentence. Put a comma after “{last}”.
-    wrong: ["She plays many [sports → sports,] for example tennis."]
-    right: ["She plays many sports, for example tennis."]
 
   - id: comma-before-commenting-which
     match:
-      - last:[ADJ|ADV|NUM|VERB word!=available|possible|one|sure !wh-word !reporting !takes-question !linking] @which before(<mid-adverb>? VG[finite])
-      - last:[NOUN|PROPN|PRON] @which before(means|meant | is|was why|because | is|was a pity|shame | made|makes me|us (ADJ | feel))
-      - last:[NOUN|PROPN|PRON] @which before(is|was not|n't? ADV[degree-adverb]{0,2} ADJ[usually=ADJ word!=necessary|suitable|available|essential|useful|important] (<sentence-end> | because|for))
+      - last:[ADJ|ADV|NUM|VERB word!=available|possible|one|sure !wh-word !reporting !takes-question !linking] word:@which before(<mid-adverb>? VG[finite])
+      - last:[NOUN|PROPN|PRON] word:@which before(means|meant | is|was why|because | is|was a pity|shame | made|makes me|us (ADJ | feel))
+      - last:[NOUN|PROPN|PRON] word:@which before(is|was not|n't? ADV[degree-adverb]{0,2} ADJ[usually=ADJ word!=necessary|suitable|available|essential|useful|important] (<sentence-end> | because|for))
     unless:
       - why: which opens an indirect question
         earlier: VERB[takes-question]
         barrier: NOUN|VERB
+        example: Nobody knows exactly which is better.
       - why: a noun with a or no needs the clause that says which one
         preceded-by: a|an|no|any|every ADJ*
     underline: last
@@ -80,28 +49,59 @@ automata:
     wrong: ["The train was [late → late,] which annoyed us."]
     right: ["I don't know which is better.", "It is a word which means luck."]
 
-  - id: comma-before-question-tag
-    match: <sentence-start> (<subject-word> | it|you|that) VG[finite polarity=positive] [!PUNCT !wh-word !CCONJ !SCONJ]* last:[!PUNCT !wh-word !CCONJ !SCONJ !reporting] VERB[auxiliary|modal] @n't (<subject-word> | it|you) "?"
+  - id: comma-before-added-relative
+    fluent: no
+    match:
+      - not-after(a|an|the|all [in=NP]{0,3}) last:PROPN[shape=capital !nationality] word:@which|where before(there | NP | VERB[lemma=be|have|mean])
+      - not-after(a|an|all [in=NP]{0,3}) last:PROPN[shape=capital !nationality] word:@which|who before(is|was)
+      - my|your|our|his|her|their|this ADJ{0,2} last:NOUN[number=sing word!=friend] word:@which|who before(is|was)
+      - my|your|our|his|her|their last:mother|father|mum|mom|dad|parents|wife|husband word:@who
+    unless:
+      - why: the clause is a question, or picks out one person
+        any: [{earlier: "VERB[takes-question|reporting]", barrier: "VERB|ADP"}, {earlier: it is|was, barrier: VERB}]
+        example: It was Ann who was late.
     underline: last
     fix: "{last},"
-    message: A question tag is set off by a comma. Put one after “{last}”.
-    wrong: ["It is [cold → cold,] isn't it?"]
-    right: ["Why isn't it?"]
+    message: We already know which “{last}” is meant, so the clause with “{word}” only adds a fact. Put a comma before it.
+    wrong: ["We flew to [Lisbon → Lisbon,] where my aunt lives."]
+    right: ["We flew to a town where my aunt lives.", "I asked Tom where he lives."]
+
+  - id: comma-before-joined-clause
+    # Correctors ask for this comma about half the time.
+    enabled: no
+    fluent: no
+    match: '[!PUNCT]{10} last:[!PUNCT !CCONJ] before([!PUNCT]{12}) clause:@CLAUSE[joined=clause kind=main first.word=but|so|yet]'
+    underline: last
+    fix: "{last},"
+    message: “{clause.first}” joins two long clauses, each with its own subject. Put a comma before it.
+    wrong: ["We walked all the way to the old harbour in the [rain → rain,] but the last boat to the island had left ten minutes earlier."]
+    right: ["I rang but nobody came."]
+
+  - id: comma-before-question-tag
+    match:
+      - >-
+        <sentence-start> NP[is=subject] VG[finite polarity=positive] [!PUNCT !wh-word !CCONJ !SCONJ]* last:[!PUNCT !wh-word !CCONJ !SCONJ !reporting]
+        before(VERB[auxiliary|modal]) words:(ANY @n't (<subject-word> | it|you)) "?"
+      - START words:(last:@yes|oh|hello|hi|hey|wow|yeah) before(<subject-word> | it|you|that|there VG[finite] | my name | how|what VERB)
+      - <sentence-start> words:(last:@no) before(<subject-word> VG | it VG[finite])
+      - START words:(@hi|hello|dear|hey last:PROPN) before(how|what VERB | i|we VG | thanks|thank)
+    underline: last
+    fix: "{last},"
+    message: “{words}” speaks to the reader from outside the sentence, as tags, greetings and answers do. Put a comma after “{last}”.
+    wrong: ["It is [cold → cold,] isn't it?", "[Yes → Yes,] I can come.", "Hi [Ann → Ann,] how are you?"]
+    right: ["Why isn't it?", "No students came."]
 
   - id: comma-closing-connective
-    match: '"," words:$words before([!PUNCT])'
+    match:
+      - '"," words:@<aside> before([!PUNCT])'
+      - 'last:[ends=subject !wh-word] words:@<aside> before(VG[finite])'
     unless:
       - why: however before an adjective or an adverb means no matter how
         followed-by: (ADJ|ADV | much|many|not | you|we|i VERB[lemma=like|want|look|choose] | NP VG [!PUNCT]{0,3} ",")
       - why: the examples follow directly
         is: {words: for ANY}
-        followed-by: not-before(<clause>)
-    underline: words
-    fix: "{words},"
-    priority: -1
+        not: {followed-by: "(PP | if|when)? [starts=subject|placeholder] | VG[finite]"}
+    fix: {last: "{last},", words: "{words},"}
     message: “{words}” is an aside, so it needs a comma after it as well as before it.
-    wrong: ["The price, [however → however,] was too high."]
+    wrong: ["The price, [however → however,] was too high.", "The [price however → price, however,] was too high."]
     right: ["Come in, however late it is.", "She plays many sports, for example tennis."]
-    table:
-      columns: [words]
-      rows: [["@however"], ["of @course"], ["for @example|instance"], ["in my @opinion"]]

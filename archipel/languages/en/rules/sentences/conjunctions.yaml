@@ -7,31 +7,29 @@ automata:
     match:
       - '<sentence-start> (CCONJ | ADV ","?)? first:(even? @although|though|despite) [word!=","|but]{2,30} "," second:but before(NP | there)'
       - '<sentence-start> first:(@although) NP VG[finite] [!PUNCT !VERB]* second:but before(NP <mid-adverb>? VG[finite] [word!=","]* END)'
+      - '<sentence-start> first:@because|since|as|if NP <mid-adverb>? VG[finite !reporting] [!PUNCT starts!=subject]{1,25} "," second:so before([starts=subject|placeholder])'
     unless:
       - why: the main clause comes later
         later: '"," NP VG[finite]'
+        example: Although it was cold, but the sun shone, we swam.
     underline: second
     fix: ""
-    message: “{first}” already shows the contrast, so the main clause does not start with “{second}”.
-    wrong: ["Although it was cold, [but → ] we swam."]
-    right: ["Although it was cold but sunny, we swam."]
-
-  - id: because-so
-    match: '<sentence-start> first:@because|since|as|if NP <mid-adverb>? VG[finite !reporting] [!PUNCT]{1,25} "," second:so before((NP | there) <mid-adverb>? VG[finite])'
-    underline: second
-    fix: ""
+    aliases:
+      because-so: {is: {second: so}}
     message: “{first}” already links the two clauses, so the main clause does not start with “{second}”.
-    wrong: ["Because it was late, [so → ] we took a taxi."]
-    right: ["As you know, so many people came."]
+    wrong: ["Although it was cold, [but → ] we swam.", "Because it was late, [so → ] we took a taxi."]
+    right: ["Although it was cold but sunny, we swam.", "As you know, so many people came."]
 
   - id: wrong-second-conjunction
     match: first:@$first [!PUNCT !CCONJ !VERB word!=of|nor|or|and]{1,4} second:$wrong
     unless:
       - why: the pair is completed later
         later: $right
+        example: She eats neither beef or pork nor fish.
       - why: the first word stands by itself, or is a determiner
         of: first
         followed-by: side|way|end|hand|case|one|us|them
+        example: Neither side here or there is safe.
     underline: second
     fix: $right
     message: “{first}” goes with “$right”, and not with “{second}”.

@@ -19,7 +19,7 @@ automata:
   - id: doubled-word-maybe-meant
     match: first:@$word second:$word[space!=line-break shape!=capital]
     unless:
-      - why: the first word ends a clause or a phrasal verb
+      - why: the first word ends a clause
         earlier: '[wh-word]'
       - why: the first word ends a phrasal verb
         preceded-by: VERB[lemma=log|check|sign|hand|give|come|go|get|put|turn|move|join|take|fill|carry|switch|try|tune|hold|fit|bring|let|send|walk|drop|stay|keep|work|depend|rely] NP?

@@ -3,57 +3,10 @@ group: sentences
 type: sentence
 topic: sentence-structure
 automata:
-  - id: pronoun-straight-before-gerund
-    group: verb-forms
-    type: verb-form
-    topic: present-tenses
-    priority: -1
-    match: "(<clause-start> | SCONJ|CCONJ | today|now|what|how|where) subject:i|we|they|he|she gap:(<light-adverb>?) word:@[spelled=*ing any-reading VERB form=ing word!=being|having]"
-    unless:
-      - why: be stands before the subject
-        earlier: "[lemma=be]"
-        of: subject
-        barrier: "(SCONJ|PUNCT|VERB | [wh-word])"
-    underline: subject..word
-    fix: ["{subject} {gap} {word from=VERB form=present agree=subject}"]
-    message: A verb in -ing cannot stand alone after its subject. Use the simple form, or add a form of “be”.
-    wrong: ["They [doing → do] it for money."]
-    right: ["What are they doing?", "Are you and I going?"]
-
-  - id: when-you-with-gerund
-    group: verb-forms
-    type: verb-form
-    topic: present-tenses
-    priority: -1
-    match: when|if|while|because subject:you gap:(<light-adverb>?) word:@[spelled=*ing any-reading VERB form=ing word!=being|having]
-    underline: word
-    fix: ["{word from=VERB form=base}", "are {word}"]
-    message: A verb in -ing cannot stand alone after its subject. Use the simple form, or add “are”.
-    wrong: ["Take care when you [going → go] out."]
-    right: ["Take care when you are going out."]
-
-  - id: supposed-without-be
-    priority: -1
-    match: "(subject:i|it|he|she|we|they|which | subject:(the NOUN)) word:@supposed before(to VERB)"
-    unless:
-      - why: be stands before the subject
-        preceded-by: "[lemma=be] not|n't?"
-      - why: the participle describes the noun
-        preceded-by: NOUN
-        of: word
-        later: VG[finite]
-        barrier: "(PUNCT|CCONJ|SCONJ)"
-    underline: word
-    fix: ["was supposed", "is supposed", "were supposed"]
-    message: "The phrase is “be supposed to”: a form of “be” is missing."
-    wrong: ["The train [supposed → was supposed] to leave at six."]
-    right: ["Am I supposed to wait?"]
-
   - id: like-when-without-it
     group: pronouns
     type: pronoun
     topic: pronouns
-    priority: -1
     match:
       - i|we|they|he|she|people|friends (do|does not|n't)? <light-adverb>? word:@like|likes|love|loves|hate|hates before(when NP VG)
       - would|'d word:@like|love|prefer before(if NP[word!=it] VG)
@@ -61,6 +14,7 @@ automata:
       - why: the object stands earlier
         earlier: what|whatever|which|that|as|anything|wherever|where
         barrier: PUNCT
+        example: They eat what they like when they want.
     underline: word
     fix: "{word} it"
     message: "“{word}” needs an object: put “it” before the clause."
@@ -71,13 +25,15 @@ automata:
     group: pronouns
     type: pronoun
     topic: pronouns
-    priority: -1
     match: '[!PUNCT !CCONJ word!=such|far|long|soon] ","? @as word:(it be:was|is) before(written|mentioned|stated|advertised|promised|announced|said|expected|planned (in|on | PUNCT))'
     unless:
       - why: as means because
         later: that
+        example: We left early, as it was announced on the radio that snow was coming.
       - why: it stands for a text
-        preceded-by: "[lemma=read|copy|leave|play|keep|print] NP"
+        of: word
+        preceded-by: "[lemma=read|copy|leave|play|keep|print] NP as"
+        example: Copy the text as it is written.
     underline: word
     fix: "{be}"
     message: "After “as”, this kind of comment has no subject: leave out “it”."
@@ -88,10 +44,31 @@ automata:
     group: verb-forms
     type: verb-form
     topic: modals
-    priority: -1
     match: would|'d word:(@rather prefer)
     underline: word
     fix: prefer
     message: “Would rather” and “would prefer” mean the same. Use only one of them.
     wrong: ["I would [rather prefer → prefer] tea."]
     right: ["I would rather have tea."]
+
+  - id: here-are-with-mass-noun
+    group: agreement
+    type: agreement
+    topic: there-is
+    match: here|below word:@are (the|some|all|my)? the? ADJ? information|advice|news|homework|equipment not-before(and|NOUN)
+    underline: word
+    fix: is
+    message: This noun is uncountable and singular, so use “is”.
+    wrong: ["Here [are → is] the news you wanted."]
+    right: ["Here are the information sheets."]
+
+  - id: as-follow
+    group: agreement
+    type: agreement
+    topic: subject-verb-agreement
+    match: as word:@follow before(PUNCT)
+    underline: word
+    fix: follows
+    message: The phrase is always “as follows”.
+    wrong: ["The rules are as [follow → follows]: be quiet."]
+    right: ["The rules are as follows."]

@@ -8,7 +8,6 @@ automata:
       - 'word:[shape=lower|capital] mark:@","[space!=none space!=line-break] not-before([space=none])'
       - 'word:[shape=lower|capital] mark:@"."[space!=none space!=line-break] END'
     fix: "{word}{mark}"
-    priority: -2
     message: A comma or a full stop touches the word before it. Remove the space after “{word}”.
     wrong: ["It was [late , → late,] so we left."]
     right: ["It was late, so we left."]
@@ -16,7 +15,6 @@ automata:
   - id: no-space-after-comma
     match: 'word:[shape=lower|capital spelled=??*] mark:@","|";" next:[shape=lower|capital space=none]'
     fix: "{word}{mark} {next}"
-    priority: -2
     message: Put a space after the mark that follows “{word}”, and none before it.
     wrong: ["We bought [bread,milk → bread, milk] and eggs."]
     right: ["It costs 1,500 euros."]
@@ -25,7 +23,6 @@ automata:
     match: 'open:@"(" inside:([space!=none !PUNCT] [word!="("|")"]*) close:")"'
     underline: open..close
     fix: "({inside})"
-    priority: -2
     message: Brackets touch the words that they enclose.
     wrong: ["My brother [( the eldest ) → (the eldest)] is a vet."]
     right: ["My brother (the eldest) is a vet."]

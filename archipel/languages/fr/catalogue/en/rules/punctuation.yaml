@@ -6,27 +6,23 @@ statement-with-question-mark: Cette phrase est une interrogation indirecte et se
 stop-after-greeting: La formule d'appel d'une lettre se termine par une virgule.
 hyphen-in-number: Les nombres de 21 à 99 s'écrivent avec un trait d'union. Il en faut un dans « {words} ».
 hyphen-in-noun: Ici, « {words} » est un nom et non un verbe, et s'écrit donc avec un trait d'union.
-hyphen-in-adjective: « {words} » forme un seul adjectif devant un nom et s'écrit donc avec un trait d'union.
-hyphen-in-fixed-adjective: « {words} » est un seul adjectif et s'écrit avec un trait d'union.
-hyphens-in-age: Devant un nom, l'âge forme un seul adjectif à traits d'union, et « year » ne prend pas de -s.
-hyphen-in-measure: « {words} » forme un seul adjectif devant un nom et s'écrit donc avec un trait d'union.
+hyphen-in-adjective: Ici, « {words} » forme un seul adjectif et s'écrit donc avec un trait d'union.
+hyphen-in-measure: « {words} » forme un seul adjectif devant un nom ; il prend donc des traits d'union, et l'unité ne prend pas de -s.
 strong-mark-after-opening-phrase: « {words} » ne fait qu’ouvrir la phrase, il faut donc une virgule. Le point-virgule relie deux phrases complètes.
-comma-after-by-the-way: « {words} » introduit une remarque en passant et se détache par une virgule.
 comma-after-opening-connective: « {words} » introduit toute la phrase et doit donc être suivi d'une virgule.
 comma-after-any-connective: « {words} » introduit toute la phrase et est donc généralement suivi d'une virgule.
-comma-before-especially: Les mots à partir de « especially » ajoutent une précision. Faites-les précéder d'une virgule.
-comma-before-for-example: Un exemple se détache du reste de la phrase. Mettez une virgule après « {last} ».
+comma-before-especially: Les mots à partir de « {words} » ajoutent une précision ou un exemple. Mettez une virgule après « {last} ».
 comma-before-commenting-which: Ici, « which » ajoute un commentaire (« ce qui »). Faites-le précéder d'une virgule.
-comma-before-question-tag: Le « question tag » se détache par une virgule. Mettez-en une après « {last} ».
+comma-before-question-tag: « {words} » s'adresse au lecteur en marge de la phrase, comme un « question tag », une salutation ou une réponse. Mettez une virgule après « {last} ».
 comma-closing-connective: « {words} » est une incise. Il faut une virgule après, comme il y en a une avant.
-comma-before-that-clause: L'anglais ne met pas de virgule entre « {head} » et la proposition en « that » qui le complète.
+comma-before-that-clause: Ce qui suit « {head} » le complète ; l'anglais ne les sépare donc pas par une virgule.
 comma-before-that: L'anglais ne met normalement pas de virgule devant une proposition introduite par « that ».
-comma-before-indirect-question: L'anglais ne met pas de virgule devant une interrogative indirecte.
-comma-after-i-think: Ce qui suit « {verb} » est son complément, donc aucune virgule ne les sépare.
-comma-after-conjunction: « {conjunction} » introduit directement sa proposition, sans virgule après.
+comma-after-conjunction: « {words} » introduit directement la suite, sans signe de ponctuation après.
 comma-between-subject-and-verb: Aucune virgule ne sépare le sujet de son verbe, ici « {verb} », même quand le sujet est long.
-comma-after-be: Aucune virgule ne sépare « {verb} » des mots qui le complètent.
-comma-after-such-as: « {words} » introduit directement la suite, sans virgule après.
-comma-before-needed-clause: La proposition qui suit « {head} » en complète le sens. Il ne faut donc pas de virgule avant elle.
+comma-before-needed-clause: Les mots qui suivent « {head} » en complètent le sens. Il ne faut donc pas de virgule avant eux.
 hyphen-in-one-word: « {word} » s'écrit en un seul mot, sans trait d'union.
 hyphen-between-two-words: Comme nom, « {word} » s'écrit en deux mots, sans trait d'union.
+comma-after-linking-phrase: « {words} » introduit toute la phrase et est donc généralement suivi d'une virgule.
+comma-after-opening-clause: La phrase s'ouvre par une proposition en « {opening.first} ». Une virgule après « {opening.last} » montre où commence la principale.
+comma-before-added-relative: On sait déjà ce que désigne « {last} » ; la proposition en « {word} » ne fait qu'ajouter un fait. Faites-la précéder d'une virgule.
+comma-before-joined-clause: « {clause.first} » relie deux longues propositions qui ont chacune leur sujet. Faites-le précéder d'une virgule.
