@@ -8,7 +8,7 @@ patterns:
 automata:
   - id: question-without-question-mark
     match:
-      - '<lead> verb:@can|could|would|will|shall|should|do|does|did|is|are|am|was|have|has|may n''t? subject:<asked> [!PUNCT]{0,30} mark:"." END'
+      - '<lead> verb:@can|could|would|will|shall|should|do|does|did|is|are|am|was|have|has|may n''t? not-before(after(is|are|was|has|am) NP[!personal-pronoun word!=there]) subject:<asked> [!PUNCT]{0,30} mark:"." END'
       - '<lead> @what|where|when|why|how|which|who[shape=capital] (ADJ|ADV? NOUN? | kind|sort|type of NOUN) VERB[auxiliary|modal] n''t? <asked> [!PUNCT word!=is|was]{0,30} mark:"." END'
       - '<lead> @what|how about [!PUNCT]{1,8} mark:"." END'
     unless:
@@ -21,9 +21,6 @@ automata:
         is: {verb: should|may}
         not: {is: {subject: i|we}}
         example: May you live long.
-      - why: the subject is left out, and a noun follows the verb
-        is: {verb: is|are|was|has|am, subject: "NP[!personal-pronoun word!=there]"}
-        example: "[Is] the best hotel in town."
     underline: mark
     fix: "?"
     message: This sentence is a direct question, so it ends with a question mark.

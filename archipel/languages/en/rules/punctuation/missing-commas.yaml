@@ -10,7 +10,7 @@ automata:
     match:
       - last:[!PUNCT !CCONJ !SCONJ !ADP !DET !linking word!=not|more|n't] words:@especially before(ADP | when|if|because|while|now|the|those|my|your|his|her|our|their | NOUN|PROPN)
       - last:[NOUN|PROPN|ADJ] words:@particularly|namely before(ADP | when|if|the|those | NOUN|PROPN)
-      - NUM|DET [in=NP]{0,3} last:NOUN[number=plur] words:@including before(NP)
+      - (NUM | many|several|various) [in=NP]{0,3} last:NOUN[number=plur] words:@including before(NP)
       - last:<phrase-end> words:(for @example|instance) before(","? [!VERB !PUNCT])
       - last:[NOUN|PROPN|ADJ] words:@"e.g."|"i.e."|"e.g"|"i.e"
     unless:
@@ -58,7 +58,7 @@ automata:
       - my|your|our|his|her|their last:mother|father|mum|mom|dad|parents|wife|husband word:@who
     unless:
       - why: the clause is a question, or picks out one person
-        any: [{earlier: "VERB[takes-question|reporting]", barrier: "VERB|ADP"}, {earlier: it is|was, barrier: VERB}]
+        any: [{earlier: "VERB[lemma=ask|tell|show|know|wonder]", barrier: VERB}, {earlier: it is|was, barrier: VERB}]
         example: It was Ann who was late.
     underline: last
     fix: "{last},"

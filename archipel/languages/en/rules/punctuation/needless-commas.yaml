@@ -5,7 +5,7 @@ topic: commas
 automata:
   - id: comma-before-that-clause
     match:
-      - 'head:(VERB[reporting] <object-word>? | VERB[lemma=tell|inform|assure|remind] you | sure|glad|happy|sorry|afraid|aware|true|clear|obvious|fact|opinion|idea|pity) comma:@"," that:that not-before(VERB | ",")'
+      - 'head:(VERB[reporting] <object-word>? | VERB[lemma=tell|inform|assure|remind] you | sure|glad|happy|sorry|afraid|aware|true|clear|obvious|fact|opinion|idea|pity) comma:@"," that:that not-before(VERB | "," | one VERB)'
       - 'head:(VERB[lemma=choose|know|ask|wonder|tell|understand|decide|explain|remember|imagine|learn|see|show] (<object-word> | you)?) comma:@"," question:what|where|why|how|whether|who|if|when not-before(VERB[auxiliary|modal] NP | ","|about | [!PUNCT]* ",")'
       - '(<sentence-start> | and|but|so|because | ADV) i|we ADV? head:think|hope|believe|thought|suppose|guess|feel comma:@"," before(NP | there|if)'
       - '(<sentence-start> | and|but|so|because) i|we am|are|''m|''re ADV? head:sure|afraid comma:@"," before([starts=subject|placeholder])'
@@ -14,10 +14,6 @@ automata:
       - why: the comma closes an aside
         preceded-by: '(VERB [!PUNCT]* "," [!PUNCT]{0,4} | "," i|we|you|he|she|they? | "(" [!PUNCT]{0,4} | as [!PUNCT]{1,4} | in my|our?)'
         example: It seems, I think, that we are lost.
-      - why: that is a determiner in a new clause
-        is: {head: know, that: that}
-        followed-by: NOUN[number=sing] VERB
-        example: I know, that one is better.
       - why: you know and you see are asides, and so is a verb after when or if
         matched: question
         preceded-by: (you | when|if [!PUNCT]{1,2} | <sentence-start>)

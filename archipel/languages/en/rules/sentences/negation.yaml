@@ -96,8 +96,8 @@ automata:
 
   - id: no-for-not
     match:
-      - VERB[lemma=be] word:@no before(enough|a|an|the|very|much|many|so|too|always|only|really|yet|at|in|for) not-before(very ADJ NOUN | a priori | ANY "-")
-      - not-after(there) VERB[lemma=be] word:@no before(ADJ[degree!=comparative word!=good|different|more|less|fun|other|secret] (PUNCT | END | to|for|that|at|in|with|because))
+      - VERB[lemma=be] word:@no before(enough|a|an|the|very|much|many|so|too|always|only|really|yet | at all) not-before(very ADJ NOUN | a priori | ANY "-")
+      - not-after(there) VERB[lemma=be] word:@no before(ADJ[degree!=comparative word!=good|different|more|less|fun|other|secret] (<sentence-end> | to|for|that|at|in|with|because))
       - i|we|you|he|she|they|it VERB[lemma=be] word:@no before(VERB[form=participle|ing] (to|PUNCT))
       - (VERB[modal] | i|we|you|he|she|they|it do|does|did) word:@no before(VERB[form=base usually=VERB word!=doubt|more])
       - whether|if [!PUNCT]{1,12} or word:@no before("."|"?") not-after(yes or no)

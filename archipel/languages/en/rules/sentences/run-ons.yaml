@@ -7,7 +7,7 @@ classes:
 patterns:
   # A word that neither ends a clause nor makes it depend on another.
   plain: '[!PUNCT !SCONJ !subordinator !wh-word !CCONJ word!=so]'
-  opening: ((ADV[!wh-word !subordinator word!=once] | UNIT[acts-as=ADV]) ","? | (PP | NP[kind=time] | CLAUSE[kind=adverbial]) "," | CCONJ)?
+  opening: ((ADV[!wh-word !subordinator word!=once|however] | UNIT[acts-as=ADV]) ","? | (however | PP | NP[kind=time] | CLAUSE[kind=adverbial]) "," | CCONJ)?
   subject-and-verb: (NP[is=subject !wh-word first.word!=whatever|whoever|every] | there) <mid-adverb>{0,2} VG[finite]
   # A clause that can end a sentence, with those that are joined to it or hang on it.
   whole-clause: >-
@@ -101,7 +101,7 @@ automata:
       - {noted: question-mark, within: 1, at-most: 0}
     unless:
       - why: a main clause follows
-        sentence-has: CLAUSE[kind=main|imperative|question joined!=clause|verb]
+        sentence-has: (CLAUSE[kind=main|imperative|question joined!=clause|verb] | please | not-after(to|and|or) VG[has!=subject|governor first.form=base])
         example: We stayed in. Because it was raining we played cards.
     underline: word
     message: A clause with “{word}” is not a sentence by itself. Join it to the sentence before.
