@@ -48,6 +48,7 @@ kinds:
   him: word=me word=you word=him word=her word=us word=them
   myself: case=reflexive
   doing: form=ing
+  several: number=plur
   somewhere: class=place kind=place
   amount: NUM class=unit percent word=%
   a-share: percent cent word=%
@@ -60,7 +61,7 @@ kinds:
   a-subject: class=school-subject
   a-skill: >-
     class=sport class=school-subject class=language form=ing sport photography cooking painting singing drawing dancing
-    writing reading subject language
+    writing reading subject language it both
   an-event: >-
     activity class competition concert conference contest conversation course debate discussion election event festival
     game lesson match meeting program programme project race show survey tournament workshop

@@ -16,3 +16,7 @@ being: (VERB[lemma=be|feel|get|become|seem|look] (not|n't|very | ADV | a bit | a
 somebody: (me|him|us|them|you | her not-before(NOUN|ADJ))
 # The tagger often takes a gerund with no object for a noun.
 gerund: (VERB[form=ing] | NOUN[spelled=*ing usually=VERB])
+# What shows that the next word is a verb.
+verb-cue: ((i|we|you|he|she|it|they|who|to|please | VERB[modal] | VERB[lemma=do] NP?) <mid-adverb>{0,2})
+# What a preposition governs, with its head last. A figure may be rounded.
+complement-of-preposition: ((about|around|almost|nearly|approximately|roughly|over|only|just before(NUM))? (NP | VERB[form=ing] | [wh-word] | NUM | ADJ[degree=superlative]))

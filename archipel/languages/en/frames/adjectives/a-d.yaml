@@ -8,29 +8,29 @@ ADJ:
   according: to; never with|on|of|at|by → to
   accountable: to for
   accurate: in to
-  accused: of; never for → of
-  accustomed: (infinitive) to; never with|at|of|in|on → to
+  accused: of
+  accustomed: (infinitive) to; never with|at|of|in|on → to; not object → to
   acquainted: with; not to → with
   active: in
   adamant: that about
   adapted: to for from
-  addicted: to; never on|in|with|of|at|by|for → to
+  addicted: to; never on|in|with|of|at|by|for → to; not object → to
   adept: at in
   adequate: infinitive for to
-  adjacent: to
+  adjacent: to; not of|with|from → to
   advisable: infinitive that for
   afraid: infinitive that of for; never from → of; not with|on|for (spider dog snake height dark death water insect) → of; not object|ing → of
-  aimed: at; never to|for|on (sb doing) → at
+  aimed: at
   akin: to
   alert: to
   alien: to
   alive: with to
-  allergic: to; never at|of|on|with|for|against|from → to
+  allergic: to; never at|of|on|with|for|against|from → to; not object → to
   amazed: infinitive that wh at by; not of|from|for|on (sth) → at|by
   amazing: infinitive that wh
   ambitious: infinitive for
   amused: infinitive that at by
-  angry: (infinitive) that with at about over; not on|to|against|of|from (sb) → with; not of|on (sth) → about; not for (sth) → about
+  angry: (infinitive) that with at about over; not on|to|against|of|from (sb) → with; not of|on (sth) → about; not for (sth) → about; not for (doing) → about
   annoyed: infinitive that with at about by; not on|to|against|of|from (sb) → with; not of|on (sth) → about
   annoying: infinitive that for to
   anxious: infinitive that about for; not of|on (sth) → about
@@ -50,9 +50,9 @@ ADJ:
   aware: that wh of; not object|ing → of; never about|for → of; not on|with|from (problem danger risk fact importance situation) → of
   awful: infinitive that at for to about
   awkward: infinitive for about with
-  bad: infinitive that at for with to about than; never in|on (a-skill) → at; not to|on|at (health environment economy) → for
+  bad: infinitive that at for with to about than; never in|on (a-skill) → at; not to|on|at (health environment economy) → for; not to (a-skill) → at
   based: on upon in at; never of|from|to (sth) → on; not in (story fact novel book experience idea research evidence event principle trust) → on
-  beneficial: infinitive to for
+  beneficial: infinitive to for; not at|on|of → to|for
   bitter: about at towards
   blind: to in
   bored: with of by; not from|about → with|of
@@ -88,7 +88,7 @@ ADJ:
   considerate: of to towards
   consistent: with in; never to|of → with
   content: infinitive that with
-  contrary: to
+  contrary: to; not of|with|from → to
   convenient: infinitive that for; not to (sb) → for
   convinced: that of by about
   correct: infinitive that in about
@@ -97,7 +97,7 @@ ADJ:
   critical: infinitive that of to for
   cross: with about at; not on|to|against|of|from (sb) → with
   crowded: with; never of|by (sb car) → with
-  crucial: infinitive that to for in
+  crucial: infinitive that to for in; not at (sth) → to|for
   cruel: infinitive to of; not with|at (sb) → to
   curious: infinitive that wh about; not of|on (sth) → about; not for (sth) → about
   dangerous: infinitive for to; not at|on (health) → for|to
@@ -106,7 +106,7 @@ ADJ:
   dedicated: to; never at|on|for (doing) → to
   deficient: in; not of → in
   delighted: infinitive that with at by about for; not of|from|for (sth) → with|about
-  dependent: on upon; never of|from|to|in|at → on
+  dependent: on upon; never of|from|to|in|at → on; not object → on
   depressed: that about by at
   deprived: of; never from → of
   desirable: infinitive that for
@@ -114,10 +114,10 @@ ADJ:
   destined: infinitive for
   determined: infinitive that by
   detrimental: to for
-  devoid: of
+  devoid: of; never from|with → of
   devoted: to; never at|on|for (doing) → to
   different: from to than in for; never of → from; not with (other one mine yours ours theirs) → from; not object (sth) → from
-  difficult: infinitive for
+  difficult: infinitive for; not to (sb) → for
   disappointed: infinitive that with in at by about; not object (sth) → with; not of|from|for|on (sth) → with|by
   disappointing: infinitive that for
   disgusted: infinitive that with at by

@@ -2,7 +2,7 @@
 ADJ:
   eager: infinitive that for
   early: for
-  easy: infinitive for on
+  easy: infinitive for on; not to (sb) → for
   effective: in at against for
   efficient: infinitive at in
   eligible: infinitive for; never of|at → for
@@ -11,16 +11,16 @@ ADJ:
   empty: of
   engaged: in to with on
   enough: infinitive for
-  enthusiastic: about over; not of|on (sth) → about; not for (sth) → about
+  enthusiastic: about over; not of|on (sth) → about; not for (sth) → about; not with (sth) → about
   entitled: infinitive to
-  envious: of; never from|on|at|to|with (sb) → of
-  equal: to in; not with|as|than → to
+  envious: of; never from|on|at|to|with (sb) → of; not for (sb) → of
+  equal: to in; not with|as|than → to; not object (amount) → to
   equipped: infinitive with for; never of → with
   equivalent: to; not as|than → to
-  essential: infinitive that to for in; not to|of (doing) → for
+  essential: infinitive that to for in; not to|of (doing) → for; not at (sth) → to|for
   evident: that from in to
   excellent: at for in; never in|on (a-skill) → at
-  excited: infinitive that about at by for; not of|on (sth) → about
+  excited: infinitive that about at by for; not of|on (sth) → about; not with|from (news idea trip) → about
   exciting: infinitive that for
   exclusive: to of
   exempt: from
@@ -32,7 +32,7 @@ ADJ:
   fair: infinitive that to on with
   faithful: to; not with|at|for (sb) → to
   familiar: with to; never of|about → with
-  famous: for as in among; never of|about|by (sth) → for; not with (sth) → for
+  famous: for as in among; never of|about|by (sth) → for; not with (sth) → for; not object (sth) → for
   far: from; not of|to (somewhere a-country) → from
   fascinated: infinitive by with; not of|from|for|about|on → by|with
   fascinating: infinitive that wh
@@ -49,10 +49,10 @@ ADJ:
   fortunate: infinitive that in for
   frank: with about
   free: infinitive of from for with; not from|for (charge) → of
-  friendly: to with towards
+  friendly: to with towards; not at (sb) → to
   frightened: infinitive that of by about at; never from → of; not with|on|for (spider dog snake height dark death water insect) → of
   frustrated: that with by at about
-  full: of; never with (sth sb) → of; not by|from (sb car water) → of
+  full: of; never with (sth sb) → of; not by|from (sb car water) → of; not object (sth sb) → of
   fun: infinitive ing for
   fundamental: to
   funny: infinitive that wh
@@ -60,14 +60,14 @@ ADJ:
   generous: infinitive to with of
   gentle: with on to
   gifted: at in with
-  glad: infinitive that about of for; not for (news result prize decision) → about
-  good: infinitive that at for to with in of about than; never in|on (a-skill) → at; not object|ing (a-sport playing singing swimming drawing cooking painting) → at; not to|on|at (health environment economy) → for
-  grateful: infinitive that to for; never of|about → for; not with|at (sb) → to
+  glad: infinitive that about of for; not for (it that this news result prize decision) → about
+  good: infinitive that at for to with in of about than; never in|on (a-skill) → at; not object|ing (a-sport playing singing swimming drawing cooking painting) → at; not to|on|at (health environment economy) → for; not to (a-skill) → at
+  grateful: infinitive that to for; never of|about → for; not with|at (sb) → to; not object (him) → to
   great: infinitive that at for with
   guilty: of about for; never for|in (murder theft fraud) → of
   handy: infinitive for with
   happy: infinitive ing that with about for at; not for (news result prize decision) → about; not of|from (sth) → with|about
-  hard: infinitive for on
+  hard: infinitive for on; not to (sb) → for
   harmful: infinitive to for; never at|of|with → to; not on → to
   healthy: infinitive for; not to|on|at (health environment economy) → for
   helpful: infinitive to for in with
@@ -89,7 +89,7 @@ ADJ:
   imperative: infinitive that
   impolite: infinitive to of; not with|at (sb) → to
   important: infinitive that wh to for in
-  impossible: infinitive that for
+  impossible: infinitive that for; not to (sb) → for
   impressed: infinitive that by with at; not of|from|for|about|on → with|by
   inappropriate: infinitive for to
   incapable: of; never for|in|to|at|on (doing) → of; never infinitive → of
@@ -99,11 +99,11 @@ ADJ:
   inconvenient: infinitive for; not to (sb) → for
   independent: of from; not on|to → of|from
   indicative: of
-  indifferent: to about towards
+  indifferent: to about towards; not for|at|of → to
   indispensable: to for
   inevitable: that
   inferior: to in; never than → to
-  inherent: in to
+  inherent: in to; not of → in
   innocent: of
   insensitive: to
   insistent: that on
@@ -114,8 +114,8 @@ ADJ:
   involved: in with; never on|at|to|into (sth doing except level side stage) → in
   irrelevant: wh to for; never with|of → to
   irritated: that by with at
-  jealous: that of about; never from|on|at|to|with (sb) → of
-  keen: infinitive that on for; never in|of|at|to (doing a-sport) → on
+  jealous: that of about; never from|on|at|to|with (sb) → of; not for (sb) → of
+  keen: infinitive that on for; never in|of|at|to (doing a-sport) → on; not object|ing → on
   kind: infinitive to of; not with|at (sb) → to
   known: infinitive that for as to by; not with (sth) → for
   lacking: in; not of → in
@@ -134,8 +134,8 @@ ADJ:
   mean: infinitive to with of; not with|at (sb) → to
   mindful: that of
   natural: infinitive that for to
-  near: to
-  necessary: infinitive that for to; not to|of (doing) → for
+  near: to; not of|from → to
+  necessary: infinitive that for to; not to|of (doing) → for; not to (sb) → for
   nervous: infinitive that about of with around; not of|on (sth) → about; not for (sth) → about
   new: to for in
   nice: infinitive ing that to of about for; not with|at (sb) → to

@@ -12,11 +12,11 @@ ADJ:
   pleasant: infinitive to for
   pleased: infinitive that with about at by for; not of|from|for (sth) → with|about; not object (sth) → with
   pointless: infinitive ing
-  polite: infinitive to of
+  polite: infinitive to of; not at (sb) → to
   poor: at in
-  popular: with among in for as; not for|between|to (people teenager tourist student child youngster) → with|among
+  popular: with among in for as; not for|between|to (people teenager tourist student child youngster) → with|among; not between → with|among
   positive: that about for
-  possible: infinitive that for
+  possible: infinitive that for; not to (sb) → for
   practical: infinitive for
   preferable: infinitive that to
   pregnant: with by
@@ -25,8 +25,8 @@ ADJ:
   present: at in
   prior: to
   probable: that
-  proficient: in at
-  prone: infinitive to
+  proficient: in at; not on|of → in|at
+  prone: infinitive to; not for|of|at|on → to
   proper: that
   proportional: to; not as|than → to
   protective: of towards
@@ -35,7 +35,7 @@ ADJ:
   qualified: infinitive for in as; not to|of (job post position) → for
   quick: infinitive at with
   rare: infinitive that for
-  ready: infinitive for with; not of|at (exam test trip) → for
+  ready: infinitive for with; not of|at (exam test trip) → for; not to (exam test trip) → for
   reasonable: infinitive that for
   related: to by; never with → to; not object (sth) → to
   relative: to
@@ -61,7 +61,7 @@ ADJ:
   safe: infinitive from for with
   satisfied: infinitive that with by; not object (sth) → with; never of|from|about|for|on → with
   scared: infinitive that of by about for; never from → of; not with|on|for (spider dog snake height dark death water insect) → of
-  sceptical|skeptical: that about of
+  sceptical|skeptical: that about of; not on|for → about|of
   secure: in from against about
   selfish: infinitive of
   sensible: infinitive of about
@@ -70,19 +70,19 @@ ADJ:
   serious: about
   shocked: infinitive that at by; not of|from|for|on (sth) → at|by
   shocking: infinitive that
-  short: of on for with in; never in|with|from (money cash) → of
+  short: of on for with in; never in|with|from (money cash) → of; not on (breath) → of
   shy: infinitive of about with
-  sick: of with from at
+  sick: of with from at; not from (doing) → of
   significant: that for to in
   silly: infinitive of
-  similar: to in; never with|than|like|of → to; not as (sth) → to; not object → to
+  similar: to in; never with|than|like|of → to; not object → to; not as (sth sb) → to
   simple: infinitive for
   skilled|skilful|skillful: at in with
   slow: infinitive at in
   smart: infinitive about
   sorry: infinitive that for about; not of|on → about|for
   specialised|specialized: in for; not on|at (sth doing) → in
-  specific: to about
+  specific: to about; not of (sth sb) → to
   strange: infinitive that wh to for
   strict: with about on; not to|on (sb) → with
   stuck: in on with at for
@@ -99,7 +99,7 @@ ADJ:
   surprised: infinitive that wh at by about; not of|from|for|on (sth) → at|by
   surprising: infinitive that wh to for
   surrounded: by with; not of|from → by
-  susceptible: to
+  susceptible: to; not for|of|at|on → to
   suspicious: that of about; not on|from|for → of
   sympathetic: to towards
   synonymous: with
@@ -131,7 +131,7 @@ ADJ:
   unfriendly: to towards; not with|at (sb) → to
   unhappy: infinitive that with about at; not for (news result prize decision) → about; not of|from (sth) → with|about
   unhealthy: infinitive for; not to|on|at (health environment economy) → for
-  unique: to in
+  unique: to in; not of (sth sb) → to
   unkind: infinitive to of; not with|at (sb) → to
   unknown: wh to
   unlikely: infinitive that
@@ -156,7 +156,7 @@ ADJ:
   valid: for
   valuable: infinitive to for
   visible: to from
-  vital: infinitive that to for
+  vital: infinitive that to for; not at (sth) → to|for
   vulnerable: to; not against|at|for|of (sth) → to
   wary: of about
   weak: at in on from with; not on (a-skill) → at
@@ -166,7 +166,7 @@ ADJ:
   willing: infinitive
   wise: infinitive of
   wonderful: infinitive that for
-  worried: that wh about by for over; never of → about; not on|from (exam problem result health money situation it) → about
+  worried: that wh about by for over; never of → about; not on|from (exam problem result health money situation it) → about; not object (sth) → about
   worth: object ing; never infinitive → ing
   worthwhile: infinitive ing
   worthy: infinitive of; not for|to (sth) → of

@@ -6,7 +6,7 @@ NOUN:
   academy: count
   accent: count
   acceptance: (count) mass
-  access: (count) mass to; not of|at|for|in|on (internet information education water computer library service healthcare) → to
+  access: (count) mass to; not of|at|for|in|on (internet information education water computer library service healthcare) → to; not of|for|in (data resource technology) → to
   accident: count
   accommodation: (count) mass
   account: count of for with
@@ -23,7 +23,7 @@ NOUN:
   activity: count mass
   actor: count human
   actress: count human
-  ad: count (mass) for about in; not about|of (job post position course show concert exhibition product hotel holiday car film flat) → for
+  ad: count (mass) for about in; not about|of (job post position course show concert exhibition product hotel holiday car film flat) → for; not of (sth except kind type sort theatre company date) → for
   adaptation: count mass
   addict: count human
   addiction: count mass to; not on|for|with|at (sth) → to
@@ -45,8 +45,8 @@ NOUN:
   adventure: count mass
   adventurer: count human
   adverb: count
-  advert: count for about in; not about|of (job post position course show concert exhibition product hotel holiday car film flat) → for
-  advertisement: count for about in; not about|of (job post position course show concert exhibition product hotel holiday car film flat) → for
+  advert: count for about in; not about|of (job post position course show concert exhibition product hotel holiday car film flat) → for; not of (sth except kind type sort theatre company date) → for
+  advertisement: count for about in; not about|of (job post position course show concert exhibition product hotel holiday car film flat) → for; not of (sth except kind type sort theatre company date) → for
   advertiser: count human
   advertising: mass
   advice: mass infinitive that wh on about to for from; not of|for|in (how what) → on|about
@@ -114,7 +114,7 @@ NOUN:
   anticipation: (count) mass
   anxiety: count mass about over
   apartment: count
-  apology: count for to
+  apology: count for to; not of|about (delay inconvenience mistake) → for
   app: count
   appeal: count (mass) to for against
   appearance: count mass
@@ -127,7 +127,7 @@ NOUN:
   appointment: count infinitive with for at as
   appreciation: (count) mass of for
   apprentice: count human
-  approach: count to; not of|for|at|on (problem teaching learning education) → to
+  approach: count to; not of|for|at|on (problem teaching learning education) → to; not about → to
   approval: (count) mass of for from
   apron: count
   aquarium: count
@@ -175,7 +175,7 @@ NOUN:
   attendance: (count) mass at
   attendant: count human
   attendee: count human
-  attention: (count) mass to; not on|at|about (sth sb) → to
+  attention: (count) mass to
   attic: count
   attitude: count to towards about; not for|with|against|at|of (life work money problem study) → to|towards
   attorney: count human
@@ -190,5 +190,5 @@ NOUN:
   autumn: count (mass)
   avenue: count
   award: count
-  awareness: (count) mass that of about
+  awareness: (count) mass that of about; not on|for (problem issue danger) → of
   axe: count

@@ -102,7 +102,7 @@ NOUN:
   championship: count
   chance: count mass infinitive that of for
   chancellor: count (mass) human
-  change: count mass in of to from
+  change: count mass in of to from; not on (a-figure life) → in
   channel: count
   chaos: mass
   chap: count human
@@ -210,7 +210,7 @@ NOUN:
   comfort: (count) mass
   command: count mass
   commander: count (mass) human
-  comment: count mass that on about
+  comment: count mass that on about; not to (article post) → on
   commentator: count human
   commerce: (count) mass
   commission: count (mass)
@@ -365,7 +365,7 @@ NOUN:
   cup: count
   cupboard: count
   curator: count human
-  cure: count (mass) for; not of|to|against (cancer disease illness aids) → for
+  cure: count (mass) for; not of|to|against (cancer disease illness aids) → for; not about → for
   curiosity: (count) mass
   currency: count mass
   current: count (mass)

@@ -2,7 +2,7 @@
 NOUN:
   dad: count (mass) human
   daddy: count (mass) human
-  damage: (count) mass to from; not on|at|for (environment health body brain nature economy) → to
+  damage: (count) mass to from; not on|at|for (environment health body brain nature economy) → to; not of (environment health nature) → to
   dance: count mass
   dancer: count human
   dancing: (count) mass
@@ -28,10 +28,10 @@ NOUN:
   decade: count
   decision: count infinitive that wh on about
   deck: count (mass)
-  decline: count (mass) in of; not of|on (a-figure) → in
+  decline: count (mass) in of; not of|on (a-figure) → in; not on|in (a-share) → of
   decoration: count mass
   decorator: count human
-  decrease: count (mass) in of; not of|on (a-figure) → in
+  decrease: count (mass) in of; not of|on (a-figure) → in; not on|in (a-share) → of
   dedication: (count) mass to
   defeat: count mass
   defence: count mass
@@ -83,7 +83,7 @@ NOUN:
   dictionary: count
   diet: count mass
   dietitian: count human
-  difference: count mass between in of from to
+  difference: count mass between in of from to; not among (two both) → between
   difficulty: count mass ing in with of; not for|on|at (doing) → in
   dignity: (count) mass
   dilemma: count
@@ -158,7 +158,7 @@ NOUN:
   drink: count mass
   drinker: count human
   driver: count human
-  drop: count in of; not of|on (a-figure) → in
+  drop: count in of; not of|on (a-figure) → in; not on|in (a-share) → of
   drug: count
   drum: count
   drummer: count human

@@ -19,7 +19,7 @@ NOUN:
   editor: count human
   education: count mass
   educator: count human
-  effect: count mass on of upon; not in|to|at|for (sth sb) → on
+  effect: count mass on of upon; not to|at (sth sb) → on
   effectiveness: (count) mass
   efficiency: (count) mass
   effort: count mass infinitive
@@ -41,7 +41,7 @@ NOUN:
   emotion: count mass
   empathy: (count) mass
   emperor: count (mass) human
-  emphasis: (count) mass on upon; not in|to|at (sth) → on
+  emphasis: (count) mass on upon; not about → on
   empire: count
   employee: count human
   employer: count human
@@ -66,7 +66,7 @@ NOUN:
   entertainment: (count) mass
   enthusiasm: (count) mass for about
   enthusiast: count human
-  entrance: count to of
+  entrance: count to of; not at (building museum park) → to
   entrepreneur: count human
   entry: count mass to into in
   envelope: count
@@ -99,7 +99,7 @@ NOUN:
   exception: count to of; not of|from (rule) → to
   exchange: count (mass)
   excitement: (count) mass
-  excursion: count
+  excursion: count to; not in|at (a-country) → to
   excuse: count infinitive for; not of|about (behaviour absence mistake doing) → for
   executive: count human
   exercise: count mass
@@ -120,7 +120,7 @@ NOUN:
   exploration: (count) mass
   explorer: count human
   explosion: count
-  exposure: (count) mass to
+  exposure: (count) mass to; not at|with → to
   expression: count mass
   extension: count
   extent: count (mass)

@@ -10,7 +10,7 @@ NOUN:
   fair: count
   fairness: (count) mass
   faith: (count) mass that in; not on|to|at (him myself god) → in
-  fall: count (mass) in of from; not of|on (a-figure) → in
+  fall: count (mass) in of from; not of|on (a-figure) → in; not on|in (a-share) → of
   fame: (count) mass
   family: count mass
   fan: count human of
@@ -82,7 +82,7 @@ NOUN:
   flavour: count mass
   flesh: (count) mass
   flexibility: (count) mass
-  flight: count
+  flight: count to; not in|at (a-country) → to
   flood: count
   floor: count
   florist: count human
@@ -91,7 +91,7 @@ NOUN:
   flower: count
   flu: (count) mass
   flute: count
-  focus: (count) mass on of
+  focus: (count) mass on of; not about → on
   fog: (count) mass
   folder: count
   folk: (plural) human
@@ -233,7 +233,7 @@ NOUN:
   groom: count human
   ground: count mass
   group: count
-  growth: (count) mass in of
+  growth: (count) mass in of; not on (a-figure) → in; not on|in (a-share) → of
   guarantee: count that of
   guard: count human
   guardian: count human

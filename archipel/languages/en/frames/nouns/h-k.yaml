@@ -131,7 +131,7 @@ NOUN:
   imagination: (count) mass
   immigrant: count human
   immigration: (count) mass
-  impact: count mass on of upon; not in|to|at|for (sth sb) → on
+  impact: count mass on of upon; not to|at (sth sb) → on
   importance: (count) mass of to for
   impression: count that of on
   improvement: count mass in on to of; not on|at (a-language a-subject) → in
@@ -140,7 +140,7 @@ NOUN:
   inch: count
   incident: count
   income: count mass
-  increase: count (mass) in of; not of|on (a-figure) → in
+  increase: count (mass) in of; not of|on (a-figure) → in; not on|in (a-share) → of
   independence: (count) mass from of
   index: count
   individual: count human
@@ -149,7 +149,7 @@ NOUN:
   infant: count human
   infection: count mass
   inflation: (count) mass
-  influence: count mass on over of upon; not in|to|at|for (sth sb) → on
+  influence: count mass on over of upon; not to|at (sth sb) → on
   info: (count) (mass)
   information: mass that about on for from; not of|for (how what where course trip hotel accommodation programme price job event activity weather) → about|on
   infrastructure: (count) mass
@@ -168,7 +168,7 @@ NOUN:
   inquiry: count
   insect: count
   insider: count human
-  insight: count mass into
+  insight: count mass into; not of|on|about (sth) → into
   inspector: count human
   inspiration: (count) mass for to from
   instance: count (mass)
@@ -240,7 +240,7 @@ NOUN:
   journal: count
   journalism: (count) mass
   journalist: count human
-  journey: count to from through
+  journey: count to from through; not in|at (a-country) → to
   joy: (count) mass
   judge: count human
   judgement: count mass

@@ -39,7 +39,7 @@ NOUN:
   leather: (count) mass
   leave: count (mass)
   lecture: count on about
-  lecturer: count human in at
+  lecturer: count human in at; not of|in (university college) → at
   leg: count
   legacy: count
   leggings: plural
@@ -71,7 +71,7 @@ NOUN:
   light: count mass
   lighting: (count) mass
   lightning: mass
-  limit: count to on of
+  limit: count to on of; not in (number amount) → on
   line: count (mass)
   linguist: count human
   linguistics: (count) mass

@@ -14,7 +14,7 @@ NOUN:
   necessity: count mass
   neck: count
   necklace: count
-  need: count mass infinitive for of
+  need: count mass infinitive for of; not about → for
   needle: count
   negotiation: count mass
   negotiator: count human
@@ -59,7 +59,7 @@ NOUN:
   obedience: mass
   obesity: (count) mass
   object: count
-  objection: count (mass) that to
+  objection: count (mass) that to; not against|for|about → to
   objective: count
   obligation: count (mass) infinitive to
   observation: count mass
@@ -84,7 +84,7 @@ NOUN:
   opinion: count mass that of on about; not for|to (sth) → on|about
   opponent: count human
   opportunity: count mass infinitive for of
-  opposition: (count) mass to from
+  opposition: (count) mass to from; not at|for (sth) → to
   optician: count human
   optimism: (count) mass
   optimist: count human

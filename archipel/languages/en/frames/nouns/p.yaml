@@ -208,7 +208,7 @@ NOUN:
   predator: count
   predecessor: count human
   prediction: count
-  preference: count (mass) for
+  preference: count (mass) for; not to|of (doing) → for
   prejudice: count mass against
   premium: count
   preparation: count mass for of; not to (exam test trip) → for
@@ -219,11 +219,11 @@ NOUN:
   presenter: count human
   president: count (mass) human
   press: count (mass)
-  pressure: count mass infinitive on from of; not to|at (sb) → on
+  pressure: count mass infinitive on from of
   prestige: (count) mass
   prevention: (count) mass
   price: count
-  pride: (count) mass in; not on|for|about → in
+  pride: (count) mass in
   priest: count human
   prince: count (mass) human
   princess: count (mass) human
@@ -236,7 +236,7 @@ NOUN:
   privacy: (count) mass
   prize: count for
   probability: count (mass) that of
-  problem: count ing with of for in
+  problem: count ing with of for in; not about (computer car health) → with
   procedure: count
   process: count
   producer: count human
@@ -245,7 +245,7 @@ NOUN:
   productivity: (count) mass
   profession: count
   professional: count human
-  professor: count human of at in
+  professor: count human of at in; not of|in (university college) → at
   profile: count
   profit: count mass
   program: count
@@ -258,7 +258,7 @@ NOUN:
   promotion: count mass
   pronoun: count
   pronunciation: (count) mass
-  proof: (count) mass that of
+  proof: (count) mass that of; not about → of
   propaganda: (count) mass
   property: count mass
   prophet: count human

@@ -40,11 +40,11 @@ NOUN:
   reader: count human
   reading: count mass
   reality: count mass
-  reason: count mass infinitive that wh for behind; not of|about (sth doing except health safety security state economy space cost own) → for
+  reason: count mass infinitive that wh for behind; not of|about (except health safety security state economy space cost own) → for
   rebel: count human
   receipt: count for of
   receptionist: count human
-  recipe: count for; not of (sth) → for
+  recipe: count for; not of (sth) → for; not about → for
   recipient: count human
   recognition: (count) mass
   recommendation: count infinitive that for on
@@ -56,7 +56,7 @@ NOUN:
   recruit: count human
   rectangle: count
   recycling: (count) mass
-  reduction: count mass in of; not of|on (a-figure) → in
+  reduction: count mass in of; not of|on (a-figure) → in; not on|in (a-share) → of
   referee: count human
   reference: count mass to for
   referendum: count
@@ -71,7 +71,7 @@ NOUN:
   regulation: count mass
   rehearsal: count
   relation: count (mass) to between with
-  relationship: count with between to of
+  relationship: count with between to of; not to (parent friend family) → with
   relative: count human
   relaxation: (count) mass
   release: count (mass)
@@ -102,7 +102,7 @@ NOUN:
   reservation: count
   residence: count (mass)
   resident: count human
-  resistance: (count) mass to
+  resistance: (count) mass to; not at|for (sth) → to
   resolution: count (mass)
   resort: count
   resource: count
@@ -136,7 +136,7 @@ NOUN:
   right: count (mass) infinitive to of
   ring: count
   riot: count
-  rise: count (mass) in of to; not of|on (a-figure) → in
+  rise: count (mass) in of to; not of|on (a-figure) → in; not on|in (a-share) → of
   risk: count mass that of to for; not for|in|about (doing) → of
   rival: count human
   river: count

@@ -140,7 +140,7 @@ NOUN:
   silence: count mass
   silk: (count) mass
   silver: (count) mass
-  similarity: count (mass) between to with in
+  similarity: count (mass) between to with in; not among (two both) → between
   simplicity: (count) mass
   sin: count mass
   singer: count human
@@ -305,7 +305,7 @@ NOUN:
   stroll: count
   structure: count mass
   struggle: count (mass) infinitive for against with
-  student: count human of at in
+  student: count human of at in; not of|in (university college) → at
   studio: count
   study: count mass of on into
   stuff: mass

@@ -53,7 +53,7 @@ NOUN:
   test: count of on in for
   text: count mass
   textbook: count
-  thanks: (plural) to for
+  thanks: (plural) to for; not about|of (help letter email reply time) → for
   theater: count mass
   theatre: count mass
   theft: (count) mass
@@ -71,7 +71,7 @@ NOUN:
   thirst: (count) mass
   thought: count mass that of about on
   thread: count (mass)
-  threat: count to of from; not for|on|at (environment health society planet humanity wildlife security) → to
+  threat: count to of from; not for|on|at (environment health society planet humanity wildlife security) → to; not of (environment health) → to
   thriller: count
   throat: count
   thumb: count
@@ -163,7 +163,7 @@ NOUN:
   triangle: count
   tribe: count
   trick: count
-  trip: count to
+  trip: count to; not in|at (a-country) → to
   trolley: count
   troop: count
   trophy: count

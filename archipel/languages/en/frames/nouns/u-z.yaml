@@ -66,8 +66,8 @@ NOUN:
   virus: count
   visa: count
   vision: count mass
-  visit: count to from by of; not at|in|of (museum theatre zoo doctor dentist gallery castle) → to
-  visitor: count human to from
+  visit: count to from by of; not at|in|of (museum theatre zoo doctor dentist gallery castle) → to; not in|at (a-country) → to
+  visitor: count human to from; not of (museum city town country) → to
   vocabulary: (count) mass
   voice: count (mass)
   volcano: count
@@ -99,7 +99,7 @@ NOUN:
   water: (count) mass
   waterfall: count
   wave: count
-  way: count infinitive that of to
+  way: count infinitive that of to; not for (doing) → of
   weakness: count mass
   wealth: (count) mass
   weapon: count

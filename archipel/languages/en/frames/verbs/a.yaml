@@ -5,7 +5,7 @@ VERB:
   abolish: object
   abound: alone in with
   absorb: (alone) object object+into|in
-  abstain: alone from; never of|to → from
+  abstain: alone from; never of|to → from; not ing → from
   abuse: object
   accelerate: alone object
   accept: alone object (infinitive) (ing) that (wh) object+as|from|into|for
@@ -15,12 +15,12 @@ VERB:
   accompany: object object+place object+to|on|by|with; never with (him) → object
   accomplish: object
   accord: object object+object with object+to
-  account: (object) for
+  account: (object) for; not of (amount) → for
   accrue: alone object to
   accumulate: alone object
-  accuse: object object+of; not object+infinitive → object+of; not object+for|about|with|to (doing theft murder fraud) → object+of
+  accuse: object object+of; not object+infinitive → object+of; not object+for|about|with|in → object+of
   ache: alone (infinitive) for
-  achieve: (alone) object
+  achieve: (alone) object; not to (sth) → object
   acknowledge: object ing that (wh) (object+infinitive) object+as
   acquaint: (object) reflexive object+with
   acquire: object object+from
@@ -28,8 +28,8 @@ VERB:
   activate: (alone) object
   adapt: alone object reflexive to object+to|for|from; never at|with|in (situation change climate culture life environment condition lifestyle) → to; not object (situation environment climate culture) → to
   add: alone object that to in on object+to|into up; not object+in|at|on (list collection programme) → object+to
-  address: object reflexive object+to|as
-  adhere: (alone) to; never at|on|of (rule standard law principle norm) → to
+  address: object reflexive object+to|as; not to (issue problem question) → object
+  adhere: (alone) to; never at|on|of (rule standard law principle norm) → to; not object → to
   adjust: alone object reflexive to for object+to|for; never at|with|in (situation change climate culture life environment condition lifestyle) → to
   administer: (alone) object (object+object) object+to
   admire: object (wh) (object+ing) object+for
@@ -44,9 +44,9 @@ VERB:
   affirm: object that
   afford: object object+object infinitive (ing); not ing → infinitive; not for (sth) → object
   age: alone object
-  agree: alone (object) infinitive that (wh) with on upon to about; not ing → infinitive; never to|at|of|for (him) → with; not to (opinion statement view idea) → with; never object (him opinion statement) → with
+  agree: alone (object) infinitive that (wh) with on upon to about; not ing → infinitive; never to|at|of|for (him) → with; not to (opinion statement view idea) → with; never object (him opinion statement view idea) → with
   aid: (alone) object (object+infinitive) in object+in|with
-  aim: alone object infinitive at for object+at; not ing → infinitive; never on|in|for|to (doing) → at
+  aim: alone object infinitive at for object+at; not ing → infinitive; never on|in|for|to (doing) → at; not object+to|for|on (sb doing) → object+at
   air: alone object
   alarm: object
   alert: object (object+infinitive) object+that object+to|about|of
@@ -71,14 +71,14 @@ VERB:
   annoy: object object+with|by; not to (him) → object
   answer: alone object (object+object) that (object+that) for to back; never to|at|on (question letter email e-mail message phone call) → object
   anticipate: object ing that wh (object+ing); never infinitive → ing
-  apologise|apologize: alone (that) to for; never of|on (sth doing) → for; not with|at|from (sb) → to; never object (delay mistake inconvenience behaviour behavior error) → for
+  apologise|apologize: alone (that) to for; never of|on (sth doing) → for; not with|at|from (sb) → to; never object (delay mistake inconvenience behaviour behavior error) → for; not object (him) → to
   appeal: alone (object) to for against
   appear: alone noun adjective infinitive (that) place to as in on before
   applaud: alone object object+for
-  apply: alone object reflexive infinitive for to object+to|for; never at|on (job post position visa scholarship grant loan passport vacancy) → for; not object (job post position visa scholarship passport vacancy) → for
+  apply: alone object reflexive infinitive for to object+to|for; never at|on (job post position visa scholarship grant loan passport vacancy) → for; not object (job post position visa scholarship passport vacancy) → for; not object+at|for (problem case situation data) → object+to
   appoint: object (object+object) object+noun object+infinitive object+as|to
   appreciate: (alone) object ing that wh object+ing object+for; not infinitive → ing
-  approach: alone object object+about|for|with; never to → object
+  approach: alone object object+about|for|with; never to → object; not at (somewhere) → object
   appropriate: object object+for
   approve: alone object of object+for; never about|with|on → of
   arch: alone object over
@@ -88,8 +88,8 @@ VERB:
   arouse: object object+in|from
   arrange: object infinitive that wh for with object+for|with|in; not ing → infinitive
   arrest: object object+for|on
-  arrive: alone place time at in from on; never to|at|into (a-country) → in; not to (city town country village capital area region) → in|at; never to (somewhere school university college work) → at; not to (conclusion decision agreement party meeting concert class lesson destination end) → at; not in (station airport hotel party restaurant cinema theatre) → at; not object (a-country) → in; not object (somewhere school except home) → at
-  ask: alone object object+object infinitive that wh object+infinitive object+wh for about after object+for|about|of|to|from out; not to (sb) → object; not of (refund) → for; not object (refund help money information compensation autograph discount explanation bill loan receipt) → for; not object+about|of (refund) → object+for; not object+of (help permission) → object+for
+  arrive: alone place time at in from on; never to|at|into (a-country) → in; not to (city town country village capital area region) → in|at; never to (somewhere school university college work) → at; not to (conclusion decision agreement party meeting concert class lesson destination end) → at; not in (station airport hotel party restaurant cinema theatre) → at; not object (a-country) → in; not object (somewhere school except home) → at; not to (a-name) → at|in
+  ask: alone object object+object infinitive that wh object+infinitive object+wh for about after object+for|about|of|to|from out; not to (sb) → object; not of (refund) → for; not object (refund help money information compensation autograph discount explanation bill loan receipt detail) → for; not object+about|of (refund) → object+for; not object+of (help permission) → object+for
   aspire: infinitive to
   assassinate: object
   assault: object
@@ -102,7 +102,7 @@ VERB:
   assume: (alone) object that object+infinitive
   assure: object reflexive object+that object+of; not that → object+that
   astonish: object (object+that)
-  attach: (alone) object reflexive to object+to
+  attach: (alone) object reflexive to object+to; not object+in|on|with (email e-mail message letter) → object+to
   attack: alone object object+for|with; not to|against → object
   attain: object (to)
   attempt: object infinitive (ing)

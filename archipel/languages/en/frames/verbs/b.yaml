@@ -11,7 +11,7 @@ VERB:
   bar: object object+from
   bargain: alone with for over on
   bark: alone object (that) at
-  base: (object) reflexive object+place object+on|upon|in; not object+in (fact experience story evidence) → object+on
+  base: (object) reflexive object+place object+on|upon|in; not object+of|from|to (sth) → object+on; not object+in (fact experience story evidence) → object+on
   bat: alone object for
   bathe: alone object in object+in
   battle: alone object infinitive with against for over

@@ -27,7 +27,7 @@ VERB:
   channel: object object+into|to|through
   chant: alone object
   characterise|characterize: object object+as|by
-  charge: alone object object+object (that) place (object+infinitive) for at into object+for|with|to
+  charge: alone object object+object (that) place (object+infinitive) for at into object+for|with|to; not object+of (murder theft fraud) → object+with
   charm: object
   chart: (alone) object
   charter: object
@@ -41,7 +41,7 @@ VERB:
   chill: alone object out
   chip: alone object in off away
   choke: alone object on with up
-  choose: alone object (object+object) infinitive (ing) that wh object+infinitive between from among object+as|for|from|over; not ing → infinitive
+  choose: alone object (object+object) infinitive (ing) that wh object+infinitive between from among object+as|for|from|over; not ing → infinitive; not for (a-sport) → object
   chop: object off object+into up down
   chronicle: object
   chuck: (alone) object object+object object+place out away
@@ -58,7 +58,7 @@ VERB:
   clean: alone object (object+adjective) off object+with|from up out
   clear: alone object (object+infinitive) off object+of|from|for|with up out away
   click: alone object on with
-  climb: alone object place amount to by into over onto up down; not of|on (amount) → by; not with (a-share) → by
+  climb: alone object place amount to by into over onto up down; not of|on (amount) → by; not with|in|for (a-share) → by
   cling: (alone) to onto together
   clip: (alone) object object+to|onto|from
   clone: object
@@ -80,7 +80,7 @@ VERB:
   comb: object through object+for
   combat: object
   combine: alone object (infinitive) (ing) with object+with|into
-  come: alone (adjective) (infinitive) (ing) (bare) place time from to with into across about after along around as at by for in off on over through under upon back down out up together; not of (a-country) → from; not object (a-country somewhere school university college bed church except home path road mile street route way east west north south bottom middle edge corner ground) → to
+  come: alone (adjective) (infinitive) (ing) (bare) place time from to with into across about after along around as at by for in off on over through under upon back down out up together; not of (a-country) → from; not object (a-country somewhere party concert meeting wedding conference school university college bed church except home path road mile street route way east west north south bottom middle edge corner ground) → to
   comfort: object object+with
   command: alone object that object+infinitive
   commemorate: object
@@ -90,12 +90,12 @@ VERB:
   commit: (alone) object reflexive (infinitive) (object+infinitive) to object+to
   communicate: alone object (that) (wh) with object+to|with; not object+object → object+to; not object (sb) → with
   commute: alone object place between from to
-  compare: (alone) object (wh) with to object+with|to|against; not object+than → object+with|to
+  compare: (alone) object (wh) with to object+with|to|against; not object+than → object+with|to; not object+against (sb) → object+with
   compel: object object+infinitive
   compensate: alone object for object+for|with
   compete: alone (infinitive) with against for in at on; not object (sb) → with; never to (sb) → with|against
   compile: (alone) object object+from|into
-  complain: alone that about of to; never on|for (sth except internet phone twitter facebook website television tv medium media) → about; not with|at (manager police owner director waiter) → to; not object (sth) → about
+  complain: alone that about of to; not object (him manager) → to; never on|for (sth except internet phone twitter facebook website television tv medium media) → about; not with|at (manager police owner director waiter) → to; not object (sth) → about
   complement: object
   complete: object ing object+with
   complicate: object
@@ -112,30 +112,30 @@ VERB:
   concede: alone object (object+object) that to object+to
   conceive: alone object that wh of object+as
   concentrate: alone object on upon object+on|in; never to|at|about (sth sb doing) → on; not for (doing) → on; not object (doing study job lesson homework problem task) → on; not in (study work job task homework lesson problem career goal doing) → on
-  concern: object reflexive object+with|about
+  concern: object reflexive object+with|about; not to → object
   conclude: alone object that with by from object+with|from|by
   concur: alone that with
   condemn: object object+infinitive object+for|to|as
   condition: (alone) object object+infinitive object+to|on
   conduct: (alone) object reflexive object+place
   confer: (alone) object with object+on|upon
-  confess: alone object ing that to object+to
+  confess: alone object ing that to object+to; not object (him) → to
   confide: object that in object+to
   configure: object object+infinitive
   confine: object reflexive object+to|in
   confirm: alone object that wh object+with|as|to; not object+that → that; not object+object → object+to
   confiscate: object object+from
   conflict: alone with
-  conform: alone to with; never at|on|of (rule standard law principle norm) → to
+  conform: alone to with; never at|on|of (rule standard law principle norm) → to; not object → to
   confront: object object+with|about
   confuse: object object+with|for
-  congratulate: object reflexive object+on (object+for); not object+about|of|with|for → object+on
-  connect: alone object to with object+to|with; not with|in|on|at (internet network) → to
+  congratulate: object reflexive object+on (object+for); not object+about|of|with|for → object+on; not to (sb) → object
+  connect: alone object to with object+to|with; not with|in|on|at (internet network) → to; not object+at|on (internet network) → object+to
   conquer: alone object
   consent: alone infinitive to; never for|on|with (doing) → to
   conserve: object
-  consider: (alone) object reflexive ing that wh object+noun object+adjective object+infinitive object+as|for; not infinitive → ing; not about → object
-  consist: stative of in; never on|from|about → of; not in (amount part section) → of; never object → of
+  consider: (alone) object reflexive ing that wh object+noun object+adjective object+infinitive object+as|for; not infinitive → ing; not about → object; not object+for (friend) → object+as
+  consist: stative of in; never on|from|about → of; not in (amount several) → of; never object → of
   console: object reflexive object+with
   consolidate: alone object object+into
   conspire: alone infinitive with against
@@ -145,7 +145,7 @@ VERB:
   consult: alone object with on about object+about|on
   consume: (alone) object object+with
   contact: object object+about|by|at|on|for; never with|to (sb) → object
-  contain: stative object reflexive
+  contain: stative object reflexive; not of → object
   contaminate: object object+with
   contemplate: (alone) object ing (that) wh; never infinitive → ing
   contend: that with for against
@@ -153,15 +153,15 @@ VERB:
   contest: object that
   continue: alone object infinitive ing place with to as on object+with
   contract: alone object infinitive (object+infinitive) with object+with|to out
-  contradict: object reflexive
+  contradict: object reflexive; not to|with → object
   contrast: alone object with object+with|to
   contribute: alone object to towards object+to|towards; never at (sth) → to; not for|on|in (development success growth society economy pollution warming problem improvement increase) → to; not object (society development economy success growth pollution community) → to
   control: object reflexive (wh) for
   converge: alone on to
   converse: alone with about
-  convert: alone object to into from object+to|into|from
+  convert: alone object to into from object+to|into|from; not object+in (nightmare disaster monster reality museum hotel flat office) → object+into
   convey: object that wh object+to
-  convict: object object+of|for
+  convict: object object+of|for; not object+for (murder theft fraud) → object+of
   convince: object reflexive object+infinitive object+that object+of|about; not that → object+that; never to (him) → object
   cook: alone object object+object for object+for up
   cool: alone object off down
@@ -179,7 +179,7 @@ VERB:
   counter: (alone) object that with object+with
   couple: (alone) object object+with|to
   court: (alone) object
-  cover: (alone) object reflexive for object+with|in|for|against up
+  cover: (alone) object reflexive for object+with|in|for|against up; not object+of → object+with
   crack: alone object object+adjective on down up
   craft: object
   crash: alone object place into through against object+into down; not against|with|to|on (tree wall car lorry truck) → into
@@ -197,7 +197,7 @@ VERB:
   cry: alone object (that) for over about with out
   cultivate: object
   curb: object
-  cure: (alone) object object+of
+  cure: (alone) object object+of; not object+from (disease illness cancer) → object+of
   curl: alone object around up
   curse: alone object at object+for|with
   customise|customize: object

@@ -15,12 +15,12 @@ VERB:
   decide: alone object infinitive that wh on upon against between about for; not ing → infinitive; not of → on
   decipher: object
   declare: (alone) object (object+object) reflexive that object+noun object+adjective (object+infinitive) for against object+to|on
-  decline: alone object infinitive amount by from to in; not of|on (amount) → by; not with (a-share) → by
+  decline: alone object infinitive amount by from to in; not of|on (amount) → by; not with|in|for (a-share) → by
   decode: object
   decorate: alone object object+with|for
-  decrease: alone object amount by from to in with object+by|to|from; not of|on (amount) → by; not with (a-share) → by
+  decrease: alone object amount by from to in with object+by|to|from; not of|on (amount) → by; not with|in|for (a-share) → by
   decree: (alone) object that
-  dedicate: object reflexive object+to
+  dedicate: object reflexive object+to; not object+for|on|in|at → object+to
   deduce: object that wh object+from
   deduct: (alone) object object+from
   deem: (object) (that) object+noun object+adjective object+infinitive object+as
@@ -28,7 +28,7 @@ VERB:
   defeat: object object+in|by|at; not to|against (him) → object
   defend: (alone) object reflexive against object+against|from
   defer: object ing to object+to
-  define: object wh object+as|by
+  define: object wh object+as|by; not object+for (friend) → object+as
   defy: object object+infinitive
   degrade: alone object
   delay: alone object ing (object+ing) object+by|for; never infinitive → ing
@@ -53,7 +53,7 @@ VERB:
   deprive: object reflexive object+of; not object+from → object+of
   derive: object from object+from; never of → from
   descend: alone object place from to into on upon
-  describe: object (ing) that wh (object+ing) object+as|to; not object+that → that; not object+object → object+to; never about → object; not object+at (him) → object+to
+  describe: object (ing) that wh (object+ing) object+as|to; not object+that → that; not object+object → object+to; never about → object; not object+at (him) → object+to; not object+for (friend) → object+as
   desert: (alone) object
   deserve: stative object infinitive (ing)
   design: (alone) object (object+object) object+infinitive object+for|as
@@ -73,12 +73,12 @@ VERB:
   develop: alone object into from object+into|from|for
   deviate: alone from
   devise: object
-  devote: object reflexive object+to
+  devote: object reflexive object+to; not object+for|on|in|at → object+to
   devour: object
   diagnose: object object+with|as
   dial: alone object
   dictate: alone object that wh to object+to
-  die: alone (object) (noun) (adjective) (infinitive) of from for in off out down away; not for|by|with (cancer hunger starvation thirst aids malaria pneumonia) → of|from
+  die: alone (object) (noun) (adjective) (infinitive) of from for in off out down away; not for|by (cancer hunger starvation thirst aids malaria pneumonia) → of|from
   differ: alone from in on with about between; never of|to|than → from
   differentiate: (alone) object between object+from
   dig: alone object for into through in up out
@@ -86,10 +86,10 @@ VERB:
   dilute: (alone) object object+with
   diminish: alone object
   dine: alone on with at out
-  dip: alone object amount into below to object+in|into
+  dip: alone object amount into below to object+in|into by; not of|on (amount) → by
   direct: alone object that object+infinitive object+place object+to|at|towards
   disable: object
-  disagree: alone (that) with about on over; never to|at|of|for (him) → with; not to (opinion statement view idea) → with; never object (him opinion statement) → with
+  disagree: alone (that) with about on over; never to|at|of|for (him) → with; not to (opinion statement view idea) → with; never object (him opinion statement view idea) → with
   disappear: alone place from into
   disappoint: alone object
   disapprove: alone (object) of; never about|with|on → of; not object → of
@@ -100,7 +100,7 @@ VERB:
   discourage: object ing object+from; not object+infinitive → object+from; not object+of|to|against (doing) → object+from
   discover: object that wh (object+infinitive) (object+ing) object+about
   discriminate: alone against between object+from
-  discuss: (alone) object ing wh object+with; never infinitive → ing; never about → object; not on|of (problem topic issue subject matter question plan it) → object; not object+to (sb) → object+with
+  discuss: (alone) object ing wh object+with; never infinitive → ing; never about → object; not on|of (problem topic issue subject matter question plan it) → object; not object+to (sb) → object+with; not on|of (sth) → object
   disguise: object reflexive object+as|with
   disgust: object
   dislike: stative object ing (object+infinitive) object+ing; never infinitive → ing
@@ -118,7 +118,7 @@ VERB:
   disrupt: (alone) object
   dissolve: alone object in into object+in
   dissuade: object object+from; not object+infinitive → object+from; not object+of|to|against (doing) → object+from
-  distinguish: object reflexive (wh) between among object+from|by|as
+  distinguish: object reflexive (wh) between among object+from|by|as; not object+to → object+from
   distort: (alone) object
   distract: object reflexive from object+from|with
   distribute: (alone) object object+to|among|between|over
@@ -144,14 +144,14 @@ VERB:
   drain: alone object off from into object+of|from away
   draw: alone object object+object (adjective) object+place on upon from to with in object+from|to|into|on up out back
   dread: object infinitive ing (that) (object+ing)
-  dream: alone (object) that of about up; not infinitive → of; never with|on|for|to (doing) → of|about; not from (sth) → of|about; not ing → of
+  dream: alone (object) that of about up; not infinitive → of; never with|on|for|to (doing) → of|about; not from (sth) → of|about; not ing → of; not object (job career life holiday house future car) → of|about
   dress: alone object reflexive in for as like object+in|as up
   drift: alone (object) place into from off apart away
   drill: alone object for into object+in|into
   drink: alone object to from up
   drip: alone object with from onto
-  drive: alone object place amount object+adjective object+infinitive object+place off object+to|into away
-  drop: alone object (object+object) (adjective) amount object+place by from to into below in off out; not of|on (amount) → by; not with (a-share) → by
+  drive: alone object place amount object+adjective object+infinitive object+place off object+to|into away to; not object (a-city) → to
+  drop: alone object (object+object) (adjective) amount object+place by from to into below in off out; not of|on (amount) → by; not with|in|for (a-share) → by
   drown: alone object in object+in out
   dry: alone object reflexive off object+with up out
   dub: object object+noun object+into|as

@@ -23,7 +23,7 @@ VERB:
   emigrate: alone place from to
   emit: object
   empathise|empathize: alone with
-  emphasise|emphasize: object that wh object+to; never on → object
+  emphasise|emphasize: object that wh object+to; never on → object; never about → object
   employ: object object+infinitive object+as|in
   empower: object object+infinitive
   empty: alone object into object+into|of out
@@ -44,7 +44,7 @@ VERB:
   engage: alone object reflexive (object+infinitive) in with object+in|with|as
   engrave: object object+on|with
   enhance: object
-  enjoy: (alone) object reflexive ing (wh) (object+ing); never infinitive → ing
+  enjoy: (alone) object reflexive ing (wh) (object+ing); never infinitive → ing; not of → object; not with (sth except myself) → object
   enlarge: (alone) object
   enlighten: object object+about|on
   enlist: alone object object+infinitive in object+in|as
@@ -84,11 +84,11 @@ VERB:
   evolve: alone object from into
   exaggerate: alone object
   examine: object wh object+for|on|in; not about → object
-  exceed: object object+by|in
+  exceed: object object+by|in; not over|than → object
   excel: alone reflexive at in
-  exchange: (alone) object object+for|with
+  exchange: (alone) object object+for|with; not object+against|to → object+for
   excite: (alone) object object+about
-  exclude: object (ing) (that) object+from
+  exclude: object (ing) (that) object+from; not object+to → object+from
   excuse: object reflexive object+ing object+for|from
   execute: object
   exempt: object object+from
@@ -98,7 +98,7 @@ VERB:
   exhibit: alone object
   exile: object object+to|from
   exist: stative alone place on as for
-  expand: alone object amount by into to on upon object+to|into|by
+  expand: alone object amount by into to on upon object+to|into|by; not of|on (amount) → by
   expect: (alone) object infinitive that object+infinitive object+from|of; not ing → infinitive
   expel: object object+from|for
   experience: object (ing) (wh) object+as
@@ -109,7 +109,7 @@ VERB:
   exploit: object object+for
   explore: alone object (ing) wh for; not about → object
   export: alone object to object+to|from
-  expose: object reflexive object+to|as
+  expose: object reflexive object+to|as; not object+at|with → object+to
   express: object reflexive (that) wh object+to|in|as
   extend: alone object (object+object) place amount to into over from object+to|by|into
   extinguish: object

@@ -6,7 +6,7 @@ VERB:
   fail: alone object infinitive in at on; not ing → infinitive; not on (attempt) → in
   faint: alone from with
   fake: (alone) object
-  fall: alone (adjective) place amount by from to into in on off over behind below under for through down apart back out; not of|on (amount) → by; not with (a-share) → by
+  fall: alone (adjective) place amount by from to into in on off over behind below under for through down apart back out; not of|on (amount) → by; not with|in|for (a-share) → by
   fan: (alone) object out
   fancy: object reflexive ing that (object+adjective) object+as; never infinitive → ing
   fascinate: object
@@ -48,10 +48,10 @@ VERB:
   flow: alone place from into through
   fluctuate: alone between from around by
   flush: alone object with object+down out
-  fly: alone object place amount object+place from to with over into
+  fly: alone object place amount object+place from to with over into; not object (a-city) → to
   focus: alone object on upon object+on; never to|at|about (sth sb doing) → on; not for (doing) → on; not object (doing study job lesson homework problem task) → on; not in (sth sb doing) → on
   fold: alone object object+in|into up
-  follow: alone object (that) (wh) object+place from on through object+with|to up
+  follow: alone object (that) (wh) object+place from on through object+with|to up; not to (sb rule advice instruction example) → object
   fool: (alone) object reflexive around with object+into
   forbid: object object+object ing (that) object+infinitive object+from
   force: object reflexive object+adjective object+infinitive object+place object+into|on|upon|from
@@ -92,7 +92,7 @@ VERB:
   gaze: place at into upon; never to|on (sb) → at; never object (sb) → at
   gear: object+to|towards|for up
   generate: object object+from|for
-  get: object object+object adjective participle infinitive ing place object+adjective object+participle object+infinitive object+ing object+place to into on off in over through at by with about across along around object+from|for|to|into away back down out up together; not in|into (bus train plane bike tram ferry) → on; not on|onto (car taxi) → into|in
+  get: object object+object adjective participle infinitive ing place object+adjective object+participle object+infinitive object+ing object+place to into on off in over through at by with about across along around object+from|for|to|into away back down out up together; not in|into (bus train plane bike tram ferry) → on; not on|onto (car taxi) → into|in; not object (station airport hotel conference centre center campus) → to
   gift: object object+object object+to|with
   give: alone object object+object (object+infinitive) (to) in off object+to|for up away back out
   glance: place at through over; never to|on (sb) → at; never object (sb) → at
@@ -100,17 +100,17 @@ VERB:
   glimpse: object
   glow: alone with
   glue: object object+to|onto together
-  go: alone (object) adjective (infinitive) ing (bare) place time amount to for on with by into through about after against along around at in off over under without away back down out up ahead together; not to|in (trip journey excursion tour cruise holiday vacation diet safari expedition strike) → on; not at (holiday vacation strike) → on; not to (walk swim run drink ride stroll jog) → for; not object (a-country somewhere school university college bed church party concert meeting wedding festival toilet doctor dentist except home path road mile street route way east west north south bottom middle edge corner ground) → to
+  go: alone (object) adjective (infinitive) ing (bare) place time amount to for on with by into through about after against along around at in off over under without away back down out up ahead together; not to|in (trip journey excursion tour cruise holiday vacation diet safari expedition strike) → on; not at (holiday vacation strike) → on; not to (walk swim run drink ride stroll jog) → for; not object (a-country somewhere school university college bed church party show concert meeting wedding festival toilet doctor dentist except places home path road mile street route way east west north south bottom middle edge corner ground) → to
   google: alone object
   gossip: alone about with
   govern: alone object
   grab: object object+object at for object+by|from
   grade: (alone) object object+on|as|by
-  graduate: alone (object) from in with as to; never of → from; not object (university) → from
+  graduate: alone (object) from in with as to; never of → from; not object (university) → from; not in|at (university college) → from
   grant: object object+object that object+to
   grasp: object that wh at object+by
   grate: object
-  greet: object object+with|as
+  greet: object object+with|as; not to (sb) → object
   grill: (alone) object
   grin: alone at
   grind: alone object object+into|to down up
@@ -119,7 +119,7 @@ VERB:
   groom: (alone) object reflexive object+infinitive object+for|as
   ground: (alone) object object+in|on|for
   group: alone object object+into|by|with together
-  grow: alone object adjective infinitive amount by from to into in on up out; not of|on (amount) → by; not with (a-share) → by
+  grow: alone object adjective infinitive amount by from to into in on up out; not of|on (amount) → by; not with|in|for (a-share) → by
   grumble: alone that about at
   guarantee: object object+object infinitive that (object+infinitive) object+against|to|for
   guard: object against object+against|from
@@ -134,7 +134,7 @@ VERB:
   hand: object object+object in over object+to out down back
   handle: (alone) object reflexive (ing) object+with
   hang: alone object place object+place on onto around over from object+on|from|with out up
-  happen: alone infinitive (that) time to upon; never at|on (him) → to; not object (him) → to
+  happen: alone infinitive (that) time to upon; never at|on (him) → to; not object (him) → to; not with (him) → to
   harass: object
   harden: alone object into
   harm: (alone) object; not to → object
@@ -145,7 +145,7 @@ VERB:
   hate: stative object infinitive ing (that) (wh) object+infinitive object+ing object+for; not to (him) → object
   haul: object object+place
   haunt: object
-  have: object participle infinitive object+adjective object+participle (object+infinitive) object+ing object+bare object+place object+for|with|on|in|about|to
+  have: object participle infinitive object+adjective object+participle (object+infinitive) object+ing object+bare object+place object+with
   head: object place for towards to off up back
   heal: alone object object+of
   hear: alone object that wh (object+participle) (object+infinitive) object+ing object+bare about of from object+from|about
@@ -155,7 +155,7 @@ VERB:
   herald: object object+as
   hesitate: alone infinitive about over; not ing → infinitive
   hide: alone object reflexive (that) (wh) place object+place from behind object+from; never of (sb) → from; not object+to (sb) → object+from
-  highlight: object that wh object+as
+  highlight: object that wh object+as; not on (importance need fact) → object
   hijack: object
   hike: alone object place amount up
   hinder: object object+from|in
@@ -167,11 +167,11 @@ VERB:
   honour|honor: object object+with|for|as
   hook: (alone) object object+on|to|onto up
   hop: alone object place on off
-  hope: alone (object) infinitive that for; not ing → infinitive; not object+infinitive → that; never in|on (best) → for
+  hope: alone (object) infinitive that for; not ing → infinitive; not object+infinitive → that; never in|on (best) → for; not object (answer reply response success) → for
   horrify: object
   host: object
   house: object
-  hug: alone object
+  hug: alone object; not to (sb) → object
   humiliate: object
   hunt: alone object for down
   hurl: object

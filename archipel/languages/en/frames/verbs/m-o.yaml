@@ -15,7 +15,7 @@ VERB:
   march: alone (object) place amount object+place on against for
   mark: (alone) object (object+adjective) off object+with|as|on|for down up
   market: (alone) object object+as|to
-  marry: alone object (adjective) into object+to; never with|to (sb except child kid) → object
+  marry: alone object (adjective) into object+to; never with|to (sb a-name except child kid) → object
   marvel: that at
   mash: (alone) object
   mask: object
@@ -35,7 +35,7 @@ VERB:
   melt: alone object into away down
   memorise|memorize: object
   mend: (alone) object
-  mention: object ing that wh object+to|as|in; not infinitive → ing; not object+that → that; not object+object → object+to; never about → object
+  mention: object ing that wh object+to|as|in; not infinitive → ing; not object+that → that; not object+object → object+to; never about → object; not of → object
   merge: alone object with into object+with|into
   merit: object
   mess: (alone) (object) with around about up
@@ -81,7 +81,7 @@ VERB:
   narrate: (alone) object object+to
   narrow: alone object to object+to down
   navigate: alone object place through
-  near: (alone) object
+  near: (alone) object; not at (somewhere) → object
   need: stative object infinitive (ing) bare (object+adjective) (object+participle) object+infinitive (object+ing) object+for|from; not of → object
   neglect: object infinitive ing
   negotiate: alone object (infinitive) with for over about on object+with
@@ -95,13 +95,13 @@ VERB:
   nurse: alone object
   nurture: object
   obey: alone object; never to → object
-  object: alone that to; never for (doing) → to; not against|at|about → to
+  object: alone that to; never for (doing) → to; not against|at|about → to; never object → to
   oblige: alone object object+infinitive object+with|by
   obscure: object
   observe: alone object that wh (object+infinitive) object+ing object+bare
   obsess: alone object over about
   obstruct: object
-  obtain: (alone) object object+from|for|by
+  obtain: (alone) object object+from|for|by; not to (sth) → object
   occupy: object reflexive object+with
   occur: alone place time to
   offend: alone object against object+by
@@ -114,7 +114,7 @@ VERB:
   oppress: object
   opt: infinitive for in into against out
   optimise|optimize: (alone) object
-  order: alone object object+object that (object+participle) object+infinitive object+place object+from|for|by
+  order: alone object object+object that (object+participle) object+infinitive object+place object+from|for|by; not about → object
   organise|organize: alone object reflexive (infinitive) (wh) object+into|for|by
   originate: (alone) (object) place in from with as; never of → from
   outline: object wh

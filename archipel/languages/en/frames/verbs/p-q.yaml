@@ -20,7 +20,7 @@ VERB:
   patrol: object
   pause: alone object infinitive for
   pave: object
-  pay: alone object object+object (infinitive) object+infinitive for by in with to into off object+for|to|into|on back out up; never of|on (ticket meal drink damage) → for; not for (rent fee bill tax fine) → object; not object (ticket meal food drink dinner lunch book course trip holiday accommodation clothes thing everything show lesson education study service product transport flight damage purchase) → for
+  pay: alone object object+object (infinitive) object+infinitive for by in with to into off object+for|to|into|on back out up; never of|on (ticket meal drink damage) → for; not for (rent fee bill tax fine) → object; not object (ticket meal food drink dinner lunch book course trip holiday accommodation clothes thing everything show lesson education study service product transport flight damage purchase accommodation coffee car hotel room taxi petrol travel stay journey present gift item order shopping treatment mistake) → for
   peak: alone at in
   peel: alone object off away
   peer: place at into through
@@ -36,7 +36,7 @@ VERB:
   personalise|personalize: object
   persuade: object reflexive object+infinitive object+that object+of|into; not that → object+that; never to (him) → object
   pertain: to
-  phone: alone object (object+that) for object+about|at|on back up; never to (sb) → object
+  phone: alone object (object+that) for object+about|at|on back up; never to (sb a-name) → object
   photocopy: (alone) object
   photograph: (alone) object
   pick: (alone) object (object+object) (wh) object+infinitive on at from object+for|as|from up out
@@ -52,7 +52,7 @@ VERB:
   plague: object object+with
   plan: alone object infinitive (ing) that wh for on object+for ahead out; not ing → infinitive
   plant: object object+place object+with|in
-  play: alone object object+object (adjective) with for against in on at to around object+with|for|against|on|to down out up; not at|to (a-sport) → object
+  play: alone object object+object (adjective) with for against in on at to around object+with|for|against|on|to down out up; not at|to (a-sport) → object; not with (chess) → object
   plead: alone object (adjective) (infinitive) that with for
   please: alone object reflexive; not to (him) → object
   pledge: object object+object reflexive infinitive that object+to
@@ -60,8 +60,8 @@ VERB:
   plough: (alone) object
   pluck: object
   plug: (alone) object in into object+into|with
-  plummet: alone amount by from to
-  plunge: alone (object) place amount object+place by from to into object+into
+  plummet: alone amount by from to; not of|on (amount) → by
+  plunge: alone (object) place amount object+place by from to into object+into; not of|on (amount) → by
   point: alone object at to towards object+at|to|towards out; not on (him) → at|to
   poison: object
   poke: alone object object+place at object+with|in
@@ -87,7 +87,7 @@ VERB:
   precede: (alone) object object+with
   predict: object that wh object+infinitive
   prefer: stative (alone) object infinitive ing that object+adjective object+infinitive (object+ing) object+to|over; not object+than → object+to
-  prepare: alone object object+object reflexive infinitive object+infinitive for object+for; not to (exam test examination interview) → for
+  prepare: alone object object+object reflexive infinitive object+infinitive for object+for; not to (exam test examination interview) → for; not object (future career) → for
   prescribe: object object+object that object+for|to
   present: (alone) object (object+object) reflexive object+to|with|as|for; not object+object → object+to
   preserve: object object+from|for|in

@@ -14,7 +14,7 @@ VERB:
   rate: (alone) object (object+noun) object+adjective as object+as|at|for
   ratify: object
   reach: alone object (object+object) place for into across out; never to|at (station airport destination hotel goal conclusion agreement village town city school home summit peak) → object; not to (a-country amount level point) → object
-  react: alone to against with by; never on|at|for (news situation criticism change comment problem) → to
+  react: alone to against with by; never on|at|for (news situation criticism change comment problem) → to; not object (him news situation criticism) → to
   read: alone object object+object (adjective) that wh about of to from through like as over object+to|about|in|as|from out up
   realise|realize: alone object that wh
   reap: object object+from
@@ -56,13 +56,13 @@ VERB:
   refine: object
   reflect: alone object that wh on upon object+in
   reform: alone object
-  refrain: alone from; never of|to → from
+  refrain: alone from; never of|to → from; not ing → from
   refresh: alone object reflexive
   refund: object object+object object+to|for
   refuse: alone object object+object infinitive object+to; not ing → infinitive
   refute: object
   regain: object
-  regard: object object+as|with
+  regard: object object+as|with; not object+like → object+as
   register: alone object (infinitive) (that) for with as at object+as|with|for|in
   regret: object infinitive ing that (wh) (object+ing); never of|about → object
   regulate: (alone) object
@@ -108,13 +108,13 @@ VERB:
   rephrase: object
   replace: object object+with|by|as; not object+for|to → object+with
   replicate: (alone) object
-  reply: alone that to with; not object+that → that; never for|at|on (a-message) → to; never object (sb a-message) → to
+  reply: alone that to with; not object+that → that; never for|at|on (a-message) → to; never object (sb a-message) → to; not for (it him) → to
   report: alone object ing that wh object+adjective object+infinitive (object+ing) on to for about object+to|as|for back; not object+object → object+to
   represent: object reflexive object+as|by|to|in
   repress: object
   reproach: object reflexive object+for|with
   reproduce: alone object
-  request: object (infinitive) that object+infinitive object+from|of; never for (sth) → object
+  request: object (infinitive) that object+infinitive object+from|of; never for (sth) → object; not about → object
   require: object ing that object+infinitive object+of|from|for
   reread: object
   reschedule: alone object object+for|to
@@ -138,7 +138,7 @@ VERB:
   restore: (alone) object object+to
   restrain: object reflexive object+from
   restrict: object reflexive object+to|from
-  result: (alone) in from; never to|on|into → in
+  result: (alone) in from; never to|on|into → in; not object (problem increase decrease death loss) → in
   resume: alone object ing; not infinitive → ing
   retail: (object) at for
   retain: object
@@ -166,10 +166,10 @@ VERB:
   ride: alone object place amount on in
   ridicule: object
   rig: object
-  ring: alone object (object+object) (adjective) for with off back up out; never to (sb) → object
+  ring: alone object (object+object) (adjective) for with off back up out; never to (sb a-name) → object
   rinse: (alone) object
   rip: alone object object+adjective through off up apart out
-  rise: alone place amount by from to above against in up; not of|on (amount) → by; not with (a-share) → by
+  rise: alone place amount by from to above against in up; not of|on (amount) → by; not with|in|for (a-share) → by
   risk: object ing (object+ing) object+for|on; never infinitive → ing
   rival: object object+in
   roam: alone object place

@@ -29,21 +29,21 @@ VERB:
   scroll: alone object place through down up
   scrub: alone object object+adjective off
   seal: (alone) object off object+with|in up
-  search: alone object for through object+for; not after|of|about → for; not object (information job solution answer something work way food) → for
+  search: alone object for through object+for; not after|of|about → for; not object (information job solution answer something work way place opportunity food) → for
   season: object
   seat: object reflexive object+place
   secure: object object+object object+to|against|from|for
   seduce: object
   see: alone object that wh object+participle (object+infinitive) object+ing object+bare object+place to about through off object+as|in|about|to
   seek: object infinitive (for) object+from out; not ing → infinitive; never for (help job advice work information solution) → object
-  seem: stative noun adjective (participle) infinitive (that) like to
+  seem: stative noun adjective (participle) infinitive (that) like to; not as (sth sb) → like
   seize: object on upon object+from|by up
   select: object (wh) object+infinitive from object+for|as|from
   sell: alone object object+object for at off object+to|for|at|as out
-  send: object object+object (object+adjective) (object+infinitive) (object+ing) object+place for off in object+to|for|by|from back out away
+  send: object object+object (object+adjective) (object+infinitive) (object+ing) object+place for off in object+to|for|by|from back out away; not object+at (him) → object+to
   sense: object that wh (object+ing)
   sentence: object object+infinitive object+to|for
-  separate: alone object from into object+from|into|by|with
+  separate: alone object from into object+from|into|by|with; not object+to → object+from
   serve: alone object object+object infinitive as in on for with under object+to|with|as|for
   service: object
   set: alone object object+object object+adjective (object+infinitive) object+ing object+place about in off object+for|to|on|at|in|against out up down aside back
@@ -67,13 +67,13 @@ VERB:
   shop: alone (object) place for at around
   shorten: (alone) object
   shortlist: object object+for
-  shout: alone object that at to for object+at|to out; never on|against (him) → at
+  shout: alone object that at to for object+at|to out; never on|against (him) → at; not object (him) → at
   shove: alone object object+place
   show: alone object object+object that wh object+infinitive object+ing object+that object+wh object+place off around object+to|as|in|on up
   showcase: object
   shower: alone object object+with|on
   shred: (alone) object
-  shrink: alone object amount from by to
+  shrink: alone object amount from by to; not of|on (amount) → by
   shrug: alone object off
   shut: alone object off object+in down up out
   side: with against
@@ -89,7 +89,7 @@ VERB:
   single: out
   sink: alone object place amount into to by below in object+into|in
   sip: alone object at on from
-  sit: alone (object) (adjective) place object+place on in at for with through around down up back
+  sit: alone (object) (adjective) place object+place on in at for with through around down up back; not object (chair sofa bench floor) → on
   situate: (object) reflexive object+place object+in
   skate: alone (object) place over
   sketch: object
@@ -118,7 +118,7 @@ VERB:
   snore: alone
   snow: alone (object)
   soak: alone object in into through object+in|with up
-  soar: alone place amount by from to
+  soar: alone place amount by from to; not of|on (amount) → by
   socialise|socialize: alone (object) with; never to (sb) → with
   soften: (alone) object
   solve: object
@@ -130,8 +130,8 @@ VERB:
   spare: object object+object object+for|from
   spark: alone object off
   spawn: alone object
-  speak: alone object to with about of on for against in at up out; not for (problem feeling experience holiday plan) → about; never object (him) → to
-  specialise|specialize: alone in; never on|at|to (sth doing) → in
+  speak: alone object to with about of on for against in at up out; not for (problem feeling experience holiday plan) → about; never object (him somebody someone anybody anyone) → to; not object (sb) → to
+  specialise|specialize: alone in; never on|at|to (sth doing) → in; not object (a-subject) → in
   specify: (alone) object that wh object+as|in
   speculate: alone that wh about on in
   speed: alone object place up
@@ -164,14 +164,14 @@ VERB:
   stalk: alone object place
   stamp: alone object on object+with|on out
   stand: alone object (adjective) (infinitive) ing place (object+ing) object+place for by against as at on in up out back down
-  star: alone object in as with
+  star: alone object in as with; not by → object
   stare: alone place at into; never to|on (sb) → at; never object (sb) → at
   start: alone object infinitive ing time (object+ing) with by as from at on off over object+with|by out up
   startle: (alone) object
   starve: alone object for to object+of
   state: object that wh
   station: (object) reflexive object+place
-  stay: alone (object) (noun) adjective (infinitive) place time at in with for on behind up out away together; not object (hotel tent cabin hostel room flat caravan a-country) → in
+  stay: alone (object) (noun) adjective (infinitive) place time at in with for on behind up out away together; not object (hotel tent cabin hostel room flat caravan a-country) → in; not to (a-country) → in
   steal: alone object (object+object) place from object+from; not object+to (sb) → object+from
   steam: alone object place up
   steer: alone object (adjective) object+place
@@ -203,21 +203,21 @@ VERB:
   stroll: alone place
   structure: object
   struggle: alone infinitive place with for against over through
-  study: alone object (infinitive) wh for at under with in; not to (exam test examination interview) → for
+  study: alone object (infinitive) wh for at under with in; not to (exam test examination interview) → for; not to (a-country) → in
   stuff: object object+place object+with|into
   stumble: alone place on upon over across into
   stun: object
   style: object reflexive object+as
   submit: alone object reflexive that to object+to|for
-  subscribe: alone to for; never at|on|in (magazine newsletter channel newspaper service) → to
+  subscribe: alone to for; never at|on|in (magazine newsletter channel newspaper service) → to; not object (magazine newsletter channel newspaper) → to
   subside: alone
-  substitute: (alone) object for object+for|with|by
+  substitute: (alone) object for object+for|with|by; not object+to → object+for
   subtract: alone object object+from
-  succeed: alone (object) in at as to with object+as; not infinitive → in; never on|to|of|for (doing) → in; never ing → in
+  succeed: alone (object) in at as to with object+as; not infinitive → in; never on|to|of|for (doing) → in; never ing → in; not object (life career study exam) → in
   succumb: alone to
   suck: alone object object+place on at up
   sue: alone object for over object+for|over
-  suffer: alone object from for with under; never of → from; not by|with (stress depression hunger disease pollution obesity poverty insomnia) → from; not object (cancer disease illness asthma diabetes insomnia obesity allergy headache) → from
+  suffer: alone object from for with under; never of → from; not by|with (stress depression hunger disease pollution obesity poverty insomnia) → from; not object (cancer disease illness asthma diabetes insomnia obesity allergy headache depression stress) → from
   suffice: alone infinitive for
   suggest: object ing that wh (object+ing) object+to|as|for; not infinitive → ing; not object+infinitive → that; not object+that → that; not object+object → object+to
   suit: object reflexive object+to|for; not to|for (him) → object
@@ -232,18 +232,18 @@ VERB:
   suppose: stative (alone) (object) that object+infinitive
   suppress: object
   surf: alone object
-  surge: alone place amount by to
+  surge: alone place amount by to; not of|on (amount) → by
   surpass: object
   surprise: object (object+that) object+with|by; not to (him) → object
   surrender: alone object reflexive to object+to
-  surround: object reflexive object+with|by
+  surround: object reflexive object+with|by; not around → object
   survey: object
   survive: alone object (ing) on without in
   suspect: (alone) object that object+infinitive object+of; not object+for|about (doing) → object+of
   suspend: object object+from|for
   sustain: object
   swallow: alone object up
-  swap: alone object with object+for|with
+  swap: alone object with object+for|with; not object+against|to → object+for
   sway: alone object
   swear: alone object infinitive that at by on to in object+to
   sweat: alone object over

@@ -4,7 +4,7 @@ VERB:
   tag: object along object+as|with
   tailor: object object+to|for
   take: (alone) object object+object time (object+adjective) (object+infinitive) object+place after to off over in on object+to|for|from|as|with|into|on up out away back down apart
-  talk: alone (object) to with about of on over through object+into back; not for (problem feeling experience holiday plan) → about; never object (him) → to; not object (problem life family experience topic thing plan future it) → about
+  talk: alone (object) to with about of on over through object+into back; not for (problem feeling experience holiday plan) → about; never object (him somebody someone anybody anyone) → to; not object (problem life family experience topic thing plan future it) → about; not object (sb) → to
   tame: object
   tamper: with
   tap: alone object on into object+on|for
@@ -12,10 +12,10 @@ VERB:
   target: object (object+infinitive) object+at|for|to
   taste: (alone) object adjective of like
   tax: object object+on|at|with
-  teach: alone object object+object reflexive that wh object+infinitive object+that object+wh about at in object+to|about
+  teach: alone object object+object reflexive that wh object+infinitive object+that object+wh about at in object+to|about; not to (him) → object
   tear: alone object object+adjective object+place at into through off object+from|into|to up down apart
   tease: alone object object+about|for
-  telephone: alone object for object+about; never to (sb) → object
+  telephone: alone object for object+about; never to (sb a-name) → object
   tell: (alone) object object+object (that) wh object+infinitive object+that object+wh of (about) (on) off object+about|of|to|from|by apart; not that → object+that; never to (sb) → object
   tempt: object object+infinitive object+into|with
   tend: (object) infinitive to towards; not ing → infinitive
@@ -26,7 +26,7 @@ VERB:
   testify: alone that to against for about
   text: alone object object+object object+that object+to|about back
   thank: object object+for; never to (sb) → object; not object+about|of|to|by (sth doing) → object+for
-  think: alone (object) (adjective) (infinitive) that wh object+noun object+adjective (object+infinitive) about of over through object+of|about up back ahead; never in|on|at (doing) → of|about; not to (him problem future family) → about|of; not in (problem family consequence idea possibility thing friend health technology money you solution) → of|about; not ing → of
+  think: alone (object) (adjective) (infinitive) that wh object+noun object+adjective (object+infinitive) about of over through object+of|about up back ahead; never in|on|at (doing) → of|about; not to (him problem future family) → about|of; not in (problem family consequence idea possibility thing friend health technology money you solution) → of|about; not ing → of; not object (future problem idea family consequence question plan offer proposal possibility) → about
   thread: object object+place object+through
   threaten: (alone) object infinitive that object+with; not ing → infinitive
   thrill: (alone) object to object+with
@@ -60,16 +60,16 @@ VERB:
   train: alone object infinitive object+infinitive for as in with object+in|for|as|on
   transcribe: object
   transfer: alone object object+place to from object+to|from|into
-  transform: alone object reflexive into from object+into|from|to; not in (nightmare disaster monster reality frog museum hotel problem) → into
+  transform: alone object reflexive into from object+into|from|to; not in (nightmare disaster monster reality frog museum hotel problem) → into; not object+in (nightmare disaster monster reality museum hotel flat office) → object+into
   transition: alone from to into
-  translate: alone object into to from as object+into|from|to|as; never in|on (a-language) → into; not object+in|on (a-language) → object+into
+  translate: alone object into to from as object+into|from|to|as; never in|on (a-language) → into; not object+in|on (a-language) → object+into; not object+to (a-language) → object+into
   transmit: alone object object+to|from
   transplant: (alone) object object+into|to|from
   transport: object object+place object+to|from|by
   trap: object object+place object+in|into
-  travel: alone (object) place time amount to by in on with from around through across for; not object (a-city) → to
+  travel: alone (object) place time amount to by in on with from around through across for; not object (a-city) → to; not at (a-country) → to
   treasure: object
-  treat: object reflexive object+as|like|with|for|to
+  treat: object reflexive object+as|like|with|for|to; not object+for (friend) → object+as
   tremble: alone with at
   trick: object object+into
   trigger: object (object+infinitive) off
@@ -83,7 +83,7 @@ VERB:
   try: alone object infinitive ing (wh) for on object+for|on out
   tuck: object object+place in into away
   tune: object in into to object+to up
-  turn: alone object (noun) adjective place object+adjective object+place into to from on against around off over object+into|to|against|on away back down out up; not in (nightmare disaster monster reality frog museum hotel problem) → into
+  turn: alone object (noun) adjective place object+adjective object+place into to from on against around off over object+into|to|against|on away back down out up; not in (nightmare disaster monster reality frog museum hotel problem) → into; not object+in (nightmare disaster monster reality museum hotel flat office) → object+into
   tweet: alone object that about
   twist: alone object object+place object+into|around
   type: alone object in object+into up out

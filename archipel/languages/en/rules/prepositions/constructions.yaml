@@ -3,53 +3,35 @@ group: prepositions
 type: preposition
 topic: prepositions
 automata:
-  - id: write-somebody
-    match: "after(<sentence-start> | and | to | VERB[modal] | please | i|we|not|for|'m|am|'re|are ADV? | VERB[lemma=have] not|n't?) verb:@VERB[lemma=write word!=wrote] you|me|us before(to VERB | PUNCT|about|because|in|soon|regarding|concerning|as|again|for|with|on|after|before|earlier|since|sooner|now|very|when|last|immediately | <gerund>)"
-    unless:
-      - why: what is written comes first
-        preceded-by: 'NOUN[lemma=letter|email|note|poem|song|message] that|which? NP VERB{0,2}'
-    underline: verb
-    fix: '{verb} to'
-    message: In a letter, say “writing to you”. Leaving out “to” is informal and American.
-    wrong:
-      - I am [writing → writing to] you about the flat.
-    right:
-      - I am writing you a long letter.
-
-  - id: ordinal-without-of
-    topic: numbers-and-dates
-    match: 'the day:[ordinal word!=last|next] month:@[month shape=capital] not-before(<noun-goes-on>)'
-    if:
-      - preceded-by: 'on|until|from|by|before|after'
-    underline: day
-    fix: '{day} of'
-    message: When the day is written as a word, “of” comes before the month.
-    wrong:
-      - The term starts on the [third → third of] September.
-    right:
-      - The term starts on 3 September.
-      - It was the first September of the war.
-
-  - id: best-of-my-life
-    topic: comparison
-    match: '(ADJ[degree=superlative word!=most|least] | most ADJ) NOUN[lemma=day|night|evening|time|year|week|summer] preposition:in my|his|her|our|their|your whole|entire? @life|lives'
+  - id: preposition-in-construction
+    match: "words:$words preposition:$wrong before($next)"
     underline: preposition
-    fix: 'of'
-    message: The usual expression is “the best day of my life”.
+    fix: $right
+    message: Here “{words}” is followed by “$right”, not “{preposition}”.
     wrong:
       - It was the happiest year [in → of] her life.
+      - The best thing [of → about] my job is the travel.
+      - Your bag is the same [like → as] mine.
     right:
       - It is the most important thing in her life.
-
-  - id: best-thing-about
-    match: 'the best|worst|good|bad|nice|great|funny @thing|things preposition:of before(NP[size=simple !human word!=all kind!=time lemma!=life|world] is|was|are|were | VERB[form=ing])'
-    underline: preposition
-    fix: 'about'
-    message: To pick out one side of something, we say “the best thing about” it.
-    wrong:
-      - The best thing [of → about] my job is the travel.
-    right:
       - The best thing of all is the food.
+    table:
+      columns: [words, wrong, right, next, alias]
+      rows:
+        - ["(ADJ[degree=superlative word!=most|least] | most ADJ) @NOUN[lemma=day|night|evening|time|year|week|summer]", in, of, "my|his|her|our|their|your whole|entire? life|lives", best-of-my-life]
+        - ["the best|worst|good|bad|nice|great|funny @thing|things", of, about, "NP[size=simple !human word!=all kind!=time lemma!=life|world] is|was|are|were | VERB[form=ing]", best-thing-about]
+        - ["VERB[lemma=be|look] ADV? the @same", like, as, NP, ""]
+        - ["VERB[lemma=be|seem] ADV{0,2} @better|good|useful|convenient|comfortable|suitable|easier|harder", to, for, "me|us|him|them to VERB", ""]
+        - ["@VERB[lemma=take] NP[size=simple]?", in, into, "account|consideration not-before(<noun-goes-on>)", ""]
+        - ["in @comparison", of|than, with|to, NP, ""]
+        - ["in @contact", to, with, "NP[human]", ""]
+        - ["in @connection", to, with, your|the letter|advertisement|article, ""]
+        - ["as a @result", from|for|by, of, "NP[kind!=time] not-before(VG[finite] | \",\")", ""]
+        - ["there VERB[lemma=be] DET ADJ? @need", of, for, NP, ""]
+        - ["VERB[lemma=ask] PRON? (some | a few | several|many|two) @questions", of|for, about, "NP[!human]", ""]
+        - ["a big|great|huge @fan", for|to|on, of, "NP[!human kind!=place]", ""]
+        - ["the @difference", of|from, between, "the|these two", ""]
+        - ["@according", with|on|of|at|by, to, NP, ""]
 
   - id: keep-something-secret
     match: 'VERB[lemma=keep] NP[size=simple] x:((in | as a) @secret) not-before(<noun-goes-on> | ADJ[word!=last|next])'
@@ -61,26 +43,31 @@ automata:
     right:
       - They met in secret.
 
-  - id: by-internet
-    match: 'VERB[lemma=buy|order|book|send|shop|communicate|talk|chat|pay|contact|get|find|do] [!VERB !PUNCT]{0,6} x:(by the? net:@internet) not-before(<noun-goes-on>)'
-    unless:
-      - why: by names the agent of a passive
-        preceded-by: '(VERB[form=participle] | ADJ[spelled=*ed]) ADV?'
+  - id: in-internet
+    topic: place-prepositions
+    priority: 1
+    match:
+      - 'not-after([governs-in] | advances|growth|progress|expert) x:(preposition:in|at net:@internet) not-before(<noun-goes-on>)'
+      - 'VERB[lemma=buy|order|book|send|shop|communicate|talk|chat|pay|contact|get|find|do] [!VERB !PUNCT]{0,6} not-after((VERB[form=participle] | ADJ[spelled=*ed]) ADV?) x:(preposition:by the? net:@internet) not-before(<noun-goes-on>)'
+    aliases: {by-internet: {is: {preposition: by}}}
     underline: x
-    fix: ["via the {net}", "on the {net}"]
-    message: English says “via the {net}” or “on the {net}”.
+    fix: 'on the {net}'
+    message: English says “on the {net}”.
     wrong:
-      - I booked the room [by internet → via the internet|on the internet].
+      - I read it [in internet → on the internet].
+      - I booked the room [by internet → on the internet].
     right:
+      - She works in internet marketing.
       - Shops were changed by the internet.
 
   - id: in-for-after-delay
     topic: time-prepositions
     match: 'VG[tense=future] NP[size=simple kind!=time]? back? preposition:@after (NUM | a few) NOUN[time-unit] (from now | before("."))'
     if:
-      - preceded-by: '<sentence-start> i|we'
+      - preceded-by: 'i|we'
     unless:
       - why: the time is counted from another event
+        example: I will start at noon and I will stop after ten minutes.
         sentence-has: '(then|when|and|but)'
     underline: preposition
     fix: 'in'
@@ -90,27 +77,22 @@ automata:
     right:
       - I called him after ten minutes.
 
-  - id: in-internet
-    topic: place-prepositions
-    priority: 1
-    match: 'not-after(interest|interested|invest|expert|advances|growth|progress) x:(in|at net:@internet) not-before(<noun-goes-on>)'
-    underline: x
-    fix: 'on the {net}'
-    message: English says “on the {net}”.
-    wrong:
-      - I read it [in internet → on the internet].
-    right:
-      - She works in internet marketing.
-
-  - id: home-after-journey
-    topic: place-prepositions
-    match: '(way|flight|train|bus|journey|trip|taxi | VERB[lemma=bring|take|carry|drive|send] NP[size=simple]) preposition:to @home not-before(<noun-goes-on> | of)'
+  - id: for-ing-for-purpose
+    group: verb-forms
+    type: verb-form
+    topic: infinitive-or-gerund
+    match: "VERB[lemma=go|come|write|phone|call|stop|travel|stay|study|meet|run|move|return|ring] [!PUNCT !VERB !ADJ]{0,5} x:(@for verb:VERB[form=ing])"
     unless:
-      - why: it is one end of a route
-        earlier: 'from'
-    fix: {preposition: ""}
-    message: When “home” shows where somebody is going, it takes no preposition.
-    wrong:
-      - We missed the last bus [to → ] home.
-    right:
-      - The bus stops close to home.
+      - why: the word before it takes for
+        example: He went to jail for lying.
+        of: x
+        preceded-by: "[lemma=reason|thanks|time|place|idea|method|prize|money|tool|equipment|excuse|apology|jail|prison|machine|tip|instruction]"
+      - why: go for is to choose
+        example: They all go in for running.
+        of: x
+        preceded-by: "[lemma=go|call] in?"
+    underline: x
+    fix: "to {verb form=base}"
+    message: To say why someone does something, English uses the infinitive, not “{x}”.
+    wrong: ["We went to the market [for buying → to buy] some fish."]
+    right: ["He went to prison for stealing a car.", "This knife is for cutting bread."]

@@ -3,12 +3,7 @@ group: prepositions
 type: preposition
 topic: place-prepositions
 classes:
-  takes-on: >-
-    depend dependent rely focus concentrate base decide agree insist comment report count reflect effect impact influence emphasis
-    information spend waste attack war pressure tax discount work research opinion view keen advice idea ban click restriction
-    limit compliment shame fall open shine land drop descend march advance close crack hole article essay documentary lecture expert sanction embargo border turn switch put
-  takes-in: interest interested believe result increase decrease change invest participate involve involved part rise fall role specialise specialize
-  takes-at: look aim stare glance laugh smile point shout good bad surprised angry arrive throw
+  publication: advertisement advert ad brochure leaflet newspaper magazine letter article book catalogue dictionary essay report photo photograph picture film
 patterns:
   some: (DET ADJ{0,2})
   setting: (the ADJ? world|city|town|country|class|school|village|region|area | my|our class|town|city|country|school|village|family | [country|city])
@@ -17,16 +12,9 @@ automata:
   - id: preposition-before-place
     match: 'preposition:$wrong place:$place <whole> $next'
     unless:
-      - why: on belongs to a word before
-        is: {preposition: on}
-        earlier: '[takes-on]'
-        barrier: '(VERB | PUNCT)'
-      - why: in belongs to the word before
-        is: {preposition: in}
-        preceded-by: '[takes-in] ADV?'
-      - why: at belongs to the word before
-        is: {preposition: at}
-        preceded-by: '[takes-at] ADV?'
+      - {use: preposition-of-the-word-before, example: It depends on the city.}
+    aliases:
+      on-for-inside-a-publication: {is: {preposition: on, place.last: '[publication]'}}
     underline: preposition
     fix: '$right'
     message: We say “$right {place}”, not “{preposition} {place}”.
@@ -34,6 +22,8 @@ automata:
       - I found it [in → on] the internet.
       - There isn't a cloud [on → in] the sky.
       - We live [in → on] the third floor.
+      - I read about it [on → in] a magazine.
+      - The results are shown [on → in] Figure 2.
     right:
       - We are interested in the internet.
       - Look at the sky.
@@ -131,6 +121,20 @@ automata:
         - [this|my|our|your|their @country, on, in, '']
         - ['@university', in|on, at, '']
         - ['@work', in|on, at, 'after(VERB[lemma=be] ANY ANY) before(PUNCT|today|now|until)']
+        - ['<some> @NOUN[publication]', on, in, 'after((<clause-start> | VERB[lemma=read|say|see|mention|appear|state|publish|print|find|promise|show|announce|describe] (about? NP[size=simple])?) ANY{3,5})']
+        - ['@figure|table|section|chapter|paragraph|appendix|equation|diagram NUM', on|at, in, 'after((<clause-start> | VERB[lemma=show|see|present|give|list|describe|illustrate|report|summarise|summarize|discuss|explain|depict|define]) ANY{3})']
+        - ['the|this ADJ? NOUN? @graph|chart|diagram|table|figure|graphs|charts|diagrams', on|at, in, 'after(VERB[lemma=show|present|give|illustrate|depict|describe form=participle] ANY{3,5})']
+        - ['the|this|that ADJ? @paragraph|chapter|sentence', on, in, '']
+        - ['the|a ADJ? @meeting|conference|festival|exhibition', on, at, 'after(VERB[lemma=be|meet|see|speak|present|discuss] NP? ANY{3,4})']
+        - ['the|a|my|our|your ADJ? @lesson|class|lessons', on, in, 'after(VERB[lemma=be|sit|speak|learn|sleep] NP? ANY{3,4})']
+        - ['the|a|my|our ADJ? @office|library|shop|supermarket|hospital|restaurant|hotel|museum', on, in|at, 'after(VERB[lemma=be|stay|meet|eat|sleep|wait] NP? ANY{3,4})']
+        - ['the|a|my|your ADJ? @phone|smartphone|tablet', in, on, 'after(VERB[lemma=play|watch|read|save|install] NP? ANY{3,4})']
+        - ['the @corner', in, on|at, of the street|road]
+        - ['the @ground|grass', in, on, 'after(VERB[lemma=sit|lie|sleep] down? ANY{3})']
+        - ['the|a|my @sofa|couch|bench', in, on, 'after(VERB[lemma=sit|lie|sleep] down? ANY{3})']
+        - ['the|a @bus|train|plane|ferry|tram', in, on, 'after(VERB[lemma=be|meet|travel|read|sleep] NP? ANY{3})']
+        - ['@[country]', on, in, 'after(VERB[lemma=live|stay|be|study] ANY ANY)']
+        - ['the @[country-with-the]', at|on, in, 'after(VERB[lemma=live|stay|be|study|work takes!=object+on] ANY{3} | camp|holiday|people ANY{3})']
 
   - id: to-after-verb-of-motion
     match:
@@ -140,6 +144,7 @@ automata:
       - 'verb:VERB[lemma=move|emigrate] back? preposition:@in|at ([country|city] | another country|city|town) <whole>'
     unless:
       - why: the verb means to happen, to go well or to attack
+        example: How is it going at school?
         preceded-by: '(how [!PUNCT]* | things|everything|it VERB* | NOUN[!human !collective !vehicle] VERB[auxiliary]*)'
     underline: preposition
     fix: 'to'
@@ -149,17 +154,6 @@ automata:
       - I go [at → to] the gym on Mondays.
     right:
       - We live in Portugal.
-      - How is it going at school?
-
-  - id: to-after-noun-of-travel
-    match: 'not-after(of) word:@trip|journey|visit|flight|excursion[NOUN] preposition:in|at ([city] | [country] | the [country-with-the]) <whole> not-before(to)'
-    underline: preposition
-    fix: 'to'
-    message: The place where a “{word}” takes you is introduced by “to”.
-    wrong:
-      - We are planning a trip [in → to] Rome.
-    right:
-      - We are planning a trip in June.
 
   - id: never-been-in
     match: 'VERB[lemma=have] NP? (not|n''t)? never|ever @been preposition:in|at ([country|city] | the [country-with-the] | the? usa|us|uk|states|"u.s.a."|"u.s.a" | PROPN[!month] | this|that country) not-before(<noun-goes-on> | for)'
@@ -170,16 +164,6 @@ automata:
       - I have never been [in → to] Japan.
     right:
       - I have been in Japan for a year.
-
-  - id: to-for-position
-    match: 'verb:@VERB[lemma=live|stay|work|study] preposition:to ([country|city] | the [country-with-the]) <whole>'
-    underline: preposition
-    fix: 'in'
-    message: “{verb}” shows no movement, so the place takes “in”.
-    wrong:
-      - My uncle lives [to → in] Berlin.
-    right:
-      - My uncle moved to Berlin.
 
   - id: by-before-transport
     match:

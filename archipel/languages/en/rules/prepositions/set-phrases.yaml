@@ -183,6 +183,7 @@ automata:
         - [in long term, in the long term, '', before(PUNCT|PRON)]
         - [in loud voice, in a loud voice, '', '']
         - [in mistake, by mistake, '', 'before("."|",")']
+        - [in my point of view, from my point of view, <clause-start>, '']
         - [in no means, by no means, '', '']
         - [in one hand, on the one hand, <opens>, 'before(",")']
         - [in other hand, on the other hand, <opens>, '']

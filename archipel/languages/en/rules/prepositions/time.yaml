@@ -2,10 +2,6 @@
 group: prepositions
 type: preposition
 topic: time-prepositions
-classes:
-  governs-on: depend dependent rely focus concentrate base decide agree insist comment report count reflect effect impact influence emphasis information book article essay
-  governs-in: interest interested believe result increase decrease change invest
-  governs-at: look aim stare glance
 patterns:
   day-number: ([shape=ordinal] | NUM[spelled=?|??] st|nd|rd|th? | [ordinal word!=last|next])
   length: ((about|almost|nearly|over | more than)? (NUM{1,2} | a few | several|many | a couple of) NOUN[time-unit] | a long time | ages)
@@ -14,40 +10,29 @@ automata:
   - id: in-before-month
     level: sure
     match:
-      - 'preposition:on|at (early|late|mid)? month:@[month word!=may|march] not-before(","? the? <day-number> | [spelled=?-*|??-*] | NOUN|PART|"-")'
-      - 'preposition:on|at month:@may|march[shape=capital|upper] not-before(","? the? <day-number> | NOUN|PROPN|PART|"-")'
+      - 'preposition:on|at (early|late|mid)? time:@[month word!=may|march] not-before(","? the? <day-number> | [spelled=?-*|??-*] | NOUN|PART|"-")'
+      - 'preposition:on|at time:@may|march[shape=capital|upper] not-before(","? the? <day-number> | NOUN|PROPN|PART|"-")'
+      - 'preposition:on|at time:@NUM[spelled=1???|20?? spelled!=*.*|*:*|*,*] before(PUNCT|CCONJ|SCONJ|PRON|DET|VERB|in|when | END) after(on ANY | born|built|founded ANY ANY | <clause-start> ANY ANY)'
+      - 'preposition:on|at the (early|late)? time:@1900s|1910s|1920s|1930s|1940s|1950s|1960s|1970s|1980s|1990s|2000s|2010s|2020s'
+      - 'preposition:on|at the ([ordinal] | [shape=ordinal]) time:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
     unless:
-      - why: the preposition belongs to the word before
-        preceded-by: '([governs-on|governs-at] ADV? | later | from NP | as)'
+      - {use: preposition-of-the-word-before, example: Her book on the 19th century is long.}
+      - why: on ends a phrase, or compares two figures
+        example: Sales are up on 2019.
+        preceded-by: later|up|down|back|as | from NP
+    aliases: {in-before-year: {is: {time: "[!month]"}}}
     underline: preposition
     fix: 'in'
-    message: With a month alone we say “in”; “on” is for a day or a date.
+    message: With a month, a year or a century we say “in”; “on” is for a day or a date.
     wrong:
       - The harvest begins [on → in] September.
+      - The bridge was built [on → in] 1932.
+      - It was common [at → in] the 19th century.
     right:
       - We met on September 4th.
       - We met on June the third.
       - We decided on October.
-
-  - id: in-before-year
-    level: sure
-    match:
-      - 'preposition:on|at year:@NUM[spelled=1???|20?? spelled!=*.*|*:*|*,*] before(PUNCT|CCONJ|SCONJ|PRON|DET|VERB|in|when | END) after(on ANY | born|built|founded ANY ANY)'
-      - 'preposition:on|at the (early|late)? year:@1900s|1910s|1920s|1930s|1940s|1950s|1960s|1970s|1980s|1990s|2000s|2010s|2020s'
-      - 'preposition:on|at the [ordinal] year:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
-      - 'preposition:on|at the [shape=ordinal] year:@century not-before(<noun-goes-on> | ADJ[word!=last|next])'
-    unless:
-      - why: the preposition belongs to the word before
-        preceded-by: '([governs-on|governs-at] ADV? | up|down|back)'
-    underline: preposition
-    fix: 'in'
-    message: With a year, a decade or a century we say “in”.
-    wrong:
-      - The bridge was built [on → in] 1932.
-      - It was common [at → in] the 19th century.
-    right:
       - The train leaves at 2015 hours.
-      - Her book on the 19th century is long.
 
   - id: in-before-season-or-part-of-day
     match:
@@ -55,9 +40,9 @@ automata:
       - 'preposition:on|at the time:@morning|afternoon|evening|mornings|afternoons|evenings not-before(<noun-goes-on> | PRON|of|that|when|before|after|in | ADJ[word!=last|next])'
       - 'preposition:at time:@morning|afternoon|evening before(PUNCT|CCONJ|PRON)'
     unless:
-      - why: the preposition belongs to the word before
-        preceded-by: '[governs-on|governs-at] ADV?'
+      - {use: preposition-of-the-word-before, example: They decided on summer.}
       - why: a spring is also a place
+        example: We drank at the spring.
         is: {time: spring}
         preceded-by: 'before(ANY the)'
     underline: preposition..time
@@ -80,8 +65,10 @@ automata:
       - 'preposition:in|at day:@weekdays not-before(<noun-goes-on>)'
       - 'preposition:in|at day:(christmas|valentine|year "''s"? @day|eve) not-before(<noun-goes-on>)'
     unless:
-      - why: the preposition belongs to the word before
-        preceded-by: '([governs-in|governs-at] | <particle-verb> PRON? | as)'
+      - {use: preposition-of-the-word-before, example: She does not believe in Mondays.}
+      - why: in is a particle of the verb
+        example: Hand it in Monday.
+        preceded-by: <particle-verb> PRON? | as
     underline: preposition
     fix: 'on'
     message: With a day or a date we say “on”.
@@ -90,7 +77,6 @@ automata:
       - She was born [in → on] 12 April.
     right:
       - It was in Sunday's paper.
-      - Hand it in Monday.
       - She was born in April 1990.
 
   - id: on-before-particular-day
@@ -103,8 +89,7 @@ automata:
       - 'preposition:in ADJ day:@occasions'
       - 'preposition:in the? day:@weekends not-before(<noun-goes-on>)'
     unless:
-      - why: the preposition belongs to the word before
-        preceded-by: '[governs-in|governs-at]'
+      - {use: preposition-of-the-word-before, example: Historians are interested in that day.}
     underline: preposition
     fix: 'on'
     message: For a particular day or occasion we say “on”.
@@ -121,9 +106,12 @@ automata:
       - 'preposition:on|in time:(@NUM o''clock|pm|"p.m."|"a.m.") not-before(NOUN | "-")'
       - 'preposition:on|in time:@midnight|noon|midday|dawn|dusk|sunset|sunrise|lunchtime|bedtime not-before(<noun-goes-on> | ADJ[word!=last|next])'
     unless:
-      - why: the preposition belongs to the word before
-        preceded-by: '([governs-on|governs-in] | VERB[lemma=finish|run|complete|win|swim] NP? | right|dead)'
+      - {use: preposition-of-the-word-before, example: We agreed on 9 o'clock.}
+      - why: the figures are the time that something took
+        example: She ran it in 3:45.
+        preceded-by: VERB[lemma=finish|run|complete|win|swim] NP? | right|dead
       - why: the figures may be a verse or a result
+        example: The words in 3:16 are famous.
         is: {preposition: in}
         followed-by: 'after(NUM) not-before(PUNCT END | END)'
     underline: preposition
@@ -132,14 +120,12 @@ automata:
     wrong:
       - The lesson starts [on → at] 9 o'clock.
     right:
-      - She ran it in 3:45.
-      - We agreed on 9 o'clock.
+      - The lesson starts at noon.
 
   - id: preposition-in-time-phrase
     match: 'not-before(UNIT[acts-as=ADP]) preposition:$wrong phrase:$phrase $next'
     unless:
-      - why: the preposition belongs to the word before
-        preceded-by: '[governs-on|governs-in|governs-at] ADV?'
+      - {use: preposition-of-the-word-before, example: We must look at the middle of it.}
     underline: preposition
     fix: '$right'
     message: We say “$right {phrase}”, not “{preposition} {phrase}”.
@@ -184,6 +170,14 @@ automata:
         - [the @weekend, in, at|on, not-before(<noun-goes-on> | of)]
         - [this @time, in|on, at, 'before(of the? year|day)']
         - [this|that @month, on|at, in, not-before(<noun-goes-on>)]
+        - [the @age, in|on|with, at, NUM]
+        - ['@age', in|on, at, NUM]
+        - ['the @morning|afternoon|evening', in, on, 'of ([weekday] | the? <day-number> of? [month])']
+        - ['@summer|winter|christmas|easter holidays', at, in|during, '']
+        - [my|your|his|her|our|their @life, on|at, in, 'after(time|day|moment|thing|things|role|place ANY{3}) not-before(<noun-goes-on>)']
+        - [the @night, at, in|during, 'before(PUNCT) after(VERB ANY{3})']
+        - ['the last|past|next NUM @years|months|weeks|days', on|at, in, '']
+        - ['the ADJ? @period', on, in|during, 'before(from|between)']
 
   - id: in-time-for-punctual
     match: 'VERB[lemma=start|begin] NP? preposition:in|at @time not-before(<noun-goes-on> | for|to|with|of)'
@@ -219,7 +213,7 @@ automata:
       - During three days of talks, nobody slept.
 
   - id: until-for-deadline
-    match: 'VERB[lemma=finish|submit|return|reply|complete|hand|deliver] NP[size=simple]? in|back? preposition:@until|till ([weekday] | tomorrow | next [time] | the end of)'
+    match: 'VERB[lemma=finish|submit|return|reply|complete|hand|deliver|send|confirm|pay|register|answer|respond] NP[size=simple]? in|back? preposition:@until|till ([weekday] | tomorrow | next [time] | the end of | the? <day-number> of? [month] | [month] <day-number>)'
     unless:
       - why: with a negative, until is right
         earlier: "([negative] | not|n't|cannot|wait|delay|postpone|unable)"
@@ -234,7 +228,7 @@ automata:
   - id: between-to
     level: sure
     topic: prepositions
-    match: '@between (NUM [unit]? | [month] | [weekday]) word:to|until|till (NUM | [month] | [weekday]) not-before([!PUNCT]{0,2} and NUM)'
+    match: '@between (the? years|ages? of? NUM ([unit] | "%"|am|pm)? | [month] | [weekday]) word:to|until|till (NUM | [month] | [weekday]) not-before([!PUNCT]{0,2} and NUM)'
     underline: word
     fix: 'and'
     message: “Between” goes with “and”.
@@ -249,6 +243,7 @@ automata:
       - earlier: '<sentence-start> i|we VG[tense=past aspect=simple lemma!=have|be] [!VERB]*'
     unless:
       - why: the time is counted from another moment in the past
+        example: I arrived only two days before.
         sentence-has: '(had|"''d"|only|just|day|hour|hours|minutes)'
     underline: word
     fix: 'ago'
@@ -258,12 +253,28 @@ automata:
     right:
       - I had started the violin six years before.
 
-  - id: month-without-in
-    match: 'VERB[lemma=travel|go|arrive|start] word:@[month shape=capital] before("."|","|because)'
-    underline: word
-    fix: 'in {word}'
-    message: A month needs “in” before it.
+  - id: since-with-end
+    match: 'preposition:@since (NUM | [month] | [weekday]) to|till|until (NUM | [month] | [weekday])'
+    underline: preposition
+    fix: 'from'
+    message: For a period with a start and an end, say “from”; “since” is for one that goes on until now.
     wrong:
-      - We always travel [August → in August].
+      - She taught there [since → from] 1995 to 2003.
     right:
-      - We always travel in August.
+      - She has taught there since 1995.
+
+  - id: from-for-since
+    match:
+      - 'VG[aspect=perfect|perfect-progressive tense=present] [!PUNCT !VERB]{0,6} preposition:@from (NUM[spelled=19??|20??] | last [time] | yesterday | my|his|her|our? early? childhood) before(PUNCT|CCONJ|SCONJ)'
+      - 'preposition:@from i|we|he|she was|were (NUM | a? little|young|small? child|kid|boy|girl | little|young|born)'
+    unless:
+      - why: from names where something comes from, or the start of a range
+        example: We have kept the photos from 1998.
+        any: [{of: preposition, preceded-by: "NOUN[number=plur !human] | VERB[takes=from lemma!=live|work|be|play|know]"}, {later: to|until|till|onwards}]
+    underline: preposition
+    fix: 'since'
+    message: For something that began then and still goes on, say “since”.
+    wrong:
+      - We have lived here [from → since] 2015.
+    right:
+      - We lived here from 2015 to 2020.
