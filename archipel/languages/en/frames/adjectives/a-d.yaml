@@ -30,7 +30,7 @@ ADJ:
   amazing: infinitive that wh
   ambitious: infinitive for
   amused: infinitive that at by
-  angry: (infinitive) that with at about over; not on|to|against|of|from (sb) → with; not of|on (sth) → about; not for (sth) → about; not for (doing) → about
+  angry: (infinitive) that with at about over; not on|to|against|of|from (sb) → with; not of|on (sth) → about; not for (sth) → about; not for (doing) → about; not to|on (other) → with
   annoyed: infinitive that with at about by; not on|to|against|of|from (sb) → with; not of|on (sth) → about
   annoying: infinitive that for to
   anxious: infinitive that about for; not of|on (sth) → about
@@ -50,7 +50,7 @@ ADJ:
   aware: that wh of; not object|ing → of; never about|for → of; not on|with|from (problem danger risk fact importance situation) → of
   awful: infinitive that at for to about
   awkward: infinitive for about with
-  bad: infinitive that at for with to about than; never in|on (a-skill) → at; not to|on|at (health environment economy) → for; not to (a-skill) → at
+  bad: infinitive that at for with to about than; never in|on (a-skill) → at; not to|on|at (health environment economy) → for; not to (a-skill) → at; not with|of (a-sport a-subject) → at
   based: on upon in at; never of|from|to (sth) → on; not in (story fact novel book experience idea research evidence event principle trust) → on
   beneficial: infinitive to for; not at|on|of → to|for
   bitter: about at towards
@@ -71,7 +71,7 @@ ADJ:
   cheap: infinitive
   clear: that wh about on to from of
   clever: infinitive at with of
-  close: to with; not from|of|with (somewhere a-country) → to
+  close: to with; not from|of|with (somewhere a-country) → to; not with (nature) → to
   comfortable: infinitive ing with in about
   committed: infinitive to; never at|on|for (doing) → to
   common: infinitive that in to among for with
@@ -100,7 +100,7 @@ ADJ:
   crucial: infinitive that to for in; not at (sth) → to|for
   cruel: infinitive to of; not with|at (sb) → to
   curious: infinitive that wh about; not of|on (sth) → about; not for (sth) → about
-  dangerous: infinitive for to; not at|on (health) → for|to
+  dangerous: infinitive for to; not at|on (health) → for|to; not on (sb) → to|for
   deaf: to
   dear: to
   dedicated: to; never at|on|for (doing) → to

@@ -50,7 +50,7 @@ ADJ:
   frank: with about
   free: infinitive of from for with; not from|for (charge) → of
   friendly: to with towards; not at (sb) → to
-  frightened: infinitive that of by about at; never from → of; not with|on|for (spider dog snake height dark death water insect) → of
+  frightened: infinitive that of by about at; never from → of; not with|on|for (spider dog snake height dark death water insect) → of; not with (sth) → by
   frustrated: that with by at about
   full: of; never with (sth sb) → of; not by|from (sb car water) → of; not object (sth sb) → of
   fun: infinitive ing for
@@ -61,7 +61,7 @@ ADJ:
   gentle: with on to
   gifted: at in with
   glad: infinitive that about of for; not for (it that this news result prize decision) → about
-  good: infinitive that at for to with in of about than; never in|on (a-skill) → at; not object|ing (a-sport playing singing swimming drawing cooking painting) → at; not to|on|at (health environment economy) → for; not to (a-skill) → at
+  good: infinitive that at for to with in of about than; never in|on (a-skill) → at; not object|ing (a-sport playing singing swimming drawing cooking painting) → at; not to|on|at (health environment economy) → for; not to (a-skill) → at; not with|of (a-sport a-subject) → at
   grateful: infinitive that to for; never of|about → for; not with|at (sb) → to; not object (him) → to
   great: infinitive that at for with
   guilty: of about for; never for|in (murder theft fraud) → of
@@ -115,11 +115,11 @@ ADJ:
   irrelevant: wh to for; never with|of → to
   irritated: that by with at
   jealous: that of about; never from|on|at|to|with (sb) → of; not for (sb) → of
-  keen: infinitive that on for; never in|of|at|to (doing a-sport) → on; not object|ing → on
+  keen: infinitive that on for; never in|of|at|to (doing a-sport sport music art) → on; not object|ing → on
   kind: infinitive to of; not with|at (sb) → to
   known: infinitive that for as to by; not with (sth) → for
   lacking: in; not of → in
-  late: for with in to; not to|in (school work class lesson meeting appointment dinner) → for
+  late: for with in to; not to|in (supper lunch school work class lesson meeting appointment dinner) → for
   lazy: infinitive about
   legal: infinitive for
   liable: infinitive for to

@@ -48,7 +48,7 @@ ADJ:
   renowned: for as; never of|about|by (sth) → for
   representative: of
   resistant: to; not against|at|for|of (sth) → to
-  respectful: of to towards; not with (sb) → to|towards
+  respectful: of to towards; not with (sb) → to|towards; not with (sth) → of
   responsible: for to; never of|about|on → for; not object|ing → for
   responsive: to
   restricted: to by; not at|with|on (letter email sun radiation violence danger risk) → to
@@ -80,7 +80,7 @@ ADJ:
   skilled|skilful|skillful: at in with
   slow: infinitive at in
   smart: infinitive about
-  sorry: infinitive that for about; not of|on → about|for
+  sorry: infinitive that for about; not of|on → about|for; not to (doing) → for
   specialised|specialized: in for; not on|at (sth doing) → in
   specific: to about; not of (sth sb) → to
   strange: infinitive that wh to for

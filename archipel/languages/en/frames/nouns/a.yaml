@@ -32,7 +32,7 @@ NOUN:
   adjective: count
   administration: count mass
   administrator: count human
-  admiration: (count) mass for of
+  admiration: (count) mass for of; not on|to (sth sb) → for
   admirer: count human
   admission: count mass that to of
   adolescence: (count) mass
@@ -75,7 +75,7 @@ NOUN:
   airport: count
   aisle: count
   alarm: count
-  album: count
+  album: count by; not of|from (picasso monet mozart beethoven bach) → by
   alcohol: (count) mass
   alcoholic: count human
   algebra: (count) mass

@@ -259,7 +259,7 @@ NOUN:
   conscience: (count) mass
   consciousness: (count) mass
   consent: (count) mass
-  consequence: count of for
+  consequence: count of for; not to (health environment) → for
   conservation: (count) mass
   conservative: count human
   consideration: (count) mass
@@ -282,7 +282,7 @@ NOUN:
   contrast: count mass between with to in
   contribution: count to towards of from; not for|on|in|at (society development science economy success community) → to
   contributor: count human
-  control: count mass of over on; not on|about (life) → over|of
+  control: count mass of over on; not on|about (life) → over|of; not on (sb) → over
   controversy: count mass
   convenience: (count) mass
   convention: count (mass)

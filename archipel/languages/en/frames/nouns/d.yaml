@@ -39,12 +39,12 @@ NOUN:
   defender: count human
   defense: count mass
   definition: count
-  degree: count in of from; not of|on (a-subject) → in
+  degree: count in of from
   delay: count mass in of to
   delegate: count human
   delight: (count) mass
   delivery: count mass
-  demand: count mass that for on from; not of|on (product good goods energy food oil water electricity housing service) → for
+  demand: count mass that for on from; not of|on (product good goods energy food oil water electricity housing service) → for; not on (car ticket) → for
   democracy: count mass
   democrat: count human
   demonstration: count
@@ -83,13 +83,13 @@ NOUN:
   dictionary: count
   diet: count mass
   dietitian: count human
-  difference: count mass between in of from to; not among (two both) → between
+  difference: count mass between in of from to; not among (two both) → between; not for (two both) → between
   difficulty: count mass ing in with of; not for|on|at (doing) → in
   dignity: (count) mass
   dilemma: count
   dinner: count mass
   dinosaur: count
-  diploma: count
+  diploma: count in; not of|on (a-subject a-language) → in
   diplomat: count human
   direction: count (mass)
   director: count human

@@ -81,7 +81,7 @@ NOUN:
   opera: count mass
   operation: count mass
   operator: count human
-  opinion: count mass that of on about; not for|to (sth) → on|about
+  opinion: count mass that of on about; not for|to (sth) → on|about; not to (issue problem topic subject question) → on
   opponent: count human
   opportunity: count mass infinitive for of
   opposition: (count) mass to from; not at|for (sth) → to

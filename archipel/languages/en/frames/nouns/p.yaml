@@ -9,7 +9,7 @@ NOUN:
   pain: count mass
   paint: (count) mass
   painter: count human
-  painting: count mass
+  painting: count mass by; not of|from (picasso monet mozart beethoven bach) → by
   pair: count
   pajamas: plural
   pal: count (mass) human
@@ -90,7 +90,7 @@ NOUN:
   permit: count
   person: count human
   personality: count mass
-  perspective: count mass
+  perspective: count mass on; not to (issue problem topic subject question) → on
   persuasion: (count) mass
   pessimist: count human
   pet: count
@@ -187,7 +187,7 @@ NOUN:
   portrait: count
   position: count
   possession: count mass
-  possibility: count (infinitive) that of for; not for|in|about (doing) → of
+  possibility: count (infinitive) that of for; not in|about (doing) → of
   post: count mass
   postcard: count
   poster: count

@@ -140,7 +140,7 @@ NOUN:
   silence: count mass
   silk: (count) mass
   silver: (count) mass
-  similarity: count (mass) between to with in; not among (two both) → between
+  similarity: count (mass) between to with in; not among (two both) → between; not for (two both) → between
   simplicity: (count) mass
   sin: count mass
   singer: count human
@@ -209,7 +209,7 @@ NOUN:
   solution: count to for of; not of|about|on|at (problem issue crisis question situation conflict this it) → to
   son: count human
   son-in-law: count human
-  song: count
+  song: count by; not of|from (picasso monet mozart beethoven bach) → by
   sorrow: (count) mass
   sort: count (mass)
   soul: count
@@ -349,6 +349,7 @@ NOUN:
   surface: count
   surfer: count human
   surfing: (count) mass
+  surge: count (mass) in
   surgeon: count human
   surgery: (count) mass
   surname: count
@@ -374,5 +375,6 @@ NOUN:
   syllable: count
   symbol: count
   sympathy: (count) mass for with
+  symphony: count (mass) by; not of|from (picasso monet mozart beethoven bach) → by
   symptom: count
   system: count

@@ -50,7 +50,7 @@ NOUN:
   victim: count human of
   victory: count mass over in for
   video: count mass
-  view: count that of on about from
+  view: count that of on about from; not to (issue problem topic subject question) → on
   viewer: count human
   viewpoint: count
   villa: count

@@ -72,7 +72,7 @@ VERB:
   answer: alone object (object+object) that (object+that) for to back; never to|at|on (question letter email e-mail message phone call) → object
   anticipate: object ing that wh (object+ing); never infinitive → ing
   apologise|apologize: alone (that) to for; never of|on (sth doing) → for; not with|at|from (sb) → to; never object (delay mistake inconvenience behaviour behavior error) → for; not object (him) → to
-  appeal: alone (object) to for against
+  appeal: alone (object) to for against; not object (him) → to
   appear: alone noun adjective infinitive (that) place to as in on before
   applaud: alone object object+for
   apply: alone object reflexive infinitive for to object+to|for; never at|on (job post position visa scholarship grant loan passport vacancy) → for; not object (job post position visa scholarship passport vacancy) → for; not object+at|for (problem case situation data) → object+to

@@ -9,7 +9,7 @@ VERB:
   cap: object object+at|with
   capitalise|capitalize: object on; never of|about → on
   capture: object object+on|in|from
-  care: alone infinitive that wh about for; never of → about; not object (sb sth except damn jot thing) → about
+  care: alone infinitive that wh about for; never of → about; not object (sb sth except damn jot thing) → about; not with (sth) → about
   carry: (alone) object reflexive object+place on off over through object+to|with out away
   carve: alone object object+from|into|on out up
   cast: (alone) object (object+object) off object+as|in|on|into|over aside
@@ -90,7 +90,7 @@ VERB:
   commit: (alone) object reflexive (infinitive) (object+infinitive) to object+to
   communicate: alone object (that) (wh) with object+to|with; not object+object → object+to; not object (sb) → with
   commute: alone object place between from to
-  compare: (alone) object (wh) with to object+with|to|against; not object+than → object+with|to; not object+against (sb) → object+with
+  compare: (alone) object (wh) with to object+with|to|against; not object+than → object+with|to; not object+against (sb) → object+with; not of → with|to
   compel: object object+infinitive
   compensate: alone object for object+for|with
   compete: alone (infinitive) with against for in at on; not object (sb) → with; never to (sb) → with|against
@@ -111,7 +111,7 @@ VERB:
   conceal: object reflexive (that) (wh) object+from
   concede: alone object (object+object) that to object+to
   conceive: alone object that wh of object+as
-  concentrate: alone object on upon object+on|in; never to|at|about (sth sb doing) → on; not for (doing) → on; not object (doing study job lesson homework problem task) → on; not in (study work job task homework lesson problem career goal doing) → on
+  concentrate: alone object on upon object+on|in; never to|at|about (sth sb doing) → on; not for (doing) → on; not object (doing study job lesson homework problem task) → on; not in (study work job task homework lesson problem career goal doing) → on; not object+in|at|to (study work task problem goal activity doing) → object+on
   concern: object reflexive object+with|about; not to → object
   conclude: alone object that with by from object+with|from|by
   concur: alone that with
@@ -142,7 +142,7 @@ VERB:
   constitute: object
   constrain: object object+infinitive object+by
   construct: object object+from|of
-  consult: alone object with on about object+about|on
+  consult: alone object with on about object+about|on; not to (sb) → object
   consume: (alone) object object+with
   contact: object object+about|by|at|on|for; never with|to (sb) → object
   contain: stative object reflexive; not of → object

@@ -5,7 +5,7 @@ VERB:
   dance: alone object place with to
   dare: (alone) object infinitive bare object+infinitive
   dash: alone object place off
-  date: alone object from to back
+  date: alone object from to back; not with (sb) → object
   dazzle: object
   deal: (alone) object object+object with in object+to out; not to|about|of (problem situation issue stress it) → with; not object (problem situation issue stress customer) → with
   debate: alone object (ing) wh with about on over object+with

@@ -32,7 +32,7 @@ VERB:
   enclose: object object+in|with
   encode: object object+in|as
   encompass: object
-  encounter: object
+  encounter: object; not with → object
   encourage: object (ing) object+infinitive object+in; not infinitive → object+infinitive; never to (him) → object
   encrypt: object
   end: alone object time in with by on object+with|by up

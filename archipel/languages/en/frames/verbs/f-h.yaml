@@ -1,6 +1,6 @@
 # What follows each verb. The notation is explained in ../../frames.yaml.
 VERB:
-  face: object (ing) place towards object+with up; not with|to (problem difficulty challenge situation) → object
+  face: object (ing) place towards object+with up; not with|to (problem difficulty challenge situation failure decision issue) → object
   facilitate: object
   fade: alone object into from away out
   fail: alone object infinitive in at on; not ing → infinitive; not on (attempt) → in
@@ -49,7 +49,7 @@ VERB:
   fluctuate: alone between from around by
   flush: alone object with object+down out
   fly: alone object place amount object+place from to with over into; not object (a-city) → to
-  focus: alone object on upon object+on; never to|at|about (sth sb doing) → on; not for (doing) → on; not object (doing study job lesson homework problem task) → on; not in (sth sb doing) → on
+  focus: alone object on upon object+on; never to|at|about (sth sb doing) → on; not for (doing) → on; not object (doing study job lesson homework problem task) → on; not in (sth sb doing) → on; not object+in|at|to (study work task problem goal activity doing) → object+on
   fold: alone object object+in|into up
   follow: alone object (that) (wh) object+place from on through object+with|to up; not to (sb rule advice instruction example) → object
   fool: (alone) object reflexive around with object+into
@@ -92,7 +92,7 @@ VERB:
   gaze: place at into upon; never to|on (sb) → at; never object (sb) → at
   gear: object+to|towards|for up
   generate: object object+from|for
-  get: object object+object adjective participle infinitive ing place object+adjective object+participle object+infinitive object+ing object+place to into on off in over through at by with about across along around object+from|for|to|into away back down out up together; not in|into (bus train plane bike tram ferry) → on; not on|onto (car taxi) → into|in; not object (station airport hotel conference centre center campus) → to
+  get: object object+object adjective participle infinitive ing place object+adjective object+participle object+infinitive object+ing object+place to into on off in over through at by with about across along around object+from|for|to|into away back down out up together; not in|into (bus train plane bike tram ferry) → on; not on|onto (car taxi) → into|in; not object (theatre station airport hotel conference centre center campus) → to
   gift: object object+object object+to|with
   give: alone object object+object (object+infinitive) (to) in off object+to|for up away back out
   glance: place at through over; never to|on (sb) → at; never object (sb) → at
@@ -153,7 +153,7 @@ VERB:
   heighten: (alone) object
   help: alone object reflexive infinitive (ing) bare object+infinitive object+bare object+place with in object+with|in|to out; never to (him) → object; not object+for|on|at|in (homework housework problem luggage) → object+with
   herald: object object+as
-  hesitate: alone infinitive about over; not ing → infinitive
+  hesitate: alone infinitive about over; not ing → infinitive; not on (doing) → about
   hide: alone object reflexive (that) (wh) place object+place from behind object+from; never of (sb) → from; not object+to (sb) → object+from
   highlight: object that wh object+as; not on (importance need fact) → object
   hijack: object

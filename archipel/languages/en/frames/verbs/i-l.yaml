@@ -71,7 +71,7 @@ VERB:
   intrude: alone on into upon
   invade: object; not in|into (a-country) → object
   invent: object
-  invest: alone object in object+in|into|with; never on|to|at (education technology research property share project equipment infrastructure) → in; not object+on|to|for (sth doing) → object+in
+  invest: alone object in object+in|into|with; never on|to|at (education technology research property share project equipment infrastructure) → in; not object+on|to|for (sth doing except benefit future) → object+in
   investigate: alone object wh; not about → object
   invite: object object+infinitive object+place in over object+to|for|into out; never to (him) → object; not object+at|in|on (party wedding dinner concert birthday) → object+to
   invoke: object
@@ -107,7 +107,7 @@ VERB:
   lag: alone behind
   land: alone object (object+object) place object+place on in at object+in|with
   last: alone (object) (object+object) time amount for until through
-  laugh: alone at about with over off; never of → at; not on|from|to (him joke) → at; never object (him) → at
+  laugh: alone at about with over off; never of → at; not on|from|to (him joke) → at; never object (him) → at; not with (joke) → at
   launch: (alone) object into object+into|at|against|on
   lay: (alone) object object+place off object+on down out aside
   layer: (alone) object object+with|on

@@ -14,7 +14,7 @@ VERB:
   part: alone object with from object+from
   participate: alone in; never to|of → in; not on|at (an-event) → in; never object → in
   partner: object with object+with
-  pass: alone object object+object place object+place by through over for as into to on object+to|on away out down up; not in|from (exam test) → object
+  pass: alone object object+object place object+place by through over for as into to on object+to|on away out down up; not in|from|on (exam test) → object
   paste: object object+place object+into|on
   pat: object object+adjective object+on
   patrol: object
@@ -108,7 +108,7 @@ VERB:
   proclaim: object (object+object) that object+noun object+adjective
   procure: (alone) object
   produce: alone object object+from|for
-  profit: alone (object) from by
+  profit: alone (object) from by; not of → from
   program|programme: alone object object+infinitive
   progress: alone place to from with through towards in
   prohibit: object ing object+from; not object+infinitive → object+from; not object+of|to|against (doing) → object+from

@@ -32,7 +32,7 @@ VERB:
   reckon: (alone) (object) (infinitive) that (wh) object+infinitive on with
   reclaim: object
   recognise|recognize: stative object that wh (object+infinitive) object+as|by|for|from
-  recommend: object (object+object) ing that (wh) object+infinitive (against) object+to|for|as; not infinitive → ing
+  recommend: object (object+object) ing that (wh) object+infinitive (against) object+to|for|as; not infinitive → ing; not object+for (him) → object+to
   reconcile: (alone) object reflexive with object+with|to
   reconsider: alone object ing wh
   reconstruct: (alone) object

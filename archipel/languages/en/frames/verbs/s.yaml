@@ -9,7 +9,7 @@ VERB:
   sample: object
   sanction: object object+for
   satisfy: (alone) object reflexive (object+that) object+with
-  save: alone object object+object reflexive (ing) (object+ing) for on object+for|from|on|to|as up; not object+of → object+from
+  save: alone object object+object reflexive (ing) (object+ing) for on object+for|from|on|to|as up; not object+of → object+from; not to (sb) → object
   savour|savor: (alone) object
   say: (alone) object (infinitive) that wh to object+to|about|of|for; not object+that → that; not object+object → object+to; not at (him) → to; not object (him) → to
   scale: object to up down back
@@ -89,7 +89,7 @@ VERB:
   single: out
   sink: alone object place amount into to by below in object+into|in
   sip: alone object at on from
-  sit: alone (object) (adjective) place object+place on in at for with through around down up back; not object (chair sofa bench floor) → on
+  sit: alone (object) (adjective) place object+place on in at for with through around down up back; not object (chair sofa bench floor grass ground) → on
   situate: (object) reflexive object+place object+in
   skate: alone (object) place over
   sketch: object
@@ -107,7 +107,7 @@ VERB:
   slow: alone object to down up
   smash: alone object object+adjective into through object+into|against up
   smell: alone object adjective (that) (object+ing) of like; not to|at (smoke gas fish alcohol garlic) → of
-  smile: alone (object) at to with on; never on (him) → at; never object (him) → at
+  smile: alone (object) at to with on; never on (him) → at; never object (him) → at; not to (him other) → at
   smoke: alone object
   smuggle: (alone) object object+place object+into
   snap: alone object (that) object+adjective at off up out

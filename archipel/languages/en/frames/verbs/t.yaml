@@ -26,7 +26,7 @@ VERB:
   testify: alone that to against for about
   text: alone object object+object object+that object+to|about back
   thank: object object+for; never to (sb) → object; not object+about|of|to|by (sth doing) → object+for
-  think: alone (object) (adjective) (infinitive) that wh object+noun object+adjective (object+infinitive) about of over through object+of|about up back ahead; never in|on|at (doing) → of|about; not to (him problem future family) → about|of; not in (problem family consequence idea possibility thing friend health technology money you solution) → of|about; not ing → of; not object (future problem idea family consequence question plan offer proposal possibility) → about
+  think: alone (object) (adjective) (infinitive) that wh object+noun object+adjective (object+infinitive) about of over through object+of|about up back ahead; never in|on|at (doing) → of|about; not to (him problem future family) → about|of; not in (problem family consequence idea possibility thing friend health technology money you solution) → of|about; not ing → of; not object (future problem idea family consequence question plan offer proposal possibility) → about; not on (sth) → about|of
   thread: object object+place object+through
   threaten: (alone) object infinitive that object+with; not ing → infinitive
   thrill: (alone) object to object+with
@@ -67,7 +67,7 @@ VERB:
   transplant: (alone) object object+into|to|from
   transport: object object+place object+to|from|by
   trap: object object+place object+in|into
-  travel: alone (object) place time amount to by in on with from around through across for; not object (a-city) → to; not at (a-country) → to
+  travel: alone (object) place time amount to by in on with from around through across for; not at (a-country) → to; not object (a-city) → to
   treasure: object
   treat: object reflexive object+as|like|with|for|to; not object+for (friend) → object+as
   tremble: alone with at
@@ -79,7 +79,7 @@ VERB:
   triumph: alone over
   trouble: (alone) object reflexive (infinitive) object+infinitive object+with|for|about
   trump: (alone) object
-  trust: (alone) object that object+infinitive in to object+with; not on|to (sb) → object
+  trust: (alone) object that object+infinitive in to object+with; not on|to (sb sth) → object
   try: alone object infinitive ing (wh) for on object+for|on out
   tuck: object object+place in into away
   tune: object in into to object+to up

@@ -8,7 +8,7 @@ patterns:
 conditions:
   not-an-adjective:
     why: the word is a noun or an active verb here, or ends a superlative
-    example: She is the most responsible of my pupils.
+    example: The brave and the proud from the village left.
     any:
       - {of: adjective, preceded-by: "the most|least? | DET[case=possessive] | a|an"}
       - is: {adjective: "[!ADJ !VERB] | [degree=superlative] | VERB[form!=participle]"}
@@ -26,7 +26,7 @@ automata:
     if:
       - refuses: {word: adjective, frame: preposition, before: next, how: never, from: ADJ}
     unless:
-      - {use: free-phrase, example: I was interested at first.}
+      - {use: free-phrase, example: She was interested for other reasons.}
       - not-an-adjective
       - skill-of-no-person
       - why: the adjective describes the pronoun before it
@@ -78,9 +78,9 @@ automata:
     if:
       - refuses: {word: noun, frame: preposition, before: next}
     unless:
-      - {use: free-phrase, example: There is some interest at the moment.}
+      - {use: free-phrase, example: There is no doubt for that reason.}
       - why: the preposition belongs to the verb
-        example: They added the interest to the loan.
+        example: She gave the information for the course.
         takes: {word: noun.verb, frame: object+preposition}
       - why: the noun is part of a fixed phrase
         example: He was absent by reason of illness.

@@ -16,7 +16,7 @@ automata:
       - refuses: {word: verb, frame: preposition, before: next, how: never, instead: preposition}
     unless:
       - {use: free-phrase, example: It depends to some extent on you.}
-      - {use: verb-may-be-a-noun, example: Costs and benefits of exercise are well known.}
+      - {use: verb-may-be-a-noun, example: Which results on smoking matter?}
     aliases:
       depend-a-lot-of: {matched: degree, is: {verb: "[lemma=depend]"}}
       arrive-to-a-city: {is: {verb: "[lemma=arrive]", next: "NP[PROPN]"}}
@@ -45,15 +45,10 @@ automata:
       - refuses: {word: verb, frame: preposition, before: next, how: not, instead: preposition, from: VERB}
     unless:
       - {use: free-phrase, example: It depends in part on you.}
-      - {use: verb-may-be-a-noun, is: {verb: VERB}, example: Prices saw increases of 5% a year.}
-      - why: the figure counts the cases, and is not the size of the change
-        example: Prices rose in 30% of the shops.
-        is: {preposition: in|for|with|on, next.head: "[NUM|NOUN word=%|percent|cent]"}
-        followed-by: of
-      - why: the passive has a preposition of its own
-        example: The theory is concentrated in this work.
-        is: {verb.VG: "VG[voice=passive]"}
-        takes: {word: verb, frame: object+preposition}
+      - {use: verb-may-be-a-noun, is: {verb: VERB}, example: What increases of 5% were there?}
+      - why: a passive has the frames of a verb with an object
+        example: The vase was broken in the shop.
+        is: {verb.VG: "VG[voice=passive takes=object rarely!=object]"}
     aliases:
       arrive-to-an-area: {is: {verb: "[lemma=arrive]", preposition: to}}
       to-for-position: {is: {verb: "[lemma=live|stay|work|study]", preposition: to, next: "NP[PROPN]"}}
@@ -72,6 +67,7 @@ automata:
       - Happiness consists in wanting little.
       - We look to you for help.
       - He died for his country.
+      - Sales increased in 30% of the shops.
 
   - id: preposition-after-object
     match:
@@ -84,7 +80,7 @@ automata:
     if:
       - refuses: {word: verb, frame: object+preposition, before: next}
     unless:
-      - {use: free-phrase, example: She spent the money for the last time.}
+      - {use: free-phrase, example: She spent it for fun.}
       - why: the preposition belongs to the noun before it
         example: We must protect the rights of children.
         is: {thing: "NP[!personal-pronoun]"}

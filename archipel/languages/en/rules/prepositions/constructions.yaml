@@ -12,6 +12,9 @@ automata:
       - It was the happiest year [in → of] her life.
       - The best thing [of → about] my job is the travel.
       - Your bag is the same [like → as] mine.
+      - It was nice to hear [about → from] you.
+      - Rap is popular [between → among] teenagers.
+      - What I like most [of → about] the town is the river.
     right:
       - It is the most important thing in her life.
       - The best thing of all is the food.
@@ -32,6 +35,12 @@ automata:
         - ["a big|great|huge @fan", for|to|on, of, "NP[!human kind!=place]", ""]
         - ["the @difference", of|from, between, "the|these two", ""]
         - ["@according", with|on|of|at|by, to, NP, ""]
+        - ["(nice|good|great|lovely|glad|happy to | forward to | hope to) @VERB[lemma=hear]", about|of, from, "you not-before(<noun-goes-on> | VERB)", ""]
+        - ["@popular|common|widespread NOUN?", between, among, "NP[human number=plur size=simple] not-before(and)", ""]
+        - ["@VERB[lemma=like|love|enjoy|hate] most|best", in|of, about, "NP is|was", ""]
+        - ["@relationship|difference|differences|distance", among, between, "the|these? two", ""]
+        - ["@VERB[lemma=catch] up", on|to, with, "NP[human]", ""]
+        - ["@VERB[lemma=help] me|you|him|her|us|them", in, with, "NP[lemma=task|issue|matter|project|housework|translation]", ""]
 
   - id: keep-something-secret
     match: 'VERB[lemma=keep] NP[size=simple] x:((in | as a) @secret) not-before(<noun-goes-on> | ADJ[word!=last|next])'
@@ -81,7 +90,7 @@ automata:
     group: verb-forms
     type: verb-form
     topic: infinitive-or-gerund
-    match: "VERB[lemma=go|come|write|phone|call|stop|travel|stay|study|meet|run|move|return|ring] [!PUNCT !VERB !ADJ]{0,5} x:(@for verb:VERB[form=ing])"
+    match: "VERB[lemma=go|come|write|phone|call|stop|travel|stay|study|meet|run|move|return|ring|save|drive|walk|fly|visit|gather|hurry|contact] [!PUNCT !VERB !ADJ]{0,5} x:(@for verb:VERB[form=ing])"
     unless:
       - why: the word before it takes for
         example: He went to jail for lying.
@@ -96,3 +105,18 @@ automata:
     message: To say why someone does something, English uses the infinitive, not “{x}”.
     wrong: ["We went to the market [for buying → to buy] some fish."]
     right: ["He went to prison for stealing a car.", "This knife is for cutting bread."]
+
+  - id: agent-without-by
+    match: "verb:@VG[voice=passive takes=object] preposition:from|of next:NP[size=simple]"
+    if:
+      - is: {next: "NP[human] | NP[PROPN kind!=place kind!=time]"}
+      - is: {verb: "VG[takes!=object+from takes!=from takes!=object+of takes!=of takes!=object+place] | VG[lemma=write|paint|build|direct|compose|love|kill|know]"}
+    underline: preposition
+    fix: by
+    message: After a passive, the one who acts is introduced by “by”, not “{preposition}”.
+    wrong:
+      - The novel was written [from → by] my uncle.
+      - She is admired [of → by] her pupils.
+    right:
+      - The bike was stolen from my uncle.
+      - Much is expected of our pupils.

@@ -5,6 +5,7 @@ topic: prepositions
 patterns:
   plain-object: NP[kind!=time !wh-word !relative-pronoun first.word!=i|he|she|we|they|there|all|much|more|enough|every|each|what|which|how|whose lemma!=lot|bit|way|little|deal] <phrase-over>
   verb-and-object: verb:@VERB[may-refuse=object in!=NP !misspelt] next:(<plain-object> | NP[NOUN first.word=all|more kind!=time lemma!=way] | each other | one another)
+  last-object: NP[kind!=time !wh-word is!=subject] "."|"!"|"?"|","
 conditions:
   no-object-here:
     why: the word is no active verb, or what follows is not its object
@@ -40,13 +41,14 @@ automata:
       - If you listen you will learn.
 
   - id: verb-usually-needs-preposition
-    match: <verb-and-object>
+    # With a thing at the end, person-before-thing-explained changes the order.
+    match: <verb-and-object> not-before(after([refuses=object+object] PRON) <last-object>)
     if:
       - refuses: {word: verb, frame: object, before: next, how: not}
     unless:
       - {use: no-object-here, example: They referred the letter to a lawyer.}
       - why: a figure says how far or how much
-        example: They went ten blocks and paid two dollars.
+        example: They searched two places.
         is: {next.first: NUM}
     underline: verb
     fix: "{verb} {verb instead-of=object before=next}"
@@ -71,7 +73,7 @@ automata:
     unless:
       - why: the verb needs no complement, or the noun is not its object
         example: They asked my friend to listen.
-        any: [{is: {noun: "[human !indefinite-pronoun] | me|us|him|them|it"}, not: {matched: verb.subject}}, {is: {verb: "[takes=object rarely!=object] | [takes=that] before(VG) | care"}}]
+        any: [{is: {noun: "[human !indefinite-pronoun] | me|us|him|them|it"}, not: {matched: verb.subject}}, {is: {verb: "[takes=that] before(VG) | [lemma=care|get|explain|say|dream|think|lead|result|prepare|complain|comment]"}}]
     underline: verb
     fix: "{verb} {verb instead-of=object before=noun}"
     message: “{verb}” keeps its “{verb instead-of=object before=noun}” even when “{noun}” comes first.
@@ -104,7 +106,7 @@ automata:
           - {is: {next: "[form=ing]"}, refuses: {word: adjective, frame: ing, before: next, from: ADJ}}
     unless:
       - why: the adjective describes the noun after it
-        example: They are proud parents.
+        example: They are good swimming teachers.
         any: [{is: {next: "NP[!determined !PRON]"}, not: {is: {adjective: interested|afraid|aware|fond}}}, {is: {next: "[form=ing] before([human])", adjective: good}}]
     aliases: {phrase-needs-preposition: all}
     underline: adjective
@@ -118,9 +120,10 @@ automata:
       - I am afraid the shop is closed.
 
   - id: write-somebody
-    match: "after(<sentence-start> | and | to | VERB[modal] | please | i|we|not|for|'m|am|'re|are ADV? | VERB[lemma=have] not|n't?) verb:@VERB[lemma=write word!=wrote] you|me|us before(to VERB | PUNCT|about|because|in|soon|regarding|concerning|as|again|for|with|on|after|before|earlier|since|sooner|now|very|when|last|immediately | <gerund>)"
+    match: "verb:@VERB[lemma=write in!=NP] you|me|us before(to VERB | PUNCT|about|because|in|soon|regarding|concerning|as|again|for|with|on|after|before|earlier|since|sooner|now|very|when|last|immediately|if|and|asking | <gerund>) not-before(VG[finite] | \",\" VG)"
     unless:
       - why: what is written comes first
+        example: I kept the letter you wrote me.
         preceded-by: 'NOUN[lemma=letter|email|note|poem|song|message] that|which? NP VERB{0,2}'
     underline: verb
     fix: '{verb} to'
@@ -140,6 +143,8 @@ automata:
       - He ran [out → out of] the room.
       - The term starts on the [third → third of] September.
       - We always [travel → travel in] August.
+      - I look forward to [hearing → hearing from] you.
+      - Thank you very [much → much for] the flowers.
     right:
       - We must look forward, not back.
       - She took out the rubbish.
@@ -184,7 +189,7 @@ automata:
         - ['VERB[lemma=concentrate|focus]', on, 'VERB[form=ing in!=NP]', verb-usually-needs-preposition]
         - ['VERB[lemma=think|dream]', of, 'VERB[form=ing lemma=go|buy|become|take|move|have|do|get|visit|make] not-before([!PUNCT]* (VG[finite] | [any-reading form=third usually=VERB]))', verb-usually-needs-preposition]
         - ['VERB[lemma=think] after(to|should|must|please|will ANY)', about, 'it|this before("."|"?"|"!")', verb-usually-needs-preposition]
-        - ['VERB[lemma=travel|go|arrive|start|begin|come]', in, '[month shape=capital] before("."|","|because)', month-without-in]
+        - ['VERB[lemma=travel|go|arrive|start|begin|come] (only | there only?)?', in, '[month shape=capital] before("."|","|because)', month-without-in]
         - ['[ordinal word!=last|next] after(on|until|from|by|before|after the ANY)', of, '[month shape=capital] not-before(<noun-goes-on>)', ordinal-without-of]
         - ['VERB[lemma=take] ADJ? advantage', of, 'NP[first.category=DET kind!=time]', '']
         - ['VERB[lemma=have|take] a ADJ? look', at, 'NP[first.category=DET kind!=time] <phrase-over>', '']
@@ -193,3 +198,22 @@ automata:
         - [in addition, to, 'this|that before(",")', '']
         - [thanks, for, 'after(<sentence-start> many? ANY) (your NOUN | VERB[form=ing])', '']
         - ['ADJ? number|amount|percentage|proportion after(the ADJ? ANY)', of, 'NOUN[number=plur usually=NOUN] before(who|in|is|was|has|increased|rose|fell)', '']
+        - ['VERB[lemma=look] after(PRON|to|and ANY | VERB ANY)', at, 'NP[first.word=the|my|your|his|her|our|their|this|these|those kind!=time lemma!=part|age|best|way|same|type|role|other|job|key|wallet|word|number NOUN] <phrase-over> not-before(up|over|in|through)', '']
+        - ['VERB[lemma=tell] me|you|us|him|them', about, 'my|your|our ADJ? experience|experiences|holiday|holidays|trip|family|life|job before(PUNCT|in|at|with|and)', '']
+        - ['VERB[lemma=thank] you|him|her|them', for, 'NP[first.word=the|your|this|all kind!=time !human] before(PUNCT|to|you)', '']
+        - ['VERB[lemma=ask] me|you|him|us|them', for, 'my|our money back', '']
+        - ['VERB[lemma=be] ADV? invited', to, 'NP[lemma=party|wedding|dinner|concert|conference|meeting] <phrase-over>', '']
+        - ['VERB[lemma=invite] me|you|him|us|them', to, 'NP[lemma=party|wedding|dinner|concert|conference|meeting] <phrase-over>', '']
+        - ['VERB[lemma=have] ADV? been', to, 'a|the|your ADJ? concert|museum|cinema|theatre|show|party|festival before(PUNCT|before|in|and)', '']
+        - ['VERB[lemma=cut] down', on, 'VERB[form=ing] | sugar|salt|spending|alcohol', '']
+        - ['VERB[lemma=be] ADV? fed up', with, 'VERB[form=ing] | NP[first.word=the|this|my|your kind!=time] before(PUNCT)', '']
+        - ['VERB[lemma=accuse] me|you|him|her|us|them', of, 'VERB[form=ing]', '']
+        - ['VERB[lemma=congratulate] me|you|him|her|us|them', on, 'NP[first.category=DET kind!=time] <phrase-over>', '']
+        - ['VERB[lemma=apologise|apologize]', for, 'VERB[form=ing]', '']
+        - ['VERB[lemma=take] NP[size=simple]', into, 'account|consideration before(PUNCT)', '']
+        - [in answer|reply|response|reference, to, 'your|my NOUN', '']
+        - [with regard|respect|reference, to, 'NP[first.category=DET kind!=time] not-before(VG[finite]) after(<clause-start> ANY ANY)', '']
+        - [in charge, of, 'VERB[form=ing] | NP[first.word=the|a|an kind!=time] <phrase-over>', '']
+        - ['VERB[lemma=be] ADV? based', on, 'NP[first.word=the|a|an|my|our kind!=time kind!=place] <phrase-over>', '']
+        - ['VERB[lemma=be] made', of, 'wood|plastic|glass|metal|steel|gold|silver|leather|cotton|stone|wool before(PUNCT|and)', '']
+        - [compared, with|to, 'NP[first.word=the|other|last] not-before(VG[finite] | with|to|and) after(PUNCT ANY | START ANY)', '']

@@ -14,7 +14,7 @@ automata:
     if:
       - refuses: {word: verb, frame: preposition, before: next, how: never, instead: object, from: VERB}
     unless:
-      - {use: free-phrase, example: Prices were low and they resisted to the limit.}
+      - {use: free-phrase, example: It affects to some extent all of us.}
       - {use: verb-may-be-a-noun, example: Scientists tried new methods and approaches to teaching.}
       - {use: object-stands-earlier, example: The story was told to the children.}
     fix: {preposition: ""}
@@ -34,7 +34,7 @@ automata:
       - refuses: {word: verb, frame: preposition, before: next, how: not, instead: object, from: VERB}
     unless:
       - {use: free-phrase, example: It can hurt to some extent.}
-      - {use: verb-may-be-a-noun, example: Storms cause floods and damage to houses.}
+      - {use: verb-may-be-a-noun, example: We offer help and support to refugees.}
       - {use: object-stands-earlier, example: The team is comprised of ten players.}
     fix: {preposition: ""}
     message: Here “{verb}” takes its object directly, without “{preposition}”.
@@ -50,9 +50,9 @@ automata:
     topic: verb-patterns
     match: "verb:VERB[lemma=give|tell|offer|bring|show|send|teach|lend|cause|allow|permit|ask|pay|buy|promise|wish] to:@to person:NP[human] (NP[kind!=time !personal-pronoun first.category=DET|NUM|PRON] | that|what|how | to VERB)"
     unless:
-      - {use: object-stands-earlier, example: It was given to me a second time.}
+      - {use: object-stands-earlier, example: He was sent to the doctor to get help.}
       - why: a long object may come last
-        example: She gave to her sister a scarf that she had knitted.
+        example: It showed to the teachers the method was sound.
         followed-by: of|that|which|who | VG[finite]
     fix: {to: ""}
     message: When the person comes straight after “{verb}”, there is no “to”.
@@ -132,3 +132,4 @@ automata:
         - ['@per', of, before(NOUN)]
         - ['@throughout', of|in, before(NP)]
         - ['@opposite', of, 'before(DET [place]) after(VERB[lemma=be|live] ANY ANY)']
+        - ['VERB[lemma=spend|waste] (DET | a lot of | too? much | ADJ){0,2} @time|hours', for, 'before(VERB[form=ing] DET|PRON|ADP|ADV)']

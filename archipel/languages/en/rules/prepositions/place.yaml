@@ -24,6 +24,22 @@ automata:
       - We live [in → on] the third floor.
       - I read about it [on → in] a magazine.
       - The results are shown [on → in] Figure 2.
+      - She sat [in → at] her desk.
+      - I work [in → on] my laptop.
+      - He saw himself [on → in] the mirror.
+      - We lay [under → in] the sun.
+      - They sat [on → at] the table for dinner.
+      - There are posters [in → on] the wall.
+      - I watch films [in → on] my phone.
+      - We sat [in → on] the grass.
+      - He slept [in → on] the sofa.
+      - I often travel [in → on] public transport.
+      - She goes to work [by → in] her own car.
+      - The children play [at → in] the street.
+      - They play [in → on] the pitch.
+      - There are too many cars [in → on] the roads.
+      - Don't talk [at → in] class.
+      - We talk [on → in] English.
     right:
       - We are interested in the internet.
       - Look at the sky.
@@ -69,11 +85,11 @@ automata:
         - [<some> @room, on, in, '']
         - [<some> @screen, in, on, 'not-after(crack|cracks|hole ANY{3})']
         - [<some> @shelf, in, on, '']
-        - [<some> @tent|cabin|caravan, at|on, in, 'after(VERB[lemma=stay|sleep|live|be] ANY{3,4} | accommodation ANY{3,4})']
+        - [<some> log? @tent|cabin|caravan, at|on, in, 'after(VERB[lemma=stay|sleep|live|be] ANY{3,5} | accommodation ANY{3,5})']
         - [<some> @website|webpage|homepage|blog, in, on, '']
-        - ['@tents|cabins', at|on, in, 'after(VERB[lemma=stay|sleep|live|be] ANY ANY | accommodation ANY ANY)']
+        - ['log? @tents|cabins', at|on, in, 'after(VERB[lemma=stay|sleep|live|be] ANY{2,3} | accommodation ANY{2,3})']
         - ['the ADJ? @coast', in, on, '']
-        - ['the ADJ? [ordinal]? @floor', in|at, on, 'not-after(hole|holes|crack|cracks ANY{3})']
+        - ['the ADJ? ([ordinal] | [shape=ordinal])? @floor', in|at, on, 'not-after(hole|holes|crack|cracks ANY{3})']
         - [the @agenda, in, on, '']
         - [the @airport|station, on, at, '']
         - [the @board|blackboard|whiteboard, in, on, '']
@@ -85,7 +101,7 @@ automata:
         - [the @internet|web|net, in|at, on, not-after(net)]
         - [the @left|right, in, on, before(side|of|there)]
         - [the left|right|other|opposite @side, in|at, on, '']
-        - [the @mirror, on, in, 'after(myself|himself|herself|yourself ANY{3})']
+        - [the @mirror, on|at, in, 'after(myself|himself|herself|yourself ANY{3})']
         - [the @moon, in, on, '']
         - [the @motorway|highway, in, on, '']
         - [the @mountains, on|at, in, '']
@@ -98,7 +114,6 @@ automata:
         - [the @rain|shade|dark, under|on, in, '']
         - [the @roof|balcony|terrace|pavement|sidewalk, in, on, 'not-after(hole|holes|crack|cracks|leak ANY{3})']
         - [the @seaside, in|on, at|by, '']
-        - ['the [shape=ordinal] @floor', in|at, on, '']
         - [the @sky, on, in, '']
         - ['the? @stage', in, on, not-before(NUM|of|where|when)]
         - [the @stage, at, on, 'after(VERB[lemma=be|sing|dance|play|appear|perform] ANY{3}) not-before(NUM|of|where|when|that|in)']
@@ -135,6 +150,16 @@ automata:
         - ['the|a @bus|train|plane|ferry|tram', in, on, 'after(VERB[lemma=be|meet|travel|read|sleep] NP? ANY{3})']
         - ['@[country]', on, in, 'after(VERB[lemma=live|stay|be|study] ANY ANY)']
         - ['the @[country-with-the]', at|on, in, 'after(VERB[lemma=live|stay|be|study|work takes!=object+on] ANY{3} | camp|holiday|people ANY{3})']
+        - ['public @transport|transportation', in, on, 'after((VERB[lemma=travel|go|be|sit|ride|commute|read] ADV? | <clause-start> | than) ANY{3})']
+        - ['my|your|his|her|our|their own|private? @car|cars|vehicle|vehicles', by|with, in, 'after(VERB[lemma=travel|go|come|commute|take] (ADV | me|him|her|us|them | to NP[size=simple])? ANY{3,4})']
+        - ['the @street|streets|army|hills|countryside', at, in, 'after(VERB[lemma=be|play|walk|meet|live|serve] ANY{3})']
+        - ['the city|town @centre|center', on, in, '']
+        - ['the @pitch|field|court', in, on, 'after(VERB[lemma=play] ANY{3})']
+        - ['the @road|roads|railway', in, on, 'after(cars|traffic|accidents|driving|drive|vehicles ANY{3})']
+        - ['@class', at|on, in, 'after(VERB[lemma=eat|talk|speak|listen|sleep|use] NP? ANY ANY)']
+        - ['@linkedin|whatsapp|skype|zoom|wikipedia', in|at, on, 'not-after(VERB[lemma=work] ANY ANY | job|engineer|manager ANY ANY)']
+        - ['@[language]', on, in, 'after(VERB[lemma=speak|write|talk|read|say] NP? ANY ANY | books|films|shows|lessons ANY ANY)']
+        - ['the @wild', on|at, in, 'before(PUNCT)']
 
   - id: to-after-verb-of-motion
     match:

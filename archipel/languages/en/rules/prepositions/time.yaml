@@ -132,6 +132,7 @@ automata:
     wrong:
       - Owls hunt [in → at] night.
       - He left school [in → at] the age of 16.
+      - Music has a big role [at → in] my life.
     right:
       - They work on night shifts.
       - We live in the age of robots.
@@ -178,6 +179,9 @@ automata:
         - [the @night, at, in|during, 'before(PUNCT) after(VERB ANY{3})']
         - ['the last|past|next NUM @years|months|weeks|days', on|at, in, '']
         - ['the ADJ? @period', on, in|during, 'before(from|between)']
+        - [the @end, at, in, 'before(","|i|we|he|she|they|it|everything) after(<clause-start> ANY{3})']
+        - ['my|your|his|her|our|their @freetime', on|at, in, '']
+        - ['ADJ? rush @hour|hours', on, in|during, '']
 
   - id: in-time-for-punctual
     match: 'VERB[lemma=start|begin] NP? preposition:in|at @time not-before(<noun-goes-on> | for|to|with|of)'

@@ -42,3 +42,4 @@ preposition-lost-in-relative-clause: « {verb} » garde sa préposition « {verb
 adjective-needs-preposition: « {adjective} » demande « {adjective instead-of=object before=next from=ADJ} » devant ce qui suit.
 since-with-end: Pour une période qui a un début et une fin, on dit « from » ; « since » s'emploie quand elle dure encore.
 from-for-since: Pour ce qui a commencé à ce moment-là et dure encore, on dit « since ».
+agent-without-by: Après un passif, celui qui agit est introduit par « by », et non par « {preposition} ».
