@@ -144,6 +144,8 @@ automata:
       - The term starts on the [third → third of] September.
       - We always [travel → travel in] August.
       - I look forward to [hearing → hearing from] you.
+      - With [regard → regard to] your order, we are sorry.
+      - '[Compared → Compared with] the city, it is quiet.'
       - Thank you very [much → much for] the flowers.
     right:
       - We must look forward, not back.
@@ -212,8 +214,8 @@ automata:
         - ['VERB[lemma=apologise|apologize]', for, 'VERB[form=ing]', '']
         - ['VERB[lemma=take] NP[size=simple]', into, 'account|consideration before(PUNCT)', '']
         - [in answer|reply|response|reference, to, 'your|my NOUN', '']
-        - [with regard|respect|reference, to, 'NP[first.category=DET kind!=time] not-before(VG[finite]) after(<clause-start> ANY ANY)', '']
+        - [with regard|respect|reference, to, 'after(<clause-start> ANY{2} | START ANY{2}) NP[first.category=DET kind!=time] not-before(VG[finite])', '']
         - [in charge, of, 'VERB[form=ing] | NP[first.word=the|a|an kind!=time] <phrase-over>', '']
         - ['VERB[lemma=be] ADV? based', on, 'NP[first.word=the|a|an|my|our kind!=time kind!=place] <phrase-over>', '']
         - ['VERB[lemma=be] made', of, 'wood|plastic|glass|metal|steel|gold|silver|leather|cotton|stone|wool before(PUNCT|and)', '']
-        - [compared, with|to, 'NP[first.word=the|other|last] not-before(VG[finite] | with|to|and) after(PUNCT ANY | START ANY)', '']
+        - [compared, with|to, 'after(PUNCT ANY | START ANY) NP[first.word=the|other|last] before(",")', '']

@@ -324,7 +324,6 @@ automata:
         - [in contrast of, in contrast to, '', '']
         - [by mean of, by means of, '', '']
         - [without lost of generality, without loss of generality, '', '']
-        - [to the best of our knowledges, to the best of our knowledge, '', '']
         - [at the best of my knowledge, to the best of my knowledge, '', '']
         - [at the best of our knowledge, to the best of our knowledge, '', '']
         - [with other words, in other words, <clause-start>, 'before(","|PRON)']
