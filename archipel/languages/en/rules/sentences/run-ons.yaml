@@ -84,7 +84,7 @@ automata:
     type: punctuation
     topic: punctuation
     fluent: no
-    match: '<sentence-start> [!VERB]{0,4} (<subject-word> | it|you|this|there) <mid-adverb>? VG[finite] ANY{5,80} last:@[shape=lower spelled!=*. word!=sincerely|faithfully sentence!=greeting|closing|fragment !DET !CCONJ !SCONJ !ADP !auxiliary word!=follows|following|you] END'
+    match: 'START before([shape=capital|upper|lower]) [!VERB]{0,4} (<subject-word> | it|you|this|there) <mid-adverb>? VG[finite] ANY{5,80} last:@[shape=lower spelled!=*. word!=sincerely|faithfully sentence!=greeting|closing|fragment !DET !CCONJ !SCONJ !ADP !auxiliary word!=follows|following|you] END'
     # More text follows, so the writer is not still typing this sentence.
     in-text: [{noted: first-word, where: after, within: text}]
     underline: last
@@ -95,13 +95,13 @@ automata:
 
   - id: because-clause-alone
     fluent: no
-    match: '<sentence-start> word:@(because|whereas|although|while|if|when|since | even though) ","? <subject-and-verb> [word!=","|";"|":"|"-"]* ("," (CCONJ | so|which|because) [!PUNCT]+)? "."'
+    match: '<sentence-start> word:@because|whereas[shape=capital] ","? <subject-and-verb> [word!=";"|":"|"-"]* "."'
     in-text:
       - {noted: first-word, within: 1}
       - {noted: question-mark, within: 1, at-most: 0}
     unless:
       - why: a main clause follows
-        sentence-has: (CLAUSE[kind=main|imperative|question joined!=clause|verb] | please | not-after(to|and|or) VG[has!=subject|governor first.form=base])
+        sentence-has: (CLAUSE[kind=main|imperative|question joined!=clause|verb] | please | "," ADV? VG[first.form=base])
         example: We stayed in. Because it was raining we played cards.
     underline: word
     message: A clause with “{word}” is not a sentence by itself. Join it to the sentence before.
