@@ -35,3 +35,9 @@ bare-noun:
     purpose question radio rail reason record request return road sale schedule school screen sea season shore side
     sight site stage step stock strike sunrise sunset supper table target tea telephone television time top tour town
     track trial turn tv university vacation view word work
+
+either-number:
+  about: Words that go with a singular or a plural verb
+  words: >-
+    acoustics any audience crew data dozen economics either ethics folk headquarters means media more most neither none
+    paparazzi percent % personnel politics rest series some species statistics what all

@@ -35,6 +35,7 @@ automata:
   - id: link-subject-after-there
     match:
       - "there:there|here[in!=PP] <before-predicate> verb:@VG[finite !inverted lemma=be|exist|remain] (ADV | not|n't | UNIT[acts-as=ADV] | ADP[word=about|over|around]){0,3}? subject:NP"
+      - "there:there <before-predicate> verb:@VG[finite lemma=seem|appear|tend|use|happen] to VG[lemma=be] ADV{0,2}? subject:NP"
       - "verb:@VG[inverted lemma=be] there:there ADV{0,2}? subject:NP"
     unless:
       - why: here or there ends the subject

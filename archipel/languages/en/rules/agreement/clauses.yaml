@@ -1,142 +1,136 @@
-# Agreement where the subject is a relative pronoun or an -ing form, follows its verb, or is shared by two verbs.
+# Agreement where the subject is a relative pronoun or an action, follows its verb, or is shared by two verbs.
 group: agreement
 type: agreement
 topic: subject-verb-agreement
+classes:
+  only-gerund: watching buying using making doing having taking getting being going keeping wearing helping spending
+    knowing choosing finding losing seeing giving sending owning
+patterns:
+  agreeing-verb: VG[finite has=subject first.class!=modal]
 automata:
   - id: relative-singular-antecedent
-    match: "noun:NP[size=simple !collective !quantity-noun !plural-only !PROPN known=yes] \",\"? pronoun:@NP[role=relative number=sing] <mid-adverb>{0,2} verb:VG[finite first.number=plur]"
+    match: "pronoun:@who|which|that[has=antecedent] <before-predicate> verb:<agreeing-verb>"
     if:
-      - disagree: [pronoun, verb.first]
+      - {disagree: [verb.subject, verb.first], sure: {verb.subject: 0.75}, is: {verb.subject: "NP[!personal-pronoun]"}}
     unless:
-      - why: the noun is what needs mending
-        is: {noun: "(<plural-determiner> ANY+ | <plural-meant> | NOUN)"}
+      - {use: either-number, example: It is a team who play well.}
+      - {use: noun-is-what-needs-mending, example: I saw two aircraft that were landing.}
       - why: the clause lists the members of an earlier plural
         is: {verb: are|were}
         followed-by: <plural-complement>
-      - why: the phrase is plural in meaning
-        preceded-by: (many|some|most|all | VG[first.word=are|were])
+      - why: which or that may stand for the whole clause
+        is: {pronoun: which|that, verb.subject: "NP[number=plur]"}
+        of: pronoun
+        followed-by: ADV? (means|makes | is|was|'s ADV? (why|because|what|how|a|an|not|n't|the|ADJ))
+        example: He sold his books which means he is leaving.
       - why: that may be a determiner before a noun
         is: {pronoun: that, verb: "VERB[usually=NOUN]"}
-    underline: verb.first
-    fix: "{verb.first agree=pronoun}"
-    message: “{pronoun}” stands for “{noun}”, which is singular, so the verb must be singular too.
-    wrong: ["I have an uncle who [work → works] in Oslo."]
-    right: ["I met the owners of the shop who live here.", "It is a team who play well."]
+    fix: {verb.first: "{verb.first agree=verb.subject}"}
+    message: “{pronoun}” stands for “{verb.subject}”, so the verb must agree with that.
+    aliases:
+      relative-plural-antecedent: {is: {verb.subject: "NP[number=plur]"}}
+      which-after-singular-with-plain-verb: {is: {verb.subject: "NP[number=sing]", pronoun: which}}
+    wrong:
+      - I have an uncle who [work → works] in Oslo.
+      - I admire people who [speaks → speak] Greek.
+      - I have an oven which [clean → cleans] itself.
+    right: ["I met the owners of the shop who live here.", "I met the owner of the shops who lives here."]
 
-  - id: relative-plural-antecedent
-    match: 'noun:NP[size=simple !PROPN !unit !time-unit] ","? pronoun:@NP[role=relative number=plur] <mid-adverb>{0,2} verb:VG[finite first.person=3]'
-    if:
-      - disagree: [pronoun, verb.first]
+  - id: which-after-comma-with-plain-verb
+    match: '"," @which <before-predicate> verb:VG[finite first.form=present first.usually=VERB first.class!=modal]'
+    if: [{not: {sure: {verb.subject: 0.75}}}]
     unless:
-      - why: which or that may stand for the whole clause
-        is: {pronoun: which|that}
-        of: pronoun
-        followed-by: ADV? (means | is|was|'s ADV? (why|because|what|how|a|an|not|n't|the|ADJ))
-      - why: the determiner shows that the noun is what needs mending
-        is: {noun: "<singular-determiner> not-before(few) ANY+"}
-    underline: verb.first
-    fix: "{verb.first agree=pronoun}"
-    message: “{pronoun}” stands for “{noun}”, which is plural, so the verb must be plural too.
-    wrong: ["I admire people who [speaks → speak] Greek."]
-    right: ["I met the owner of the shops who lives here.", "He sold his books which means he is leaving."]
+      - why: which may stand for a plural
+        earlier: "([number=plur NOUN|PROPN|PRON word!=we|us|you] | [collective] | NOUN|PROPN and)"
+        example: I like the trains in this country, which cost less.
+    fix: {verb.first: "{verb.first person=3 number=sing}"}
+    message: “Which” stands here for one thing or one fact, so the verb takes -s.
+    wrong: ["It is shut for the rest of the week, which [mean → means] a long walk."]
+    right: ["I like the trains, which cost less."]
 
   - id: ing-subject-plural-verb
-    match: >-
-      subject:(@[form=ing clause-start] NP[size=simple first.category=DET|PRON]? PP{0,2}) <mid-adverb>?
-      verb:VG[finite first.form=present first.usually=VERB !inverted first.class!=modal]
+    match: "verb:@(VG[finite has=subject has!=joined-to first.form=present first.usually=VERB] | VG[has=subject has!=joined-to first.word=were])"
+    if: [{is: {verb.subject: "NP[size=clausal number!=plur]"}}]
     unless:
+      - why: the -ing form may describe the plural, or open the sentence before it
+        is: {verb.subject: "[form=ing !only-gerund] ANY* [number=plur NOUN|PRON] ANY* | to ANY* [number=plur NOUN|PRON] ANY*"}
+        example: Playing fields are rare here.
+      - why: two actions are joined, or the subject follows the verb
+        any: [{contains: {verb.subject: "CCONJ | i|we|you|they"}}, {followed-by: "NP[number=plur]", is: {verb: are|were}}]
+        example: Reading books and playing chess are fun.
       - why: the next word may be the object of the -ing form
-        is: {subject: VERB, verb: "[could=NOUN]"}
-      - why: the noun phrase may be the subject, after an opening -ing phrase
-        is: {subject: "ANY ANY* [number=plur] ANY*"}
-      - why: the pronoun is the subject
-        contains: {subject: "i|we|you|they|he|she"}
-      - why: the -ing phrase follows a conjunction or a preposition
+        is: {verb.subject: VERB, verb: "[could=NOUN]"}
+      - why: the -ing phrase follows a conjunction
+        of: verb.subject
         preceded-by: (SCONJ[word!=that|because] | [wh-word])
-    underline: verb.first
-    fix: "{verb.first person=3 number=sing}"
-    message: The subject is the action “{subject}”, which is singular, so the verb needs the form with -s.
-    wrong: ["Learning a language [require → requires] patience."]
-    right: ["Learning a language requires patience.", "Using a map we find the way."]
-
-  - id: question-verb-singular-subject
-    match:
-      - "verb:@do|have|are[in=VG] n't? subject:NP[word=he|she]"
-      - "verb:@are[in=VG] n't? subject:NP[NOUN number=sing number!=plur !collective !quantity-noun !plural-only first.category=DET first.word!=a|an|all|some|any] before(PP? ADJ? \"?\")"
-      - "verb:@do|have[in=VG] n't? subject:NP[number=sing number!=plur person=3 !collective !quantity-noun !wh-word] <mid-adverb>? VG[!finite first.form=base|participle]"
-    if:
-      - is: {verb.VG: "VG[inverted]"}
-    underline: verb
-    fix: "{verb agree=subject}"
-    message: The subject of this question is “{subject}”, which is singular, so the verb before it must be singular too.
-    wrong: ["Where [do → does] your sister live?", "[Have → Has] she left?"]
-    right: ["Where do your sister and her husband live?", "Do it now!"]
+        example: When cooking at home use fresh herbs.
+    fix: {verb.first: "{verb.first person=3 number=sing}"}
+    message: The subject is the whole action “{verb.subject}”, which is singular, so the verb must be singular too.
+    aliases:
+      action-with-object-as-subject: {is: {verb.first: are|were}}
+    wrong:
+      - Learning a language [require → requires] patience.
+      - Watching old films [are → is] relaxing.
+      - Running in the hills [are → is] tiring.
+    right: ["Using a map we find the way.", "To conclude cars are useful."]
 
   - id: question-verb-plural-subject
-    match:
-      - "verb:@does|has|is|was[in=VG] n't? subject:NP[word=we|they|you]"
-      - "verb:@does|has|is|was[in=VG] n't? subject:NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics first.form!=ing]"
-      - "verb:@does|has|is[in=VG] n't? subject:NP[word=i]"
+    match: "verb:@VG[finite has=subject has!=placeholder auxiliary] before([starts=subject])"
     if:
-      - is: {verb.VG: "VG[inverted]"}
-      - later: '"?"'
+      - {disagree: [verb.subject, verb.first], sure: {verb.subject: 0.85}, is: {verb.subject: "NP[word!=this|that|it|these|those] | after(do|have) it|this|that"}}
+      - any: [{matched: verb.main}, {later: '"?"'}]
     unless:
+      - {use: either-number, example: "Is ten euros enough?"}
       - why: the question word is the subject
-        preceded-by: (who|what|which | NP)
-    underline: verb
-    fix: "{verb agree=subject}"
-    message: The subject of this question is “{subject}”, and the verb before it must agree with it.
-    wrong: ["Where [is → are] my keys?", "[Does → Do] they know?"]
-    right: ["Who has the keys?", "Is ten euros enough?"]
+        preceded-by: (who|which | NP[NOUN])
+        not: {matched: verb.main}
+        example: Which country is the Netherlands' neighbours' friend?
+      - why: were is right for something unreal
+        is: {verb: were}
+        not: {later: '"?"'}
+        example: Were she to come, I would go.
+      - why: the subject goes on, or is an action
+        any: [{of: verb.subject, followed-by: "PP{0,2} and|or|\",\" NP"}, {is: {verb.subject: "[spelled=*ing] ANY+"}}]
+        example: Are the price of bread and the price of milk rising?
+    fix: {verb.first: "{verb.first agree=verb.subject}"}
+    message: The subject of this question is “{verb.subject}”, and the verb before it must agree with it.
+    aliases:
+      question-verb-singular-subject: {is: {verb.subject: "NP[number=sing person=3]"}}
+    wrong:
+      - Where [is → are] my keys?
+      - "[Does → Do] they know?"
+      - What [is → are] you doing?
+      - Where [do → does] your sister live?
+      - "[Have → Has] she left?"
+    right: ["Who has the keys?", "Where do your sister and her husband live?", "Do it now!"]
 
   - id: second-verb-without-s
-    match: >-
-      subject:NP[role=subject number=sing person=3 word!=there] <mid-adverb>? VG[first.form=third aspect=simple voice=active polarity=positive first.word!=does|'s !reporting]
-      [!VERB !PUNCT !SCONJ !CCONJ !wh-word !relative-pronoun !clause-start]{0,6} @and|but <mid-adverb>? verb:VG[finite first.form=present first.usually=VERB first.lemma!=be] before(DET|PRON|to|ADJ)
+    match: "and|but <before-predicate> verb:@VG[finite has=subject has=joined-to first.usually=VERB first.class!=modal tense=present]"
     if:
-      - disagree: [subject, verb.first]
+      - {disagree: [verb.subject, verb.first], agree: [verb.subject, verb.joined-to.first], is: {verb.joined-to: "VG[tense=present]"}}
+      - followed-by: DET|PRON|ADJ|ADP|ADV|to | NP
     unless:
-      - why: the second verb may belong with a verb of an earlier clause
-        earlier: VERB
-      - why: the second verb may be an order or a request
-        is: {verb: "(please|thank|let|hope|believe|look|remember | do n't|not ANY)"}
-    underline: verb.first
-    fix: "{verb.first agree=subject}"
-    message: “{subject}” is also the subject of “{verb.first}”, so this verb needs the form with -s too.
-    wrong: ["She gets up at six and [take → takes] the bus."]
+      - why: the second verb may belong with the verb of another clause
+        any:
+          - {of: verb.joined-to, earlier: "VG[has=subject]", agreeing: verb.first}
+          - {of: verb.joined-to, earlier: "VG[!finite] | VG[has!=subject] | [modal] | do|does|did"}
+          - {contains: {verb.joined-to..verb: "to VG | VG[!finite] | [modal]"}, is: {verb.first: "[form=base]"}}
+        example: He knows we are late and tells the boss.
+      - why: the second verb may be an order, or have I as its unsaid subject
+        is: {verb: "please|thank|let|hope|believe|look|remember|have|be | do n't|not ANY"}
+        example: The hotel is nice and believe me it is cheap.
+    fix: {verb.first: "{verb.first agree=verb.subject}"}
+    message: “{verb.subject}” is also the subject of “{verb.first}”, so this verb must agree with it too.
+    aliases:
+      second-verb-with-s: {is: {verb.first: "[form=third]"}}
+    wrong: ["She gets up at six and [take → takes] the bus.", "They get up at six and [takes → take] the bus."]
     right: ["She likes to get up and feed the hens.", "It is cold, but don't worry."]
-
-  - id: second-verb-with-s
-    match: >-
-      subject:NP[role=subject word=i|we|they|you|people] <mid-adverb>? VG[tense=present !reporting] (to VG)?
-      [!VERB !PUNCT !SCONJ !CCONJ !wh-word !relative-pronoun !clause-start]{0,5} @and <mid-adverb>? verb:VG[first.form=third !auxiliary first.class!=auxiliary first.usually=VERB] before(DET|PRON|to|ADJ)
-    unless:
-      - why: the verb may belong to an earlier singular subject
-        earlier: VERB[form=third]
-    underline: verb.first
-    fix: "{verb.first agree=subject}"
-    message: “{subject}” is also the subject of “{verb.first}”, so this verb takes no -s.
-    wrong: ["They get up at six and [takes → take] the bus."]
-    right: ["He knows we are late and tells the boss."]
-
-  - id: the-number-of-plural-verb
-    match: "subject:NP[role=subject word=number|amount|percentage|proportion first.word=the] <mid-adverb>? verb:@are|were|have"
-    unless:
-      - why: were is right for something unreal
-        preceded-by: if
-    underline: verb
-    fix: "{verb agree=subject}"
-    message: The subject is “the {subject.head}”, which is singular, so the verb must be singular too.
-    wrong: ["The number of cars [have → has] doubled."]
-    right: ["A number of cars have stopped."]
 
   - id: singular-antecedent-plural-meant
     type: noun-number
-    match: "not-after(DET|of) noun:<plural-meant> pronoun:@who|which|that verb:are|were|have"
-    if:
-      - is: {pronoun: "NP[role=relative number=sing]"}
-      - is: {noun: NP}
+    match: "not-after(DET|of) noun:(before(<plural-meant>) NP[is=antecedent]) pronoun:@who|which|that verb:are|were|have"
+    if: [{sure: {pronoun.antecedent: 0.75}}]
     fix: {noun: "{noun number=plur}"}
     message: “{verb}” is plural, so the noun that “{pronoun}” stands for should be plural too.
-    wrong: ["It is a help to [student → students] who are ill."]
+    wrong: ["It helps [student → students] who are ill."]
     right: ["It is a help to students who are ill."]

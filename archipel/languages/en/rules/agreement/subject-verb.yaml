@@ -1,211 +1,184 @@
+# The subject stands before its verb, in the same clause.
 group: agreement
 type: agreement
 topic: subject-verb-agreement
 classes:
-  either-number: data media statistics politics economics ethics acoustics headquarters means series species percent %
-    none neither either any more most some all what rest dozen paparazzi audience crew personnel folk
   plural-in-form: news mathematics maths physics athletics gymnastics aerobics electronics linguistics billiards darts
     measles diabetes graphics logistics
+  one-subject: mathematics maths physics athletics gymnastics aerobics linguistics billiards measles diabetes
 patterns:
-  finite: before(VG[finite !inverted])
-  singular-noun: >-
-    NP[role=subject NOUN|PROPN number=sing number!=plur !collective !quantity-noun !either-number !plural-only known=yes
-    word!=dont|didnt|doesnt|cant|wont|couldnt|wouldnt]
-  plural-noun: NP[role=subject NOUN number=plur number!=sing size!=coordinated !either-number !plural-in-form !unit !time-unit first.word!=none|neither|either|any]
-  could-be-plural: before(the|my|your|his|her|our|their) before(<singular-noun>) NP[role=subject size=simple countable] before(VG)
-  could-be-singular: before(the|my|your|his|her|our|their [!NUM !quantifier]) before(<plural-noun>) NP[role=subject size=simple countable spelled=*s] before(VG)
+  could-be-plural: NP[is=subject size=simple NOUN countable first.word=the|my|your|his|her|our|their]
+  could-be-singular: before(the|my|your|his|her|our|their [!NUM !quantifier]) NP[is=subject size=simple countable spelled=*s]
   past-context: (VG[finite tense=past !modal first.tense!=present] | yesterday|ago)
+conditions:
+  own-subject:
+    sure: {verb.subject: 0.75}
+    is: {verb.subject: "NP[is=subject size!=coordinated|clausal !wh-word word!=me|him|her|us|them|you|i|we|they] | NP[size=extended word=them|us]"}
+    not: {any: [{of: verb, preceded-by: "[has=antecedent] <before-predicate>"}, {of: verb.subject, preceded-by: "VG[is=auxiliary] | VG[inverted]"}]}
+  lacks-do:
+    why: it is do that is missing
+    example: I told her that he not leave.
+    any:
+      - {of: verb, preceded-by: not}
+      - {of: verb.subject, preceded-by: <sentence-start> and|but|so? how|where|why|what|when, is: {verb.subject: he|she|it}, sentence-has: '"?"'}
+  singular-verb-needed:
+    use: own-subject
+    disagree: [verb.subject, verb.first]
+    is: {verb.subject: "NP[number=sing]"}
 automata:
   - id: third-person-s
-    match:
-      - "subject:NP[role=subject PRON number=sing person=3 !wh-word word!=her|him] <before-verb> <finite> verb:@[form=present lemma!=be]"
-      - "subject:(noun:<could-be-plural> | <singular-noun>) <before-verb> <finite> verb:@[form=present lemma!=be]"
-      - 'subject:NP[role=subject size=extended word=one|each] <before-verb> <finite> verb:@[form=present lemma!=be]'
-    if:
-      - disagree: [subject, verb]
-    unless:
-      - why: a subjunctive has no -s
-        earlier: <subjunctive-trigger>
-        barrier: VERB
-      - why: the noun is what needs mending
-        is: {subject: "(DET? <plural-determiner> | <plural-meant>) ANY*"}
-      - why: the word may be a noun that ends a compound
-        is: {subject: "NP[NOUN|PROPN !human !animal]", verb: "VERB[usually=NOUN]"}
-        followed-by: not-before(DET|PRON|to|many|several|well|badly|perfectly|properly | after(sound|look|taste|smell) (like | ADV? ADJ))
-      - why: the word may be a noun, since another verb follows
-        is: {subject: "NP[NOUN|PROPN]", verb: "VERB[usually=NOUN]"}
-        followed-by: not-before(DET|PRON|to) (PUNCT | END | of | PP{0,2} <mid-adverb>? VG[finite])
-      - why: a name before a verb may be the person spoken to, or a team
-        is: {subject: "NP[PROPN]", verb: "VERB[!auxiliary]"}
-      - why: need and dare can be modals, and some wishes keep an old subjunctive
-        is: {verb: "(need|dare before(not|n't) | bless|forbid|please|thank)"}
-      - why: the verb has its own subject after it, or opens an order
-        is: {verb: do|have}
-        of: verb
-        followed-by: (i|you|we|they not-before(PUNCT | END) | n't|not hesitate|worry|forget)
-      - why: an order can be given to somebody or everybody
-        is: {subject: "START somebody|someone|everybody|everyone|nobody"}
-        later: '"!"|please'
-      - why: the name of a country or a city may stand for its team
-        is: {subject: "PROPN[country|city]"}
-        of: verb
-        followed-by: won|lost|beaten|scored|played|qualified
-      - why: an informal question can leave out does
-        is: {subject: "START anyone|anybody|everyone|everybody ANY*"}
-        later: '"?"'
-      - why: a name with the is often that of a group
-        is: {subject: "the ANY* PROPN"}
-      - why: a phrase of time opens an order
-        is: {subject: "next|this time"}
-      - why: the word may be a noun, followed by a phrase of its own
-        is: {verb: "[could=NOUN frequency!=common]"}
-        followed-by: (ADP | ",")
-      - why: a word with a capital is part of a name
-        is: {verb: "[shape=capital]"}
-      - why: the word ends a pair of nouns, or a pronoun is mistyped for a possessive
-        is: {subject: "(NP[!human] | PRON[word!=she|he])", verb: "VERB[usually=NOUN]"}
-        preceded-by: ADP|CCONJ
-      - why: it is do that is missing
-        of: verb
-        preceded-by: 'not'
-      - why: the is a slip for they
-        is: {subject: 'the will'}
-      - why: the question lacks does
-        is: {subject: 'he|she|it'}
-        preceded-by: '<sentence-start> and|but|so? how|where|why|what|when'
-        followed-by: '[!VERB !PUNCT]* "?"'
-      - why: a capitalised word before play may name a team
-        is: {subject: 'NOUN[shape=capital !human !animal !mass !uncountable]', verb: 'play'}
-    fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
-    message: “{subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
+    match: "noun:<could-be-plural>? verb:@VG[finite has=subject has!=joined-to|placeholder first.form=present first.lemma!=be]"
+    if: [singular-verb-needed]
+    unless: [subjunctive, either-number, verb-may-be-a-noun, noun-is-what-needs-mending, subject-is-spoken-to, frozen-verb, lacks-do]
+    fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=plur}"}]
+    message: “{verb.subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
+    aliases:
+      third-person-s-after-name: {is: {verb.subject: "NP[PROPN]"}}
     wrong:
       - She rarely [drink → drinks] black coffee.
       - My [cousin don't → cousin doesn't|cousins don't] like jazz.
+      - My cousin Paul [have → has] two dogs.
       - Each farmer [work → works] in a field.
       - Everybody [know → knows] the way.
       - The woman who runs these shops [have → has] two sons.
-      - "One of my cousins [have → has] a horse."
-      - "This plan [sound → sounds] good."
+      - One of my cousins [have → has] a horse.
+      - This plan [sound → sounds] good.
+      - Peter [want → wants] a new bike.
+      - Marie [play → plays] the violin.
+      - The number of cars [have → has] doubled.
     right:
-      - Does he eat meat?
-      - The doctor insists that he stay in bed.
-      - The team have won again.
+      - Does your cousin Paul have a dog?
       - Let the water boil.
-      - The price increases worry everyone.
-      - Somebody call a doctor!
       - I'd rather he stay at home.
+      - Arsenal play on Sunday.
+      - Peter come here!
+      - A number of cars have stopped.
 
   - id: base-form-in-a-story
     priority: 2
-    match: "subject:NP[role=subject number=sing number!=plur person=3 human|PRON !collective !wh-word !indefinite-pronoun first.category=DET|PRON] <before-verb> before(VG[finite !inverted aspect=simple]) verb:@[form=present lemma!=be usually=VERB]"
-    if:
-      - disagree: [subject, verb]
-      - sentence-has: <past-context>
+    match: "subject:NP[is=subject human|PRON !indefinite-pronoun first.category=DET|PRON] <before-predicate> verb:@VG[finite has=subject aspect=simple first.form=present first.lemma!=be|have|mean first.usually=VERB]"
+    if: [singular-verb-needed, {sentence-has: <past-context>}]
     unless:
-      - why: the noun is what needs mending
-        is: {subject: "(<plural-determiner> | <plural-meant>) ANY*"}
-      - why: the sentence is also about the present or the future
+      - {use: subjunctive, example: They insisted that she open the door.}
+      - {use: either-number, example: My family live where I grew up.}
+      - why: the sentence is also about the present or the future, and the plain error of agreement is reported
         sentence-has: (VG[finite first.form=third] | will|can|'ll|hope)
-      - why: have and mean more often state something that still holds
-        is: {verb: have|mean}
-      - why: a subjunctive has no -s
-        earlier: <subjunctive-trigger>
-        barrier: VERB
-      - why: it is do that is missing
-        of: verb
-        preceded-by: 'not'
-    underline: verb
-    fix: ["{verb form=past}", "{verb agree=subject}"]
-    message: “{subject} {verb}” is not possible. Use the past if you are telling a story, or the form with -s for the present.
+    fix: [{verb.first: "{verb.first form=past}"}, {verb.first: "{verb.first agree=subject}"}]
+    message: “{subject} {verb.first}” is not possible. Use the past if you are telling a story, or the form with -s for the present.
     wrong: ["When the bell rang, she [take → took|takes] her bag."]
-    right: ["When the bell rang, she put down her pen.", "They insisted that she open the door."]
+    right: ["When the bell rang, she put down her pen."]
 
   - id: singular-subject-plural-be
-    match:
-      - "subject:(noun:<could-be-plural> | <singular-noun>) <before-verb> verb:@are|were|am"
-      - "subject:NP[role=subject number=sing !either-number word=it|this|that|one|each] <before-verb> verb:@are|were|am"
-      - "subject:NP[role=subject indefinite-pronoun] <before-verb> verb:@are|were"
+    match: "noun:<could-be-plural>? verb:@VG[has=subject has!=joined-to|placeholder first.word=are|were|am]"
+    if: [singular-verb-needed, {not: {is: {verb.subject: he|she}}}]
     unless:
-      - why: were is right for something unreal
-        is: {verb: were}
-        earlier: <unreal>
-      - why: the noun is what needs mending
-        is: {subject: "(DET? <plural-determiner> | <plural-meant>) ANY*"}
-      - why: a name may be that of a team or a band
-        is: {subject: "NP[PROPN]"}
+      - unreal-were
+      - {use: either-number, example: The police are here.}
+      - {use: noun-is-what-needs-mending, example: Two cannon were fired.}
       - why: the pronoun or the noun is what needs mending
-        is: {subject: "(all? this|that | NP[first.word=the|my|your|his|her|our|their !uncountable size=simple])"}
+        is: {verb.subject: "all? this|that | NP[first.word=the|my|your|his|her|our|their !uncountable size=simple]"}
         followed-by: <plural-complement>
-      - why: that may stand for a plural before the comma
-        is: {subject: that}
-        preceded-by: '","'
       - why: were is mistyped for where
-        followed-by: NP[role=subject]
-    fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=plur}"}]
-    message: “{subject.head}” is singular, so its verb must be singular too.
-    wrong: ["The price of these shoes [are → is] too high.", "The news [were → was] bad.", "One of my friends [are → is] ill."]
-    right: ["If the weather were better, we would go.", "A number of seats are free.", "The police are here."]
+        followed-by: "[starts=subject]"
+    fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=plur}"}]
+    message: “{verb.subject.head}” is singular, so its verb must be singular too.
+    aliases:
+      the-number-of-plural-verb: {is: {verb.subject.head: number|amount|percentage|proportion}}
+    wrong:
+      - The price of these shoes [are → is] too high.
+      - The news [were → was] bad.
+      - One of my friends [are → is] ill.
+      - The number of cars [are → is] rising.
+    right: ["A number of seats are free."]
+
+  - id: singular-noun-ending-in-s
+    match: "subject:@[one-subject starts=subject] verb:are|were"
+    underline: verb
+    fix: "{verb person=3 number=sing}"
+    message: “{subject}” ends in -s but is singular, so its verb is singular too.
+    wrong: ["Mathematics [are → is] difficult."]
+    right: ["Physics and mathematics are difficult."]
 
   - id: plural-subject-singular-verb
-    match:
-      - "subject:(noun:<could-be-singular> | <plural-noun>) <before-verb> <finite> verb:@([form=third] | was)"
-      - "subject:NP[role=subject number=plur size=extended word=these|those|many|both|few|several|them|us first.word!=none|neither|either|any] <before-verb> <finite> verb:@([form=third] | was)"
+    match: "noun:<could-be-singular>? verb:@(VG[has=subject has!=joined-to|placeholder finite first.form=third] | VG[has=subject has!=joined-to|placeholder first.word=was])"
     if:
-      - disagree: [subject, verb]
+      - {use: own-subject, disagree: [verb.subject, verb.first], is: {verb.subject: "NP[number=plur !plural-in-form]"}}
     unless:
-      - why: an -ing form can be the subject, with the plural as its object
-        is: {subject: "[spelled=*ing] ANY+"}
-      - why: the word may be a noun that ends a compound
-        is: {subject: "NP[!human]", verb: "VERB[usually=NOUN]"}
-        followed-by: not-before(DET|PRON|to)
-      - why: the word may be a noun after a possessive that lacks its apostrophe
-        is: {verb: "VERB[usually=NOUN]"}
-        followed-by: not-before(DET|PRON|to) (PUNCT | END | of | [!PUNCT !clause-start !CCONJ !SCONJ]* VG[finite])
-      - why: the determiner shows that the noun is what needs mending
-        is: {subject: "<singular-determiner> not-before(lot|few|number|couple|large|great|NUM) ANY+"}
-      - why: after a fraction the verb agrees with the whole
-        is: {subject.head: thirds|quarters|fifths|tenths}
-      - why: an excess is taken as one fact
-        is: {subject: too many ANY+, verb: means|is}
-        followed-by: not-before(ADJ[in!=NP] | VERB)
-      - why: a title or a name is singular
-        is: {subject.head: "(after(ANY) [shape=capital] | [shape=capital !countable !human] | [misspelt])"}
-      - why: the plural is the topic of a remark, as in “free tickets is a good idea”
-        is: {verb: is|was}
-        followed-by: ADV? a|an ADV? ADJ? idea|thing|problem|way|sitcom|series|film|novel|book|song|show|band
-    fix: [{verb: "{verb agree=subject}"}, {noun: "{noun number=sing}"}]
-    message: “{subject.head}” is plural, so its verb must be plural too.
+      - {use: either-number, example: Ten years is a long time.}
+      - {use: verb-may-be-a-noun, example: I think the sales figures for May.}
+      - {use: noun-is-what-needs-mending, example: A crossroads is near.}
+      - plural-as-topic
+    fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=sing}"}]
+    message: “{verb.subject.head}” is plural, so its verb must be plural too.
+    aliases:
+      both-of-singular-verb: {is: {verb.subject: both|many|several|few of ANY+}}
+      plural-word-and-singular-verb: {is: {verb.subject: how? some|many|most|these|those|several|such|lots ANY+}}
     wrong:
       - My [friends likes → friends like|friend likes] jazz.
       - The children in our street [plays → play] outside.
       - The shoes I bought [was → were] too small.
-      - "Her [sons lives → sons live|son lives] in Bern."
+      - Her [sons lives → sons live|son lives] in Bern.
+      - Both of them [is → are] right.
+      - I wonder how many people [is → are] coming.
     right:
       - The owner of the two shops was away.
-      - Ten years is a long time.
       - Two thirds of the land is forest.
       - Reading long novels takes time.
+      - One of these books is mine.
 
   - id: joined-subjects-singular-verb
-    match: "subject:NP[role=subject size=coordinated] <before-verb> <finite> verb:@([form=third usually!=NOUN] | was|am | lives|works|plays[VERB])"
+    match: "verb:@(VG[has=subject has!=joined-to finite first.form=third first.usually!=NOUN] | VG[has=subject has!=joined-to first.word=was|am|lives|works|plays])"
     if:
-      - disagree: [subject, verb]
-      - contains: {subject: "NP[number=plur size=simple] | and NP[human|PROPN|PRON]"}
+      - {is: {verb.subject: "NP[size=coordinated]"}, sure: {verb.subject: 0.75}, disagree: [verb.subject, verb.first]}
+      - contains: {verb.subject: "NP[number=plur size=simple] | and NP[human|PROPN|PRON] | and NP[determined !shares-determiner]"}
     unless:
       - why: an -ing form can be the subject, with the rest as its object
-        contains: {subject: "[spelled=*ing]"}
-      - why: the second half has a clause of its own, or belongs to a preposition
-        contains: {subject: "(ADP [!CCONJ]* and | and that|this|it|there | and i before(am))"}
+        contains: {verb.subject: "[spelled=*ing]"}
+        example: Washing cups and plates is dull.
       - why: the two are taken as one thing
         is: {verb: is|was}
         followed-by: ADV? NP[number=sing number!=plur]
-      - why: the first noun may end the clause before
-        earlier: VERB
-        barrier: that|because|when|if|but
+        example: Fish and chips is my favourite dish.
       - why: each and every make the whole singular, and two nouns can name one person
-        is: {subject: "(each|every ANY+ | DET ADJ? NOUN[number=sing] and NOUN[number=sing])"}
+        is: {verb.subject: "each|every ANY+ | DET ADJ? NOUN[number=sing] and NOUN[number=sing]"}
+        example: My friend and colleague is here.
+    fix: {verb.first: "{verb.first agree=verb.subject}"}
+    message: “{verb.subject}” names more than one, so the verb must be plural.
+    wrong: ["My brother and I [was → were] late.", "Tom and Ann [lives → live] here."]
+    right: ["Bread and butter is all I want."]
+
+  - id: pronoun-with-s-form
+    level: sure
+    match: "subject:NP[is=subject word=i|you|we|they] <before-predicate> before(VG[finite has=subject]) verb:@[form=third usually!=NOUN]"
+    if: [{sure: verb.subject}]
+    unless:
+      - why: I is a numeral after a name, or is mistyped for it
+        is: {subject: i}
+        any: [{preceded-by: "PROPN|NOUN[shape=capital]"}, {is: {verb: "is|'s|seems"}}]
+        example: World War I is over.
+      - why: after a noun or an adjective, you may be the object of an unseen preposition or verb
+        is: {subject: you}
+        preceded-by: ADP|NOUN|VERB|but|than|as|like|for
+        example: Everybody but you knows it.
     underline: verb
     fix: "{verb agree=subject}"
-    message: “{subject}” names more than one, so the verb must be plural.
-    wrong: ["My brother and I [was → were] late.", "Tom and Ann [lives → live] here."]
-    right: ["Bread and butter is all I want.", "My friend and colleague is here.", "Fish and chips is my favourite dish."]
+    message: “{verb}” goes with he, she or it, and not with “{subject}”.
+    wrong: ["We often [goes → go] out.", "[They’s → They are] late.", "I [has → have] a cold."]
+    right: ["My advice to you is simple."]
+
+  - id: pronoun-with-wrong-be
+    level: sure
+    match:
+      - "subject:NP[is=subject word=we|they|you] <before-predicate> verb:@was|am"
+      - "subject:NP[is=subject word=i|he|she] <before-predicate> verb:@are|were|am"
+    if: [{disagree: [subject, verb], sure: verb.subject}]
+    unless:
+      - {use: unreal-were, example: I wish she were here.}
+      - why: the pronoun may be the second half of the subject
+        preceded-by: (NP and|or|nor | than|as|like|for | NOUN)
+        example: Nobody as kind as you was there.
+    underline: verb
+    fix: "{verb agree=subject}"
+    message: “{verb}” is not the form of “be” that goes with “{subject}”.
+    wrong: ["They [was → were] tired.", "She [are → is] a nurse."]
+    right: ["If I were you, I would go."]

@@ -69,13 +69,17 @@ automata:
     right: ["There are no staff at night.", "If there were no bridge, we would swim."]
 
   - id: here-is-with-plural
-    topic: subject-verb-agreement
-    match: "@here[clause-start] verb:is <not-one> noun:<plural>"
+    match:
+      - "there:@here verb:is <not-one> noun:<plural>"
+      - "there:@there verb:seems|appears|tends to be <not-one> noun:<plural>"
+    if: [{matched: verb.placeholder}]
     underline: verb
-    fix: are
-    message: After “here”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
-    wrong: ["Here [is → are] my ideas."]
-    right: ["Here is a list of ideas."]
+    fix: "{verb number=plur}"
+    message: After “{there}”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
+    aliases:
+      there-seems-with-plural: {is: {there: there}}
+    wrong: ["Here [is → are] my ideas.", "There [seems → seem] to be two problems."]
+    right: ["Here is a list of ideas.", "There seems to be a problem."]
 
   - id: theres-with-plural
     match: "@there verb:'s (not | ADV[!wh-word]){0,2} <not-one> noun:<plural> not-before(NOUN | \"'\"|'s)"
@@ -83,11 +87,3 @@ automata:
     message: “There's” is short for “there is”. In writing, a plural like “{noun.head}” needs “there are”.
     wrong: ["[There's → There are] many things to do."]
     right: ["There's a bag of apples."]
-
-  - id: there-seems-with-plural
-    match: "@there verb:seems|appears|tends to be <not-one> noun:<plural>"
-    underline: verb
-    fix: "{verb number=plur}"
-    message: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
-    wrong: ["There [seems → seem] to be two problems."]
-    right: ["There seems to be a problem."]
