@@ -56,8 +56,9 @@ class Linker:
 
     def apply(self, match: Match, built: Span | None) -> Span | None:
         """Return the target. `built` takes its place, where the automaton has made an island of it."""
+        source = match.span(self.source)
         match.sureness = 1.0
-        source, target = match.span(self.source), built or match.span(self.target)
+        target = built or match.span(self.target)
         if source is None or target is None:
             return None
         kind, head = self._kind, source.head

@@ -4,14 +4,18 @@ either-number:
   why: the subject can go with a singular or a plural verb
   example: The team have won again.
   any:
-    - is: {verb.subject.head: "[collective|quantity-noun|plural-only|either-number] | [known=no] | [misspelt]"}
+    - is: {verb.subject.head: "[collective|plural-only number=sing] | [either-number] | NOUN[known=no] | [misspelt number=plur]"}
+    - is: {verb.subject.head: "[quantity-noun number=sing]"}
+      not: {is: {verb.subject: the ADJ? number|amount|percentage|proportion|quantity ANY*}}
     - is: {verb.subject: "none|neither|either|any ANY+"}
     - why: an amount is one thing or many
       is: {verb.subject.head: "[unit|time-unit number=plur] | NUM[word!=one] | thirds|quarters|fifths|tenths"}
     - why: a title, or the name of a group
-      is: {verb.subject: "the ANY* PROPN | ANY* PROPN[spelled=*s] | [shape=upper !PRON] | ANY* after(ANY) NOUN[shape=capital number=plur] | [shape=capital number=plur NOUN !countable !human]"}
+      is: {verb.subject: "before(the) NP[PROPN] | NP[PROPN spelled=*s] | NP[PROPN shape=upper]"}
+    - is: {verb.subject: "NP[NOUN shape=capital number=plur !countable !human]", verb.first: "[form=third] | was"}
+    - is: {verb.subject.head: "after(ANY) NOUN[shape=capital number=plur]"}
     - why: a name may be that of a team or a band
-      is: {verb.subject: "NP[PROPN]", verb.first: are|were|play|win|lose|face|lead|score|draw|remain|host}
+      is: {verb.subject: "NP[PROPN]", verb.first: "are|were|play|win|lose|face|lead|score|draw|remain|host"}
       of: verb
       followed-by: not-before(the? [sport] | the piano|violin|guitar|flute|drums|cello | his|her)
     - why: a place may stand for its team
@@ -20,21 +24,25 @@ either-number:
 verb-may-be-a-noun:
   why: the word may be a noun that ends a compound
   example: The price increases worry everyone.
-  is: {verb: "VERB[could=NOUN !auxiliary]", verb.subject: "NP[NOUN|PROPN]"}
+  is: {verb: "VERB[could=NOUN !auxiliary]", verb.subject: "NP[!personal-pronoun]"}
   any:
+    - is: {verb: "[runner-up=NOUN]", verb.subject: "NP[!human !animal !personal-pronoun] | NP[could=ADJ]"}
+      of: verb
+      followed-by: not-before(DET|PRON|to|many|several|that | after(sound|look|taste|smell) (like | ADV? ADJ))
+    - is: {verb: "[usually=NOUN]"}
+      not: {sure: verb.subject}
     - is: {verb: "[usually=NOUN]", verb.subject: "NP[!human !animal]"}
       of: verb
       followed-by: not-before(DET|PRON|to|many|several|well|badly|perfectly|properly | after(sound|look|taste|smell) (like | ADV? ADJ))
     - is: {verb: "[usually=NOUN] | [frequency!=common]"}
       of: verb
-      followed-by: (PUNCT | END | of | PP{0,2} <before-predicate> VG[finite])
-    - is: {verb: "after(ANY) [shape=capital]"}
+      followed-by: (PUNCT | END | of | NOUN VG[finite] | PP{0,2} <before-predicate> VG[finite])
+    - is: {verb: "after(ANY) [shape=capital] | [sentence=fragment]"}
 
 noun-is-what-needs-mending:
   why: the words before the noun show that it is the noun that has the wrong number
-  example: Most staff work at night.
   any:
-    - is: {verb.subject: "(DET? <plural-determiner> | <plural-meant>) ANY*", verb.subject.head: "NOUN[number=sing number!=plur]"}
+    - is: {verb.subject: "(DET? <plural-determiner> | <plural-meant> | (a lot | lots) of) ANY*", verb.subject.head: "NOUN[number=sing number!=plur !uncountable !mass]"}
     - is: {verb.subject: "<singular-determiner> not-before(lot|few|number|couple|large|great|NUM) [word!=of]+", verb.subject.head: "NOUN[number=plur]"}
 
 subject-is-spoken-to:
@@ -44,7 +52,8 @@ subject-is-spoken-to:
     - is: {verb.subject: "somebody|someone|everybody|everyone|nobody|anyone|anybody after(START ANY) ANY* | PROPN+"}
       sentence-has: '"!"|"?"|please'
       not: {is: {verb.CLAUSE: "CLAUSE[kind=reported|adverbial]"}}
-    - is: {verb.subject: "next|this time"}
+    - is: {verb.subject: "next|this time | the will | [spelled=? !PRON]"}
+    - {of: verb, preceded-by: '<quote> | "p.m."|"a.m."|"–"|"-"|then', is: {verb.first: "[form=base]"}}
     - is: {verb: "VERB", verb.subject: "NP[PROPN]"}
       of: verb
       followed-by: (me|us|your|here | n't|not hesitate|worry|forget)

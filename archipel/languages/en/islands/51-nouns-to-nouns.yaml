@@ -5,21 +5,21 @@ classes:
 patterns:
   to-pronoun: (NP[is=apposition] | <quote> | <in-brackets>)? ","|"("? (ADP[word!=like|as|than|after|before|of] | after(",") [quantifier|NUM] of)?
   relative: >-
-    (who|which|whom|whose | that[!DET] before(<before-predicate> VG[finite])
-    | not-after("," | ADP | <takes-that>) that[!DET] before(NP <before-predicate> VG[finite]))
+    (who|which|whom|whose | not-after("(") that[!DET] before(<before-predicate> VG[finite])
+    | not-after("," | "(" | ADP | <takes-that>) that[!DET] before(NP <before-predicate> VG[finite]))
   # Looking back from that: it opens a reported clause or a result.
-  takes-that: (NP[noun-with-clause] | VG[reporting] ADP? NP | it VG[lemma=be] [!VERB]{1,4} | so|such [!VERB]{1,5} | PP[kind=time])
+  takes-that: (NP[noun-with-clause] | NP[takes=that] before(that NP VG NP|ADJ|to) | VG[reporting] ADP? NP | it VG[lemma=be] [!VERB]{1,4} | so|such [!VERB]{1,5} | PP[kind=time])
   # Looking back from a noun: it is in a phrase or a list that hangs on an earlier one.
   hanging: NP[!personal-pronoun] (ADP|UNIT | ","? and|or | "," | VG[!finite] ADP? | VG[first.form=participle] ADP | ADJ ADP)
 automata:
   - id: link-name-after-noun
     match: "noun:NP[size=simple NOUN kind!=time human|animal number=sing] name:@NP[PROPN kind!=time first.category=PROPN]"
-    link: {from: noun, as: apposition, to: name, sure: 0.62}
+    link: {from: noun, as: apposition, to: name, sure: 0.64}
     examples: ["My cousin [Paul] has two dogs.", "Our teacher [Mr Blake] is ill."]
 
   - id: link-title-after-noun
     match: "noun:NP[size=simple lemma=film|movie|book|novel|song|play|show|series|word|band|company|magazine|newspaper|game|poem|story|hotel|river|ship|album|programme|program|website|term determined number=sing] <quote>? name:@NP[PROPN kind!=time first.category=PROPN]"
-    link: {from: noun, as: apposition, to: name, sure: 0.71}
+    link: {from: noun, as: apposition, to: name, sure: 0.62}
     examples: ["The film [Titanic] is long."]
 
   - id: link-apposition-between-commas
@@ -27,18 +27,18 @@ automata:
       - 'not-after(NP ",") noun:NP[size=simple human|PROPN !personal-pronoun kind!=time] @"," other:NP[NOUN determined kind!=time] before(<noun-tail> ("," not-before(and|or | NP ","|and|or) | <sentence-end>))'
       - 'not-after(NP ",") noun:NP[size=simple NOUN human|animal number=sing] @"," other:NP[PROPN kind!=time] before("," not-before(and|or | NP ","|and|or) | <sentence-end>)'
       - '<sentence-start> noun:NP[NOUN|PROPN kind!=time] @"," other:NP[NOUN|PROPN] before(<noun-tail> "," <before-predicate> VG[finite])'
-    link: {from: noun, as: apposition, to: other, sure: 0.77}
+    link: {from: noun, as: apposition, to: other, sure: 0.8}
     examples: ["Mr Blake, [a kind man], lives here.", "I met her brother, [Tom]."]
     right: ["I met Tom, his wife, and their son."]
 
   - id: link-antecedent-or-whole-clause
     match: 'VG [!PUNCT]* noun:NP[size=simple !wh-word !personal-pronoun] "," pronoun:@which before(<before-predicate> VG[first.form!=present first.word!=were])'
-    link: {from: pronoun, as: antecedent, to: noun, sure: 0.62}
+    link: {from: pronoun, as: antecedent, to: noun, sure: 0.56}
     examples: ["We missed [the last trains], which was a pity."]
 
   - id: link-antecedent-in-quantity
     match: "noun:NP[size=extended !personal-pronoun] after(not-after(<hanging>) NP[size=simple quantity-noun|quantifier] of NP[size=simple]) <to-pronoun> pronoun:@<relative>"
-    link: {from: pronoun, as: antecedent, to: noun, sure: 0.89}
+    link: {from: pronoun, as: antecedent, to: noun, sure: 0.93}
     examples: ["I know [a lot of people] who ski."]
 
   - id: link-only-antecedent
@@ -62,7 +62,7 @@ automata:
       - why: the pronoun opens an indirect question
         of: noun
         preceded-by: VG[lemma=ask|tell|show]
-    link: {from: pronoun, as: antecedent, to: noun, sure: 0.89}
+    link: {from: pronoun, as: antecedent, to: noun, sure: 0.88}
     examples: ["I met [the owner] of the shops who lives here."]
 
   - id: link-antecedent-that-agrees
@@ -70,7 +70,7 @@ automata:
     if:
       - agree: [noun, verb.first]
       - disagree: [nearest, verb.first]
-    link: {from: pronoun, as: antecedent, to: noun, sure: 0.88}
+    link: {from: pronoun, as: antecedent, to: noun, sure: 0.64}
     examples: ["I read [the list] of names that was on the door."]
 
   - id: link-nearest-antecedent
@@ -80,7 +80,7 @@ automata:
         is: {pronoun: who|which}
         of: noun
         preceded-by: VG[lemma=ask|tell|show]
-    link: {from: pronoun, as: antecedent, to: noun, sure: 0.43}
+    link: {from: pronoun, as: antecedent, to: noun, sure: 0.45}
     examples: ["I read the list of [names] that were on the door."]
 
   - id: shared-determiner

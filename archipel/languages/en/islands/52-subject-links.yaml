@@ -12,10 +12,11 @@ patterns:
   rest: (VG[has=subject] | VG[!finite] | CCONJ ADV? VG | VG[first.form=participle !auxiliary] | [in!=VG word!=";"|":"|","|"."|"..."|"-"|but|so]){0,16}?
   relative-clause: ((ADP? which|that|whom|who|where|when|why | whose)? NP[is=subject] <noun-tail> | who|which|that[has=antecedent]) <before-predicate> VG[has=subject] <rest>
   action: (to | ADV|not)? VG[!finite] (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they]){0,12}?
-  participle: (ADV? VG[!finite] | to VG | ADV? VG[first.form=participle !auxiliary] ADP | ADP VG[first.form=ing] | ADJ[in!=NP] ADP) (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they|but]){0,12}?
+  participle: (ADV? VG[!finite] | to VG | ADV? VG[first.form=participle !auxiliary has!=subject] | ADP VG[first.form=ing] | ADJ[in!=NP] ADP) (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they|but]){0,12}?
   # Looking back from a verb: nothing nearer claims it.
   verb-is-free: >-
-    not-after((CCONJ | to | help | not-after(VERB|ADP) it|you|this|they | (that|SCONJ | [wh-word]) NP) ADV?)
+    not-after((CCONJ | to | help | not-after(VERB|ADP) it|you|this|they | (that|SCONJ | [wh-word] | VG[thinking !finite]) NP
+    | not-after(VERB|ADP | UNIT | NP[personal-pronoun]) NP[kind!=time is!=apposition]) ADV?)
   asked: subject:NP[word!=me|him|us|them] (and|or NP)? <noun-tail> please? <before-predicate>
   # A verb here has no subject before it.
   before-inversion: >-
@@ -25,7 +26,10 @@ conditions:
   describes-noun:
     why: the verb is a participle that describes the noun
     is: {verb: "VG[first.form=participle !auxiliary !modal !intransitive]"}
-    followed-by: (by | PP{1,3} <before-predicate> VG[finite])
+    any:
+      - followed-by: by
+      - followed-by: (PP | here|above|below|earlier){0,3} <before-predicate> VG[finite]
+        not: {of: subject, preceded-by: "[wh-word] | NP that? | all"}
 automata:
   - id: link-subject-pronoun
     match: "subject:<subject-pronoun> (PP | <inserted>)?? <before-predicate> verb:@VG[finite !inverted]"
@@ -45,6 +49,16 @@ automata:
       - {from: verb, as: placeholder, to: there, sure: 0.98}
     examples: ["There are [two beds].", "Is there [a lift]?"]
 
+  - id: link-amount-after-there
+    match: "there:there <before-predicate> verb:@VG[finite lemma=be] ADV{0,2}? subject:[in!=NP NUM|quantifier word!=no]"
+    build: NP
+    span: subject
+    set: {person: 3}
+    link:
+      - {from: verb, as: subject, to: subject, sure: 0.67}
+      - {from: verb, as: placeholder, to: there, sure: 0.67}
+    examples: ["There were [several]."]
+
   - id: link-subject-inside-question
     match:
       - "aux:@VG[inverted lemma!=be] <asked> verb:VG"
@@ -60,25 +74,25 @@ automata:
     link:
       - {from: aux, as: subject, to: subject, sure: 0.99}
       - {from: verb, as: subject, to: subject, sure: 0.99}
-      - {from: verb, as: auxiliary, to: aux, sure: 0.98}
+      - {from: verb, as: auxiliary, to: aux, sure: 0.99}
     examples: ["What are [you] doing?", "Does [your cousin] Paul have a dog?"]
 
   - id: link-subject-after-verb-of-question
     match:
       - "verb:@VG[inverted] subject:NP"
       - 'after((<sentence-start> | ","|":"|";"|"..."|".."|"-") CCONJ|so? what|who|where|when|why|how) verb:@VG[finite lemma=be] subject:NP not-before(<before-predicate> VG[finite])'
-    link: {from: verb, as: subject, to: subject, sure: 0.89}
+    link: {from: verb, as: subject, to: subject, sure: 0.9}
     examples: ["Where are [my keys]?"]
 
   - id: link-subject-of-relative-clause
-    match: "pronoun:who|which|that[has=antecedent] <to-verb> verb:@VG[finite]"
+    match: "not-after(ADP) pronoun:who|which|that[has=antecedent] <to-verb> verb:@VG[finite] not-after(\",\" that is before(\",\"))"
     link: {from: verb, as: subject, to: pronoun.antecedent, sure: 1}
     examples: ["I met [a man] who sells bread."]
 
   - id: link-subject-at-clause-start
-    match: "after(<opener>) subject:<noun> <to-verb> verb:@VG[finite]"
+    match: "(after(<opener>) | not-after(ADP) before(how many|much | which|whose|what NOUN|ADJ)) subject:<noun> <to-verb> verb:@VG[finite]"
     unless: [describes-noun]
-    link: {from: verb, as: subject, to: subject, sure: 0.98}
+    link: {from: verb, as: subject, to: subject, sure: 0.99}
     examples: ["[The owner of the shop] is away.", "We left because [it] rained."]
 
   - id: link-subject-after-thinking
@@ -103,22 +117,22 @@ automata:
         is: {subject: "NP[kind=time]"}
         of: verb
         preceded-by: NP[kind!=time]
-    link: {from: verb, as: subject, to: subject, sure: 0.78}
+    link: {from: verb, as: subject, to: subject, sure: 0.79}
     examples: ["[The girl] who lives next door is a nurse.", "[The shoes] I bought are too small.", "[My aunt], who is ill, is in bed."]
 
   - id: link-subject-before-phrases
     match: "after(<opener>) subject:NP[is!=apposition|subject kind!=time word!=there|that|what !personal-pronoun] <tail> verb:@VG[finite]"
     unless: [describes-noun]
-    link: {from: verb, as: subject, to: subject, sure: 0.95}
+    link: {from: verb, as: subject, to: subject, sure: 0.97}
     examples: ["[The people] in my street are kind.", "[My cousin] Paul has two dogs.", "[Our teacher] Mr Blake is ill."]
 
   - id: link-action-as-subject
-    match: 'after(<opener> | "," | VG[thinking]) subject:(before(ADV|not? (to | [form=ing])) <action>) <before-predicate> <verb-is-free> verb:@VG[finite first.form!=present]'
+    match: 'after(<opener> | "," | VG[thinking]) not-after(VG[lemma=seem|hope|mean|agree|promise|claim] before(to)) subject:(before(ADV|not? (to | [form=ing])) <action>) <before-predicate> <verb-is-free> verb:@VG[finite first.form!=present]'
     unless: [describes-noun]
     build: NP
     span: subject
     set: {size: clausal, number: sing, person: 3}
-    link: {from: verb, as: subject, to: subject, sure: 0.56}
+    link: {from: verb, as: subject, to: subject, sure: 0.74}
     examples: ["[Reading long novels] takes time."]
 
   - id: link-action-before-plural-verb
@@ -126,7 +140,7 @@ automata:
     build: NP
     span: subject
     set: {size: clausal, number: sing, person: 3}
-    link: {from: verb, as: subject, to: subject, sure: 0.45}
+    link: {from: verb, as: subject, to: subject, sure: 0.42}
     examples: ["[Reading long novels] take time."]
 
   - id: link-clause-as-subject
@@ -134,7 +148,7 @@ automata:
     build: NP
     span: subject
     set: {size: clausal, number: sing|plur, person: 3}
-    link: {from: verb, as: subject, to: subject, sure: 0.93}
+    link: {from: verb, as: subject, to: subject, sure: 0.96}
     examples: ["[What I need] is a rest."]
 
   - id: link-subject-before-participle
@@ -143,21 +157,21 @@ automata:
       - describes-noun
       - why: the noun already has its verb
         matched: subject.verb
-    link: {from: verb, as: subject, to: subject, sure: 0.87}
+    link: {from: verb, as: subject, to: subject, sure: 0.81}
     examples: ["[The people] living in this street are kind.", "[The best way] to learn is to travel."]
 
   - id: link-subject-after-quotation
-    match: 'after("," <quote> | <quote> ",") verb:@VG[reporting finite] subject:NP[human|PROPN] not-before(VG)'
-    link: {from: verb, as: subject, to: subject, sure: 0.91}
+    match: 'after(","|"!"|"?" <quote> | <quote> ",") verb:@VG[reporting finite] subject:NP[human|PROPN] not-before(VG)'
+    link: {from: verb, as: subject, to: subject, sure: 0.95}
     examples: ["“It is late,” said [the guard]."]
 
   - id: link-short-pronoun-as-subject
-    match: "not-after(ADP[word!=as|after|before|since|until|than|like]) subject:NP[word=it|you|this|that|who|what|which size=simple] <to-verb> verb:@VG[finite]"
+    match: "not-after(ADP[word!=as|after|before|since|until|than|like]) subject:NP[word=it|you|this|that|who|what|which|everyone|everybody|nobody|everything size=simple] <to-verb> verb:@VG[finite]"
     unless:
       - why: the pronoun is an object, and the verb a participle or an infinitive
         preceded-by: VERB[!reporting]
         is: {verb: "VG[first.form=participle|base !auxiliary]"}
-    link: {from: verb, as: subject, to: subject, sure: 0.97}
+    link: {from: verb, as: subject, to: subject, sure: 0.98}
     examples: ["I like the way [it] works."]
 
   - id: link-subject-after-opening
@@ -172,26 +186,32 @@ automata:
   - id: link-subject-of-second-clause
     match: 'after([starts=subject] [!VERB]{0,6} VG[has=subject !reporting] ([in!=VG !PUNCT !SCONJ !wh-word word!=that] | VG[!finite]){1,14} and|or) subject:<noun> <tail> verb:@VG[finite]'
     unless: [describes-noun]
-    link: {from: verb, as: subject, to: subject, sure: 0.58}
+    link: {from: verb, as: subject, to: subject, sure: 0.71}
     examples: ["I rang the bell and [a boy] opened the door."]
+
+  - id: link-subject-far-back
+    match: "after(<opener>) subject:NP[is!=subject|apposition !personal-pronoun !wh-word word!=that|there] <noun-tail> <relative-clause> not-after(CCONJ | to | PUNCT) verb:@VG[finite first.form!=participle]"
+    link: {from: verb, as: subject, to: subject, sure: 0.58}
+    examples: ["[People] who have a cat and a dog are unwise."]
 
   - id: link-subject-after-and
     match: "after(NP and|or) subject:<noun> <tail> verb:@VG[finite]"
     unless: [describes-noun]
-    link: {from: verb, as: subject, to: subject, sure: 0.33}
+    link: {from: verb, as: subject, to: subject, sure: 0.29}
     examples: ["The radio and [the clock] were broken."]
 
   - id: link-subject-after-opening-clause
-    match: "<subordinating> NP[is=subject] <before-predicate> VG[has=subject] ([in!=VG !PUNCT !CCONJ !SCONJ !wh-word] | VG[!finite]){0,12}? not-after(ADP | UNIT[acts-as=ADP]) subject:<noun> <tail> verb:@VG[finite]"
+    match: "<subordinating> NP[is=subject] <before-predicate> VG[has=subject] ([in!=VG !PUNCT !CCONJ !SCONJ !wh-word] | VG[!finite]){0,12}? not-after(ADP | UNIT[acts-as=ADP] | VG[lemma=get|have|make|let] before(NP VG[!auxiliary first.class!=auxiliary|modal])) subject:<noun> <tail> verb:@VG[finite]"
+    if: [{any: [{is: {verb.first: "[form!=base|participle] | [auxiliary|modal]"}}, {is: {verb.first: "[form=participle]"}, followed-by: NP|ADV|to}]}]
     unless: [describes-noun]
-    link: {from: verb, as: subject, to: subject, sure: 0.5}
+    link: {from: verb, as: subject, to: subject, sure: 0.76}
     examples: ["When I got home [the door] was open."]
 
   - id: link-nearest-subject
     match:
-      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | UNIT[acts-as=ADP] | VERB[!reporting]) subject:<noun> <tail> verb:@VG[finite first.form!=participle]"
-      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | UNIT[acts-as=ADP] | VERB[!reporting]) subject:<noun> <tail> verb:@VG[finite] after(VG[auxiliary|modal|intransitive] | [in=VG] [in=VG] | before(NP[kind!=time] | that | to VG))"
-    link: {from: verb, as: subject, to: subject, sure: 0.83}
+      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for | UNIT[acts-as=ADP] | VERB[!reporting] | <subject-pronoun>) subject:<noun> <tail> verb:@VG[finite first.form!=participle]"
+      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for | UNIT[acts-as=ADP] | VERB[!reporting]) subject:<noun> <tail> verb:@VG[finite] after(VG[auxiliary|modal|intransitive] | [in=VG] [in=VG] | before(NP[kind!=time] | that | to VG))"
+    link: {from: verb, as: subject, to: subject, sure: 0.81}
     examples: ["That is the song [the children] are singing."]
 
   - id: link-word-as-subject
@@ -200,5 +220,5 @@ automata:
     build: NP
     span: subject
     set: {person: 3}
-    link: {from: verb, as: subject, to: subject, sure: 0.85}
+    link: {from: verb, as: subject, to: subject, sure: 0.87}
     examples: ["[Two] were broken."]

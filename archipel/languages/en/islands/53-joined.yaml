@@ -26,9 +26,17 @@ automata:
     span: subject
     set: {size: coordinated, number: plur, person: no}
     link:
-      - {from: last.verb, as: subject, to: subject, sure: 0.91}
-      - {from: subject.verb.main, as: subject, to: subject, sure: 0.91}
+      - {from: last.verb, as: subject, to: subject, sure: 0.92}
+      - {from: subject.verb.main, as: subject, to: subject, sure: 0.92}
     examples: ["[My brother and I] are twins.", "[Bread, milk and eggs] are cheap."]
+
+  - id: link-subject-either-singular
+    match: "subject:(he|she @or|\"/\" last:NP[is=subject word=he|she])"
+    build: NP
+    span: subject
+    set: {size: extended, number: sing, person: 3}
+    link: {from: last.verb, as: subject, to: subject, sure: 0.86}
+    examples: ["When a child grows, [he or she] needs more."]
 
   - id: link-subject-joined-in-doubt
     match:
@@ -37,7 +45,7 @@ automata:
     build: NP
     span: subject
     set: {size: extended, number: sing|plur, person: no}
-    link: {from: last.verb, as: subject, to: subject, sure: 0.91}
+    link: {from: last.verb, as: subject, to: subject, sure: 0.92}
     examples: ["[The gap between the wall and the door] is narrow.", "[Tom or his sisters] have the key."]
 
   - id: link-verb-joined-to-the-like
@@ -46,7 +54,7 @@ automata:
       - "first:VG[aspect=progressive] <near> <joiner> verb:@VG[has!=subject first.form=ing]"
       - "first:(VG[voice=passive] | VG[aspect=perfect]) <near> <joiner> verb:@VG[has!=subject first.form=participle !auxiliary aspect=simple]"
       - "first:(VG[!finite first.form=base] | VG[first.class=modal] | VG[first.lemma=do !auxiliary] | VG[has!=subject first.form=base]) <near> (<joiner> | \",\") verb:@VG[has!=subject first.form=base first.class!=modal first.word!=do]"
-    link: {from: verb, as: joined-to, to: first, sure: 0.82}
+    link: {from: verb, as: joined-to, to: first, sure: 0.84}
     examples: ["She [can sing] and play the piano.", "He wants to [go] out and play."]
 
   - id: link-joined-verb
@@ -67,20 +75,20 @@ automata:
     if:
       - any: [{agree: [first.subject, verb.first]}, {is: {first: "VG[first.form!=present|third|past]"}}]
     link:
-      - {from: verb, as: joined-to, to: first, sure: 0.64}
-      - {from: verb, as: subject, to: first.subject, sure: 0.18}
+      - {from: verb, as: joined-to, to: first, sure: 0.57}
+      - {from: verb, as: subject, to: first.subject, sure: 0.22}
     examples: ["I [like] a town that is quiet and hate noise."]
 
   - id: link-joined-verb-that-disagrees
     match: "first:VG[has=subject finite] <near> <joiner> verb:@VG[finite has!=subject]"
     link:
-      - {from: verb, as: joined-to, to: first, sure: 0.58}
-      - {from: verb, as: subject, to: first.subject, sure: 0.37}
+      - {from: verb, as: joined-to, to: first, sure: 0.59}
+      - {from: verb, as: subject, to: first.subject, sure: 0.38}
     examples: ["She [gets] up and walk to work."]
 
   - id: link-verb-in-a-list
     match: 'first:VG[has=subject finite] <near> "," <before-predicate> verb:@VG[finite has!=subject] before([in!=VG]{0,12} ","|and|or <before-predicate> VG[finite])'
     link:
-      - {from: verb, as: joined-to, to: first, sure: 0.6}
-      - {from: verb, as: subject, to: first.subject, sure: 0.53}
+      - {from: verb, as: joined-to, to: first, sure: 0.61}
+      - {from: verb, as: subject, to: first.subject, sure: 0.52}
     examples: ["She [gets] up, has a shower and goes out."]

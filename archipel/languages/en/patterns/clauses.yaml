@@ -14,4 +14,4 @@ noun-tail: >-
 # A pronoun that can only be a subject.
 subject-pronoun: NP[word=i|he|she|we|they]
 # A word that opens a dependent clause.
-subordinating: (UNIT[acts-as=SCONJ] | SCONJ[word!=for] | ADV[wh-word] | whenever|wherever|because|although|if|unless|whereas|while[!NOUN])
+subordinating: (UNIT[acts-as=SCONJ] | SCONJ[word!=for|of|with|in|by|without|about|on|at|from|to|into] | ADV[wh-word] | whenever|wherever|because|although|if|unless|whereas|while[!NOUN])

@@ -7,24 +7,31 @@ classes:
     knowing choosing finding losing seeing giving sending owning
 patterns:
   agreeing-verb: VG[finite has=subject first.class!=modal]
+conditions:
+  no-noun-agrees:
+    not:
+      any:
+        - {of: verb.subject, earlier: "NP[size=simple !personal-pronoun]", agreeing: verb.first, barrier: "VG[has=subject]"}
+        - {of: verb.subject, earlier: 'and|or|","', barrier: "VG[has=subject]", is: {verb.first: "[number=plur]"}}
+        - {of: pronoun, preceded-by: '","', is: {pronoun: which|that}, not: {is: {pronoun: that, verb.first: "[form=present]"}}}
+  antecedent-is-what-needs-mending:
+    is: {verb: are|were}
+    followed-by: <plural-complement>
+  comma-is-missing:
+    why: which or that stands for the whole clause
+    is: {pronoun: which|that, verb.subject: "NP[number=plur]"}
+    of: pronoun
+    followed-by: ADV? (means|makes | is|was|'s ADV? (why|because|what|how|a|an|not|n't|the|ADJ))
 automata:
   - id: relative-singular-antecedent
-    match: "pronoun:@who|which|that[has=antecedent] <before-predicate> verb:<agreeing-verb>"
+    match: "not-after(ADP) pronoun:@who|which|that[has=antecedent] <before-predicate> verb:<agreeing-verb>"
     if:
-      - {disagree: [verb.subject, verb.first], sure: {verb.subject: 0.75}, is: {verb.subject: "NP[!personal-pronoun]"}}
+      - {disagree: [verb.subject, verb.first], is: {verb.subject: "NP[!personal-pronoun word!=one]"}}
+      - any: [{sure: {verb.subject: 0.75}}, no-noun-agrees]
+      - not: {is: {verb.subject.head: number}}
+      - not: {any: [noun-is-what-needs-mending, antecedent-is-what-needs-mending, comma-is-missing]}
     unless:
       - {use: either-number, example: It is a team who play well.}
-      - {use: noun-is-what-needs-mending, example: I saw two aircraft that were landing.}
-      - why: the clause lists the members of an earlier plural
-        is: {verb: are|were}
-        followed-by: <plural-complement>
-      - why: which or that may stand for the whole clause
-        is: {pronoun: which|that, verb.subject: "NP[number=plur]"}
-        of: pronoun
-        followed-by: ADV? (means|makes | is|was|'s ADV? (why|because|what|how|a|an|not|n't|the|ADJ))
-        example: He sold his books which means he is leaving.
-      - why: that may be a determiner before a noun
-        is: {pronoun: that, verb: "VERB[usually=NOUN]"}
     fix: {verb.first: "{verb.first agree=verb.subject}"}
     message: “{pronoun}” stands for “{verb.subject}”, so the verb must agree with that.
     aliases:
@@ -37,33 +44,35 @@ automata:
     right: ["I met the owners of the shop who live here.", "I met the owner of the shops who lives here."]
 
   - id: which-after-comma-with-plain-verb
-    match: '"," @which <before-predicate> verb:VG[finite first.form=present first.usually=VERB first.class!=modal]'
-    if: [{not: {sure: {verb.subject: 0.75}}}]
+    match: '"," pronoun:@which <before-predicate> verb:VG[finite first.form=present first.usually=VERB first.class!=modal]'
+    if: [{not: {matched: pronoun.antecedent}}]
     unless:
       - why: which may stand for a plural
         earlier: "([number=plur NOUN|PROPN|PRON word!=we|us|you] | [collective] | NOUN|PROPN and)"
-        example: I like the trains in this country, which cost less.
+        example: I kept the letters that he wrote, which contain the proof.
     fix: {verb.first: "{verb.first person=3 number=sing}"}
     message: “Which” stands here for one thing or one fact, so the verb takes -s.
-    wrong: ["It is shut for the rest of the week, which [mean → means] a long walk."]
+    wrong: ["The road is shut, which [mean → means] a long walk."]
     right: ["I like the trains, which cost less."]
 
   - id: ing-subject-plural-verb
-    match: "verb:@(VG[finite has=subject has!=joined-to first.form=present first.usually=VERB] | VG[has=subject has!=joined-to first.word=were])"
+    match: "verb:@(VG[finite has=subject has!=joined-to first.form=present first.usually=VERB first.class!=modal] | VG[has=subject has!=joined-to first.word=were])"
     if: [{is: {verb.subject: "NP[size=clausal number!=plur]"}}]
     unless:
       - why: the -ing form may describe the plural, or open the sentence before it
-        is: {verb.subject: "[form=ing !only-gerund] ANY* [number=plur NOUN|PRON] ANY* | to ANY* [number=plur NOUN|PRON] ANY*"}
+        contains: {verb.subject: "[number=plur NOUN|PRON]"}
+        not: {is: {verb.subject: "[only-gerund] NP PP?", verb.first: are|were}}
         example: Playing fields are rare here.
       - why: two actions are joined, or the subject follows the verb
         any: [{contains: {verb.subject: "CCONJ | i|we|you|they"}}, {followed-by: "NP[number=plur]", is: {verb: are|were}}]
-        example: Reading books and playing chess are fun.
+        example: Sitting in the garden are two cats.
       - why: the next word may be the object of the -ing form
-        is: {verb.subject: VERB, verb: "[could=NOUN]"}
+        is: {verb.subject: "VERB | ANY* [could=ADJ|VERB]", verb: "[could=NOUN !auxiliary]"}
+        example: Using public transport can be slow.
       - why: the -ing phrase follows a conjunction
         of: verb.subject
         preceded-by: (SCONJ[word!=that|because] | [wh-word])
-        example: When cooking at home use fresh herbs.
+        example: When driving at night keep your lights on.
     fix: {verb.first: "{verb.first person=3 number=sing}"}
     message: The subject is the whole action “{verb.subject}”, which is singular, so the verb must be singular too.
     aliases:
@@ -71,24 +80,20 @@ automata:
     wrong:
       - Learning a language [require → requires] patience.
       - Watching old films [are → is] relaxing.
-      - Running in the hills [are → is] tiring.
+      - Living in the country [have → has] its charm.
     right: ["Using a map we find the way.", "To conclude cars are useful."]
 
   - id: question-verb-plural-subject
     match: "verb:@VG[finite has=subject has!=placeholder auxiliary] before([starts=subject])"
     if:
-      - {disagree: [verb.subject, verb.first], sure: {verb.subject: 0.85}, is: {verb.subject: "NP[word!=this|that|it|these|those] | after(do|have) it|this|that"}}
-      - any: [{matched: verb.main}, {later: '"?"'}]
+      - {disagree: [verb.subject, verb.first], sure: {verb.subject: 0.85}, is: {verb.subject: "NP[word!=this|that|it|these|those first.word!=you] | you | after(do|have) it|this|that"}}
+      - any: [{later: '"?"'}, {matched: verb.main, is: {verb: "VG[inverted]"}}]
     unless:
       - {use: either-number, example: "Is ten euros enough?"}
       - why: the question word is the subject
         preceded-by: (who|which | NP[NOUN])
         not: {matched: verb.main}
-        example: Which country is the Netherlands' neighbours' friend?
-      - why: were is right for something unreal
-        is: {verb: were}
-        not: {later: '"?"'}
-        example: Were she to come, I would go.
+        example: Which team has the players?
       - why: the subject goes on, or is an action
         any: [{of: verb.subject, followed-by: "PP{0,2} and|or|\",\" NP"}, {is: {verb.subject: "[spelled=*ing] ANY+"}}]
         example: Are the price of bread and the price of milk rising?
@@ -108,14 +113,14 @@ automata:
     match: "and|but <before-predicate> verb:@VG[finite has=subject has=joined-to first.usually=VERB first.class!=modal tense=present]"
     if:
       - {disagree: [verb.subject, verb.first], agree: [verb.subject, verb.joined-to.first], is: {verb.joined-to: "VG[tense=present]"}}
-      - followed-by: DET|PRON|ADJ|ADP|ADV|to | NP
+      - {followed-by: "DET|PRON|ADJ|ADP|ADV|to | NP", not: {preceded-by: "CCONJ so", of: verb}}
     unless:
       - why: the second verb may belong with the verb of another clause
         any:
           - {of: verb.joined-to, earlier: "VG[has=subject]", agreeing: verb.first}
           - {of: verb.joined-to, earlier: "VG[!finite] | VG[has!=subject] | [modal] | do|does|did"}
           - {contains: {verb.joined-to..verb: "to VG | VG[!finite] | [modal]"}, is: {verb.first: "[form=base]"}}
-        example: He knows we are late and tells the boss.
+        example: Find out what she needs and give it to her.
       - why: the second verb may be an order, or have I as its unsaid subject
         is: {verb: "please|thank|let|hope|believe|look|remember|have|be | do n't|not ANY"}
         example: The hotel is nice and believe me it is cheap.

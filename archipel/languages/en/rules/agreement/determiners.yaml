@@ -15,40 +15,41 @@ patterns:
   singular-verb: <mid-adverb>? (is|was|has|does)
 automata:
   - id: this-with-plural
-    match: "determiner:@this[DET] not-before([time number=sing]) (NUM | few)? <plain-modifiers> NOUN[number=sing]? noun:<plural>"
+    match:
+      - "determiner:@this[DET] not-before([time number=sing]) (NUM | few)? <plain-modifiers> NOUN[number=sing]? noun:<plural>"
+      - "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<mid-adverb>? VG[finite])"
+      - 'START determiner:@that <plain-modifiers> noun:<plural> before(are|were [!VERB]+ END)'
+      - 'VERB[!reporting] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> before([!VERB could!=VERB]* END)'
     unless:
       - why: the plural begins a compound or a possessive
         followed-by: <compound-goes-on>
       - why: this may be the object, followed by how often or how long
         is: {noun: "after(NUM | few) [time]"}
         preceded-by: VERB
+        example: She did this two weeks before the exam.
       - why: the last word may be the verb of a singular subject
         is: {noun: "after(NOUN) [could=VERB]"}
+        example: I hope this medicine helps.
       - why: this may be a pronoun, and the next word its verb
         is: {determiner: "[clause-start]", noun: "[could=VERB]"}
         followed-by: not-before(PP? <mid-adverb>? VG[finite])
-    fix: [{determiner: these}, {noun: "{noun number=sing}"}]
-    message: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “these”.
-    wrong: ["[This boots → These boots|This boot] are new.", "I like [this two songs → these two songs]."]
-    right: ["This means war.", "This year students pay less.", "She did this years ago.", "I like this sports car."]
-
-  - id: that-with-plural
-    match:
-      - "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on> | <mid-adverb>? VG[finite])"
-      - 'START determiner:@that <plain-modifiers> noun:<plural> before(are|were [!VERB]+ END)'
-      - 'VERB[!reporting] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<compound-goes-on>) before([!VERB could!=VERB]* END)'
-    fix: [{determiner: those}, {noun: "{noun number=sing}"}]
-    message: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “those”.
-    wrong: ["I paid a lot for [that boots → those boots|that boot].", "I don't like [that people → those people]."]
-    right: ["After that things got better.", "That cars are fast is obvious."]
+        example: This results in delays.
+    fix: [{determiner: "{determiner number=plur}"}, {noun: "{noun number=sing}"}]
+    message: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “{determiner number=plur shape=lower}”.
+    aliases:
+      that-with-plural: {is: {determiner: that}}
+    wrong:
+      - "[This boots → These boots|This boot] are new."
+      - I like [this two songs → these two songs].
+      - I paid a lot for [that boots → those boots|that boot].
+      - I don't like [that people → those people].
+    right: ["This means war.", "This year students pay less.", "She did this years ago.", "I like this sports car.", "After that things got better."]
 
   - id: singular-determiner-and-verb
     priority: 1
     type: noun-number
     match: "determiner:@this|that[DET clause-start] <plain-modifiers> noun:<plural> verb:<singular-verb>"
-    unless:
-      - why: the plural shows what is meant, as in “this people was”
-        is: {noun: things|people}
+    if: [{not: {is: {noun: things|people}}}]
     fix: {noun: "{noun number=sing}"}
     message: “{determiner}” and “{verb}” are both singular, so the noun between them should be singular too.
     wrong: ["This [problems → problem] is serious."]
@@ -57,13 +58,11 @@ automata:
   - id: every-with-plural
     type: noun-number
     topic: noun-number
-    match: "determiner:@every|each[DET] <plain-modifiers> noun:<plural> not-before(<compound-goes-on>)"
+    match: "determiner:@every|each[DET] <plain-modifiers> not-before([plural-only] | others|people) noun:<plural> not-before(<compound-goes-on>)"
     unless:
       - why: each follows the plural subject, and the next word is its verb or object
         is: {determiner: each}
         preceded-by: (NOUN[number=plur] | PRON)
-      - why: the noun has no singular
-        is: {noun: "[plural-only] | others|people"}
     fix: {noun: "{noun number=sing}"}
     message: “{determiner}” takes things one at a time, so the noun after it is singular.
     wrong: ["I swim every [mornings → morning]."]
@@ -72,15 +71,16 @@ automata:
   - id: one-with-plural
     type: noun-number
     topic: noun-number
-    match: "not-after(NUM | no|the|this|that|which|any|each|every|number|or|than|ADJ|NOUN|PROPN) @one[NUM in=NP] <plain-modifiers> noun:<plural> not-before(<compound-goes-on>)"
+    match: "not-after(NUM | NUM and | no|the|this|that|which|any|each|every|number|or|than|ADJ|NOUN|PROPN) @one[NUM in=NP] <plain-modifiers> noun:<plural> not-before(<compound-goes-on>)"
     unless:
       - why: one may be a pronoun, and the next word its verb
         is: {noun: "[could=VERB]"}
         preceded-by: not-after(VERB|ADP)
+        example: One wonders why.
     fix: {noun: "{noun number=sing}"}
     message: After “one” the noun is singular.
     wrong: ["We stayed for one [weeks → week]."]
-    right: ["We stayed for twenty one weeks.", "One hopes so."]
+    right: ["We stayed for a hundred and one days.", "One hopes so."]
 
   - id: these-with-singular
     match: "determiner:@these|those[DET] <plain-modifiers> NOUN[number=sing]? noun:<singular> <ends-here>"
@@ -88,6 +88,7 @@ automata:
       - why: these may be a pronoun, and the next word its verb
         is: {determiner: "[clause-start]", noun: "[could=VERB]"}
         followed-by: not-before(<mid-adverb>? VG[finite])
+        example: These cost less.
       - why: the noun is plural as it stands, or is an adjective after a pronoun
         is: {noun: "staff|crew|youth|present"}
     fix: [{determiner: "{determiner number=sing}"}, {noun: "{noun number=plur}"}]
@@ -110,19 +111,18 @@ automata:
     type: noun-number
     topic: noun-number
     match: "determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? noun:<plural> not-before(<compound-goes-on>)"
+    if: [{not: {of: determiner, preceded-by: "<one-thing> | ADP[word!=as|like] before(a|an NOUN)"}}]
     unless:
       - why: the plural may begin a compound
         followed-by: (VERB[could=NOUN form=base|ing] | and|or NOUN NOUN)
+        example: They run a drugs testing programme.
       - why: the last word may be the verb
         is: {noun: "after([could=NOUN]) [could=VERB]"}
         preceded-by: not-after(VERB|ADP)
-      - why: the last word is the subject of a new clause, after a phrase of time
-        is: {noun: "after([time] | way|result|rule|level) NOUN"}
+        example: A child dreams.
       - why: the word is not a true plural, or is part of a split word
         is: {noun: "(sports|commons|heavens|lots | after(ADJ) people | [spelled=*wards] | after(now a) days)"}
-      - why: the clause is about one thing
-        of: determiner
-        preceded-by: (<one-thing> | ADP[word!=as|like] before(a|an NOUN))
+        example: They are a proud people.
       - why: the last letter of an abbreviation is not a plural ending
         is: {noun: 'after([shape=lower]) [shape=upper]'}
     fix: [{determiner: ""}, {noun: "{noun number=sing}"}]
@@ -133,15 +133,11 @@ automata:
   - id: a-with-singular-meant
     type: noun-number
     topic: noun-number
-    match: "(<one-thing> | ADP[word!=as|like] before(a|an NOUN)) determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? noun:<plural> not-before(<compound-goes-on> | and|or NOUN NOUN)"
+    match: "(<one-thing> | ADP[word!=as|like] before(a|an NOUN)) determiner:@a|an[DET] <plain-modifiers> NOUN[number=sing !quantity-noun !number-word]? not-before([plural-only] | people|sports|commons|lots|days | [shape=upper]) noun:<plural> not-before(<compound-goes-on> | and|or NOUN NOUN)"
     unless:
       - why: the last word is the subject of the next verb, after an opening phrase
         is: {noun: "after(NOUN) NOUN"}
         followed-by: <mid-adverb>? VERB
-      - why: the noun has no singular
-        is: {noun: "[plural-only] | people|sports|commons|lots|days"}
-      - why: the last letter of an abbreviation is not a plural ending
-        is: {noun: 'after([shape=lower]) [shape=upper]'}
     fix: {noun: "{noun number=sing}"}
     message: “{determiner}” means one, so “{noun}” should be singular.
     wrong: ["She is a good [friends → friend]."]

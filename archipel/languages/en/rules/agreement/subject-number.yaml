@@ -6,15 +6,14 @@ automata:
   - id: bare-singular-subject-plural-verb
     priority: 1
     match: >-
-      subject:NP[is=subject NOUN countable number=sing number!=plur] <before-predicate> verb:@(VG[finite has=subject first.form=present] | VG[first.word=were])
+      subject:NP[is=subject NOUN !uncountable !mass !collective !quantity-noun !either-number number=sing number!=plur] <before-predicate> verb:@(VG[finite has=subject first.form=present first.class!=modal first.usually=VERB] | VG[first.word=were])
     if:
       - {disagree: [subject, verb.first], sure: {verb.subject: 0.75}, is: {verb.first: "[number=plur]"}}
-      - is: {subject: "<plural-meant> ANY*"}
+      - any:
+          - is: {subject: "<plural-meant> ANY* | (a lot | lots | most | many) of NP[!determined]"}
+          - is: {subject: "NP[!determined size=simple shape=lower] | NP[!determined human]", verb.first: are|were}
     unless:
-      - {use: unreal-were, example: "If dinner were ready, we would eat."}
-      - {use: either-number, example: Staff are welcome here.}
-      - verb-may-be-a-noun
-      - {use: subjunctive, example: They insist that dinner start at six.}
+      - {use: unreal-were, example: "If man were wise, he would stop."}
     fix: {subject: "{subject number=plur}"}
     message: “{verb.first}” needs a plural subject, and “{subject.head}” can be counted. To speak in general, use the plural.
     wrong: ["I think that [tourist → tourists] are welcome here."]

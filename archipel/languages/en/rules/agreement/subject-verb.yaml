@@ -14,22 +14,23 @@ conditions:
   own-subject:
     sure: {verb.subject: 0.75}
     is: {verb.subject: "NP[is=subject size!=coordinated|clausal !wh-word word!=me|him|her|us|them|you|i|we|they] | NP[size=extended word=them|us]"}
-    not: {any: [{of: verb, preceded-by: "[has=antecedent] <before-predicate>"}, {of: verb.subject, preceded-by: "VG[is=auxiliary] | VG[inverted]"}]}
+    not: {any: [{of: verb, preceded-by: "[has=antecedent] <before-predicate>"}, {of: verb.subject, preceded-by: "VG[is=auxiliary] | VG[inverted] | (NP | NP and) before(that)"}, {of: verb, followed-by: "before(i|you|we|they not-before(PUNCT | END))", is: {verb: do|have|are}}]}
   lacks-do:
     why: it is do that is missing
-    example: I told her that he not leave.
     any:
       - {of: verb, preceded-by: not}
       - {of: verb.subject, preceded-by: <sentence-start> and|but|so? how|where|why|what|when, is: {verb.subject: he|she|it}, sentence-has: '"?"'}
+  also-about-now:
+    sentence-has: (VG[finite first.form=third] | will|can|'ll|hope)
   singular-verb-needed:
     use: own-subject
     disagree: [verb.subject, verb.first]
     is: {verb.subject: "NP[number=sing]"}
 automata:
   - id: third-person-s
-    match: "noun:<could-be-plural>? verb:@VG[finite has=subject has!=joined-to|placeholder first.form=present first.lemma!=be]"
-    if: [singular-verb-needed]
-    unless: [subjunctive, either-number, verb-may-be-a-noun, noun-is-what-needs-mending, subject-is-spoken-to, frozen-verb, lacks-do]
+    match: "noun:<could-be-plural>? verb:@VG[finite has=subject has!=joined-to|placeholder first.form=present first.lemma!=be first.class!=modal]"
+    if: [singular-verb-needed, {not: noun-is-what-needs-mending}, {not: lacks-do}]
+    unless: [subjunctive, either-number, verb-may-be-a-noun, subject-is-spoken-to, frozen-verb]
     fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=plur}"}]
     message: “{verb.subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
     aliases:
@@ -47,6 +48,7 @@ automata:
       - Marie [play → plays] the violin.
       - The number of cars [have → has] doubled.
     right:
+      - There is no future for public transport.
       - Does your cousin Paul have a dog?
       - Let the water boil.
       - I'd rather he stay at home.
@@ -56,13 +58,10 @@ automata:
 
   - id: base-form-in-a-story
     priority: 2
-    match: "subject:NP[is=subject human|PRON !indefinite-pronoun first.category=DET|PRON] <before-predicate> verb:@VG[finite has=subject aspect=simple first.form=present first.lemma!=be|have|mean first.usually=VERB]"
-    if: [singular-verb-needed, {sentence-has: <past-context>}]
+    match: "subject:NP[is=subject human|PRON !collective !either-number !indefinite-pronoun first.category=DET|PRON] <before-predicate> verb:@VG[finite has=subject aspect=simple first.form=present first.lemma!=be|have|mean first.usually=VERB first.class!=modal]"
+    if: [singular-verb-needed, {sentence-has: <past-context>, sure: verb.subject}, {not: {is: {subject: this|that, verb: "[could=NOUN]"}}}, {not: lacks-do}, {not: also-about-now}]
     unless:
-      - {use: subjunctive, example: They insisted that she open the door.}
-      - {use: either-number, example: My family live where I grew up.}
-      - why: the sentence is also about the present or the future, and the plain error of agreement is reported
-        sentence-has: (VG[finite first.form=third] | will|can|'ll|hope)
+      - {use: subjunctive, example: "They insisted that she bring her passport."}
     fix: [{verb.first: "{verb.first form=past}"}, {verb.first: "{verb.first agree=subject}"}]
     message: “{subject} {verb.first}” is not possible. Use the past if you are telling a story, or the form with -s for the present.
     wrong: ["When the bell rang, she [take → took|takes] her bag."]
@@ -70,43 +69,41 @@ automata:
 
   - id: singular-subject-plural-be
     match: "noun:<could-be-plural>? verb:@VG[has=subject has!=joined-to|placeholder first.word=are|were|am]"
-    if: [singular-verb-needed, {not: {is: {verb.subject: he|she}}}]
+    if:
+      - any: [singular-verb-needed, {use: own-subject, is: {verb.subject: "[one-subject]"}, not: {of: verb.subject, preceded-by: CCONJ}}]
+      - not:
+          any:
+            - is: {verb.subject: he|she}
+            - noun-is-what-needs-mending
+            - why: the pronoun or the noun is what needs mending
+              is: {verb.subject: "all? this|that | NP[first.word=the|my|your|his|her|our|their !uncountable size=simple]"}
+              followed-by: <plural-complement>
+            - why: were is mistyped for where
+              followed-by: "[starts=subject]"
     unless:
       - unreal-were
-      - {use: either-number, example: The police are here.}
-      - {use: noun-is-what-needs-mending, example: Two cannon were fired.}
-      - why: the pronoun or the noun is what needs mending
-        is: {verb.subject: "all? this|that | NP[first.word=the|my|your|his|her|our|their !uncountable size=simple]"}
-        followed-by: <plural-complement>
-      - why: were is mistyped for where
-        followed-by: "[starts=subject]"
-    fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=plur}"}]
+      - {use: either-number, example: The jury are still out.}
+    fix: [{verb.first: "{verb.first person=3 number=sing}"}, {noun: "{noun number=plur}"}]
     message: “{verb.subject.head}” is singular, so its verb must be singular too.
     aliases:
       the-number-of-plural-verb: {is: {verb.subject.head: number|amount|percentage|proportion}}
+      singular-noun-ending-in-s: {is: {verb.subject: "[one-subject]"}}
     wrong:
       - The price of these shoes [are → is] too high.
       - The news [were → was] bad.
       - One of my friends [are → is] ill.
       - The number of cars [are → is] rising.
-    right: ["A number of seats are free."]
-
-  - id: singular-noun-ending-in-s
-    match: "subject:@[one-subject starts=subject] verb:are|were"
-    underline: verb
-    fix: "{verb person=3 number=sing}"
-    message: “{subject}” ends in -s but is singular, so its verb is singular too.
-    wrong: ["Mathematics [are → is] difficult."]
-    right: ["Physics and mathematics are difficult."]
+      - Mathematics [are → is] difficult.
+    right: ["A number of seats are free.", "Physics and mathematics are difficult."]
 
   - id: plural-subject-singular-verb
     match: "noun:<could-be-singular>? verb:@(VG[has=subject has!=joined-to|placeholder finite first.form=third] | VG[has=subject has!=joined-to|placeholder first.word=was])"
     if:
       - {use: own-subject, disagree: [verb.subject, verb.first], is: {verb.subject: "NP[number=plur !plural-in-form]"}}
+      - not: noun-is-what-needs-mending
     unless:
       - {use: either-number, example: Ten years is a long time.}
-      - {use: verb-may-be-a-noun, example: I think the sales figures for May.}
-      - {use: noun-is-what-needs-mending, example: A crossroads is near.}
+      - {use: verb-may-be-a-noun, example: "Weapons tests in the desert."}
       - plural-as-topic
     fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=sing}"}]
     message: “{verb.subject.head}” is plural, so its verb must be plural too.
@@ -122,7 +119,7 @@ automata:
       - I wonder how many people [is → are] coming.
     right:
       - The owner of the two shops was away.
-      - Two thirds of the land is forest.
+      - Two thirds of the land is dry.
       - Reading long novels takes time.
       - One of these books is mine.
 
@@ -175,7 +172,7 @@ automata:
     unless:
       - {use: unreal-were, example: I wish she were here.}
       - why: the pronoun may be the second half of the subject
-        preceded-by: (NP and|or|nor | than|as|like|for | NOUN)
+        preceded-by: (NP and|or|nor before(i|he|she|you) | than|as|like|for | NOUN)
         example: Nobody as kind as you was there.
     underline: verb
     fix: "{verb agree=subject}"

@@ -5,8 +5,8 @@ classes:
   group: crowd team family staff crew audience gang band class wealth
 patterns:
   gap: (not|n't | ADV[!wh-word]){0,2} (been ADV?)?
-  plural: (NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics|news] | NP[word=them first.word=plenty|lots|a|some])
-  not-one: not-before(<singular-determiner> not-before(lot|few|couple|number))
+  plural: (NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics|news] | NP[word=them first.word=plenty|lots|a|some]) not-before(NOUN | "'"|'s)
+  not-one: not-before(<singular-determiner> not-before(lot|few|couple|number) | NP[number=sing word!=lot|plenty|couple|number] of)
   singular: NP[number=sing number!=plur !group !quantity-noun !plural-only !number-word !PROPN known=yes]
   list-goes-on: (PP | ADJ){0,3} (and|or|"("|"/"|"&" | "," (NP[role!=subject !wh-word] | and|or))
 automata:
@@ -18,13 +18,11 @@ automata:
     unless:
       - why: there is an adverb of place, and the subject stands before it
         preceded-by: (NP[!personal-pronoun kind!=time first.clause-start=yes] | VERB[form=ing|base !reporting] | NP[role=relative] VG[!reporting] | out|over|up|down)
+        example: The man there is friends with my son.
       - why: there ends a clause that is itself the subject
         earlier: (what|all|thing NP VG)
         barrier: PUNCT|CCONJ|SCONJ
-      - why: the plural begins a compound or a possessive
-        followed-by: (NOUN | "'"|'s)
-      - why: the first noun of the phrase is singular
-        is: {noun: "NP[number=sing word!=lot|plenty|couple|number] of ANY+"}
+        example: All I found there was stones.
     underline: verb
     fix: "{verb number=plur}"
     message: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is plural.
@@ -36,17 +34,16 @@ automata:
       - "@there verb:are|were|have <gap> noun:<singular>"
       - "verb:are|were n't? @there ADV? noun:<singular>"
     if:
-      - is: {noun: "(a|an|one|another|much not-before(lot|couple|number) ANY+ | NP[uncountable|indefinite-pronoun] | no one | too|so much ANY+ | no milk|water|food|time|bread|sugar|coffee|space|noise|hope|doubt|need | NP[mass !countable size=extended first.word=a|lots|plenty])"}
+      - is: {noun: "(a|an|one|another|much not-before(lot|couple|number | ADJ? (few|many | NUM[number=plur])) ANY+ | NP[uncountable|indefinite-pronoun] | no one | too|so much ANY+ | no milk|water|food|time|bread|sugar|coffee|space|noise|hope|doubt|need | NP[mass !countable size=extended first.word=a|lots|plenty])"}
     unless:
       - why: a list is plural
         followed-by: <list-goes-on>
       - why: were is right for something unreal
         is: {verb: were}
         earlier: if|wish|though|unless
-      - why: the phrase is plural in meaning
-        contains: {noun: "few|many|several|NUM[number=plur]"}
       - why: the subject stands before there
         preceded-by: (NP[number=plur !personal-pronoun] | out|over | NP[role=relative] VG)
+        example: The people there are a delight.
     underline: verb
     fix: "{verb person=3 number=sing}"
     message: After “there”, the verb agrees with the noun that follows, and “{noun.head}” is singular.
@@ -55,14 +52,13 @@ automata:
 
   - id: there-are-with-singular-count-noun
     type: noun-number
-    match: "@there are|were <gap> noun:NP[size=simple NOUN number=sing number!=plur countable !collective !quantity-noun first.word!=a|an|one|another|the|this|that|every|each]"
+    match: "@there are|were <gap> not-before(ANY{0,2} one) noun:NP[size=simple NOUN number=sing number!=plur countable !collective !quantity-noun first.word!=a|an|one|another|the|this|that|every|each]"
     unless:
       - why: were is right for something unreal
         earlier: if|wish|though|unless
-      - why: more than one takes a singular
-        contains: {noun: one}
       - why: the noun may begin a compound
         followed-by: (and|or NOUN | VERB[form=third] | "-"|"/")
+        example: There are hotel and restaurant guides.
     fix: {noun: "{noun number=plur}"}
     message: After “there are” or “there were”, a noun that can be counted, like “{noun.head}”, is plural.
     wrong: ["There are some good [restaurant → restaurants] in town."]
@@ -82,7 +78,7 @@ automata:
     right: ["Here is a list of ideas.", "There seems to be a problem."]
 
   - id: theres-with-plural
-    match: "@there verb:'s (not | ADV[!wh-word]){0,2} <not-one> noun:<plural> not-before(NOUN | \"'\"|'s)"
+    match: "@there verb:'s (not | ADV[!wh-word]){0,2} <not-one> noun:<plural>"
     fix: {verb: are}
     message: “There's” is short for “there is”. In writing, a plural like “{noun.head}” needs “there are”.
     wrong: ["[There's → There are] many things to do."]
