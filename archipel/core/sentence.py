@@ -70,10 +70,10 @@ class Token:
     word: Word = UNTAGGED
     read_as: str | None = None  # the speller's best candidate, which later stages see in place of `text`
     marks: set[str] = field(default_factory=set)  # "key=value": what holds of this token in this sentence
-    opens: tuple["Island", ...] = ()  # islands that start here, the longest first
-    closes: tuple["Island", ...] = ()  # islands that end here, the longest first
-    links: Mapping[str, Link] = NO_LINKS  # from this word and the islands it heads
-    chances: Chances | None = None  # set by the tagger, and worked out only on demand
+    opens: tuple["Island", ...] = field(default=(), repr=False)  # islands that start here, the longest first
+    closes: tuple["Island", ...] = field(default=(), repr=False)  # islands that end here, the longest first
+    links: Mapping[str, Link] = field(default=NO_LINKS, repr=False)  # from this word and the islands it heads
+    chances: Chances | None = field(default=None, repr=False)  # set by the tagger, and worked out only on demand
 
 
 @dataclass(slots=True, eq=False)

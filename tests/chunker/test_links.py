@@ -62,3 +62,8 @@ def test_a_noun_phrase_is_determined_by_its_own_words_or_its_neighbour(checker, 
     (sentence,) = checker.analyse(text)
     phrase = next(i for i in sentence.islands if (i.kind, sentence.text_of(i.first, i.last)) == ("NP", words))
     assert ("determined=yes" in phrase.marks) == determined
+
+
+def test_a_token_prints_without_what_it_is_tied_to(checker):
+    (sentence,) = checker.analyse("She gave me a book.")
+    assert "book" not in repr(sentence.tokens[1])

@@ -21,15 +21,22 @@ either-number:
     - why: a place may stand for its team
       is: {verb.subject: "PROPN[country|city]", verb.head: won|lost|beaten|scored|played|qualified}
 
+only-verb-of-sentence:
+  why: without this verb the sentence would have none
+  is: {verb.subject: "after(START) NP[first.category=DET|PROPN] not-before(ADP)", verb.first: "[shape=lower]"}
+  of: verb
+  followed-by: '[in!=VG word!=of]* "." END'
+
 verb-may-be-a-noun:
   why: the word may be a noun that ends a compound
   example: The price increases worry everyone.
   is: {verb: "VERB[could=NOUN !auxiliary]", verb.subject: "NP[!personal-pronoun]"}
+  not: only-verb-of-sentence
   any:
-    - is: {verb: "[runner-up=NOUN]", verb.subject: "NP[!human !animal !personal-pronoun] | NP[could=ADJ]"}
+    - is: {verb: "[runner-up=NOUN]", verb.subject: "NP[!human !animal !PROPN] | NP[could=ADJ]"}
       of: verb
       followed-by: not-before(DET|PRON|to|many|several|that | after(sound|look|taste|smell) (like | ADV? ADJ))
-    - is: {verb: "[usually=NOUN]"}
+    - is: {verb: "[usually=NOUN]", verb.subject: "NP[!human]"}
       not: {sure: verb.subject}
     - is: {verb: "[usually=NOUN]", verb.subject: "NP[!human !animal]"}
       of: verb

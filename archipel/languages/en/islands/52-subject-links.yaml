@@ -12,7 +12,7 @@ patterns:
   rest: (VG[has=subject] | VG[!finite] | CCONJ ADV? VG | VG[first.form=participle !auxiliary] | [in!=VG word!=";"|":"|","|"."|"..."|"-"|but|so]){0,16}?
   relative-clause: ((ADP? which|that|whom|who|where|when|why | whose)? NP[is=subject] <noun-tail> | who|which|that[has=antecedent]) <before-predicate> VG[has=subject] <rest>
   action: (to | ADV|not)? VG[!finite] (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they]){0,12}?
-  participle: (ADV? VG[!finite] | to VG | ADV? VG[first.form=participle !auxiliary has!=subject] | ADP VG[first.form=ing] | ADJ[in!=NP] ADP) (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they|but]){0,12}?
+  participle: (ADV? VG[!finite] | to VG | ADV? VG[first.form=participle !auxiliary has!=subject] | ADP|SCONJ[!subordinator] VG[first.form=ing] | ADJ[in!=NP] ADP) (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they|but]){0,12}?
   # Looking back from a verb: nothing nearer claims it.
   verb-is-free: >-
     not-after((CCONJ | to | help | not-after(VERB|ADP) it|you|this|they | (that|SCONJ | [wh-word] | VG[thinking !finite]) NP
@@ -32,7 +32,7 @@ conditions:
         not: {of: subject, preceded-by: "[wh-word] | NP that? | all"}
 automata:
   - id: link-subject-pronoun
-    match: "subject:<subject-pronoun> (PP | <inserted>)?? <before-predicate> verb:@VG[finite !inverted]"
+    match: "subject:<subject-pronoun> (PP | <inserted>)?? <before-predicate> verb:@VG[finite]"
     link: {from: verb, as: subject, to: subject, sure: 0.99}
     examples: ["[She] never sings."]
 
@@ -67,6 +67,8 @@ automata:
       - "after(<before-inversion>) aux:@(VG[modal] | VG[word=do|does|did]) <asked> verb:VG"
       - "after(<before-inversion>) aux:@VG[finite lemma=be|have] <asked> verb:VG[first.form=ing|participle first.word!=had]"
     unless:
+      - why: the subject stands before it
+        preceded-by: how|why|when|where you
       - why: do or have is the main verb, and an order or joined to another
         is: {aux: "VG[word=do|have !inverted]", subject: "NP[word!=i|you|we|they|he|she]"}
     span: verb
@@ -79,7 +81,7 @@ automata:
 
   - id: link-subject-after-verb-of-question
     match:
-      - "verb:@VG[inverted] subject:NP"
+      - "not-after(how|why|when|where you) verb:@VG[inverted] subject:NP"
       - 'after((<sentence-start> | ","|":"|";"|"..."|".."|"-") CCONJ|so? what|who|where|when|why|how) verb:@VG[finite lemma=be] subject:NP not-before(<before-predicate> VG[finite])'
     link: {from: verb, as: subject, to: subject, sure: 0.9}
     examples: ["Where are [my keys]?"]
@@ -213,6 +215,16 @@ automata:
       - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for | UNIT[acts-as=ADP] | VERB[!reporting]) subject:<noun> <tail> verb:@VG[finite] after(VG[auxiliary|modal|intransitive] | [in=VG] [in=VG] | before(NP[kind!=time] | that | to VG))"
     link: {from: verb, as: subject, to: subject, sure: 0.81}
     examples: ["That is the song [the children] are singing."]
+
+  - id: link-label-as-subject
+    match: "subject:(label:figure|table|chart|graph|section|chapter|step|page|appendix|theorem|lemma NUM) <to-verb> verb:@VG[finite]"
+    if: [{of: subject, preceded-by: <weak-opener>}]
+    build: NP
+    span: subject
+    head: label
+    set: {number: sing, person: 3}
+    link: {from: verb, as: subject, to: subject, sure: 0.9}
+    examples: ["[Figure 2] show the results."]
 
   - id: link-word-as-subject
     match: "after(<weak-opener>) subject:(DET? [in!=NP NUM|quantifier|demonstrative !SCONJ !ADV word!=no|every]) <tail> verb:@VG[finite]"

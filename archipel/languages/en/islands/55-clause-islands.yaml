@@ -57,7 +57,7 @@ automata:
     match:
       - "after(VG[takes-question] NP[human]? | sure) (if|whether | <wh-phrase>) start:@<subject-start>"
       - "not-after(so | in order | now | provided | given) (that|whether[!DET] | whether or not) (<lead-in> | <adverbial> [word!=\";\"]{2,20}? \",\")?? start:@<subject-start>"
-      - "after(VG[reporting voice=active] | VG[lemma=tell|assure|promise|remind|warn|show] NP[is=object] | sure|afraid|glad|sorry|happy) start:@<subject-start>"
+      - "after(not-after(as NP <before-predicate>) VG[reporting voice=active] | VG[lemma=tell|assure|promise|remind|warn|show] NP[is=object] | sure|afraid|glad|sorry|happy) start:@<subject-start>"
       - "after(ANY) (what|how|why|who|whatever | how ADJ|ADV NP[is!=subject]? | [wh-word starts=NP has!=antecedent] [in=NP starts!=NP]*) start:@<subject-start>"
       - "after(VERB|ADP|ADJ|PRON) start:@[starts=subject word=what|who|which|how|whoever|whatever]"
     build: CLAUSE

@@ -60,8 +60,8 @@ automata:
     if: [{is: {verb.subject: "NP[size=clausal number!=plur]"}}]
     unless:
       - why: the -ing form may describe the plural, or open the sentence before it
-        contains: {verb.subject: "[number=plur NOUN|PRON]"}
-        not: {is: {verb.subject: "[only-gerund] NP PP?", verb.first: are|were}}
+        contains: {verb.subject: "[number=plur NOUN|PRON in!=PP]"}
+        not: {is: {verb.subject: "([only-gerund] NP | playing NP[lemma=game|sport]) PP?", verb.first: are|were}}
         example: Playing fields are rare here.
       - why: two actions are joined, or the subject follows the verb
         any: [{contains: {verb.subject: "CCONJ | i|we|you|they"}}, {followed-by: "NP[number=plur]", is: {verb: are|were}}]
@@ -110,7 +110,7 @@ automata:
     right: ["Who has the keys?", "Where do your sister and her husband live?", "Do it now!"]
 
   - id: second-verb-without-s
-    match: "and|but <before-predicate> verb:@VG[finite has=subject has=joined-to first.usually=VERB first.class!=modal tense=present]"
+    match: "and|but <before-predicate> verb:@VG[finite has=subject has=joined-to first.usually!=NOUN first.class!=modal tense=present]"
     if:
       - {disagree: [verb.subject, verb.first], agree: [verb.subject, verb.joined-to.first], is: {verb.joined-to: "VG[tense=present]"}}
       - {followed-by: "DET|PRON|ADJ|ADP|ADV|to | NP", not: {preceded-by: "CCONJ so", of: verb}}
@@ -122,7 +122,7 @@ automata:
           - {contains: {verb.joined-to..verb: "to VG | VG[!finite] | [modal]"}, is: {verb.first: "[form=base]"}}
         example: Find out what she needs and give it to her.
       - why: the second verb may be an order, or have I as its unsaid subject
-        is: {verb: "please|thank|let|hope|believe|look|remember|have|be | do n't|not ANY"}
+        is: {verb: "please|thank|let|hope|believe|look|remember|be | have before(fun | a|an nice|good|great|look|safe) | do n't|not ANY"}
         example: The hotel is nice and believe me it is cheap.
     fix: {verb.first: "{verb.first agree=verb.subject}"}
     message: “{verb.subject}” is also the subject of “{verb.first}”, so this verb must agree with it too.

@@ -34,8 +34,8 @@ automata:
         is: {determiner: "[clause-start]", noun: "[could=VERB]"}
         followed-by: not-before(PP? <mid-adverb>? VG[finite])
         example: This results in delays.
-    fix: [{determiner: "{determiner number=plur}"}, {noun: "{noun number=sing}"}]
-    message: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “{determiner number=plur shape=lower}”.
+    fix: [{determiner: "{determiner number=plur from=DET}"}, {noun: "{noun number=sing}"}]
+    message: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “{determiner number=plur from=DET shape=lower}”.
     aliases:
       that-with-plural: {is: {determiner: that}}
     wrong:

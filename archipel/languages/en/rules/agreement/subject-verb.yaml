@@ -12,13 +12,14 @@ patterns:
   past-context: (VG[finite tense=past !modal first.tense!=present] | yesterday|ago)
 conditions:
   own-subject:
-    sure: {verb.subject: 0.75}
+    sure: {verb.subject: 0.7}
     is: {verb.subject: "NP[is=subject size!=coordinated|clausal !wh-word word!=me|him|her|us|them|you|i|we|they] | NP[size=extended word=them|us]"}
     not: {any: [{of: verb, preceded-by: "[has=antecedent] <before-predicate>"}, {of: verb.subject, preceded-by: "VG[is=auxiliary] | VG[inverted] | (NP | NP and) before(that)"}, {of: verb, followed-by: "before(i|you|we|they not-before(PUNCT | END))", is: {verb: do|have|are}}]}
   lacks-do:
     why: it is do that is missing
     any:
       - {of: verb, preceded-by: not}
+      - {of: verb, followed-by: "not|n't", is: {verb: "[!auxiliary word!=need|dare]"}}
       - {of: verb.subject, preceded-by: <sentence-start> and|but|so? how|where|why|what|when, is: {verb.subject: he|she|it}, sentence-has: '"?"'}
   also-about-now:
     sentence-has: (VG[finite first.form=third] | will|can|'ll|hope)

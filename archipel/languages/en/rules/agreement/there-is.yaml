@@ -5,7 +5,7 @@ classes:
   group: crowd team family staff crew audience gang band class wealth
 patterns:
   gap: (not|n't | ADV[!wh-word]){0,2} (been ADV?)?
-  plural: (NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics|news] | NP[word=them first.word=plenty|lots|a|some]) not-before(NOUN | "'"|'s)
+  plural: (NP[NOUN number=plur number!=sing !unit !time-unit spelled!=*ics|news] | NP[NUM number=plur size=extended spelled!=*.*] | NP[word=them first.word=plenty|lots|a|some]) not-before(NOUN | "'"|'s)
   not-one: not-before(<singular-determiner> not-before(lot|few|couple|number) | NP[number=sing word!=lot|plenty|couple|number] of)
   singular: NP[number=sing number!=plur !group !quantity-noun !plural-only !number-word !PROPN known=yes]
   list-goes-on: (PP | ADJ){0,3} (and|or|"("|"/"|"&" | "," (NP[role!=subject !wh-word] | and|or))
@@ -67,6 +67,7 @@ automata:
   - id: here-is-with-plural
     match:
       - "there:@here verb:is <not-one> noun:<plural>"
+      - "there:@there verb:exists|remains <not-one> noun:<plural>"
       - "there:@there verb:seems|appears|tends to be <not-one> noun:<plural>"
     if: [{matched: verb.placeholder}]
     underline: verb

@@ -3,7 +3,7 @@ ing-subject-plural-verb: Le sujet est toute l'action « {verb.subject} », au si
 question-verb-plural-subject: Le sujet de cette question est « {verb.subject} », et le verbe qui le précède s'accorde avec lui.
 second-verb-without-s: « {verb.subject} » est aussi le sujet de « {verb.first} », donc ce verbe s'accorde lui aussi avec lui.
 singular-antecedent-plural-meant: « {verb} » est au pluriel, donc le nom que reprend « {pronoun} » doit l'être aussi.
-this-with-plural: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « {determiner number=plur shape=lower} ».
+this-with-plural: « {determiner} » est singulier, mais « {noun} » est au pluriel. Devant un pluriel, on emploie « {determiner number=plur from=DET shape=lower} ».
 singular-determiner-and-verb: « {determiner} » et « {verb} » sont au singulier, donc le nom qui les sépare doit l'être aussi.
 every-with-plural: « {determiner} » prend les choses une à une, donc le nom qui le suit est au singulier.
 one-with-plural: Après « one », le nom est au singulier.
