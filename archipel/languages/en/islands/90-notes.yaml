@@ -15,10 +15,13 @@ automata:
     examples: ["We [walk] home."]
     right: [We walked home.]
   - id: note-introduced
-    match: "noun:@NP[NOUN size=simple first.word=a|an is=object|subject]"
+    match: "noun:@NP[NOUN size=simple first.word=a|an]"
     span: noun.head
+    unless:
+      - {why: it describes the subject, example: She is a nurse., is: {noun: "NP[is=complement is!=subject]"}}
+      - {why: nothing was named, example: I have not got a bike., earlier: "[negative] | as|like|if | VERB[lemma=want|need|look]", within: clause}
     set: {introduced: yes}
-    examples: ["I bought a [bike]."]
+    examples: ["I bought a [bike].", "We stayed in a [hotel]."]
     right: [She is a nurse.]
   - id: note-question-mark
     match: '@"?"'

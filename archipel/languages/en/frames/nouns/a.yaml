@@ -59,7 +59,7 @@ NOUN:
   affection: (count) mass for
   afternoon: count
   age: count mass
-  agency: count
+  agency: count (mass)
   agenda: count
   agent: count human
   aggression: (count) mass
@@ -79,6 +79,7 @@ NOUN:
   alcohol: (count) mass
   alcoholic: count human
   algebra: (count) mass
+  algorithm: count
   allergy: count (mass) to; not of|on|for|against|at (sth) → to
   alley: count
   alliance: count with between
@@ -169,6 +170,7 @@ NOUN:
   athlete: count human
   athletics: (count) mass
   atmosphere: count mass
+  attachment: count
   attack: count (mass) on against by
   attacker: count human
   attempt: count infinitive at on

@@ -75,6 +75,7 @@ NOUN:
   belongings: plural
   belt: count
   bench: count
+  benchmark: count
   beneficiary: count human
   benefit: count mass of to for from in
   bible: count (mass)
@@ -123,6 +124,7 @@ NOUN:
   booking: count
   bookkeeper: count human
   booklet: count
+  bookmark: count
   bookseller: count human
   bookshelf: count
   bookshop: count

@@ -111,6 +111,7 @@ NOUN:
   character: count mass
   characteristic: count
   charge: count mass
+  charger: count
   charity: count mass
   charm: (count) mass
   chart: count
@@ -155,6 +156,7 @@ NOUN:
   claim: count infinitive that to for on
   clarity: (count) mass
   class: count mass
+  classifier: count
   classmate: count human
   classroom: count
   clause: count
@@ -185,9 +187,10 @@ NOUN:
   coat: count
   cocoa: (count) mass
   code: count (mass)
+  coefficient: count
   coffee: count mass
   coin: count
-  coincidence: count
+  coincidence: count (mass)
   cold: count mass
   collaboration: (count) mass
   collaborator: count human
@@ -266,6 +269,7 @@ NOUN:
   consistency: (count) mass
   console: count
   constitution: count (mass)
+  constraint: count
   construction: (count) mass
   consultant: count human
   consumer: count human
@@ -301,6 +305,7 @@ NOUN:
   corn: (count) mass
   corner: count
   corporation: count
+  corpus: count
   correspondent: count human
   corridor: count
   corruption: (count) mass

@@ -10,6 +10,7 @@ NOUN:
   darkness: (count) mass
   data: (count) mass
   database: count
+  dataset: count
   date: count (mass)
   dating: (count) (mass)
   daughter: count human

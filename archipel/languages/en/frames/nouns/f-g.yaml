@@ -123,6 +123,7 @@ NOUN:
   fraction: count
   fragment: count
   frame: count
+  framework: count
   fraud: (count) mass
   freedom: (count) mass infinitive of from
   freezer: count

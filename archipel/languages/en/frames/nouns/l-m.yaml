@@ -46,6 +46,7 @@ NOUN:
   legislation: (count) mass
   legislator: count human
   leisure: mass
+  lemma: count
   lemon: count mass
   lemonade: (count) mass
   lender: count human
@@ -163,6 +164,7 @@ NOUN:
   mathematician: count human
   mathematics: (count) mass
   maths: (count) mass
+  matrix: count
   matter: count mass
   mattress: count
   maturity: (count) mass

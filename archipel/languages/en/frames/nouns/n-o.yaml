@@ -37,6 +37,7 @@ NOUN:
   night: count (mass)
   nightclub: count
   nightmare: count
+  node: count
   noise: count mass
   nominee: count human
   nonsense: mass

@@ -29,6 +29,7 @@ NOUN:
   paradise: (count) mass
   paragraph: count
   paramedic: count human
+  parameter: count
   parcel: count
   parent: count human
   park: count
@@ -272,6 +273,7 @@ NOUN:
   protein: count mass
   protest: count mass against about at over
   protester: count human
+  prototype: count
   proverb: count
   provider: count
   province: count

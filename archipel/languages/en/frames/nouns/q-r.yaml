@@ -12,6 +12,7 @@ NOUN:
   quiet: (count) mass
   quiz: count
   quotation: count
+  quote: count
   rabbit: count
   race: count (mass)
   racism: (count) mass

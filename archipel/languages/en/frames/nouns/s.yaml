@@ -83,6 +83,7 @@ NOUN:
   sender: count human
   sensation: count
   sense: count mass that of in
+  sensor: count
   sentence: count
   separation: (count) mass
   sequence: count
@@ -112,6 +113,7 @@ NOUN:
   shepherd: count human
   sheriff: count (mass) human
   ship: count
+  shipment: count
   shirt: count
   shock: count mass
   shoe: count
@@ -241,6 +243,7 @@ NOUN:
   sportswoman: count human
   spot: count
   spouse: count human
+  spreadsheet: count
   spring: count (mass)
   spy: count human
   squad: count
@@ -314,6 +317,7 @@ NOUN:
   stylist: count human
   subject: count (mass)
   subscriber: count human
+  subset: count
   substance: count mass
   substitute: count (mass) for; not of|to → for
   suburb: count

@@ -59,6 +59,7 @@ NOUN:
   theft: (count) mass
   theme: count
   theology: (count) mass
+  theorem: count
   theory: count mass that of about
   therapist: count human
   therapy: count mass

@@ -27,9 +27,11 @@ NOUN:
   vampire: count
   van: count
   vandalism: mass
+  variable: count
   variation: count mass
   variety: count mass
   vase: count
+  vector: count
   vegan: count human
   vegetable: count
   vegetarian: count human
@@ -106,6 +108,7 @@ NOUN:
   weather: mass
   web: count (mass)
   webcam: count
+  webinar: count
   website: count
   wedding: count
   week: count
@@ -150,6 +153,7 @@ NOUN:
   wool: (count) mass
   word: count
   work: count mass on as for of
+  workaround: count
   workbook: count
   worker: count human
   workman: count human

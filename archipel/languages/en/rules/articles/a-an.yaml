@@ -4,12 +4,11 @@ topic: a-an
 level: sure
 automata:
   - id: an-before-vowel-sound
-    match: article:@a[DET] <quote>? next:ADJ|ADV|NOUN|PROPN|NUM|VERB[sound=vowel sound!=consonant !uncountable !auxiliary word!=enough]
+    match: article:@a[DET] <quote>? next:ADJ|ADV|NOUN|PROPN|NUM|VERB[sound=vowel sound!=consonant !uncountable !auxiliary word!=enough] not-after(a [space=none])
     unless:
       - why: a capital A inside a sentence is a label
         is: {article: "after([shape=lower|capital]) [shape!=lower]"}
-      - why: the letter is part of a longer sign
-        is: {next: "after(a) [space=none]"}
+        example: We gave Team A extra time.
     underline: article
     fix: "an"
     message: “{next}” begins with a vowel sound, so the article is “an”.
@@ -21,6 +20,7 @@ automata:
     unless:
       - why: after a noun or an adjective, an is more likely a slip for and
         preceded-by: (NOUN[!time !human] | ADJ[word!=such])
+        example: It was big [an] heavy.
       - why: between two names, after a plural, or before a verb or a clause, an is a slip for and
         is: {next: '(after(PROPN an) PROPN | after(NOUN[number=plur !human] an) ANY | [usually=VERB form=base any-reading could!=ADJ] before(DET|PRON) | now|then|so|when|they|we|the)'}
     underline: article
@@ -39,11 +39,13 @@ automata:
     unless:
       - why: a repeated word is another error
         same-word: [one, other]
+        example: I saw [the the] film.
       - why: a capital A is a label
         is: {one: "after(ANY) a[shape!=lower]"}
       - why: their and your are slips for other words
         is: {one: 'their|your'}
         preceded-by: '(is|are|was|were n''t? | <clause-start>)'
+        example: It is [their a] new one.
     fix: ["{other}", "{one}"]
     message: A noun takes only one word like “{one}” or “{other}”. Keep one of the two.
     wrong: ["I lost [the my → my|the] keys."]

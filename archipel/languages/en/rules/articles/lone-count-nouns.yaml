@@ -1,317 +1,177 @@
-# A noun that is always counted, in the singular with no determiner.
+# A singular count noun needs a determiner. Each automaton takes one place in the clause, which tells the likeliest fix.
 group: articles
 type: article
 topic: articles
-classes:
-  strictly-counted: >-
-    thing problem friend student question idea suggestion option article aspect thief country shop book child advantage disadvantage
-    activity artist actor actress mistake picture photo photograph product programme subject lesson concert ticket job machine gadget
-    invention song animal building tourist visitor customer member museum restaurant magazine computer company city competition
-    example event tent cabin hotel house flat apartment letter discount shirt t-shirt skirt jacket coat bag suitcase camera robot
-    device tool instrument costume band singer dancer musician journalist politician scientist designer teacher pupil worker employee
-    doctor person woman boy girl baby neighbour stranger supermarket store library hall park garden kitchen bedroom window chair desk
-    newspaper advertisement story novel exam prize gift present meal sandwich bottle queue village island mountain river beach forest
-    lake street factory team club website message accident illness secret hobby skill goal plan dream answer solution opportunity
-    decision reason result situation trip journey exhibition festival party meeting lecture uniform weapon gun dog cat bird tree
-    flower car bicycle bike star writer painter player shoe toy coin seat rule airport bakery balcony bank basket battery blanket boat
-    bridge brochure cafe café campsite canteen card castle classroom classmate clinic colleague cottage cup diary dictionary diploma
-    dish document driver engineer essay farm farmer fridge gallery garage guest guide helmet hero hostel husband interview invitation
-    knife lamp laptop lawyer leaflet list mall manager map menu microphone mirror motorbike movie nurse owner parent passenger
-    passport phrase pilot poem postcard poster professor project receipt recipe refund relationship report robber scholarship shelf
-    smartphone sofa stadium station suburb survey task teenager textbook timetable topic towel umbrella vehicle waiter wallet wedding
-    wife zoo adult athlete author beginner button category chapter citizen client consumer criminal director drawback expert feature
-    hairstyle item leader method novelist organiser partner performer photographer reader reporter resident spectator speaker
-    specialist victim viewer volunteer winner
 patterns:
-  describing: "((very|quite|really|totally|completely)? (ADJ[!quantifier !ordinal degree!=superlative word!=next|last|own|same|such|other|only|first|second|third|off|over] | VERB[form=ing|participle in=NP]) (and before(ADJ))?){0,2}"
+  lone: NP[NOUN size=simple !determined]
+  # The phrase, under a name that says which fix comes first: the plural, “the”, or else “a”.
+  known: >-
+    (NP[usually-definite size=simple !determined first.category=NOUN] | <lone> before(of the|this|my|your|our|their|his|her)
+    | NP[word=world|result|price|number|amount|process|century|environment size=simple !determined first.word!=very|different|better|new|good|high|low|large|small|greater]
+    | NP[NOUN size=simple !determined first.word=next|right|wrong|national|central|average|current|recent])
+  kinds: NP[NOUN size=simple !determined first.word=various|future|rural|urban]
+conditions:
+  bare-set-phrase:
+    why: the preposition and its noun make a set phrase
+    example: I met her in person.
+    is: {preposition..phrase: <bare-phrase>}
 automata:
-  - id: lone-count-noun-after-preposition
-    priority: -1
-    match: ADP[word!=as|like|than|off|via|versus] phrase:(modifiers:(<describing>) word:@NOUN[strictly-counted number=sing number!=plur ends=NP shape=lower !misspelt])
+  - id: no-a-after-be
+    match: <linking-be> phrase:@(known:NP[NOUN size=simple !determined first.word=only|right|wrong] | <lone>)
+    if: [lone-count-noun]
     unless:
-      - why: a set phrase has no article
-        preceded-by: "(by|per|as|turned|become|elected | (kind|sort|type|kinds|sorts|types|form|piece|part|role|post|position|title|choice|change|sense|style|out|front|rule) of) ADJ{0,2}"
-        of: word
-      - why: a set phrase with this noun
-        is: {word: "[word=example|person|present|question|reason|secret|uniform|company|party|house|store|subject|answer|result|accident|illness|skill|opportunity|rule|goal|plan|dream|star|advantage|story|forest|solution|activity|competition|invention|building|meeting|concert|discount|country|aspect|suggestion]"}
-        preceded-by: "(in|of|for|on|at|to|with|without|within|beyond|into|from|under|through|and | [lemma=take|keep|move|make|part|do])"
-        of: word
-      - why: the noun is the first of a pair or a compound
-        followed-by: '(and|or|to|after|by|"," ADJ? NOUN | NOUN|PROPN|NUM | PART[word!=to] | "-"|"/" | VERB[form=ing])'
-      - why: the noun is the second of a pair
-        preceded-by: NOUN to|after|by|for|on
-        of: word
-        earlier: from|by
-      - why: a heading has no articles
-        is: {word: "[sentence=fragment|greeting|closing]"}
-      - why: the noun is repeated or paired
-        followed-by: to|after|by|for|with|against NOUN
-      - why: an amount calls for the plural, which another automaton gives
-        preceded-by: lot|lots|plenty|number|those|these of
-      - why: a compound goes on
-        followed-by: ADJ NOUN
-      - why: the noun names something in general
-        is: {word: "activity|advantage|competition|opportunity|skill|illness|invention|building|reason|company"}
-        preceded-by: ADJ
-        of: word
-      - why: in and on make set phrases
-        preceded-by: in|on|of|to|under|at
-        of: word
-        is: {word: "report|receipt|file|card|camera|task|topic|message|interview|invitation|station|project|hero|victim"}
-      - why: fall and play make set phrases
-        preceded-by: "[lemma=fall|play|talk|set|shut|close] up?"
-      - why: a determiner comes first
-        preceded-by: "(DET|NUM | PART[word!=to|not|n't] | no|one|most|more|her|his) (ADV|ADJ|CCONJ | \",\"){0,3}"
-      - why: a verb is meant
-        is: {word: "[usually=VERB]"}
-      - why: the adjective subject is meant
-        is: {word: "subject|present"}
-      - why: the road is taken as a surface
-        is: {word: "country|forest|river|beach"}
-        preceded-by: of
-    underline: phrase
-    fix: ["a {phrase}", "the {phrase}", "{modifiers} {word number=plur}"]
-    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
-    wrong: ["We slept in [tent → a tent]."]
-    right: ["We went by car.", "I met her in person."]
-
-  - id: lone-count-noun-after-verb
-    priority: -1
-    match: VERB[heads=VG lemma!=be|name|call|elect|appoint|play|turn] <somebody>? phrase:(modifiers:(<describing>) word:@NOUN[strictly-counted number=sing number!=plur ends=NP shape=lower !misspelt])
-    unless:
-      - why: a set phrase has no article
-        preceded-by: "(by|per|as|turned|become|elected | (kind|sort|type|kinds|sorts|types|form|piece|part|role|post|position|title|choice|change|sense|style|out|front|rule) of) ADJ{0,2}"
-        of: word
-      - why: a set phrase with this noun
-        is: {word: "[word=example|person|present|question|reason|secret|uniform|company|party|house|store|subject|answer|result|accident|illness|skill|opportunity|rule|goal|plan|dream|star|advantage|story|forest|solution|activity|competition|invention|building|meeting|concert|discount|country|aspect|suggestion]"}
-        preceded-by: "(in|of|for|on|at|to|with|without|within|beyond|into|from|under|through|and | [lemma=take|keep|move|make|part|do])"
-        of: word
-      - why: the noun is the first of a pair or a compound
-        followed-by: '(and|or|to|after|by|"," ADJ? NOUN | NOUN|PROPN|NUM | PART[word!=to] | "-"|"/" | VERB[form=ing])'
-      - why: the noun is the second of a pair
-        preceded-by: NOUN to|after|by|for|on
-        of: word
-        earlier: from|by
-      - why: a heading has no articles
-        is: {word: "[sentence=fragment|greeting|closing]"}
-      - why: the noun is repeated or paired
-        followed-by: to|after|by|for|with|against NOUN
-      - why: an amount calls for the plural, which another automaton gives
-        preceded-by: lot|lots|plenty|number|those|these of
-      - why: a compound goes on
-        followed-by: ADJ NOUN
-      - why: the noun names something in general
-        is: {word: "activity|advantage|competition|opportunity|skill|illness|invention|building|reason|company"}
-        preceded-by: ADJ
-        of: word
-      - why: in and on make set phrases
-        preceded-by: in|on|of|to|under|at
-        of: word
-        is: {word: "report|receipt|file|card|camera|task|topic|message|interview|invitation|station|project|hero|victim"}
-      - why: fall and play make set phrases
-        preceded-by: "[lemma=fall|play|talk|set|shut|close] up?"
-      - why: a determiner comes first
-        preceded-by: "(DET|NUM | PART[word!=to|not|n't] | no|one|most|more|her|his) (ADV|ADJ|CCONJ | \",\"){0,3}"
-      - why: a verb is meant
-        is: {word: "[usually=VERB]"}
-      - why: the adjective subject is meant
-        is: {word: "subject|present"}
-      - why: the road is taken as a surface
-        is: {word: "country|forest|river|beach"}
-        preceded-by: of
-      - why: the first word describes the noun
-        preceded-by: "(ADP|DET|CCONJ|ADJ|NOUN | [lemma=be|like]) VERB[form=ing|participle]"
-        of: phrase
-      - why: the verb is the first half of a compound
-        preceded-by: VERB[usually=NOUN]
-        of: phrase
-      - why: the word is a gerund
-        is: {word: "[spelled=*ing word!=thing]"}
-    underline: phrase
-    fix: ["a {phrase}", "the {phrase}", "{modifiers} {word number=plur}"]
-    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
-    wrong: ["I would prefer [tent → a tent]."]
-    right: ["She was named player of the year."]
-
-  - id: lone-count-noun-after-be
-    priority: -1
-    match: VERB[lemma=be] not|n't? also|still|just|really? phrase:(modifiers:(<describing>) word:@NOUN[strictly-counted number=sing number!=plur ends=NP shape=lower !misspelt])
-    unless:
-      - why: a set phrase has no article
-        preceded-by: "(by|per|as|turned|become|elected | (kind|sort|type|kinds|sorts|types|form|piece|part|role|post|position|title|choice|change|sense|style|out|front|rule) of) ADJ{0,2}"
-        of: word
-      - why: a set phrase with this noun
-        is: {word: "[word=example|person|present|question|reason|secret|uniform|company|party|house|store|subject|answer|result|accident|illness|skill|opportunity|rule|goal|plan|dream|star|advantage|story|forest|solution|activity|competition|invention|building|meeting|concert|discount|country|aspect|suggestion]"}
-        preceded-by: "(in|of|for|on|at|to|with|without|within|beyond|into|from|under|through|and | [lemma=take|keep|move|make|part|do])"
-        of: word
-      - why: the noun is the first of a pair or a compound
-        followed-by: '(and|or|to|after|by|"," ADJ? NOUN | NOUN|PROPN|NUM | PART[word!=to] | "-"|"/" | VERB[form=ing])'
-      - why: the noun is the second of a pair
-        preceded-by: NOUN to|after|by|for|on
-        of: word
-        earlier: from|by
-      - why: a heading has no articles
-        is: {word: "[sentence=fragment|greeting|closing]"}
-      - why: the noun is repeated or paired
-        followed-by: to|after|by|for|with|against NOUN
-      - why: an amount calls for the plural, which another automaton gives
-        preceded-by: lot|lots|plenty|number|those|these of
-      - why: a compound goes on
-        followed-by: ADJ NOUN
-      - why: the noun names something in general
-        is: {word: "activity|advantage|competition|opportunity|skill|illness|invention|building|reason|company"}
-        preceded-by: ADJ
-        of: word
-      - why: in and on make set phrases
-        preceded-by: in|on|of|to|under|at
-        of: word
-        is: {word: "report|receipt|file|card|camera|task|topic|message|interview|invitation|station|project|hero|victim"}
-      - why: fall and play make set phrases
-        preceded-by: "[lemma=fall|play|talk|set|shut|close] up?"
-      - why: a determiner comes first
-        preceded-by: "(DET|NUM | PART[word!=to|not|n't] | no|one|most|more|her|his) (ADV|ADJ|CCONJ | \",\"){0,3}"
-      - why: a verb is meant
-        is: {word: "[usually=VERB]"}
-      - why: the adjective subject is meant
-        is: {word: "subject|present"}
-      - why: the road is taken as a surface
-        is: {word: "country|forest|river|beach"}
-        preceded-by: of
+      - {use: needs-no-article, example: The traffic was bumper to bumper and the fight was knife against knife.}
+      - why: these phrases take no article
+        example: It is high time we left.
+        is: {phrase: "(high|free|spare|full|real|due|rush|peak|prime|about|close|near|worth ANY+ | ANY+ school|home | late|early [time] | ANY human | half hour | [time] | [bare-noun word!=person|letter] | [could=ADJ] | way|maid|lake|tire|grade|sack|witch|secret|reason|opportunity|company|advantage|competition)"}
+      - why: the phrase works as an adjective, or is an idiom
+        is: {phrase: "low|half|full|middle|upper|top|open|small|large|medium level|price|budget|class|plan|secret|size|scale|range | fair game | black tie | broad day"}
+        example: The office is open plan.
+      - why: with there, a mass noun needs no article
+        example: There is great variety in the menu.
+        is: {phrase.head: "[mass]"}
+        preceded-by: there
       - why: a post that one person holds needs no article
-        is: {word: "[human]"}
-        followed-by: of|to
-      - why: the word is an adjective here
-        is: {word: "secret|uniform"}
-      - why: the noun names something in general
-        is: {phrase: "reason|opportunity|illness|competition|skill|activity|company|advantage"}
-    underline: phrase
-    fix: ["a {phrase}", "the {phrase}"]
-    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”.
-    wrong: ["It would be [nice gift → a nice gift]."]
-    right: ["Prices are subject to change.", "She is teacher of the year."]
-
-  - id: lone-count-noun-as-subject
-    priority: -1
-    match: "(<sentence-start> | because|if|when|but|so) phrase:(modifiers:(<describing>) word:@NOUN[strictly-counted number=sing number!=plur ends=NP shape=lower !misspelt]) before(<mid-adverb>? VG[finite])"
-    unless:
-      - why: a set phrase has no article
-        preceded-by: "(by|per|as|turned|become|elected | (kind|sort|type|kinds|sorts|types|form|piece|part|role|post|position|title|choice|change|sense|style|out|front|rule) of) ADJ{0,2}"
-        of: word
-      - why: a set phrase with this noun
-        is: {word: "[word=example|person|present|question|reason|secret|uniform|company|party|house|store|subject|answer|result|accident|illness|skill|opportunity|rule|goal|plan|dream|star|advantage|story|forest|solution|activity|competition|invention|building|meeting|concert|discount|country|aspect|suggestion]"}
-        preceded-by: "(in|of|for|on|at|to|with|without|within|beyond|into|from|under|through|and | [lemma=take|keep|move|make|part|do])"
-        of: word
-      - why: the noun is the first of a pair or a compound
-        followed-by: '(and|or|to|after|by|"," ADJ? NOUN | NOUN|PROPN|NUM | PART[word!=to] | "-"|"/" | VERB[form=ing])'
-      - why: the noun is the second of a pair
-        preceded-by: NOUN to|after|by|for|on
-        of: word
-        earlier: from|by
-      - why: a heading has no articles
-        is: {word: "[sentence=fragment|greeting|closing]"}
-      - why: the noun is repeated or paired
-        followed-by: to|after|by|for|with|against NOUN
-      - why: an amount calls for the plural, which another automaton gives
-        preceded-by: lot|lots|plenty|number|those|these of
-      - why: a compound goes on
-        followed-by: ADJ NOUN
-      - why: the noun names something in general
-        is: {word: "activity|advantage|competition|opportunity|skill|illness|invention|building|reason|company"}
-        preceded-by: ADJ
-        of: word
-      - why: in and on make set phrases
-        preceded-by: in|on|of|to|under|at
-        of: word
-        is: {word: "report|receipt|file|card|camera|task|topic|message|interview|invitation|station|project|hero|victim"}
-      - why: fall and play make set phrases
-        preceded-by: "[lemma=fall|play|talk|set|shut|close] up?"
-      - why: a determiner comes first
-        preceded-by: "(DET|NUM | PART[word!=to|not|n't] | no|one|most|more|her|his) (ADV|ADJ|CCONJ | \",\"){0,3}"
-      - why: a verb is meant
-        is: {word: "[usually=VERB]"}
-      - why: the adjective subject is meant
-        is: {word: "subject|present"}
-      - why: the road is taken as a surface
-        is: {word: "country|forest|river|beach"}
-        preceded-by: of
-      - why: the noun can also name something in general
-        is: {word: "illness|skill|opportunity|competition|invention|activity|reason|building|company|accident|baby|teacher|doctor|woman"}
-    underline: phrase
-    fix: ["the {phrase}", "a {phrase}"]
-    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
-    wrong: ["We left when [concert → the concert] had ended."]
-    right: ["Illness can be costly."]
-
-  - id: lone-count-compound
-    priority: -1
-    match: "(ADP[word!=as|like|than|off|via|versus] | VERB[heads=VG !ditransitive !takes-object-adjective form!=ing]) phrase:(modifiers:(<describing> NOUN[number=sing !human !time shape=lower]) word:@NOUN[strictly-counted number=sing number!=plur ends=NP shape=lower !misspelt word!=rule|country|competition|activity|skill|building|opportunity|invention|illness|advantage|forest])"
-    unless:
-      - why: a set phrase has no article
-        preceded-by: "(by|per|as|turned|become|elected | (kind|sort|type|kinds|sorts|types|form|piece|part|role|post|position|title|choice|change|sense|style|out|front|rule) of) ADJ{0,2}"
-        of: word
-      - why: a set phrase with this noun
-        is: {word: "[word=example|person|present|question|reason|secret|uniform|company|party|house|store|subject|answer|result|accident|illness|skill|opportunity|rule|goal|plan|dream|star|advantage|story|forest|solution|activity|competition|invention|building|meeting|concert|discount|country|aspect|suggestion]"}
-        preceded-by: "(in|of|for|on|at|to|with|without|within|beyond|into|from|under|through|and | [lemma=take|keep|move|make|part|do])"
-        of: word
-      - why: the noun is the first of a pair or a compound
-        followed-by: '(and|or|to|after|by|"," ADJ? NOUN | NOUN|PROPN|NUM | PART[word!=to] | "-"|"/" | VERB[form=ing])'
-      - why: the noun is the second of a pair
-        preceded-by: NOUN to|after|by|for|on
-        of: word
-        earlier: from|by
-      - why: a heading has no articles
-        is: {word: "[sentence=fragment|greeting|closing]"}
-      - why: the noun is repeated or paired
-        followed-by: to|after|by|for|with|against NOUN
-      - why: an amount calls for the plural, which another automaton gives
-        preceded-by: lot|lots|plenty|number|those|these of
-      - why: a compound goes on
-        followed-by: ADJ NOUN
-      - why: the noun names something in general
-        is: {word: "activity|advantage|competition|opportunity|skill|illness|invention|building|reason|company"}
-        preceded-by: ADJ
-        of: word
-      - why: in and on make set phrases
-        preceded-by: in|on|of|to|under|at
-        of: word
-        is: {word: "report|receipt|file|card|camera|task|topic|message|interview|invitation|station|project|hero|victim"}
-      - why: fall and play make set phrases
-        preceded-by: "[lemma=fall|play|talk|set|shut|close] up?"
-      - why: a determiner comes first
-        preceded-by: "(DET|NUM | PART[word!=to|not|n't] | no|one|most|more|her|his) (ADV|ADJ|CCONJ | \",\"){0,3}"
-      - why: a verb is meant
-        is: {word: "[usually=VERB]"}
-      - why: the adjective subject is meant
-        is: {word: "subject|present"}
-      - why: the road is taken as a surface
-        is: {word: "country|forest|river|beach"}
-        preceded-by: of
-      - why: a post that one person holds needs no article
-        is: {word: "leader|manager|owner|director|editor"}
-        preceded-by: "[lemma=be|become]"
+        example: She is team leader.
+        any:
+          - {is: {phrase: "[human word!=member|fan|friend]"}, followed-by: of|and|to|enough}
+          - is: {phrase: "NOUN* [office] | head|deputy|lead|team|class|chief|assistant [human]"}
+      - why: after a plural subject it is the noun that needs mending
         of: phrase
-    underline: phrase
-    fix: ["a {phrase}", "the {phrase}", "{modifiers} {word number=plur}"]
-    message: “{word}” can be counted, so in the singular it needs a word such as “a” or “the”. Or make it plural.
-    wrong: ["We went to [pop concert → a pop concert]."]
-    right: ["We came by sports car.", "She is team leader."]
+        preceded-by: NP[role=subject number=plur number!=sing word!=you human] VG
+        example: They will be [good friend] for ever.
+      - why: a share of something can be a mass
+        example: Two thirds of the land is forest.
+        of: phrase
+        preceded-by: half|third|thirds|quarter|quarters|percent|most|much|rest of DET? NOUN is|was
+      - why: the noun is the first half of an adjective
+        example: The centre is car free.
+        followed-by: free|bound|friendly|proof|ready|based|related
+    underline: phrase.first
+    fix: [{known.first: "the {known.first}"}, "a {phrase.first}", "the {phrase.first}"]
+    message: “{phrase}” is one thing that can be counted, so it needs an article such as “a” or “an”.
+    aliases:
+      no-a-after-be-before-adjective: {contains: {phrase: ADJ}}
+      lone-count-noun-after-be: {is: {phrase.head: "[countable]"}}
+    wrong:
+      - "That is [good → a good|the good] idea."
+      - "Lyon is [very → a very|the very] old city."
+      - "It is [problem → a problem|the problem] for us."
+      - "It would be [nice → a nice] gift."
+    right: [It is good advice., It was late evening., It is evening., She is captain of the team., Prices are subject to change., She is teacher of the year.]
 
-  - id: ordinal-and-count-noun-as-subject
-    priority: -1
-    match: '<sentence-start> (ADV ","?)? phrase:(first|second|third|last|next|main | most ADJ) word:@thing|reason|question|problem|point|answer|advantage|disadvantage|idea|suggestion|step before(is|was|that|i|we)'
-    underline: phrase
-    fix: the {phrase}
-    message: A noun picked out by “{phrase}” needs “the”.
-    wrong: ["[Second → The second] reason is the price."]
-    right: ["First thing tomorrow, we leave."]
+  - id: no-a-before-object
+    match: >-
+      not-after("(") verb:VERB[in!=NP !modal lemma!=be|become|name|call|elect|appoint|vote|crown|declare|turn word!='s] (me|us|him|them|you)?
+      phrase:@(many:(<kinds> | NP[word=thing|photo|photograph|picture|relationship|computer|meal size=simple !determined]) | known:<known> | <lone>)
+    if: [lone-count-noun]
+    unless:
+      - {use: needs-no-article, example: They stood shoulder to shoulder.}
+      - why: the verb and its noun make a set phrase
+        example: It will take place soon.
+        any:
+          - is: {phrase: "[bare-noun word!=letter|person] | [could=ADJ !place] | way|tune|issue|note|notice|aim|track|guard|root|flight|stock|account|prisoner|deal|score|suit|victim|shop|shape|company|advantage|reason|centre|center|hostage|volunteer"}
+          - {is: {verb: "[lemma=play|fall|talk|set|shut|close|move|stay]", phrase: "NOUN{1,2}"}}
+          - {is: {verb: "[lemma=make]", phrase.head: "[office]"}}
+      - why: the noun is a time
+        example: We meet early afternoon.
+        any:
+          - is: {phrase.head: "[time word!=time|day|evening|night|weekend|holiday]"}
+          - is: {phrase: "[time]"}
+      - why: the noun is used as a mass noun
+        example: The plan will require considerable effort.
+        is: {phrase.head: "[mass]", verb: "[lemma!=have|make|lead|live|spend]"}
+        not: {is: {phrase.head: opportunity|chance|holiday|family|film|role|company|subject|diet|habit|class|reason}}
+      - why: the verb describes the noun
+        example: She suffers from pain because frozen shoulder is slow to heal.
+        any:
+          - {is: {verb: "[form=ing|participle]"}, preceded-by: "DET|ADJ|NOUN|PROPN | [lemma=like]"}
+          - {is: {verb: "[usually=NOUN]"}, preceded-by: "CCONJ|ADP|ADJ|NOUN|DET"}
+          - {is: {verb: "[form=ing|participle has!=subject]", phrase: "[is=subject]"}}
+          - {is: {verb: "[form=ing|participle has!=subject could=ADJ]"}}
+          - {is: {verb: "said|says|frozen|swimming|teaching|driving|learning"}}
+    underline: phrase.first
+    fix: [{many: "{many number=plur}"}, {known.first: "the {known.first}"}, "a {phrase.first}", "the {phrase.first}", {phrase: "{phrase number=plur}"}]
+    message: “{phrase}” is singular and can be counted, so it needs an article such as “a”, or else the plural.
+    aliases:
+      no-a-before-described-object: {contains: {phrase: ADJ}}
+      lone-count-noun-after-verb: {is: {phrase: "ANY* ADJ NOUN | NOUN"}}
+      no-article-before-noun-of: {followed-by: of}
+    wrong:
+      - "Do you have [bicycle → a bicycle]?"
+      - "They bought [new car → a new car]."
+      - "We had [wonderful time → a wonderful time]."
+      - "She bought [box → a box|the box] of matches."
+      - "Please clean [kitchen → the kitchen]."
+    right: [We have free time., They bought new car seats., Make way for the bus., He was made manager., She was named teacher of the year., He plays piano.]
 
-  - id: other-and-count-noun-as-subject
-    type: determiner
-    topic: determiners
-    priority: -1
-    match: '<sentence-start> (ADV ","?)? phrase:other ADJ? word:@thing|reason|question|problem|point|advantage|disadvantage|idea|suggestion|example before(","? is|was|that|i|we)'
-    underline: phrase
-    fix: another
-    message: For one more thing, use “another”.
-    wrong: ["[Other → Another] reason is the price."]
-    right: ["The other reason is the price."]
+  - id: no-the-before-known-noun
+    match: >-
+      preposition:in|at|to|into|on|from|near[ADP] phrase:@(known:(<known> | after(to|near) NP[NOUN size=simple !determined first.category=NOUN]) | <lone>)
+    if: [lone-count-noun, {is: {phrase.head: "[place|vehicle countable word!=country|ocean|area|place]"}}]
+    unless:
+      - {use: needs-no-article, example: They went from village to village.}
+      - {use: bare-set-phrase, example: They met on location.}
+    priority: 1
+    underline: phrase.first
+    fix: [{known.first: "the {known.first}"}, "a {phrase.first}", "the {phrase.first}", {phrase: "{phrase number=plur}"}]
+    message: “{phrase}” is one place that can be counted, so it needs an article such as “the” or “a”.
+    wrong: ["She is in [kitchen → the kitchen].", "They live in [small village → a small village].", "We slept in [tent → a tent]."]
+    right: [We flew from coast to coast., It is on screen now.]
+
+  - id: no-article-after-preposition
+    fluent: no
+    match: >-
+      preposition:ADP[word!=as|off|via|versus|per|by]
+      phrase:@(many:(<kinds> | after(for|of|with|to|from|among|on|than) NP[NOUN human size=simple !determined] not-before(of) | NP[word=computer|area size=simple !determined] not-before(of|which))
+      | known:(<known> | <lone> before(of|which) | after(of|during|after|before|about|near|to) NP[NOUN size=simple !determined first.category=NOUN]) | <lone>)
+    if: [lone-count-noun]
+    unless:
+      - {use: needs-no-article}
+      - bare-set-phrase
+      - why: the noun is used as a mass noun
+        example: They won with considerable effort.
+        is: {phrase.head: "[!countable !also-counted]"}
+        not: {is: {preposition..phrase: "in|to|from|at ANY+ town|family|company|atmosphere|room"}}
+      - why: a post that somebody is given needs no article
+        example: He was promoted to manager.
+        is: {phrase.head: "[human]"}
+        any: [{is: {phrase.head: "[office]"}}, {preceded-by: "promoted | VERB[lemma=run|stand]"}]
+      - why: the word is a verb
+        example: I am writing to [complaint] about it.
+        is: {preposition: to, phrase: "[could=VERB usually!=NOUN] | answer|book|visit|guide|test|queue|telephone|phone|film|complaint"}
+    underline: phrase.first
+    fix: [{many: "{many number=plur}"}, {known.first: "the {known.first}"}, "a {phrase.first}", "the {phrase.first}", {phrase: "{phrase number=plur}"}]
+    message: “{phrase}” is singular and can be counted, so it needs an article such as “a” or “the”, or else the plural.
+    aliases:
+      no-article-before-described-noun: {contains: {phrase: ADJ}}
+      lone-count-noun-after-preposition: {is: {phrase: "ANY* ADJ NOUN | NOUN"}}
+      lone-count-compound: {is: {phrase: "ANY* NOUN NOUN"}}
+      singular-person-after-preposition: {is: {phrase.head: "[human]"}}
+    wrong:
+      - "She wrote it with [pencil → a pencil]."
+      - "He spoke in [strange way → a strange way]."
+      - "We met at [pop concert → a pop concert]."
+      - "The guide is useful for [tourist → tourists]."
+    right: [We went by car., He is in bed., She is on leave., They went from door to door., What kind of car is it?, It is in plain view., She took the post of teacher.]
+
+  - id: no-article-before-subject
+    match: (<clause-start> | after(SCONJ)) phrase:@<lone> before((of NP)? <mid-adverb>? VG[finite first.word!=are|were|have|do])
+    if: [lone-count-noun]
+    unless:
+      - {use: needs-no-article, example: We think that egg is good for you.}
+      - why: the word may be a name, or stand for things in general
+        example: We know that competition is healthy.
+        any:
+          - is: {phrase: "[could=ADJ] | [bare-noun] | [time] | [relative] | man|woman|witch|mine|boy|baby|doctor|opportunity|competition|reason|company"}
+          - is: {phrase.head: "[!countable !also-counted]"}
+      - why: the noun belongs with an earlier word
+        preceded-by: which|what|whose | NOUN and|or | (<sentence-start> | ADP|CCONJ) that
+        example: The bread and knife is all we need, and that book is good.
+    underline: phrase.first
+    fix: ["the {phrase.first}", "a {phrase.first}"]
+    message: “{phrase}” is singular and can be counted, so it needs an article such as “the”.
+    aliases:
+      lone-count-noun-as-subject: {preceded-by: "<sentence-start> | because|if|when|but|so"}
+    wrong: ["We left because [hotel → the hotel] was full.", "We left when [concert → the concert] had ended."]
+    right: [We left because school was over., Illness can be costly.]

@@ -11,10 +11,13 @@ automata:
       - why: you ends an opening phrase, and the noun is the subject
         preceded-by: <clause-start> ADP
         followed-by: ADJ? NOUN VERB
+        example: For you money is everything.
       - why: the noun is the object of an earlier verb
         preceded-by: VERB[ditransitive|transitive lemma!=thank|wait|answer|reply|look|be|have] (to|for|with|from)
+        example: I will buy for you bread and milk.
       - why: the noun is a time, or calls the reader by a name
         followed-by: ADJ? [time word!=time|holiday|birthday] | ADJ? [human] PUNCT | next|last
+        example: I will write to you next week.
     fix: "your"
     message: Before a noun, use the possessive “your”, not “{word}”.
     wrong: ["Thank you for [you → your] letter."]
@@ -43,28 +46,26 @@ automata:
     wrong: ["I avoid [such → this|that] kind of film."]
     right: ["I avoid such films."]
 
+  - id: other-and-count-noun-as-subject
+    match: '<sentence-start> (ADV ","?)? phrase:other ADJ? word:@thing|reason|question|problem|point|advantage|disadvantage|idea|suggestion|example before(","? is|was|that|i|we|for)'
+    priority: 1
+    underline: phrase
+    fix: another
+    message: For one more thing, use “another”.
+    wrong: ["[Other → Another] reason is the price."]
+    right: ["The other reason is the price."]
+
   - id: a-with-mass-in-phrase
     type: article
     topic: uncountable-nouns
-    match: article:@a|an rest:(ADJ? noun:food|delight|sadness|happiness|enthusiasm|technology|make-up|underwear|water|air|patience) before("."|"!" | for|and|because)
+    match: article:@a|an rest:(ADJ? noun:food|delight|sadness|happiness|enthusiasm|technology|make-up|underwear|water|air|patience|health|attention|employment|chaos|tourism|satisfaction|communication|fuel|petrol|gasoline|fitness|planning|support|participation|suffering|violence|poverty|courage|safety) before("."|"!"|"," | for|and|because|to|by|with|between)
     unless:
       - why: a kind of the thing is meant
-        is: {rest: "ADJ food|technology|air|water"}
-      - why: the noun names a source of pleasure
-        is: {noun: "delight"}
-        preceded-by: not-after(with)
-      - why: the noun names one kind
-        preceded-by: VERB[lemma=be] | as
+        example: They invented a new technology.
+        is: {rest: "ADJ food|technology|air|water|fuel|sadness|happiness|enthusiasm|patience|courage"}
+      - why: the noun names one kind, or a source of pleasure
+        preceded-by: VERB[lemma=be] | as|what|such
     fix: "{rest}"
     message: Here “{noun}” cannot be counted, so it does not take “{article}”.
     wrong: ["We need to buy [a food → food]."]
     right: ["Rice is a healthy food.", "It was a delight."]
-
-  - id: the-before-very
-    type: article
-    topic: articles
-    match: after(VERB[lemma=be|have]) article:@the before(very|really ADJ[degree=positive !definite !ordinal word!=first|best|opposite|real] NOUN[countable|mass number=sing !uncountable] ("."|"!" | for|because|and))
-    fix: "a"
-    message: To describe something for the first time, use “a” or “an”, not “{article}”.
-    wrong: ["It was [the → a] very long journey."]
-    right: ["It was the very first day."]

@@ -36,11 +36,25 @@ automata:
         - [to tell, truth, ANY]
         - [in, middle, ages]
         - [on, way, home|back|to]
+        - [in|by|until|since, year, "NUM[spelled=1???|2???]"]
+        - [in, case, "of NOUN[!uncountable word!=fire|emergency|need|accident|doubt|problem|problems|illness|failure] \",\""]
+        - [at, age, of NUM]
+        - [in|at, time|times, "of PROPN"]
+        - [in, process, of]
+        - [in, field|area, of]
+        - [with, help|exception|aim|hope, of|that]
+        - [on, basis|occasion|subject|outskirts, of]
+        - [for, sake, of]
+        - [in|from, 1950s|1960s|1970s|1980s|1990s|sixties|seventies|eighties|nineties, ANY]
+        - [to|despite, fact, that]
+        - ["VERB[lemma=have]", ability|courage|honour|honor, to]
+        - [in|during, rush, "hour PUNCT"]
     wrong: ["On [other → the other] hand, it is cheap."]
     right: ["On other days it is cheap."]
 
   - id: no-a-in-set-phrase
     match: after($before) word:@$word before($after)
+    priority: 1
     underline: word
     fix: "a {word}"
     message: This phrase needs “a” or “an” before “{word}”.
@@ -77,6 +91,24 @@ automata:
         - ["(VERB|NOUN|PRON|PUNCT | START | CCONJ|SCONJ)", few, "[time-unit] ago|later|before|after"]
         - ["VERB[lemma=have|ask|make|give|request|suggest|need|mention|add|write|contain] you?", few, questions|suggestions|things|comments|points|changes|words|ideas|details|lines|tips|examples]
         - [after|for|in|within, couple, "[time-unit]"]
+        - ["and|need|have|has|only|with", few, "more | [time-unit]"]
+        - ["<sentence-start>", couple, of]
+        - ['"," | VERB|NOUN', long, time ago]
+        - ["VERB[lemma=take] <somebody>?", very, long time]
+        - ["VERB[lemma=have|take|get|need|book]", holiday, "not-before(NOUN)"]
+        - ["VERB[lemma=have]", laugh|talk|chat|discussion|future|point|conversation|party|picnic|plan|dream|look|try, "PUNCT | with|about|on"]
+        - ["VERB[lemma=have]", influence|effect|impact, on]
+        - ["VERB[lemma=have|need|deserve|want] | without", private|social|normal, "life not-before(NOUN)"]
+        - ["VERB[lemma=have] | there is|was | from | because of", lack, of]
+        - ["at|under|to|for", certain, "age|time|moment|point|extent|degree|period"]
+        - ["i am|'m | he|she is|'s", only, child]
+        - [for|in|about|after, hour, "not-before(NOUN)"]
+        - [quarter|quarters of, hour, ANY]
+        - [in, hurry|coma|row|nutshell, PUNCT]
+        - [on, daily|regular|weekly|monthly|everyday, basis]
+        - ["VERB[lemma=do|study|get|finish|have]", "master|bachelor", "'s degree"]
+        - ["VERB | ADP[word!=of]", variety|range, "of NOUN[number=plur]"]
+        - ["VERB[lemma=keep|find|strike]", balance, between]
     wrong: ["Let us have [rest → a rest].", "We left [few → a few] days ago."]
     right: ["The last few days were hot."]
 

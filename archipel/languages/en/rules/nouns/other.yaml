@@ -4,15 +4,20 @@ topic: determiners
 automata:
   - id: others-before-noun
     level: sure
-    match: not-after(each | ",") word:@others[shape=lower|capital] (ADJ[!postposed]? noun:NOUN[number=plur usually=NOUN])
+    match:
+      - not-after(each | ",") word:@others[shape=lower|capital] ADJ[!postposed]? noun:NOUN[number=plur usually=NOUN]
+      - each:each word:@others not-before(NOUN|ADJ|PART[word!=to])
     unless:
       - why: others is a pronoun, and the noun is a second object or a new subject
         is: {noun: "[word!=people|things|students|countries|activities]"}
         preceded-by: VERB[ditransitive] the? | for|to|while|in|with|among
+        example: For others holidays are a burden.
     underline: word
     fix: "other"
-    message: Before a noun, “other” never takes -s.
-    wrong: ["I met [others → other] students."]
+    message: Before a noun and after “each”, “other” never takes -s.
+    aliases:
+      each-others: {matched: each}
+    wrong: ["I met [others → other] students.", "They help each [others → other]."]
     right: ["Some left and others stayed.", "We give others presents."]
 
   - id: another-with-plural
@@ -20,6 +25,7 @@ automata:
     unless:
       - why: one another is a pronoun
         preceded-by: one | or
+        example: They give one another presents.
     underline: word
     fix: ["other", {noun: "{noun number=sing}"}]
     message: “{word}” means “one more”, so it cannot go with “{noun}”.
@@ -27,10 +33,7 @@ automata:
     right: ["We stayed another two days."]
 
   - id: other-with-singular
-    match: after((VERB|ADP | <sentence-start>)) word:@other ADJ? noun:NOUN[countable number=sing number!=plur ends=NP !collective] not-before(NOUN | PART[word!=to] | "-" | are|were)
-    unless:
-      - why: the phrase is “on the other hand”
-        is: {noun: "hand"}
+    match: after(VERB|ADP | and | <sentence-start>) word:@other ADJ? noun:NOUN[countable|also-counted number=sing number!=plur ends=NP !collective word!=hand] not-before(NOUN | PART[word!=to] | "-" | are|were)
     underline: word
     fix: ["another", {noun: "{noun number=plur}"}, "the other"]
     message: Before a singular noun like “{noun}”, use “another” or “the other”.
@@ -44,22 +47,10 @@ automata:
     wrong: ["One is red and the [another → other] is blue."]
     right: ["Give her another one."]
 
-  - id: each-others
-    level: sure
-    match: each word:@others not-before(NOUN|ADJ|PART[word!=to])
-    underline: word
-    fix: "other"
-    message: “Each other” never takes -s.
-    wrong: ["They help each [others → other]."]
-    right: ["They help each other."]
-
   - id: other-as-plural-pronoun
     match:
-      - after(ADP[word!=of] | VERB[lemma=help]) word:@other before("."|"!"|"?")
+      - after(ADP[word!=of] | VERB[lemma=help] | some|many) word:@other before("."|"!"|"?")
       - after(while|but|and|whereas|some) word:@other before(are|were|have|think|say|prefer|do|can)
-    unless:
-      - why: or other is a set phrase
-        preceded-by: or|each
     fix: "others"
     message: With no noun after it, “{word}” takes -s in the plural.
     wrong: ["Some like tea while [other → others] prefer coffee."]

@@ -15,14 +15,18 @@ automata:
       - why: much belongs to the verb, and the noun opens a clause
         preceded-by: ([!PUNCT word!=and|but|so] how | very|so|as)
         followed-by: <mid-adverb>? VG[finite lemma!=come|go|live|do|be|die|attend|arrive !modal] | VG[lemma=be] not-before(there)
+        example: We know how much teachers can help!
       - why: much belongs to the verb
         preceded-by: very | VERB[lemma=like|love|enjoy] so
+        example: I like very much films about space.
       - why: the clause with how much is the subject of a statement
         preceded-by: 'how'
         followed-by: '<mid-adverb>? VG[finite lemma!=come|go|live|die|attend|arrive] [word!="?"]* "."'
+        example: I wonder how much nurses would earn.
       - why: much belongs to the verb, whose subject follows
         is: {noun: 'after(how much) ANY'}
         followed-by: 'VG[lemma=earn|spend|pay|cost|weigh|charge] "?"'
+        example: How much [nurses earn]?
     underline: quantifier
     fix: "many"
     message: “{noun}” is plural, so use “many”. “{quantifier}” is for things that cannot be counted.
@@ -38,8 +42,10 @@ automata:
     unless:
       - why: less belongs to an earlier phrase
         preceded-by: or|the
+        example: The less cars cost, the more we drive.
       - why: little means small
         is: {noun: "children|kids|boys|girls|things|animals|pieces", quantifier: "little"}
+        example: They are very little children.
     priority: 1
     underline: quantifier
     fix: "{quantifier map=counted}"
@@ -52,6 +58,7 @@ automata:
     unless:
       - why: much is right in a question or a negative sentence
         sentence-has: '"?" | [negative]'
+        example: Do you think we have much time?
     fix: "a lot of"
     message: In a positive sentence, English prefers “a lot of” to “{quantifier}”.
     wrong: ["We had [much → a lot of] fun."]
@@ -72,9 +79,11 @@ automata:
     unless:
       - why: the word ends its own phrase
         preceded-by: (the|this|that|which|no|every | ADJ|NUM) | parking | VERB[lemma=like|love|enjoy|help|change|thank] PRON? a?
+        example: That is the one my friends chose.
       - why: the word is a pronoun or an adverb
         is: {word: "each|one|any"}
         preceded-by: (NOUN|PRON | for|to)
+        example: We gave them each their keys.
     underline: word
     fix: "{word} of"
     message: Here “{word}” needs “of” before the words that follow.
@@ -100,21 +109,17 @@ automata:
     wrong: ["We cleaned [all the → the whole] house."]
     right: ["We cleaned all the rooms."]
 
-  - id: whole-before-determiner
-    type: word-order
-    match: not-after(DET|ADJ) @whole determiner:the|my|your|his|her|our|their
-    fix: "{determiner} whole"
-    message: “Whole” comes after “{determiner}”, not before it.
-    wrong: ["I worked [whole the → the whole] day."]
-    right: ["On the whole the day was fine."]
-
   - id: determiner-before-all
     type: word-order
-    match: determiner:my|your|his|our|their @all before(ADJ? NOUN[word!=time|star])
-    fix: "all {determiner}"
-    message: “All” comes before “{determiner}”, not after it.
-    wrong: ["I invited [my all → all my] friends."]
-    right: ["She gave her all."]
+    match:
+      - one:my|your|his|our|their other:@all before(ADJ? NOUN[word!=time|star])
+      - not-after(DET|ADJ) one:@whole other:the|my|your|his|her|our|their
+    fix: "{other} {one}"
+    message: “{other}” comes before “{one}”, not after it.
+    aliases:
+      whole-before-determiner: {is: {one: whole}}
+    wrong: ["I invited [my all → all my] friends.", "I worked [whole the → the whole] day."]
+    right: ["She gave her all.", "I worked the whole day."]
 
   - id: not-for-no
     match: there is|are|was|were|'s word:@not before(NOUN[shape=lower !time usually=NOUN word!=lots|plenty|room|loads])

@@ -18,42 +18,41 @@ patterns:
 maps:
   uncounted:
     {many: much, few: little, fewer: less}
-  exact:
-    {hundreds: hundred, thousands: thousand, millions: million, billions: billion, dozens: dozen,
-    hundred: hundred, thousand: thousand, million: million, billion: billion}
 automata:
   - id: a-with-uncountable
     type: article
-    match: article:@a|an[DET] rest:(<described> noun:NOUN[never-with-a number=sing]) not-before(<compound-goes-on> | and|or|"," ADJ)
-    unless:
-      - why: fun is a slip for fan
-        is: {noun: "fun"}
-        followed-by: of
-    fix: "{rest}"
-    message: “{noun}” cannot be counted in English, so it does not take “{article}”.
-    wrong: ["She gave me [a good advice → good advice].", "We had [a terrible weather → terrible weather]."]
-    right: ["It is a music festival.", "He has a good knowledge of Greek.", "I need a little advice."]
-
-  - id: a-with-work
-    type: article
-    match: article:@a[DET] rest:(very? hard|much|good|great? noun:work) not-before(<compound-goes-on> | of|by|that|which|in)
-    fix: ["{rest}", {noun: job}]
-    message: “{noun}” cannot be counted when it means activity. The word that can be counted is “job”.
-    wrong: ["Farming is [a hard work → hard work]."]
-    right: ["It is a work of art."]
+    match:
+      - article:@a|an[DET] rest:(<described> noun:NOUN[never-with-a number=sing]) not-before(<compound-goes-on> | and|or|"," ADJ | after(fun) of|fair)
+      - article:@a[DET] rest:(very? hard|much|good|great|heavy|dirty? noun:(work:work)) not-before(<compound-goes-on> | of|by|that|which|in)
+      - article:@a|an[DET] rest:(<described> noun:NOUN[uncountable number=sing word!=knowledge|education|health]) before("."|"!"|"?")
+    fix: ["{rest}", {work: job}]
+    message: “{noun}” cannot be counted in this sense, so it does not take “{article}”.
+    aliases:
+      a-with-work: {matched: work}
+    wrong: ["She gave me [a good advice → good advice].", "We had [a terrible weather → terrible weather].", "Farming is [a hard work → hard work]."]
+    right: ["It is a music festival.", "He has a good knowledge of Greek.", "I need a little advice.", "It is a work of art."]
 
   - id: plural-of-uncountable
     match:
       - noun:@NOUN[uncountable number=plur number!=sing shape=lower word!=monies|moneys]
-      - noun:@gossips|transports|behaviours|entertainments|staffs|musics|breads|sceneries|traffics|transportations|spams[NOUN shape=lower]
-      - (many|much|some|few|of|more) noun:@damages[NOUN] not-before(of|for)
-      - (VERB[lemma=do] DET? ADJ? | hard|house|home|school) noun:@works[NOUN] not-before(of)
+      - noun:@gossips|transports|behaviours|entertainments|staffs|musics|breads|sceneries|traffics|transportations|spams|vocabularies|educations|leisures|cements|potteries|contaminations|trainings[NOUN shape=lower]
+      - (many|much|some|few|of|more|serious|cause|caused|causes) noun:@damages[NOUN] not-before(of|for)
+      - (VERB[lemma=do] DET? ADJ? | hard|house|home|school|domestic | my|our|your | at|for their) noun:@works[NOUN] not-before(of)
       - (my|his|her|your|long|short|blond|blonde|dark|brown|curly|black) noun:@hairs
+      - (VERB[lemma=have|cause|get|make] (a lot of | some|any|no|many | so many)? | into|in) noun:@troubles
+    unless:
+      - why: works of art are meant
+        example: The gallery shows my works.
+        is: {noun: works}
+        sentence-has: art|painter|artist|writer|author|gallery|exhibition|published|composer
     underline: noun
     fix: "{noun number=sing}"
     message: In this sense “{noun}” cannot be counted in English, so the word has no -s.
-    wrong: ["She has long [hairs → hair].", "I did some [researches → research]."]
-    right: ["She researches rare diseases."]
+    aliases:
+      works-for-work: {is: {noun: works}}
+      troubles-for-trouble: {is: {noun: troubles}}
+    wrong: ["She has long [hairs → hair].", "I use a laptop for my [works → work].", "I had [troubles → trouble] with my car."]
+    right: ["She researches rare diseases.", "Tell me your troubles.", "The school works with parents."]
 
   - id: plural-of-never-counted
     level: sure
@@ -74,59 +73,19 @@ automata:
   - id: many-with-uncountable
     type: determiner
     topic: quantifiers
-    match: quantifier:@many|few|fewer ADJ? noun:(NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] | after(too|so|how many) time|food|work|water|noise|stress|sugar|salt|coffee|tea|meat|cheese|chocolate|wine|beer|alcohol|butter|flour|oil|energy|rain|snow|sleep|space|pressure|plastic|waste|experience|freedom|attention | after(not|n't have|spend many) time | after(very few) experience|time|food|water|work) not-before(<compound-goes-on> | ","|and|or)
+    match: >-
+      quantifier:@(not-after(too|so|how|as|very|that | [negative] ANY{0,3}) plain:many | many|few|fewer) ADJ?
+      noun:(NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff]
+      | after(too|so|how many) time|food|work|water|noise|stress|sugar|salt|coffee|tea|meat|cheese|chocolate|wine|beer|alcohol|butter|flour|oil|energy|rain|snow|sleep|space|pressure|plastic|waste|experience|freedom|attention
+      | after(not|n't have|spend many) time | after(very few) experience|time|food|water|work) not-before(<compound-goes-on> | ","|and|or)
     underline: quantifier
-    fix: "{quantifier map=uncounted}"
+    fix: [{plain: a lot of}, "{quantifier map=uncounted}"]
     message: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
-    wrong: ["How [many → much] money do you need?", "We have very [few → little] information.", "He eats too [many → much] sugar."]
+    aliases:
+      many-for-a-lot-of: {matched: plain}
+    wrong:
+      - "How [many → much] money do you need?"
+      - "We have very [few → little] information."
+      - "He eats too [many → much] sugar."
+      - "We bought [many → a lot of|much] furniture."
     right: ["There are many music shops."]
-
-  - id: many-for-a-lot-of
-    priority: 1
-    type: determiner
-    topic: quantifiers
-    match: not-after(too|so|how|as|very|that | [negative] ANY{0,3}) quantifier:@many ADJ? noun:NOUN[uncountable|seldom-counted number=sing number!=plur word!=staff] not-before(<compound-goes-on> | ","|and|or)
-    underline: quantifier
-    fix: ["a lot of", "much"]
-    message: “{noun}” cannot be counted, and “{quantifier}” is only for things that can.
-    wrong: ["We bought [many → a lot of] furniture."]
-    right: ["There are many music shops."]
-
-  - id: number-word-with-s
-    level: sure
-    topic: numbers-and-dates
-    match: (NUM[spelled!=1???|20??] | several|few) word:@hundreds|thousands|millions|billions|dozens not-before(of)
-    unless:
-      - why: the number is a time, and the word opens a clause
-        preceded-by: at|by
-        followed-by: VERB
-    fix: {word: "{word map=exact}"}
-    message: After a number, “{word}” loses its -s.
-    wrong: ["The city has three [millions → million] inhabitants."]
-    right: ["Millions of people came."]
-
-  - id: number-word-with-of
-    level: sure
-    topic: numbers-and-dates
-    match: (NUM[spelled!=19??|20??] | several|few) phrase:(word:@hundreds|thousands|millions|billions|dozens|hundred|thousand|million|billion of) before(NOUN|ADJ)
-    underline: phrase
-    fix: "{word map=exact}"
-    message: After a number, “{word}” has no -s and is not followed by “of”.
-    wrong: ["It cost two [millions of → million] euros."]
-    right: ["Two million of them left."]
-
-  - id: vague-number-without-s
-    topic: numbers-and-dates
-    match: after((VERB|ADP | <sentence-start>)) word:@hundred|thousand|million|billion|dozen before(of NOUN|ADJ)
-    fix: "{word}s"
-    message: With no exact number before it, “{word}” takes -s before “of”.
-    wrong: ["I saw [thousand → thousands] of birds."]
-    right: ["I saw a thousand of them."]
-
-  - id: vague-number-without-of
-    topic: numbers-and-dates
-    match: after((VERB|ADP | <sentence-start>)) word:@hundreds|thousands|millions|billions|dozens before(ADJ[!quantifier]? NOUN[number=plur])
-    fix: "{word} of"
-    message: “{word}” needs “of” before a noun.
-    wrong: ["I saw [thousands → thousands of] birds."]
-    right: ["They came in thousands."]
