@@ -27,7 +27,7 @@ only-verb-of-sentence:
   of: verb
   followed-by: '[in!=VG word!=of]* "." END'
 
-verb-may-be-a-noun:
+verb-may-end-a-compound:
   why: the word may be a noun that ends a compound
   example: The price increases worry everyone.
   is: {verb: "VERB[could=NOUN !auxiliary]", verb.subject: "NP[!personal-pronoun]"}

@@ -31,7 +31,7 @@ automata:
   - id: third-person-s
     match: "noun:<could-be-plural>? verb:@VG[finite has=subject has!=joined-to|placeholder first.form=present first.lemma!=be first.class!=modal]"
     if: [singular-verb-needed, {not: noun-is-what-needs-mending}, {not: lacks-do}]
-    unless: [subjunctive, either-number, verb-may-be-a-noun, subject-is-spoken-to, frozen-verb]
+    unless: [subjunctive, either-number, verb-may-end-a-compound, subject-is-spoken-to, frozen-verb]
     fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=plur}"}]
     message: “{verb.subject}” is singular (he, she or it), so its verb in the present needs the form with -s.
     aliases:
@@ -104,7 +104,7 @@ automata:
       - not: noun-is-what-needs-mending
     unless:
       - {use: either-number, example: Ten years is a long time.}
-      - {use: verb-may-be-a-noun, example: "Weapons tests in the desert."}
+      - {use: verb-may-end-a-compound, example: "Weapons tests in the desert."}
       - plural-as-topic
     fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=sing}"}]
     message: “{verb.subject.head}” is plural, so its verb must be plural too.
