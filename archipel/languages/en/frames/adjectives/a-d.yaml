@@ -92,7 +92,7 @@ ADJ:
   convenient: infinitive that for; not to (sb) → for
   convinced: that of by about
   correct: infinitive that in about
-  covered: with in by; not of|from → with|in
+  covered: with in by; not of|from (sth except head top) → with|in
   crazy: infinitive about for; not on|of|with (a-sport music fashion car animal) → about
   critical: infinitive that of to for
   cross: with about at; not on|to|against|of|from (sb) → with
@@ -100,6 +100,7 @@ ADJ:
   crucial: infinitive that to for in; not at (sth) → to|for
   cruel: infinitive to of; not with|at (sb) → to
   curious: infinitive that wh about; not of|on (sth) → about; not for (sth) → about
+  damaging: to for
   dangerous: infinitive for to; not at|on (health) → for|to; not on (sb) → to|for
   deaf: to
   dear: to

@@ -26,7 +26,7 @@ ADJ:
   exempt: from
   exhausted: from by after with
   expensive: infinitive for
-  experienced: in at with; not on|of → in|at
+  experienced: in at with; not on|of → in|at; not on (doing a-sport) → at|in
   expert: at in on
   exposed: to; not at|with|on (letter email sun radiation violence danger risk) → to
   fair: infinitive that to on with
@@ -56,7 +56,7 @@ ADJ:
   fun: infinitive ing for
   fundamental: to
   funny: infinitive that wh
-  furious: that with at about; not on|to|against|of|from (sb) → with; not of|on (sth) → about
+  furious: that with at about; not on|to|against|of|from (sb) → with; not of|on (sth) → about; not of (doing) → about
   generous: infinitive to with of
   gentle: with on to
   gifted: at in with
@@ -64,9 +64,9 @@ ADJ:
   good: infinitive that at for to with in of about than; never in|on (a-skill) → at; not object|ing (a-sport playing singing swimming drawing cooking painting) → at; not to|on|at (health environment economy) → for; not to (a-skill) → at; not with|of (a-sport a-subject) → at
   grateful: infinitive that to for; never of|about → for; not with|at (sb) → to; not object (him) → to
   great: infinitive that at for with
-  guilty: of about for; never for|in (murder theft fraud) → of
+  guilty: of about for; never for|in (murder theft fraud) → of; not for (this it crime) → of
   handy: infinitive for with
-  happy: infinitive ing that with about for at; not for (news result prize decision) → about; not of|from (sth) → with|about
+  happy: infinitive ing that with about for at; not for (news result prize decision) → about; not of|from (sth) → with|about; not of (doing) → about
   hard: infinitive for on; not to (sb) → for
   harmful: infinitive to for; never at|of|with → to; not on → to
   healthy: infinitive for; not to|on|at (health environment economy) → for
@@ -138,7 +138,7 @@ ADJ:
   necessary: infinitive that for to; not to|of (doing) → for; not to (sb) → for
   nervous: infinitive that about of with around; not of|on (sth) → about; not for (sth) → about
   new: to for in
-  nice: infinitive ing that to of about for; not with|at (sb) → to
+  nice: infinitive ing that to of about for; not with|at (sb except child kid) → to
   normal: infinitive that for
   notorious: for as; never of|about|by (sth) → for
   obedient: to; not with|at|for (sb) → to

@@ -77,10 +77,10 @@ ADJ:
   silly: infinitive of
   similar: to in; never with|than|like|of → to; not object → to; not as (sth sb) → to
   simple: infinitive for
-  skilled|skilful|skillful: at in with
+  skilled|skilful|skillful: at in with; not on (doing a-sport) → at|in
   slow: infinitive at in
   smart: infinitive about
-  sorry: infinitive that for about; not of|on → about|for; not to (doing) → for
+  sorry: infinitive that for about; not of|on → for|about; not to (doing) → for
   specialised|specialized: in for; not on|at (sth doing) → in
   specific: to about; not of (sth sb) → to
   strange: infinitive that wh to for
@@ -114,7 +114,7 @@ ADJ:
   tough: infinitive on for with
   tricky: infinitive
   true: that of for to
-  typical: infinitive of for; not for (region country area culture) → of; never from → of
+  typical: infinitive of for; not for (region country area culture) → of; never from → of; not for (sb sth) → of
   unable: infinitive
   unacceptable: infinitive that to for
   unaware: that wh of; never about|for → of
@@ -147,7 +147,7 @@ ADJ:
   unwilling: infinitive
   unwise: infinitive
   unworthy: of; not for|to (sth) → of
-  upset: infinitive that about by with at over; not on|to|against|of|from (sb) → with; not of|on (sth) → about; not for (sth) → about
+  upset: infinitive that about by with at over; not on|to|against|of|from (sb) → with; not of|on (sth) → about; not for (sth) → about; not of (doing) → about
   urgent: infinitive that
   used: infinitive to for as in by
   useful: infinitive for to in as; not to|of (doing) → for

@@ -41,7 +41,7 @@ NOUN:
   adult: count human
   adulthood: (count) mass
   advance: count (mass) in on
-  advantage: count mass of over in to for; not about|from (doing) → of
+  advantage: count mass of over in to for; not about|from (doing) → of; not about (sth) → of
   adventure: count mass
   adventurer: count human
   adverb: count

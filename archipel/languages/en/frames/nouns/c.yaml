@@ -284,7 +284,7 @@ NOUN:
   contract: count
   contractor: count human
   contrast: count mass between with to in
-  contribution: count to towards of from; not for|on|in|at (society development science economy success community) → to
+  contribution: count to towards of from; not for|on|in|at (pollution society development science economy success community) → to
   contributor: count human
   control: count mass of over on; not on|about (life) → over|of; not on (sb) → over
   controversy: count mass
@@ -328,7 +328,7 @@ NOUN:
   coupon: count
   courage: mass infinitive
   courier: count human
-  course: count in on of; not about (a-subject) → on|in
+  course: count in on of; not about (a-subject) → on|in; not of (a-sport doing) → in
   coursework: mass
   court: count (mass)
   courtyard: count

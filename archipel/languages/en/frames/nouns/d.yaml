@@ -96,7 +96,7 @@ NOUN:
   director: count human
   dirt: (count) mass
   disability: count (mass)
-  disadvantage: count of to in for; not about|from (doing) → of
+  disadvantage: count of to in for; not about|from (doing) → of; not about (sth) → of
   disagreement: count mass with about over between on
   disappointment: count mass at with about to for
   disaster: count mass

@@ -19,7 +19,7 @@ NOUN:
   editor: count human
   education: count mass
   educator: count human
-  effect: count mass on of upon; not to|at (sth sb) → on; not in (health environment life people economy society child) → on
+  effect: count mass on of upon; not to|at (sth sb) → on; not in (health environment life people economy society child) → on; not into (sth) → on
   effectiveness: (count) mass
   efficiency: (count) mass
   effort: count mass infinitive
@@ -111,7 +111,7 @@ NOUN:
   expectation: count
   expedition: count
   expense: count mass
-  experience: count mass ing of in with as; not about (sth except which) → of|in; not on (doing) → in|of
+  experience: count mass ing of in with as; not about (sth except which) → of|in
   experiment: count on with in
   expert: count human on in at; not of|about (sth) → on|in
   expertise: (count) mass in

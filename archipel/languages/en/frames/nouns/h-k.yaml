@@ -131,7 +131,7 @@ NOUN:
   imagination: (count) mass
   immigrant: count human
   immigration: (count) mass
-  impact: count mass on of upon; not to|at (sth sb) → on; not in (health environment life people economy society child) → on
+  impact: count mass on of upon; not to|at (sth sb) → on; not in (health environment life people economy society child) → on; not into (sth) → on
   importance: (count) mass of to for
   impression: count that of on
   improvement: count mass in on to of; not on|at (a-language a-subject) → in; not of|on (a-figure) → in
@@ -149,7 +149,7 @@ NOUN:
   infant: count human
   infection: count mass
   inflation: (count) mass
-  influence: count mass on over of upon; not to|at (sth sb) → on; not in (health environment life people economy society child) → on
+  influence: count mass on over of upon; not to|at (sth sb) → on; not in (health environment life people economy society child) → on; not into (sth) → on
   info: (count) (mass)
   information: mass that about on for from; not of|for (how what where course trip hotel accommodation programme price job event activity weather) → about|on
   infrastructure: (count) mass
@@ -187,7 +187,7 @@ NOUN:
   intensity: (count) mass
   intention: count (mass) infinitive of; not for|in|about (doing) → of
   interaction: count mass with between
-  interest: count mass in of to on; not about|to|at|on (sth doing except loan deposit debt saving mortgage account bond money balance amount capital investment rate) → in; not for (a-sport a-subject music art) → in
+  interest: count mass in of to on; not about|to|at|on (sth doing except loan deposit debt saving mortgage account bond money balance amount capital investment rate) → in; not for (a-sport a-subject music art) → in; not for (product offer company job position work) → in
   interior: count (mass)
   intern: count human
   internet: (count) mass

@@ -235,7 +235,7 @@ NOUN:
   prison: count (mass)
   prisoner: count human
   privacy: (count) mass
-  prize: count for
+  prize: count for in
   probability: count (mass) that of
   problem: count ing with of for in; not about (computer car health) → with
   procedure: count

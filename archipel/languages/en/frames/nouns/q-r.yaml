@@ -41,7 +41,7 @@ NOUN:
   reader: count human
   reading: count mass
   reality: count mass
-  reason: count mass infinitive that wh for behind; not of|about (except health safety security state economy space cost own) → for
+  reason: count mass infinitive that wh for behind; not of|about (except support health safety security state economy space cost own) → for
   rebel: count human
   receipt: count for of
   receptionist: count human

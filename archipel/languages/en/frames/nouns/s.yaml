@@ -132,7 +132,7 @@ NOUN:
   shower: count
   sibling: count human
   sickness: (count) mass
-  side: count (mass)
+  side: count (mass) to
   sight: count mass
   sightseeing: mass
   sign: count that of
@@ -217,7 +217,7 @@ NOUN:
   soul: count
   sound: count mass
   soup: count mass
-  source: count of for
+  source: count of for; not for (help income energy information stress pollution) → of
   south: (count) (mass)
   souvenir: count
   space: count mass
@@ -319,7 +319,7 @@ NOUN:
   subscriber: count human
   subset: count
   substance: count mass
-  substitute: count (mass) for; not of|to → for
+  substitute: count (mass) for; not of|to (sth) → for
   suburb: count
   subway: count
   success: count mass in of with at; not on (life career study business) → in

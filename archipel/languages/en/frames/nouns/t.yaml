@@ -72,7 +72,7 @@ NOUN:
   thirst: (count) mass
   thought: count mass that of about on
   thread: count (mass)
-  threat: count to of from; not for|on|at (environment health society planet humanity wildlife security) → to; not of (environment health) → to
+  threat: count to of from; not for|on|at (environment health society planet humanity wildlife security) → to; not of (environment health) → to; not for (sb) → to
   thriller: count
   throat: count
   thumb: count
@@ -174,7 +174,7 @@ NOUN:
   trumpet: count
   trunk: count
   trust: (count) mass in; not on|to|at (him myself god) → in
-  truth: count mass
+  truth: count mass about
   tube: count
   tuition: (count) mass
   tuna: (count) mass

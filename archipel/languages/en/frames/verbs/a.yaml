@@ -44,7 +44,7 @@ VERB:
   affirm: object that
   afford: object object+object infinitive (ing); not ing → infinitive; not for (sth) → object
   age: alone object
-  agree: alone (object) infinitive that (wh) with on upon to about; not ing → infinitive; never to|at|of|for (him) → with; not to (opinion statement view idea) → with; never object (him opinion statement view idea) → with
+  agree: alone (object) infinitive that (wh) with on upon to about; not ing → infinitive; never to|at|of|for (him) → with; not to (opinion statement view idea those result) → with; never object (him opinion statement view idea) → with
   aid: (alone) object (object+infinitive) in object+in|with
   aim: alone object infinitive at for object+at; not ing → infinitive; never on|in|for|to (doing) → at; not object+to|for|on (sb doing) → object+at
   air: alone object
@@ -69,7 +69,7 @@ VERB:
   anger: (alone) object
   announce: (alone) object that wh object+to|as; not object+that → that; not object+object → object+to
   annoy: object object+with|by; not to (him) → object
-  answer: alone object (object+object) that (object+that) for to back; never to|at|on (question letter email e-mail message phone call) → object
+  answer: alone object (object+object) that (object+that) for to back; never to|at|on (question letter email e-mail message phone call) → object; not to (him) → object
   anticipate: object ing that wh (object+ing); never infinitive → ing
   apologise|apologize: alone (that) to for; never of|on (sth doing) → for; not with|at|from (sb) → to; never object (delay mistake inconvenience behaviour behavior error) → for; not object (him) → to
   appeal: alone (object) to for against; not object (him) → to
@@ -89,7 +89,7 @@ VERB:
   arrange: object infinitive that wh for with object+for|with|in; not ing → infinitive
   arrest: object object+for|on
   arrive: alone place time at in from on; never to|at|into (a-country) → in; not to (city town country village capital area region) → in|at; never to (somewhere school university college work) → at; not to (conclusion decision agreement party meeting concert class lesson destination end) → at; not in (station airport hotel party restaurant cinema theatre) → at; not object (a-country) → in; not object (somewhere school except home) → at; not to (a-name) → at|in
-  ask: alone object object+object infinitive that wh object+infinitive object+wh for about after object+for|about|of|to|from out; not to (sb) → object; not of (refund) → for; not object (refund help money information compensation autograph discount explanation bill loan receipt detail) → for; not object+about|of (refund) → object+for; not object+of (help permission) → object+for
+  ask: alone object object+object infinitive that wh object+infinitive object+wh for about after object+for|about|of|to|from out; not to (sb) → object; not of (refund) → for; not object (glass cup refund help money information compensation autograph discount explanation bill loan receipt detail) → for; not object+about|of (refund) → object+for; not object+of (help permission) → object+for
   aspire: infinitive to
   assassinate: object
   assault: object

@@ -18,7 +18,7 @@ VERB:
   be: alone noun adjective participle (infinitive) (ing) (that) (wh) place time amount about against at for from in like of on to with
   bear: object object+object infinitive ing (that) (object+infinitive) (object+ing) on with out down up
   beat: alone object object+adjective on against object+at|to|in|with up down; not to|against (him) → object
-  become: (object) noun adjective (participle) of
+  become: (object) noun adjective (participle) of; not into|to → object
   beg: alone object infinitive that object+infinitive for object+for|of|from
   begin: alone object infinitive ing time with by as at on object+with|by
   behave: alone reflexive like as towards
@@ -33,7 +33,7 @@ VERB:
   bill: object (object+object) object+for|as|to
   bind: (alone) object object+infinitive to object+to|with together
   bite: alone object into at off object+on
-  blame: object reflexive object+for|on; not object+of|about → object+for
+  blame: object reflexive object+for|on; not object+of|about → object+for; not on (sb government) → object
   blast: alone object off object+with out
   bleed: alone object from to
   blend: alone object with into in object+with|into

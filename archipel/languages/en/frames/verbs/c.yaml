@@ -58,7 +58,7 @@ VERB:
   clean: alone object (object+adjective) off object+with|from up out
   clear: alone object (object+infinitive) off object+of|from|for|with up out away
   click: alone object on with
-  climb: alone object place amount to by into over onto up down; not of|on (amount) → by; not with|in|for (a-share) → by
+  climb: alone object place amount to by into over onto up down; not of|on (amount except foot) → by; not with|in|for (a-share) → by
   cling: (alone) to onto together
   clip: (alone) object object+to|onto|from
   clone: object
@@ -80,7 +80,7 @@ VERB:
   comb: object through object+for
   combat: object
   combine: alone object (infinitive) (ing) with object+with|into
-  come: alone (adjective) (infinitive) (ing) (bare) place time from to with into across about after along around as at by for in off on over through under upon back down out up together; not of (a-country) → from; not object (a-country somewhere party concert meeting wedding conference school university college bed church except home path road mile street route way east west north south bottom middle edge corner ground) → to
+  come: alone (adjective) (infinitive) (ing) (bare) place time from to with into across about after along around as at by for in off on over through under upon back down out up together; not of (a-country) → from; not object (a-country somewhere party concert meeting wedding conference school university college bed church except home path road mile street route way east west north south bottom middle edge corner ground) → to; not in (mind) → to
   comfort: object object+with
   command: alone object that object+infinitive
   commemorate: object
@@ -134,7 +134,7 @@ VERB:
   conquer: alone object
   consent: alone infinitive to; never for|on|with (doing) → to
   conserve: object
-  consider: (alone) object reflexive ing that wh object+noun object+adjective object+infinitive object+as|for; not infinitive → ing; not about → object; not object+for (friend) → object+as
+  consider: (alone) object reflexive ing that wh object+noun object+adjective object+infinitive object+as|for; not infinitive → ing; not about → object; not object+like → object+as
   consist: stative of in; never on|from|about → of; not in (amount several) → of; never object → of
   console: object reflexive object+with
   consolidate: alone object object+into

@@ -15,10 +15,10 @@ VERB:
   decide: alone object infinitive that wh on upon against between about for; not ing → infinitive; not of → on
   decipher: object
   declare: (alone) object (object+object) reflexive that object+noun object+adjective (object+infinitive) for against object+to|on
-  decline: alone object infinitive amount by from to in; not of|on (amount) → by; not with|in|for (a-share) → by
+  decline: alone object infinitive amount by from to in; not of|on (amount except foot) → by; not with|in|for (a-share) → by
   decode: object
   decorate: alone object object+with|for
-  decrease: alone object amount by from to in with object+by|to|from; not of|on (amount) → by; not with|in|for (a-share) → by
+  decrease: alone object amount by from to in with object+by|to|from; not of|on (amount except foot) → by; not with|in|for (a-share) → by
   decree: (alone) object that
   dedicate: object reflexive object+to; not object+for|on|in|at → object+to
   deduce: object that wh object+from
@@ -28,7 +28,7 @@ VERB:
   defeat: object object+in|by|at; not to|against (him) → object
   defend: (alone) object reflexive against object+against|from
   defer: object ing to object+to
-  define: object wh object+as|by; not object+for (friend) → object+as
+  define: object wh object+as|by; not object+for (friend) → object+as; not object+like → object+as
   defy: object object+infinitive
   degrade: alone object
   delay: alone object ing (object+ing) object+by|for; never infinitive → ing
@@ -53,7 +53,7 @@ VERB:
   deprive: object reflexive object+of; not object+from → object+of
   derive: object from object+from; never of → from
   descend: alone object place from to into on upon
-  describe: object (ing) that wh (object+ing) object+as|to; not object+that → that; not object+object → object+to; never about → object; not object+at (him) → object+to; not object+for (friend) → object+as
+  describe: object (ing) that wh (object+ing) object+as|to; not object+that → that; not object+object → object+to; never about → object; not object+at (him) → object+to; not object+like → object+as
   desert: (alone) object
   deserve: stative object infinitive (ing)
   design: (alone) object (object+object) object+infinitive object+for|as
@@ -86,7 +86,7 @@ VERB:
   dilute: (alone) object object+with
   diminish: alone object
   dine: alone on with at out
-  dip: alone object amount into below to object+in|into by; not of|on (amount) → by
+  dip: alone object amount into below to object+in|into by; not of|on (amount except foot) → by
   direct: alone object that object+infinitive object+place object+to|at|towards
   disable: object
   disagree: alone (that) with about on over; never to|at|of|for (him) → with; not to (opinion statement view idea) → with; never object (him opinion statement view idea) → with
@@ -144,14 +144,14 @@ VERB:
   drain: alone object off from into object+of|from away
   draw: alone object object+object (adjective) object+place on upon from to with in object+from|to|into|on up out back
   dread: object infinitive ing (that) (object+ing)
-  dream: alone (object) that of about up; not infinitive → of; never with|on|for|to (doing) → of|about; not from (sth) → of|about; not ing → of; not object (job career life holiday house future car) → of|about
+  dream: alone (object) that of about up; not infinitive → of; never with|on|for|to (doing) → of|about; not from (sth) → of|about; not ing → of; not object (job career life holiday house future car) → of|about; not with (him) → about|of
   dress: alone object reflexive in for as like object+in|as up
   drift: alone (object) place into from off apart away
   drill: alone object for into object+in|into
   drink: alone object to from up
   drip: alone object with from onto
   drive: alone object place amount object+adjective object+infinitive object+place off object+to|into away to; not object (a-city) → to
-  drop: alone object (object+object) (adjective) amount object+place by from to into below in off out; not of|on (amount) → by; not with|in|for (a-share) → by
+  drop: alone object (object+object) (adjective) amount object+place by from to into below in off out; not of|on (amount except foot) → by; not with|in|for (a-share) → by
   drown: alone object in object+in out
   dry: alone object reflexive off object+with up out
   dub: object object+noun object+into|as

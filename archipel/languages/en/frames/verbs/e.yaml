@@ -44,7 +44,7 @@ VERB:
   engage: alone object reflexive (object+infinitive) in with object+in|with|as
   engrave: object object+on|with
   enhance: object
-  enjoy: (alone) object reflexive ing (wh) (object+ing); never infinitive → ing; not of → object; not with (sth except myself) → object
+  enjoy: (alone) object reflexive ing (wh) (object+ing); never infinitive → ing; not of → object
   enlarge: (alone) object
   enlighten: object object+about|on
   enlist: alone object object+infinitive in object+in|as
@@ -98,13 +98,13 @@ VERB:
   exhibit: alone object
   exile: object object+to|from
   exist: stative alone place on as for
-  expand: alone object amount by into to on upon object+to|into|by; not of|on (amount) → by
-  expect: (alone) object infinitive that object+infinitive object+from|of; not ing → infinitive
+  expand: alone object amount by into to on upon object+to|into|by; not of|on (amount except foot) → by
+  expect: (alone) object infinitive that object+infinitive object+from|of; not ing → infinitive; not for (reply answer letter) → object
   expel: object object+from|for
   experience: object (ing) (wh) object+as
   experiment: alone with on in
   expire: alone time
-  explain: alone object reflexive that wh (about) to object+to|by|as away; not object+that → that; not object+object → object+to; not for|at (him) → to; not object (him) → to; not about (how why what it this that) → object; not object+at (him) → object+to
+  explain: alone object reflexive that wh (about) to object+to|by|as away; not object+that → that; not object+object → object+to; not for|at (him) → to; not object (him) → to; not about (how why what it this that) → object; not object+at (him) → object+to; not about (sth) → object
   explode: alone object into with in
   exploit: object object+for
   explore: alone object (ing) wh for; not about → object

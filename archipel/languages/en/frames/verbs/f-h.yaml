@@ -6,7 +6,7 @@ VERB:
   fail: alone object infinitive in at on; not ing → infinitive; not on (attempt) → in
   faint: alone from with
   fake: (alone) object
-  fall: alone (adjective) place amount by from to into in on off over behind below under for through down apart back out; not of|on (amount) → by; not with|in|for (a-share) → by
+  fall: alone (adjective) place amount by from to into in on off over behind below under for through down apart back out; not of|on (amount except foot) → by; not with|in|for (a-share) → by
   fan: (alone) object out
   fancy: object reflexive ing that (object+adjective) object+as; never infinitive → ing
   fascinate: object
@@ -23,7 +23,7 @@ VERB:
   fight: alone object infinitive with against for over about off object+for|over back; not to (right freedom) → for
   figure: (alone) object that wh in on out
   file: alone object place for object+with|against|under
-  fill: alone object with in object+with out up; not object+of|by → object+with
+  fill: alone object with in object+with out up; not object+of|by (sth except post hand road mail email air sea rail) → object+with
   film: alone object object+ing
   filter: alone object place through object+from out
   finalise|finalize: object
@@ -59,7 +59,7 @@ VERB:
   foresee: object that wh object+ing
   forge: (alone) object object+with ahead
   forget: alone object infinitive ing that wh about
-  forgive: alone object object+object reflexive object+for; not object+about → object+for; not object+of (doing) → object+for; not to (him) → object
+  forgive: alone object object+object reflexive object+for; not object+about → object+for; not object+of (doing) → object+for; not to (him) → object; not to (sb) → object
   form: alone object into from object+into|from
   format: (alone) object object+as
   formulate: object
@@ -92,7 +92,7 @@ VERB:
   gaze: place at into upon; never to|on (sb) → at; never object (sb) → at
   gear: object+to|towards|for up
   generate: object object+from|for
-  get: object object+object adjective participle infinitive ing place object+adjective object+participle object+infinitive object+ing object+place to into on off in over through at by with about across along around object+from|for|to|into away back down out up together; not in|into (bus train plane bike tram ferry) → on; not on|onto (car taxi) → into|in; not object (theatre station airport hotel conference centre center campus) → to
+  get: object object+object adjective participle infinitive ing place object+adjective object+participle object+infinitive object+ing object+place to into on off in over through at by with about across along around object+from|for|to|into away back down out up together; not in|into (bus train plane bike tram ferry) → on; not on|onto (car taxi) → into|in; not object (destination theatre station airport hotel conference centre center campus) → to
   gift: object object+object object+to|with
   give: alone object object+object (object+infinitive) (to) in off object+to|for up away back out
   glance: place at through over; never to|on (sb) → at; never object (sb) → at
@@ -100,7 +100,7 @@ VERB:
   glimpse: object
   glow: alone with
   glue: object object+to|onto together
-  go: alone (object) adjective (infinitive) ing (bare) place time amount to for on with by into through about after against along around at in off over under without away back down out up ahead together; not to|in (trip journey excursion tour cruise holiday vacation diet safari expedition strike) → on; not at (holiday vacation strike) → on; not to (walk swim run drink ride stroll jog) → for; not object (a-country somewhere school university college bed church party show concert meeting wedding festival toilet doctor dentist except places home path road mile street route way east west north south bottom middle edge corner ground) → to
+  go: alone (object) adjective (infinitive) ing (bare) place time amount to for on with by into through about after against along around at in off over under without away back down out up ahead together; not to|in (trip journey excursion tour cruise holiday vacation diet safari expedition strike) → on; not at|for (holiday vacation strike) → on; not to (walk swim run drink ride stroll jog) → for; not object (a-country somewhere school university college bed church party show concert meeting wedding festival toilet doctor dentist except places home path road mile street route way east west north south bottom middle edge corner ground) → to
   google: alone object
   gossip: alone about with
   govern: alone object
@@ -119,7 +119,7 @@ VERB:
   groom: (alone) object reflexive object+infinitive object+for|as
   ground: (alone) object object+in|on|for
   group: alone object object+into|by|with together
-  grow: alone object adjective infinitive amount by from to into in on up out; not of|on (amount) → by; not with|in|for (a-share) → by
+  grow: alone object adjective infinitive amount by from to into in on up out; not of|on (amount except foot) → by; not with|in|for (a-share) → by
   grumble: alone that about at
   guarantee: object object+object infinitive that (object+infinitive) object+against|to|for
   guard: object against object+against|from
@@ -132,7 +132,7 @@ VERB:
   hammer: object
   hamper: object
   hand: object object+object in over object+to out down back
-  handle: (alone) object reflexive (ing) object+with
+  handle: (alone) object reflexive (ing) object+with; not with (problem situation task stress work) → object
   hang: alone object place object+place on onto around over from object+on|from|with out up
   happen: alone infinitive (that) time to upon; never at|on (him) → to; not object (him) → to; not with (him) → to
   harass: object
@@ -146,14 +146,14 @@ VERB:
   haul: object object+place
   haunt: object
   have: object participle infinitive object+adjective object+participle (object+infinitive) object+ing object+bare object+place object+with
-  head: object place for towards to off up back
+  head: object place for towards to off up back; not object (exit door) → for
   heal: alone object object+of
   hear: alone object that wh (object+participle) (object+infinitive) object+ing object+bare about of from object+from|about
   heat: alone object object+to up
   heighten: (alone) object
-  help: alone object reflexive infinitive (ing) bare object+infinitive object+bare object+place with in object+with|in|to out; never to (him) → object; not object+for|on|at|in (homework housework problem luggage) → object+with
+  help: alone object reflexive infinitive (ing) bare object+infinitive object+bare object+place with in object+with|in|to out; never to (him) → object; not object+for|on|at|in (homework housework problem luggage) → object+with; not to (sb) → object
   herald: object object+as
-  hesitate: alone infinitive about over; not ing → infinitive; not on (doing) → about
+  hesitate: alone infinitive about over; not ing → infinitive
   hide: alone object reflexive (that) (wh) place object+place from behind object+from; never of (sb) → from; not object+to (sb) → object+from
   highlight: object that wh object+as; not on (importance need fact) → object
   hijack: object
@@ -167,7 +167,7 @@ VERB:
   honour|honor: object object+with|for|as
   hook: (alone) object object+on|to|onto up
   hop: alone object place on off
-  hope: alone (object) infinitive that for; not ing → infinitive; not object+infinitive → that; never in|on (best) → for; not object (answer reply response success) → for
+  hope: alone (object) infinitive that for; not ing → infinitive; not object+infinitive → that; never in|on (best) → for; not object (success) → for
   horrify: object
   host: object
   house: object

@@ -19,12 +19,12 @@ VERB:
   impose: object reflexive on upon object+on|upon
   impress: alone object object+with|by|on|upon
   imprison: object object+for|in
-  improve: alone object amount on upon in by with object+by; not of|on (amount) → by
+  improve: alone object amount on upon in by with object+by; not of|on (amount except foot) → by
   incite: object object+infinitive object+to
   incline: alone infinitive object+infinitive to towards
   include: object ing (that) (object+ing) object+in|on|among|as|with; not infinitive → ing; not of → object
   incorporate: (alone) object object+in|into
-  increase: alone object amount by from to in with object+by|to|from; not of|on (amount) → by; not object+of|on (amount) → object+by; not with|in|for (a-share) → by
+  increase: alone object amount by from to in with object+by|to|from; not of|on (amount except foot) → by; not object+of|on (amount) → object+by; not with|in|for (a-share) → by
   incur: object
   index: object object+by|to
   indicate: alone object that wh object+to|by
@@ -35,7 +35,7 @@ VERB:
   inflate: (alone) object
   inflict: object object+on|upon
   influence: object (wh) object+infinitive object+in; not to|on → object
-  inform: object reflexive wh object+that object+wh on object+of|about|on; not that → object+that; never to (sb) → object; not object+for → object+about|of; not object+object → object+of; not object+on (danger risk) → object+about
+  inform: object reflexive wh object+that object+wh on object+of|about|on; not that → object+that; never to (sb) → object; not object+for (sth except safety sake benefit) → object+about|of; not object+object → object+of; not object+on (danger risk) → object+about
   inhabit: object; not in → object
   inhale: alone object
   inherit: alone object object+from
@@ -89,7 +89,7 @@ VERB:
   joke: alone that about with
   judge: alone object that wh (object+noun) object+adjective (object+infinitive) by from object+by|on|as|for
   juggle: alone object with
-  jump: alone object place amount by from to at on into over off up; not of|on (amount) → by
+  jump: alone object place amount by from to at on into over off up; not of|on (amount except foot) → by
   justify: object reflexive ing (that) (wh) object+to|by; never infinitive → ing
   keep: (alone) object object+object adjective ing place object+adjective object+participle object+ing object+place to from at on off object+from|for|in|to up out away; not infinitive → ing
   kick: alone object object+adjective object+place at against off in out
@@ -111,7 +111,7 @@ VERB:
   launch: (alone) object into object+into|at|against|on
   lay: (alone) object object+place off object+on down out aside
   layer: (alone) object object+with|on
-  lead: alone object place object+infinitive object+place to into with by object+to|into|in|by; never at|in|for (problem increase death conflict obesity success failure) → to; not object (problem increase death conflict obesity success failure result consequence pollution) → to
+  lead: alone object place object+infinitive object+place to into with by object+to|into|in|by; never at|in|for (problem increase death conflict obesity success failure) → to; not object (contradiction problem increase death conflict obesity success failure result consequence pollution) → to
   leak: alone object from into object+to out
   lean: alone (object) place object+place on against towards over forward back
   leap: alone object place amount at to into over from by
@@ -149,7 +149,7 @@ VERB:
   lodge: object place object+with|against|in
   log: (alone) object in into on onto off out
   long: infinitive for
-  look: alone (object) (noun) adjective (infinitive) (wh) place at for after like into through over around to on upon towards forward up down out back ahead away; not to|on (picture photo photograph painting clock watch screen face sun star advertisement menu graph chart diagram timetable programme) → at; never object (him picture photo photograph painting clock screen menu map advertisement) → at; not object (job information solution flat work key wallet apartment answer) → for; not object (dress clothes shop window sky star price example graph chart figure list board sea) → at; not on (sth sb except side) → at
+  look: alone (object) (noun) adjective (infinitive) (wh) place at for after like into through over around to on upon towards forward up down out back ahead away; not to|on (picture photo photograph painting clock watch screen face sun star advertisement menu graph chart diagram timetable programme) → at; never object (him picture photo photograph painting clock screen menu map advertisement) → at; not object (job information solution flat work key wallet apartment answer) → for; not object (dress clothes shop window sky star price example graph chart figure list board sea) → at; not on (sth sb except side) → at; not object (what who) → for|at
   loop: alone object around
   loosen: (alone) object
   lose: alone object (object+object) reflexive to against by at in object+to|in|on out

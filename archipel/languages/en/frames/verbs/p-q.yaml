@@ -20,14 +20,14 @@ VERB:
   patrol: object
   pause: alone object infinitive for
   pave: object
-  pay: alone object object+object (infinitive) object+infinitive for by in with to into off object+for|to|into|on back out up; never of|on (ticket meal drink damage) → for; not for (rent fee bill tax fine) → object; not object (ticket meal food drink dinner lunch book course trip holiday accommodation clothes thing everything show lesson education study service product transport flight damage purchase accommodation coffee car hotel room taxi petrol travel stay journey present gift item order shopping treatment mistake) → for
+  pay: alone object object+object (infinitive) object+infinitive for by in with to into off object+for|to|into|on back out up; never of|on (ticket meal drink damage) → for; not for (rent fee bill tax fine) → object; not object (ticket meal food drink dinner lunch book course trip holiday accommodation clothes thing everything show lesson education study service product transport flight damage purchase accommodation coffee car room petrol travel stay journey present gift item order shopping treatment mistake) → for
   peak: alone at in
   peel: alone object off away
   peer: place at into through
   penalise|penalize: object object+for
   penetrate: alone object into through
   pepper: object object+with
-  perceive: object that wh object+infinitive object+as
+  perceive: object that wh object+infinitive object+as; not object+like → object+as
   perfect: object
   perform: alone object for in on as object+for|on
   permit: alone object object+object ing object+infinitive; not infinitive → object+infinitive
@@ -60,8 +60,8 @@ VERB:
   plough: (alone) object
   pluck: object
   plug: (alone) object in into object+into|with
-  plummet: alone amount by from to; not of|on (amount) → by
-  plunge: alone (object) place amount object+place by from to into object+into; not of|on (amount) → by
+  plummet: alone amount by from to; not of|on (amount except foot) → by
+  plunge: alone (object) place amount object+place by from to into object+into; not of|on (amount except foot) → by
   point: alone object at to towards object+at|to|towards out; not on (him) → at|to
   poison: object
   poke: alone object object+place at object+with|in
@@ -127,7 +127,7 @@ VERB:
   protect: object reflexive against from object+from|against; not object+of → object+from
   protest: alone object that against about at over; not of (war racism cut pollution) → against
   prove: (alone) object reflexive noun adjective infinitive that wh object+adjective object+infinitive object+to; not object+that → that
-  provide: object (object+object) (that) for object+with|for|to; not object+object → object+with; not object+of|by → object+with
+  provide: object (object+object) (that) for object+with|for|to; not object+object → object+with; not object+of|by (sth except post hand road mail email air sea rail) → object+with
   provoke: object object+infinitive object+into|to
   publicise|publicize: object
   publish: alone object object+in|on

@@ -50,7 +50,7 @@ VERB:
   rediscover: object
   redo: object
   reduce: alone object by to in object+by|to|from; not object+of|on (amount) → object+by
-  refer: (object) to object+to back; never about → to; not object (letter advertisement article email) → to
+  refer: (object) to object+to back; never about → to; not object (letter advertisement article email) → to; not object+at (section chapter appendix paper figure table) → object+to
   reference: object
   refill: object
   refine: object
@@ -88,7 +88,7 @@ VERB:
   remain: alone noun adjective (participle) (infinitive) place at in with
   remark: (alone) (object) that on upon
   remember: alone object infinitive ing that wh object+ing object+as|for|from|about; not of|on → object
-  remind: object reflexive wh object+infinitive object+that object+wh object+of|about; not that → object+that; never to (him) → object; not object+to|on|at|for → object+of
+  remind: object reflexive wh object+infinitive object+that object+wh object+of|about; not that → object+that; never to (him) → object; not object+to|on|at|for (sb sth except door) → object+of
   reminisce: alone about
   remove: object reflexive object+from
   rename: object
@@ -106,7 +106,7 @@ VERB:
   repeat: alone object reflexive that wh after object+to; not object+object → object+to
   repel: object
   rephrase: object
-  replace: object object+with|by|as; not object+for|to → object+with
+  replace: object object+with|by|as; not object+for|to (sth a-job another one) → object+with
   replicate: (alone) object
   reply: alone that to with; not object+that → that; never for|at|on (a-message) → to; never object (sb a-message) → to; not for (it him) → to
   report: alone object ing that wh object+adjective object+infinitive (object+ing) on to for about object+to|as|for back; not object+object → object+to
@@ -138,7 +138,7 @@ VERB:
   restore: (alone) object object+to
   restrain: object reflexive object+from
   restrict: object reflexive object+to|from
-  result: (alone) in from; never to|on|into → in; not object (problem increase decrease death loss) → in
+  result: (alone) in from; never to|on|into → in; not object (problem increase decrease death loss) → in; not of → from
   resume: alone object ing; not infinitive → ing
   retail: (object) at for
   retain: object
@@ -169,7 +169,7 @@ VERB:
   ring: alone object (object+object) (adjective) for with off back up out; never to (sb a-name) → object
   rinse: (alone) object
   rip: alone object object+adjective through off up apart out
-  rise: alone place amount by from to above against in up; not of|on (amount) → by; not with|in|for (a-share) → by
+  rise: alone place amount by from to above against in up; not of|on (amount except foot) → by; not with|in|for (a-share) → by
   risk: object ing (object+ing) object+for|on; never infinitive → ing
   rival: object object+in
   roam: alone object place

@@ -29,14 +29,14 @@ VERB:
   scroll: alone object place through down up
   scrub: alone object object+adjective off
   seal: (alone) object off object+with|in up
-  search: alone object for through object+for; not after|of|about → for; not object (information job solution answer something work way place opportunity food) → for
+  search: alone object for through object+for; not after|of|about → for; not object (information job solution answer something work way opportunity key food) → for
   season: object
   seat: object reflexive object+place
   secure: object object+object object+to|against|from|for
   seduce: object
   see: alone object that wh object+participle (object+infinitive) object+ing object+bare object+place to about through off object+as|in|about|to
   seek: object infinitive (for) object+from out; not ing → infinitive; never for (help job advice work information solution) → object
-  seem: stative noun adjective (participle) infinitive (that) like to; not as (sth sb) → like
+  seem: stative noun adjective (participle) infinitive (that) like to
   seize: object on upon object+from|by up
   select: object (wh) object+infinitive from object+for|as|from
   sell: alone object object+object for at off object+to|for|at|as out
@@ -73,7 +73,7 @@ VERB:
   showcase: object
   shower: alone object object+with|on
   shred: (alone) object
-  shrink: alone object amount from by to; not of|on (amount) → by
+  shrink: alone object amount from by to; not of|on (amount except foot) → by
   shrug: alone object off
   shut: alone object off object+in down up out
   side: with against
@@ -118,7 +118,7 @@ VERB:
   snore: alone
   snow: alone (object)
   soak: alone object in into through object+in|with up
-  soar: alone place amount by from to; not of|on (amount) → by
+  soar: alone place amount by from to; not of|on (amount except foot) → by
   socialise|socialize: alone (object) with; never to (sb) → with
   soften: (alone) object
   solve: object
@@ -130,13 +130,13 @@ VERB:
   spare: object object+object object+for|from
   spark: alone object off
   spawn: alone object
-  speak: alone object to with about of on for against in at up out; not for (problem feeling experience holiday plan) → about; never object (him somebody someone anybody anyone) → to; not object (sb) → to
+  speak: alone object to with about of on for against in at up out; not for (problem feeling experience holiday plan) → about; never object (him somebody someone anybody anyone) → to; not object (sb) → to; not object (who) → to
   specialise|specialize: alone in; never on|at|to (sth doing) → in; not object (a-subject) → in
   specify: (alone) object that wh object+as|in
   speculate: alone that wh about on in
   speed: alone object place up
   spell: alone object object+with|for out
-  spend: (alone) object object+ing object+place object+on|with|in; not object+for|to (sth except nothing) → object+on; not object+in|with|at (clothes thing food something book game entertainment education research present shoe souvenir ticket advertising health equipment product) → object+on
+  spend: (alone) object object+ing object+place object+on|with|in on; not object+for|to (sth except nothing work) → object+on; not object+in|with|at (clothes thing food something book game entertainment education present shoe souvenir ticket advertising health equipment product) → object+on; not for|in (ticket clothes food sport activity thing book) → on
   spill: alone object place object+place over object+on out
   spin: alone object around off out
   spit: alone object at on out
@@ -166,7 +166,7 @@ VERB:
   stand: alone object (adjective) (infinitive) ing place (object+ing) object+place for by against as at on in up out back down
   star: alone object in as with; not by → object
   stare: alone place at into; never to|on (sb) → at; never object (sb) → at
-  start: alone object infinitive ing time (object+ing) with by as from at on off over object+with|by out up
+  start: alone object infinitive ing time (object+ing) with by as from at on off over object+with|by out up; not by (scratch) → from
   startle: (alone) object
   starve: alone object for to object+of
   state: object that wh
@@ -203,7 +203,7 @@ VERB:
   stroll: alone place
   structure: object
   struggle: alone infinitive place with for against over through
-  study: alone object (infinitive) wh for at under with in; not to (exam test examination interview) → for; not to (a-country) → in
+  study: alone object (infinitive) wh for at under with in; not to (exam test examination interview) → for; not to (a-country) → in; not object (exam) → for
   stuff: object object+place object+with|into
   stumble: alone place on upon over across into
   stun: object
@@ -227,12 +227,12 @@ VERB:
   sunbathe: alone
   supervise: object
   supplement: (alone) object object+with|by
-  supply: object (object+object) object+with|to|for; not object+object → object+with; not object+of|by → object+with
+  supply: object (object+object) object+with|to|for; not object+object → object+with; not object+of|by (sth except post hand road mail email air sea rail) → object+with
   support: object reflexive (ing) (object+ing) object+in|with|by; not to → object
   suppose: stative (alone) (object) that object+infinitive
   suppress: object
   surf: alone object
-  surge: alone place amount by to; not of|on (amount) → by
+  surge: alone place amount by to; not of|on (amount except foot) → by
   surpass: object
   surprise: object (object+that) object+with|by; not to (him) → object
   surrender: alone object reflexive to object+to

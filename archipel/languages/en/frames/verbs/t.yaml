@@ -4,7 +4,7 @@ VERB:
   tag: object along object+as|with
   tailor: object object+to|for
   take: (alone) object object+object time (object+adjective) (object+infinitive) object+place after to off over in on object+to|for|from|as|with|into|on up out away back down apart
-  talk: alone (object) to with about of on over through object+into back; not for (problem feeling experience holiday plan) → about; never object (him somebody someone anybody anyone) → to; not object (problem life family experience topic thing plan future it) → about; not object (sb) → to
+  talk: alone (object) to with about of on over through object+into back; not for (problem feeling experience holiday plan) → about; never object (him somebody someone anybody anyone) → to; not object (problem life family experience topic thing plan future) → about; not object (who) → to; not object (what) → about
   tame: object
   tamper: with
   tap: alone object on into object+on|for
@@ -25,8 +25,8 @@ VERB:
   test: alone object (adjective) wh for object+for|on|in|with out
   testify: alone that to against for about
   text: alone object object+object object+that object+to|about back
-  thank: object object+for; never to (sb) → object; not object+about|of|to|by (sth doing) → object+for
-  think: alone (object) (adjective) (infinitive) that wh object+noun object+adjective (object+infinitive) about of over through object+of|about up back ahead; never in|on|at (doing) → of|about; not to (him problem future family) → about|of; not in (problem family consequence idea possibility thing friend health technology money you solution) → of|about; not ing → of; not object (future problem idea family consequence question plan offer proposal possibility) → about; not on (sth) → about|of
+  thank: object object+for; never to (sb) → object; not object+about|of (sth doing) → object+for; not object+to|by (doing help letter invitation answer attention) → object+for
+  think: alone (object) (adjective) (infinitive) that wh object+noun object+adjective (object+infinitive) about of over through object+of|about up back ahead; never in|on|at (doing) → of|about; not to (him problem future family) → about|of; not in (problem family consequence idea possibility thing friend health technology money you solution) → of|about; not ing → of; not object (future problem idea family consequence question plan offer proposal possibility) → about; not on (sth except foot) → about|of
   thread: object object+place object+through
   threaten: (alone) object infinitive that object+with; not ing → infinitive
   thrill: (alone) object to object+with
@@ -69,7 +69,7 @@ VERB:
   trap: object object+place object+in|into
   travel: alone (object) place time amount to by in on with from around through across for; not at (a-country) → to; not object (a-city) → to
   treasure: object
-  treat: object reflexive object+as|like|with|for|to; not object+for (friend) → object+as
+  treat: object reflexive object+as|like|with|for|to
   tremble: alone with at
   trick: object object+into
   trigger: object (object+infinitive) off

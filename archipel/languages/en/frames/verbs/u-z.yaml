@@ -38,7 +38,7 @@ VERB:
   venture: object infinitive (that) place into out
   verify: object that wh object+with
   veto: object
-  view: object object+as|with|from
+  view: object object+as|with|from; not object+like → object+as
   violate: object
   visit: alone object with object+in|at; never to (somewhere a-country) → object; not in|at (museum gallery exhibition) → object; not in|at (a-country) → object
   visualise|visualize: object ing (that) wh object+ing object+as
@@ -57,7 +57,7 @@ VERB:
   warn: alone object that object+infinitive object+that (object+wh) about of against off object+about|of|against; never to (him) → object; not object+for|from → object+about|against; not object+on (danger risk) → object+about
   warrant: object (ing) (that)
   wash: alone object reflexive (object+adjective) object+place off object+with|in up away out down
-  waste: object object+ing object+on|in away; not object+for|to (sth except nothing) → object+on; not object+in|with|at (clothes thing food something book game entertainment education research present shoe souvenir ticket advertising health equipment product) → object+on
+  waste: object object+ing object+on|in away; not object+for|to (sth except nothing work) → object+on; not object+in|with|at (clothes thing food something book game entertainment education present shoe souvenir ticket advertising health equipment product) → object+on
   watch: alone object (that) wh object+ing object+bare for over object+on|for out; not at|to (tv television film movie match programme) → object
   water: alone object down
   wave: alone object object+object object+place at to object+at|to

@@ -11,7 +11,7 @@ conditions:
     example: The brave and the proud from the village left.
     any:
       - {of: adjective, preceded-by: "the most|least? | DET[case=possessive] | a|an"}
-      - is: {adjective: "[!ADJ !VERB] | [degree=superlative] | VERB[form!=participle]"}
+      - is: {adjective: "[!ADJ !VERB could=NOUN|ADV] | [degree=superlative] | VERB[form!=participle]"}
       - is: {adjective.VG: "VG[voice=active has=subject]"}
   skill-of-no-person:
     why: only a person is good at something
@@ -81,6 +81,7 @@ automata:
       - {use: free-phrase, example: There is no doubt for that reason.}
       - why: the preposition belongs to the verb
         example: She gave the information for the course.
+        is: {preposition: "[word!=of|about]"}
         takes: {word: noun.verb, frame: object+preposition}
       - why: the noun is part of a fixed phrase
         example: He was absent by reason of illness.

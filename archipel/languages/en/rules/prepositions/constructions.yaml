@@ -2,6 +2,8 @@
 group: prepositions
 type: preposition
 topic: prepositions
+patterns:
+  comparison: (as|such|same|so)
 automata:
   - id: preposition-in-construction
     match: "words:$words preposition:$wrong before($next)"
@@ -15,6 +17,10 @@ automata:
       - It was nice to hear [about → from] you.
       - Rap is popular [between → among] teenagers.
       - What I like most [of → about] the town is the river.
+      - We grow vegetables [as → like|such as] beans, peas and leeks.
+      - They are ordinary people [as → like] us.
+      - She gave me a pen [like → as] a present.
+      - We can do nothing [with → about] this problem.
     right:
       - It is the most important thing in her life.
       - The best thing of all is the food.
@@ -34,6 +40,8 @@ automata:
         - ["VERB[lemma=ask] PRON? (some | a few | several|many|two) @questions", of|for, about, "NP[!human]", ""]
         - ["a big|great|huge @fan", for|to|on, of, "NP[!human kind!=place]", ""]
         - ["the @difference", of|from, between, "the|these two", ""]
+        - ["<sentence-start> @welcome", in|at, to, "[city|country] | our|my|the [place]", ""]
+        - ["@made", by|in, of, "wood|plastic|glass|metal|steel|gold|silver|leather|cotton|stone|wool|silk not-before(<noun-goes-on>)", ""]
         - ["@according", with|on|of|at|by, to, NP, ""]
         - ["(nice|good|great|lovely|glad|happy to | forward to | hope to) @VERB[lemma=hear]", about|of, from, "you not-before(<noun-goes-on> | VERB)", ""]
         - ["@popular|common|widespread NOUN?", between, among, "NP[human number=plur size=simple] not-before(and)", ""]
@@ -41,6 +49,13 @@ automata:
         - ["@relationship|difference|differences|distance", among, between, "the|these? two", ""]
         - ["@VERB[lemma=catch] up", on|to, with, "NP[human]", ""]
         - ["@VERB[lemma=help] me|you|him|her|us|them", in, with, "NP[lemma=task|issue|matter|project|housework|translation]", ""]
+        - ["not-after(<comparison> [!PUNCT]* | VERB[takes=object+as] [!PUNCT !VERB]*) @NOUN[number=plur]", as, like|such as, "NP[size=simple !determined !PRON] (\",\" NP[size=simple] \",\"|or|and | or NP | and NP <clause-end>)", ""]
+        - ["not-after(<comparison> [!PUNCT]*) @NOUN|VERB[takes!=as]", as, like, "me|us|him|them before(PUNCT|and|VERB)", ""]
+        - ["all the ADJ? @NOUN[human number=plur lemma!=member|citizen|inhabitant|resident|people|student|teacher]", of, in, "the|my|our class|school|group|world|team", ""]
+        - ["the first|only @time", of, in, "my|his|her|our|their life", ""]
+        - ["@VERB[lemma=give|receive|get] NP[size=simple] NP[size=simple]?", like, as, "a present|gift|prize|reward", ""]
+        - ["@VERB[lemma=use] NP[size=simple]", like, as, "a|an means|way|tool|source|example", ""]
+        - ["can|could|should|must not|n't? @VERB[lemma=do] anything|nothing|something", with, about, "it|this|that before(PUNCT) | DET problem|situation", ""]
 
   - id: keep-something-secret
     match: 'VERB[lemma=keep] NP[size=simple] x:((in | as a) @secret) not-before(<noun-goes-on> | ADJ[word!=last|next])'
@@ -111,6 +126,10 @@ automata:
     if:
       - is: {next: "NP[human] | NP[PROPN kind!=place kind!=time]"}
       - is: {verb: "VG[takes!=object+from takes!=from takes!=object+of takes!=of takes!=object+place] | VG[lemma=write|paint|build|direct|compose|love|kill|know]"}
+    unless:
+      - why: of names the parts or the origin
+        example: The jury is composed of teachers.
+        is: {verb: "VG[lemma=compose|bear|make|form]", preposition: of}
     underline: preposition
     fix: by
     message: After a passive, the one who acts is introduced by “by”, not “{preposition}”.

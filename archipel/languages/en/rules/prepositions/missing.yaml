@@ -3,7 +3,7 @@ group: prepositions
 type: preposition
 topic: prepositions
 patterns:
-  plain-object: NP[kind!=time !wh-word !relative-pronoun first.word!=i|he|she|we|they|there|all|much|more|enough|every|each|what|which|how|whose lemma!=lot|bit|way|little|deal] <phrase-over>
+  plain-object: NP[kind!=time !wh-word !relative-pronoun case!=reflexive first.word!=i|he|she|we|they|there|all|much|more|enough|every|each|what|which|how|whose|about|over|around word!=guys lemma!=lot|bit|way|little|deal] <phrase-over>
   verb-and-object: verb:@VERB[may-refuse=object in!=NP !misspelt] next:(<plain-object> | NP[NOUN first.word=all|more kind!=time lemma!=way] | each other | one another)
   last-object: NP[kind!=time !wh-word is!=subject] "."|"!"|"?"|","
 conditions:
@@ -13,7 +13,7 @@ conditions:
       - is: {verb: "after((DET[word!=that|this|all|both|each|which] | \"'s\"[PART]) ADJ{0,2} | ADJ) ANY"}
       - is: {verb.VG: "VG[voice=passive]"}
       - is: {next: "NP[is=subject]"}
-      - followed-by: up|over|out|through|down|off|round|open
+      - followed-by: up|over|out|through|down|off|round|open|closer | in the eye|eyes|face | of health
       - {followed-by: to|into|on|upon NP, is: {verb: "[lemma=refer|move|return|adapt|concentrate|focus|apply|contribute|talk|lead|fly|drive|get|explain|prepare]"}}
 automata:
   - id: verb-needs-preposition
@@ -67,6 +67,7 @@ automata:
       - >-
         noun:[NOUN|PRON !time lemma!=reason|way|place|thing|fact|extent] that|which|who|whom? NP[personal-pronoun is=subject] <before-predicate>
         (VG to)? VERB[auxiliary|modal]{0,2} <before-predicate> verb:@VERB[may-refuse=object] before(<sentence-end> | VG[finite] | most|every)
+      - '<sentence-start> noun:what|who VERB[auxiliary] NP[is=subject] <before-predicate> been? verb:@VERB[may-refuse=object lemma=look|wait|listen|depend|talk|speak|rely|belong|consist|stare|laugh] before("?")'
       - "noun:[NOUN|PRON !time] to verb:@VERB[lemma=listen|talk|speak|rely|worry|live] before(<sentence-end>)"
     if:
       - refuses: {word: verb, frame: object, before: noun}
@@ -80,6 +81,7 @@ automata:
     wrong:
       - This is the house that I [live → live in].
       - The music we were [listening → listening to] was loud.
+      - Who are you [waiting → waiting for]?
       - I need somebody to [talk → talk to].
     right:
       - This is the house where I live.
@@ -147,6 +149,7 @@ automata:
       - With [regard → regard to] your order, we are sorry.
       - '[Compared → Compared with] the city, it is quiet.'
       - Thank you very [much → much for] the flowers.
+      - About 40 [percent → percent of] students work.
     right:
       - We must look forward, not back.
       - She took out the rubbish.
@@ -155,7 +158,7 @@ automata:
       rows:
         - [a lot, of, 'NOUN[!time] not-before(VG[finite]) after(VERB[lemma=have|be|spend|buy|need|meet|see] a lot ANY)', phrase-needs-preposition]
         - [according, to, NP, phrase-needs-preposition]
-        - [because, of, '(NP[first.category=DET] before("."|"!") | this before(","|i|we) | that before(",") | all? this|these|that NOUN[!time] before(i|we))', phrase-needs-preposition]
+        - [because, of, '(NP[first.category=DET] before("."|"!") | after(VERB[form=participle] because | ADJ because) NP[NOUN !human] before("."|"!") | this before(","|i|we) | that before(",") | all? this|these|that NOUN[!time] before(i|we))', phrase-needs-preposition]
         - [due, to, 'NP[first.word=the|a|an|my|this|his|their kind!=time] <phrase-over> not-after(NP[human])', phrase-needs-preposition]
         - [hearing, from, after(forward to ANY) you before(soon|PUNCT|as|in|again|very | END), phrase-needs-preposition]
         - [dozens|hundreds|thousands|millions|billions, of, 'NOUN[!time !unit] not-after(NUM|of|few|several ANY ANY)', phrase-needs-preposition]
@@ -219,3 +222,9 @@ automata:
         - ['VERB[lemma=be] ADV? based', on, 'NP[first.word=the|a|an|my|our kind!=time kind!=place] <phrase-over>', '']
         - ['VERB[lemma=be] made', of, 'wood|plastic|glass|metal|steel|gold|silver|leather|cotton|stone|wool before(PUNCT|and)', '']
         - [compared, with|to, 'after(PUNCT ANY | START ANY) NP[first.word=the|other|last] before(",")', '']
+        - ['this|that|what|which|any|every|some|different kind|kinds|sort|sorts|type|types', of, 'NOUN[usually=NOUN !human] not-after(VERB[lemma=be] ANY{3})', '']
+        - ['NUM percent|"%"', of, 'ADJ? NOUN[human number=plur] not-before(and) | the ADJ? NOUN[human|collective]', '']
+        - ['a couple', of, 'NOUN[number=plur !time]', '']
+        - [on behalf, of, 'NP[first.category=DET]', '']
+        - [late, at, 'night before(PUNCT|CCONJ) after(VERB[lemma=be] ANY ANY | until ANY ANY)', '']
+        - ['VERB[lemma=remind] you|people|them', of, 'NP[first.word=the|some|my|our kind!=time] before(PUNCT)', '']

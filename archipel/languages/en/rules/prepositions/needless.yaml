@@ -65,6 +65,7 @@ automata:
     match:
       - 'VERB[lemma=go|come|get|return|travel|move|fly|drive|walk|run|arrive|hurry] back? preposition:to|at place:@home not-before(<noun-goes-on> | of) after(to ANY | VERB[lemma=go|come|return] back? ANY ANY)'
       - 'VERB[lemma=go|come|get|travel|move|fly|live|study|work|stay|be|arrive] back? preposition:to|in|at place:@abroad|overseas|upstairs|downstairs|outdoors|indoors|everywhere|somewhere|anywhere not-after(get to ANY) not-before(<noun-goes-on> | PRON | ADJ[word!=last|next])'
+      - 'not-after(interested|involved|believe | VERB[lemma=get|take|put|let] NP?) preposition:in|at place:@abroad|everywhere not-before(<noun-goes-on> | PRON|ADJ)'
       - 'VERB[lemma=go|come|travel|move|fly|arrive] back? preposition:to|at place:@there|here not-before(<noun-goes-on> | VERB|and | ADJ[word!=last|next])'
       - 'journey:(way|flight|train|bus|journey|trip|taxi | VERB[lemma=bring|take|carry|drive|send] NP[size=simple]) preposition:to place:@home not-before(<noun-goes-on> | of)'
     aliases: {home-after-journey: {matched: journey}}
@@ -86,7 +87,7 @@ automata:
   - id: preposition-before-next-last-every
     topic: time-prepositions
     match:
-      - 'not-before(UNIT) preposition:in|on|at (word:@next|last|every|each time:NOUN[lemma=week|weekend|month|year|summer|winter|spring|autumn|night number=sing] | word:@every|each time:morning|evening|afternoon|day) not-before(<noun-goes-on> | of)'
+      - 'not-before(UNIT) preposition:in|on|at (word:@next|last|every|each time:NOUN[lemma=week|weekend|month|year|term|semester|summer|winter|spring|autumn|night number=sing] | word:@every|each time:morning|evening|afternoon|day) not-before(<noun-goes-on> | of)'
       - 'preposition:in|on|at word:@next|last|every time:[weekday|month] not-before(<noun-goes-on> | of)'
       - 'preposition:in|on|at word:@this time:morning|afternoon|evening|weekend|week|year|summer not-before(<noun-goes-on> | of | ADJ[word!=last|next])'
       - 'preposition:in|on|at word:@yesterday|tomorrow|nowadays|tonight not-before(NOUN[!day-part] | PART)'
@@ -110,6 +111,7 @@ automata:
     message: “{preposition}” is not needed here.
     wrong:
       - We went out despite [of → ] the rain.
+      - We save money by reducing [of → ] waste.
     right:
       - We went out in spite of the rain.
     table:
@@ -133,3 +135,5 @@ automata:
         - ['@throughout', of|in, before(NP)]
         - ['@opposite', of, 'before(DET [place]) after(VERB[lemma=be|live] ANY ANY)']
         - ['VERB[lemma=spend|waste] (DET | a lot of | too? much | ADJ){0,2} @time|hours', for, 'before(VERB[form=ing] DET|PRON|ADP|ADV)']
+        - ['after(by|for|after|before|without|while) @[any-reading form=ing transitive takes!=of usually=VERB]', of, 'before(NP[!PRON])']
+        - ['VERB[lemma=be] @starring', by, before(PROPN)]

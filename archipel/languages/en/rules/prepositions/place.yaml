@@ -40,6 +40,7 @@ automata:
       - There are too many cars [in → on] the roads.
       - Don't talk [at → in] class.
       - We talk [on → in] English.
+      - She had a smile [in → on] her face.
     right:
       - We are interested in the internet.
       - Look at the sky.
@@ -136,7 +137,7 @@ automata:
         - [this|my|our|your|their @country, on, in, '']
         - ['@university', in|on, at, '']
         - ['@work', in|on, at, 'after(VERB[lemma=be] ANY ANY) before(PUNCT|today|now|until)']
-        - ['<some> @NOUN[publication]', on, in, 'after((<clause-start> | VERB[lemma=read|say|see|mention|appear|state|publish|print|find|promise|show|announce|describe] (about? NP[size=simple])?) ANY{3,5})']
+        - ['<some> @NOUN[publication lemma!=book]', on, in, 'after((<clause-start> | and|"," | VERB[lemma=read|say|see|mention|appear|state|publish|print|find|promise|show|announce|describe] (about? NP[size=simple])?) ANY{3,5})']
         - ['@figure|table|section|chapter|paragraph|appendix|equation|diagram NUM', on|at, in, 'after((<clause-start> | VERB[lemma=show|see|present|give|list|describe|illustrate|report|summarise|summarize|discuss|explain|depict|define]) ANY{3})']
         - ['the|this ADJ? NOUN? @graph|chart|diagram|table|figure|graphs|charts|diagrams', on|at, in, 'after(VERB[lemma=show|present|give|illustrate|depict|describe form=participle] ANY{3,5})']
         - ['the|this|that ADJ? @paragraph|chapter|sentence', on, in, '']
@@ -156,6 +157,8 @@ automata:
         - ['the city|town @centre|center', on, in, '']
         - ['the @pitch|field|court', in, on, 'after(VERB[lemma=play] ANY{3})']
         - ['the @road|roads|railway', in, on, 'after(cars|traffic|accidents|driving|drive|vehicles ANY{3})']
+        - ['the @tube|underground', in, on, 'after(VERB[lemma=walk|travel|go|live] ANY{3})']
+        - ['my|his|her|your|their @face|faces', in, on, 'after(smile|smiles|expression|look VERB? ANY{3})']
         - ['@class', at|on, in, 'after(VERB[lemma=eat|talk|speak|listen|sleep|use] NP? ANY ANY)']
         - ['@linkedin|whatsapp|skype|zoom|wikipedia', in|at, on, 'not-after(VERB[lemma=work] ANY ANY | job|engineer|manager ANY ANY)']
         - ['@[language]', on, in, 'after(VERB[lemma=speak|write|talk|read|say] NP? ANY ANY | books|films|shows|lessons ANY ANY)']
@@ -165,7 +168,7 @@ automata:
     match:
       - 'verb:VERB[lemma=go|come|return] back? preposition:@in|at ([country|city] | the [country-with-the]) <whole>'
       - 'verb:VERB[lemma=go|come|return] back? preposition:@at (DET ADJ{0,2} NOUN? [place lemma!=home|bottom|edge] | DET ADJ? NOUN? party|concert|festival | school|university|work|bed|church | DET party|concert|meeting|wedding) <whole>'
-      - 'verb:VERB[lemma=go] back? preposition:@in (DET ADJ? party|concert|cinema|theatre|restaurant|beach|university|school|country|city|countryside|mountains|pub|disco|museum | school|bed|university) <whole>'
+      - 'verb:VERB[lemma=go] back? preposition:@in (another|different|other|some ADJ? place|places|part|parts|country|countries|city|cities | DET ADJ? party|concert|cinema|theatre|restaurant|beach|university|school|country|city|countryside|mountains|pub|disco|museum | school|bed|university) <whole>'
       - 'verb:VERB[lemma=move|emigrate] back? preposition:@in|at ([country|city] | another country|city|town) <whole>'
     unless:
       - why: the verb means to happen, to go well or to attack
@@ -181,7 +184,7 @@ automata:
       - We live in Portugal.
 
   - id: never-been-in
-    match: 'VERB[lemma=have] NP? (not|n''t)? never|ever @been preposition:in|at ([country|city] | the [country-with-the] | the? usa|us|uk|states|"u.s.a."|"u.s.a" | PROPN[!month] | this|that country) not-before(<noun-goes-on> | for)'
+    match: 'VERB[lemma=have] NP? (not|n''t)? never|ever|already @been preposition:in|at (such? a|an|the ADJ? NOUN? concert|festival|camp|theatre|museum|cinema|party|restaurant|countryside|opera|show | [country|city] | the [country-with-the] | the? usa|us|uk|states|"u.s.a."|"u.s.a" | PROPN[!month] | this|that country) not-before(<noun-goes-on> | for)'
     underline: preposition
     fix: 'to'
     message: For a place that you have visited, say “been to”.

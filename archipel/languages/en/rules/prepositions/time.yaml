@@ -133,6 +133,7 @@ automata:
       - Owls hunt [in → at] night.
       - He left school [in → at] the age of 16.
       - Music has a big role [at → in] my life.
+      - They sell it [in → at] a low price.
     right:
       - They work on night shifts.
       - We live in the age of robots.
@@ -179,9 +180,10 @@ automata:
         - [the @night, at, in|during, 'before(PUNCT) after(VERB ANY{3})']
         - ['the last|past|next NUM @years|months|weeks|days', on|at, in, '']
         - ['the ADJ? @period', on, in|during, 'before(from|between)']
-        - [the @end, at, in, 'before(","|i|we|he|she|they|it|everything) after(<clause-start> ANY{3})']
+        - [the @end, at, in, 'before(","? (NP | i|we|he|she|they|it|everything)) after(<clause-start> ANY{3})']
         - ['my|your|his|her|our|their @freetime', on|at, in, '']
         - ['ADJ? rush @hour|hours', on, in|during, '']
+        - ['a|an ADJ{0,2} @pace|speed|price|rate', in|with, at, 'after(VERB NP? ANY{3,5}) before(PUNCT) not-after(VERB[takes=in|with|object+with] NP? ANY{3,5})']
 
   - id: in-time-for-punctual
     match: 'VERB[lemma=start|begin] NP? preposition:in|at @time not-before(<noun-goes-on> | for|to|with|of)'
@@ -195,7 +197,7 @@ automata:
 
   - id: since-for-length-of-time
     level: sure
-    match: 'preposition:@since <length> not-before(<noun-goes-on> | ago|before|after|earlier|of|VERB|back|later | ADJ[word!=last|next])'
+    match: 'preposition:@since (<length> | so? long time? before(PUNCT) | few|some NOUN[time-unit number=plur]) not-before(<noun-goes-on> | ago|before|after|earlier|of|VERB|back|later | ADJ[word!=last|next])'
     underline: preposition
     fix: 'for'
     message: With a length of time we say “for”; “since” names the moment when something began.
@@ -206,7 +208,7 @@ automata:
       - Since ten years have passed, we forget.
 
   - id: during-for-length-of-time
-    match: 'preposition:@during (<length> | one|a NOUN[time-unit word!=day|night|weekend] | hours|years) not-before(<noun-goes-on> | of|VERB|in|when | ADJ[word!=last|next])'
+    match: 'preposition:@during (<length> | a long period|while | one|a NOUN[time-unit word!=day|night|weekend] | hours|years) not-before(<noun-goes-on> | of|VERB|in|when | ADJ[word!=last|next])'
     underline: preposition
     fix: 'for'
     message: To say how long, use “for”; “during” says when, as in “during the night”.
@@ -258,7 +260,7 @@ automata:
       - I had started the violin six years before.
 
   - id: since-with-end
-    match: 'preposition:@since (NUM | [month] | [weekday]) to|till|until (NUM | [month] | [weekday])'
+    match: 'preposition:@since (NUM "%"? | [month] | [weekday]) to|till|until (NUM | [month] | [weekday])'
     underline: preposition
     fix: 'from'
     message: For a period with a start and an end, say “from”; “since” is for one that goes on until now.
