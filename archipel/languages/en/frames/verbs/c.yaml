@@ -119,7 +119,7 @@ VERB:
   condition: (alone) object object+infinitive object+to|on
   conduct: (alone) object reflexive object+place
   confer: (alone) object with object+on|upon
-  confess: alone object ing that to object+to; not object (him) → to
+  confess: alone object ing that to object+to; not object (him except them) → to
   confide: object that in object+to
   configure: object object+infinitive
   confine: object reflexive object+to|in

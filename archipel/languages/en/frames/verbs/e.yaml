@@ -104,7 +104,7 @@ VERB:
   experience: object (ing) (wh) object+as
   experiment: alone with on in
   expire: alone time
-  explain: alone object reflexive that wh (about) to object+to|by|as away; not object+that → that; not object+object → object+to; not for|at (him) → to; not object (him) → to; not about (how why what it this that) → object; not object+at (him) → object+to; not about (sth) → object
+  explain: alone object reflexive that wh (about) to object+to|by|as away; not object+that → that; not object+object → object+to; not for|at (him) → to; not object (him except them) → to; not about (how why what it this that) → object; not object+at (him) → object+to; not about (sth) → object
   explode: alone object into with in
   exploit: object object+for
   explore: alone object (ing) wh for; not about → object

@@ -127,7 +127,7 @@ VERB:
   protect: object reflexive against from object+from|against; not object+of → object+from
   protest: alone object that against about at over; not of (war racism cut pollution) → against
   prove: (alone) object reflexive noun adjective infinitive that wh object+adjective object+infinitive object+to; not object+that → that
-  provide: object (object+object) (that) for object+with|for|to; not object+object → object+with; not object+of|by (sth except post hand road mail email air sea rail) → object+with
+  provide: object (object+object) (that) for object+with|for|to; not object+object → object+with; not object+of|by (sth somewhere except post hand road mail email air sea rail) → object+with
   provoke: object object+infinitive object+into|to
   publicise|publicize: object
   publish: alone object object+in|on

@@ -106,7 +106,7 @@ VERB:
   repeat: alone object reflexive that wh after object+to; not object+object → object+to
   repel: object
   rephrase: object
-  replace: object object+with|by|as; not object+for|to (sth a-job another one) → object+with
+  replace: object object+with|by|as; not object+for|to (sth somewhere a-job another one) → object+with
   replicate: (alone) object
   reply: alone that to with; not object+that → that; never for|at|on (a-message) → to; never object (sb a-message) → to; not for (it him) → to
   report: alone object ing that wh object+adjective object+infinitive (object+ing) on to for about object+to|as|for back; not object+object → object+to

@@ -11,7 +11,7 @@ VERB:
   satisfy: (alone) object reflexive (object+that) object+with
   save: alone object object+object reflexive (ing) (object+ing) for on object+for|from|on|to|as up; not object+of → object+from; not to (sb) → object
   savour|savor: (alone) object
-  say: (alone) object (infinitive) that wh to object+to|about|of|for; not object+that → that; not object+object → object+to; not at (him) → to; not object (him) → to
+  say: (alone) object (infinitive) that wh to object+to|about|of|for; not object+that → that; not object+object → object+to; not at (him) → to; not object (him except them) → to
   scale: object to up down back
   scan: alone object through for object+for|into
   scare: (alone) object off object+into away
@@ -67,7 +67,7 @@ VERB:
   shop: alone (object) place for at around
   shorten: (alone) object
   shortlist: object object+for
-  shout: alone object that at to for object+at|to out; never on|against (him) → at; not object (him) → at
+  shout: alone object that at to for object+at|to out; never on|against (him) → at; not object (him except them) → at
   shove: alone object object+place
   show: alone object object+object that wh object+infinitive object+ing object+that object+wh object+place off around object+to|as|in|on up
   showcase: object
@@ -130,7 +130,7 @@ VERB:
   spare: object object+object object+for|from
   spark: alone object off
   spawn: alone object
-  speak: alone object to with about of on for against in at up out; not for (problem feeling experience holiday plan) → about; never object (him somebody someone anybody anyone) → to; not object (sb) → to; not object (who) → to
+  speak: alone object to with about of on for against in at up out; not for (problem feeling experience holiday plan) → about; never object (him somebody someone anybody anyone except them) → to; not object (sb) → to; not object (who) → to
   specialise|specialize: alone in; never on|at|to (sth doing) → in; not object (a-subject) → in
   specify: (alone) object that wh object+as|in
   speculate: alone that wh about on in
@@ -227,7 +227,7 @@ VERB:
   sunbathe: alone
   supervise: object
   supplement: (alone) object object+with|by
-  supply: object (object+object) object+with|to|for; not object+object → object+with; not object+of|by (sth except post hand road mail email air sea rail) → object+with
+  supply: object (object+object) object+with|to|for; not object+object → object+with; not object+of|by (sth somewhere except post hand road mail email air sea rail) → object+with
   support: object reflexive (ing) (object+ing) object+in|with|by; not to → object
   suppose: stative (alone) (object) that object+infinitive
   suppress: object

@@ -97,7 +97,7 @@ VERB:
   write: alone object object+object (infinitive) that (wh) (object+that) to about of on for in with off object+to|about|for|on|in down back up out; not at (him) → to
   yawn: alone
   yearn: infinitive for
-  yell: alone object that at for to out; never on|against (him) → at; not object (him) → at
+  yell: alone object that at for to out; never on|against (him) → at; not object (him except them) → at
   yield: alone object (object+object) to object+to
   zip: alone object place up
   zoom: alone (object) place in out

@@ -47,9 +47,6 @@ automata:
       - refuses: {word: verb, frame: object, before: next, how: not}
     unless:
       - {use: no-object-here, example: They referred the letter to a lawyer.}
-      - why: a figure says how far or how much
-        example: They searched two places.
-        is: {next.first: NUM}
     underline: verb
     fix: "{verb} {verb instead-of=object before=next}"
     message: “{verb}” needs “{verb instead-of=object before=next}” before this object.
