@@ -1,25 +1,47 @@
 # The forms that follow be.
 group: verb-forms
 type: verb-form
-topic: verb-forms
+topic: passive
 classes:
   # Verbs whose base form is also an adjective or adverb that can follow be.
   also-adjective: open close clean clear free complete empty dry warm cool calm correct like live last long mean own right
     wrong fit present separate slow perfect welcome awake back down up out over fine fast quiet content direct alert
     busy ready smooth sound spare thin tidy wet secure mature average top worth home okay till please upset double
     square round key advance better lower subject suspect express appropriate approximate elaborate moderate fancy
-  # Verbs whose participle after be describes the subject, with no object.
-  state-participle: allow suppose bear interest surprise disappoint please satisfy excite worry scare shock bore tire
-    confuse embarrass annoy amaze impress marry use concern relax involve locate situate base call crowd depress
-    frighten delight convince prepare stress dress oblige force determine accustom addict honor honour thrill
   active-by-nature: want like love hate prefer need know think believe hope agree disagree depend belong seem mean
-    understand remember wish enjoy have get feel consist exist happen apologise apologize
+    understand remember wish enjoy have get feel consist exist happen apologise apologize contain appear appreciate keep
+    remain tend lead
 patterns:
   plain-subject: (i|we|they|he|she | <clause-start> you)
   be: be:@am|is|are|was|were|'m|'re
-  bare-verb: VERB[form=base form!=participle form!=past !also-adjective !modal lemma!=be]
+  bare-verb: (VERB[form=base form!=participle form!=past !also-adjective !modal lemma!=be|do] | not-before([form=participle]) <seldom-noun> not-after(be|do) not-before("-"))
+  action-noun: NOUN[lemma=key|answer|problem|secret|solution|goal|aim|thing|point|way|step|idea|job|plan|duty|dream|hobby|advice|option|purpose|task|target|ambition|wish|choice|chance|alternative|objective|role|mission|intention|suggestion]
+  # Words whose participle describes the subject.
+  never-a-noun: allow|suppose|oblige|locate|situate|involve|accustom|disappoint|satisfy|excite|confuse|embarrass|annoy|amaze|impress|marry|depress|frighten|convince|determine|relax|tire|fascinate|amuse|motivate|exhaust|terrify|astonish|irritate|frustrate
+  also-a-noun: interest|surprise|please|worry|scare|shock|bore|concern|delight|prepare|stress|dress|force|addict|honor|honour|thrill
+conditions:
+  subject-names-an-action:
+    why: the verb says what the subject is, and needs to
+    example: Our aim is [win].
+    of: be
+    preceded-by: <action-noun> PP{0,2}
 automata:
+  - id: base-as-complement
+    topic: infinitive-or-gerund
+    priority: 1
+    match: "noun:<action-noun> PP{0,2} VERB[modal]? be:@is|was|are|were|be not? verb:<plain-verb> not-after(love|help|exist)"
+    unless:
+      - why: the verb is a passive
+        any: [{followed-by: by}, {is: {noun: "[lemma=problem|job|plan|idea|dream|question|task|work|thing]", verb: "[any-reading transitive]"}, followed-by: PUNCT|ADP|CCONJ}]
+        example: The problem was [solve] in May.
+    underline: verb
+    fix: ["to {verb}", "{verb from=VERB form=ing}"]
+    message: To say what the “{noun}” is, put “to” before the verb, or use its -ing form.
+    wrong: ["Our aim is [win → to win] the cup.", "The best solution is [build → to build] a bridge."]
+    right: ["The only thing to do is wait.", "The key is practice."]
+
   - id: been-for-being
+    topic: verb-forms
     match: "be:am|is|are|was|were|'m|'re not|n't? verb:@been before(VERB[form=participle])"
     underline: verb
     fix: being
@@ -27,110 +49,151 @@ automata:
     wrong: ["The road is [been → being] repaired."]
     right: ["The road has been repaired."]
 
-  - id: past-after-be
-    topic: passive
+  - id: be-before-been
+    topic: past-and-present-perfect
     match:
-      - "be:@VERB[lemma=be word!='s] <verb-gap> verb:VERB[form=past form!=participle transitive !modal !auxiliary word!=broke]"
-      - 'be:VERB[lemma=be] <verb-gap> verb:@broke before(by|into)'
-    unless:
-      - why: with an object the verb is active
-        followed-by: NP[kind!=time]
-      - why: be ends a clause inside the subject
-        of: be
-        preceded-by: "[wh-word] NP"
-    underline: verb
-    fix: "{verb from=VERB form=participle}"
-    message: A passive takes the past participle, “{verb from=VERB form=participle}”. “{verb}” is the past simple.
-    wrong: ["My bike was [stole → stolen] last night."]
-    right: ["I was broke."]
+      - "be:am|is|are|was|were|'m|'re <verb-gap> @been not-before(VERB[form=participle])"
+      - "<clause-start> be:am|is|are|was|were not|n't? <personal-subject> <verb-gap> @been"
+    underline: be
+    fix: "{be map=have}"
+    message: “Been” follows a form of “have”, not “{be}”.
+    wrong: ["They [were → had] been away for a week.", "[Are → Have] you ever been to Peru?"]
+    right: ["She's been away for a week."]
+
+  - id: past-after-be
+    match:
+      - "not-after([wh-word] ADJ? NP) be:@VERB[lemma=be word!='s] <verb-gap> verb:VERB[form=past form!=participle transitive !modal !auxiliary word!=broke] not-before(NP[kind!=time])"
+      - "be:VERB[lemma=be] <verb-gap> verb:@broke before(by|into)"
+      - "not-after(NOUN NP) be:[lemma=be|have VERB] <verb-gap> regular:@showed|sewed|mowed|sowed"
+    fix: {verb: "{verb from=VERB form=participle}", regular: "{regular map=participle}"}
+    message: After “{be}” use the past participle. “{verb}{regular}” is the past simple.
+    aliases: {past-form-for-participle-in-n: {matched: regular}}
+    wrong: ["My bike was [stole → stolen] last night.", "The film was [showed → shown] twice."]
+    right: ["I was broke.", "He showed me."]
 
   - id: base-for-state-participle
     level: sure
     priority: 2
-    topic: passive
     match:
-      - "<plain-subject> VERB[lemma=be] <verb-gap> very|so|too|quite? verb:@[any-reading state-participle form=base word!=bear|call|use] before(to|in|with|about|by|at|that|because|when | PUNCT)"
+      - "<plain-subject> VERB[lemma=be] <verb-gap> very|so|too|quite? verb:@(<never-a-noun> | <also-a-noun>) before(to|in|with|about|by|at|that|because|when | PUNCT)"
       - "VERB[lemma=be] <verb-gap> verb:@allow|suppose|oblige|locate|situate|involve|accustom before(to|in|at|near|on)"
-    unless:
-      - why: the subject announces an action
-        earlier: VERB[lemma=do] is|was
     underline: verb
     fix: "{verb map=participle}"
     message: After “be” this word describes a state, and needs the ending -ed.
     wrong: ["We are not [allow → allowed] to smoke.", "She was [surprise → surprised] to see me."]
     right: ["It was a surprise to see her."]
 
+  - id: base-for-describing-participle
+    topic: verb-forms
+    priority: 1
+    match:
+      - "(VERB[lemma=feel|get|become|look|seem] me|myself? | NP[human] VERB[modal]? VERB[lemma=be] | VERB[lemma=make] <one-person>) (ADV[degree-adverb] | a bit|little){0,2} verb:@(<never-a-noun> | scare|bore|worry not-after(<one-person> ANY)) before(ADP|PUNCT|CCONJ|SCONJ|PART|ADV) not-after(<one-person> relax|marry|tire)"
+      - "VERB[lemma=get] verb:@pay|lose|dress|injure|arrest|invite|accept|catch|kill|use[any-reading] before(PUNCT | by|on|in|to) not-after(use not-before(to))"
+      - '(VERB[lemma=be] ADV? | NOUN | ",") verb:@base before(on|upon) not-after(NOUN[lemma=army|air|military|naval|data|knowledge|customer|fan|client|tax] ANY)'
+      - "(<sentence-start> | ADJ[degree=comparative] NOUN? | ADJ | as|if|when) not-after(able) verb:@compare before(to|with) not-after(as|if|when ANY not-before(to|with NP[!wh-word]))"
+      - "(a|an ADJ{0,2} NOUN | NOUN[human number=plur]) verb:@call|name before(PROPN | <quote>) not-after(NOUN[number=plur] ANY | phone|conference|video|brand|user|file|domain|family|code|host|function|method ANY)"
+      - "VERB[lemma=be] <verb-gap> verb:@use before(to VERB)"
+      - "(ADJ | NOUN | least) not-after(VERB[lemma=be]) verb:@comparing before(to|with)"
+      - "stay verb:@tune"
+      - "NOUN[human number=plur] verb:@age before(NUM | between|from|over|under)"
+    unless:
+      - why: an order can open with this verb
+        is: {verb: compare}
+        not: {later: "VG[has=subject]", barrier: 'SCONJ|CCONJ | [wh-word]'}
+        preceded-by: START
+        of: verb
+        example: Compare with the first table.
+      - why: the word is a noun with an article
+        is: {verb: base}
+        of: verb
+        preceded-by: (DET | ADJ) NOUN
+        not: {of: verb, followed-by: ANY a|an|true|real|this|his|her|their|my}
+        example: They built a research base on the ice.
+    underline: verb
+    fix: "{verb from=VERB form=participle}"
+    message: Here “{verb}” describes something, so it needs the past participle, “{verb from=VERB form=participle}”.
+    wrong: ["I felt very [relax → relaxed] there.", "It is a film [base → based] on a true story.", "[Compare → Compared] with Rome, it is small.", "We get [pay → paid] on Fridays.", "It is for children [age → aged] 5 to 9.", "I met a boy [name → named] Omar."]
+    right: ["Music makes me relax.", "Prices are hard to compare with ours."]
+
   - id: base-for-passive
-    topic: passive
     match:
       - "be:@VERB[word=be|been|being] <verb-gap> verb:<bare-verb> not-before(NP[kind!=time])"
-      - "not-after(i|we|you|he|she|they|there) be:@is|are|was|were <verb-gap> verb:<bare-verb> not-before(NP[kind!=time])"
-      - "be:@VERB[lemma=be] <verb-gap> verb:<bare-verb> before(by)"
+      - "not-after(i|we|you|he|she|they|there | <clause-start> [wh-word]?) be:@is|are|was|were <verb-gap> verb:<bare-verb> not-before(NP[kind!=time])"
+      - "be:@VERB[lemma=be] <verb-gap> verb:(<bare-verb> | [any-reading VERB form=base form!=participle transitive !also-adjective !uncountable !mass usually!=ADJ|ADV]) before(by)"
+      - "not-after(there <verb-gap>) ([modal] <verb-gap> be:@be | VERB[lemma=have] <verb-gap> be:@been) <verb-gap> verb:[any-reading VERB form=base form!=participle transitive !also-adjective usually=VERB] before(PUNCT[word!=-] | ADP[word!=of] | to | CCONJ | ADV)"
+      - "not-after(there) be:@is|are|was|were|be|been <verb-gap> verb:use|call|name|film|cause|design|place|record|print|plan|cancel|force before(to|as|for|in|by|because | PROPN)"
     if:
-      - is: {verb: "[transitive lemma!=agree|have|want|like|feel|get|think|keep|choose|play|suffer|suit|communicate|start]"}
+      - is: {verb: "[any-reading transitive lemma!=agree|have|want|like|feel|get|think|keep|choose|play|suffer|suit|communicate|start|work|look|try|wait|go|live|concentrate|believe|grow|lead|appreciate|prefer|part]"}
     unless:
-      - why: the subject announces an action
-        of: be
-        preceded-by: <announcing-subject> VERB[modal]?
-      - why: after such a subject the word is a noun
-        of: be
-        preceded-by: "[lemma=key|answer|problem|reason|secret|solution|goal|aim|thing|point|issue|result]"
-      - why: after it, this or that, the name of a feeling is a noun
-        is: {verb: love|hate|fear|hope|trust|respect}
-        of: be
-        preceded-by: it|this|that VERB[modal]? have|has|had?
-      - why: in a question the word after be is its subject
-        of: be
-        preceded-by: <clause-start> [wh-word]?
+      - {use: subject-announces-action, example: All you can do is accept.}
+      - {use: subject-names-an-action, example: "The best way is [ask]."}
+      - why: the name of a feeling is a noun
+        is: {verb: love|hate|fear|hope|trust|respect|help|fashion}
+        not: {of: verb, followed-by: by}
+        example: It will be help for the poor.
     underline: verb
-    fix: ["{verb form=participle}", "{verb form=ing}"]
-    message: “{be}” cannot be followed by a base form. A passive takes the past participle, “{verb form=participle}”.
-    wrong: ["The bridge was [build → built] in 1900.", "It can be [use → used] at home."]
-    right: ["All she does is complain.", "The shop is open.", "It was love at first sight."]
+    fix: ["{verb map=irregular}", "{verb from=VERB form=participle}", "{verb from=VERB form=ing}"]
+    message: “{be}” cannot be followed by a base form. A passive takes the past participle, “{verb from=VERB form=participle}”.
+    wrong: ["The bridge was [build → built] in 1900.", "It can be [use → used] at home.", "The lesson should be [film → filmed] in May."]
+    right: ["The shop is open.", "It was love at first sight."]
 
   - id: be-before-state-verb
     topic: present-tenses
-    match: "(<plain-subject> | NP[role=subject]) <verb-gap> all:(<be> gap:(<mid-adverb>?) verb:VERB[active-by-nature form=base|third form!=participle word!=like|mean])"
+    priority: 1
+    match:
+      - "(<plain-subject> | NP[is=subject]) <verb-gap> all:(<be> gap:(ADV[!negative !wh-word]?) verb:VERB[active-by-nature form=base|third form!=participle word!=like|mean|love|hate])"
+      - "(<plain-subject> | NP[human]) all:(<be> gap:(ADV[!negative !wh-word]?) verb:love|hate|hope|need|want|prefer|enjoy|agree|disagree|appreciate) before(DET|PRON|to|VERB|that|with)"
+      - "(<plain-subject> | NP[is=subject]) all:(<be> gap:([frequency-adverb !negative]) verb:<bare-verb>)"
+      - "NP[is=subject] all:(<be> gap:(ADV[!negative !wh-word]?) verb:VERB[form=third could!=NOUN !auxiliary !modal])"
+      - "other:(<plain-subject> | NP[is=subject]) all:(<be> gap:(<light-adverb>?) verb:<bare-verb>) before(NP[kind!=time])"
     unless:
-      - why: the subject announces an action
-        of: be
-        preceded-by: <announcing-subject>
-      - why: a negative needs do
-        contains: {all: "not|n't"}
-      - why: the word is a noun
-        is: {verb: 'love|hate|hope|need'}
-        of: be
-        preceded-by: '(it|this|that | NP[!human])'
-        followed-by: 'ANY not-before(DET|PRON)'
+      - why: with no object, the verb may be a passive
+        is: {verb: "[transitive !active-by-nature !motion]"}
+        not: {followed-by: NP}
+        example: This room is often [use] by guests.
+      - {use: subject-names-an-action, example: "My advice is [take] a taxi."}
+    if:
+      - any: [{not: {matched: other}}, {not: {of: be, preceded-by: i|we|you|they|he|she, is: {be: "am|'m|are|'re|is"}}}]
     underline: all
-    fix: "{gap} {verb like=be}"
+    fix: ["{gap} {verb from=VERB like=be}", "{be} {gap} {verb from=VERB form=ing}"]
     message: “{verb}” is a verb by itself, so it needs no “{be}” before it.
-    wrong: ["It [is depend → depends] on the price.", "We [are want → want] a room."]
-    right: ["She is like her mother.", "All you do is think.", "It was love at first sight."]
+    aliases: {plain-verb-straight-after-be: {matched: other}}
+    wrong: ["It [is depend → depends] on the price.", "We [are want → want] a room.", "My aunt [was buy → bought] a flat.", "I [am often go → often go] there."]
+    right: ["She is like her mother.", "It was love at first sight."]
+
+  - id: be-not-before-plain-verb
+    topic: negation
+    priority: 2
+    match: "NP[!personal-pronoun] VERB[form=past]? <be> not|n't verb:<bare-verb> after([any-reading intransitive|stative])"
+    underline: be
+    fix: "{be lemma=do}"
+    message: The negative of “{verb}” is made with “do”, not with “{be}”.
+    wrong: ["The discounts [were → did] not exist."]
+    right: ["They were not ready."]
 
   - id: base-for-progressive
     topic: present-tenses
     match:
-      - "<plain-subject> <be> <verb-gap> verb:<bare-verb>"
-      - "VERB[lemma=have] <verb-gap> be:@been <verb-gap> verb:VERB[form=base form!=participle !also-adjective lemma!=be] before(NP | for|since)"
-    priority: 1
-    unless:
-      - why: these verbs are seldom progressive
-        is: {verb: "[active-by-nature|state-participle]"}
-      - why: an agent shows a passive
-        followed-by: by
-      - why: be ends a clause inside the subject
-        preceded-by: "[wh-word]"
+      - "not-after(wherever|whoever|where|what) (<plain-subject> | NP[is=subject human]) <be> <verb-gap> verb:<bare-verb>"
+      - "NP[is=subject] <be> <verb-gap> verb:(<bare-verb> after([any-reading intransitive|motion]) | VERB[word=work|look|try|wait|play|suffer|grow])"
+      - "i|we|he|she|they <be> <verb-gap> verb:work|study|look|play|travel|plan|stay|walk|talk|watch|drive|sleep|cook|dance|search|visit|use not-before(NOUN | \"-\")"
+      - "VERB[lemma=have] <verb-gap> be:@been <verb-gap> verb:(VERB[form=base form!=participle !also-adjective lemma!=be] | work|study|play|live|travel) before(NP | for|since|in|here|there|as|with)"
+    if:
+      - not: {followed-by: by}
+      - not: {is: {verb: "[active-by-nature] | dare|thank|hurry"}}
+      - not: {use: subject-announces-action}
     underline: verb
-    fix: ["{verb form=ing}", "{verb form=participle}"]
-    message: “{be}” cannot be followed by a base form. For an action in progress, use “{verb form=ing}”.
-    wrong: ["I am [write → writing] about your advert."]
+    fix: ["{verb from=VERB form=ing}", "{verb from=VERB form=participle}"]
+    message: “{be}” cannot be followed by a base form. For an action in progress, use “{verb from=VERB form=ing}”.
+    wrong: ["I am [write → writing] about your advert.", "She is [study → studying] in Bonn."]
     right: ["I am free on Monday."]
 maps:
+  irregular: {show: shown, bore: boring}
+  have: {am: have, is: has, are: have, was: had, were: had, "'m": "'ve", "'re": "'ve"}
   participle: {allow: allowed, suppose: supposed, interest: interested, surprise: surprised, disappoint: disappointed,
     please: pleased, satisfy: satisfied, excite: excited, worry: worried, scare: scared, shock: shocked, bore: bored,
     tire: tired, confuse: confused, embarrass: embarrassed, annoy: annoyed, amaze: amazed, impress: impressed,
     marry: married, concern: concerned, relax: relaxed, involve: involved, locate: located, situate: situated,
     depress: depressed, frighten: frightened, delight: delighted, convince: convinced, prepare: prepared,
     stress: stressed, dress: dressed, oblige: obliged, force: forced, determine: determined, accustom: accustomed,
-    addict: addicted, honor: honored, honour: honoured, thrill: thrilled}
+    addict: addicted, honor: honored, honour: honoured, thrill: thrilled, showed: shown, sewed: sewn, mowed: mown, sowed: sown}

@@ -2,61 +2,80 @@
 group: verb-forms
 type: verb-form
 topic: infinitive-or-gerund
-classes:
-  surely-infinitive: want decide hope need try refuse manage afford promise plan pretend intend tend forget learn expect
-    wish choose agree fail seem attempt prefer begin start continue like love
-  noun-with-infinitive: chance opportunity ability permission decision pleasure
-  orders-action: want allow ask advise encourage invite force persuade permit enable tell teach convince oblige remind
 patterns:
-  base-verb: VERB[form=base !modal]
+  orders: VERB[takes=object+infinitive rarely!=object+infinitive takes!=object+bare]
   infinitive-trigger: >-
-    (VERB[takes-infinitive lemma!=happen|consent|agree|proceed|appear|aspire] | VERB[lemma=like|love|prefer|try|begin|start|continue|forget|intend|have|ought]
-    | able|unable|supposed|allowed|how | in order | [noun-with-infinitive]
+    (VERB[takes-infinitive lemma!=happen|consent|agree|proceed|appear|aspire] | VERB[lemma=like|love|prefer|try|begin|start|continue|forget|intend|have|ought|need]
+    | able|unable|supposed|allowed|how | in order | chance|opportunity|ability|permission|decision|pleasure
     | happy|glad|pleased|delighted|possible|impossible|easy|difficult|hard|necessary|nice|sorry|surprised)
-  plain-object: (me|him|her|us|them|you|it|people|everyone|everybody | NP[human size=simple !personal-pronoun])
+  ordered: VERB[lemma=want|allow|ask|advise|encourage|invite|force|persuade|permit|enable|tell|teach|convince|oblige|remind] (<one-person> | it)
+conditions:
+  to-ends-a-clause:
+    why: to ends a clause inside the subject
+    example: The man I spoke to gave me a map.
+    of: verb
+    preceded-by: (<embedded-opening> | who|that) VG[lemma=talk|speak|listen|go|refer|belong|write|want|need|lead|come|apply|move|turn] to
+    is: {verb: "[form=past|third]"}
+    not: {of: verb, preceded-by: (VERB|ADJ that | as) NP <verb-gap> VG to}
+  to-before-a-noun:
+    why: to is a preposition before a noun phrase
+    example: I prefer tea to iced coffee.
+    any:
+      - {is: {verb: "[form=third could=NOUN word!=goes|does|makes|takes]"}, of: verb, followed-by: not-before(DET|PRON)}
+      - {is: {verb: "[any-reading form=participle|ing]"}, of: verb, followed-by: NOUN|ADJ}
+    not: {of: verb, preceded-by: "(VERB[lemma=want|like|have|need|decide|try|hope] | able|order|how|supposed|way | i|we used) to"}
 automata:
   - id: inflected-verb-after-to
     level: sure
     match:
-      - "(<infinitive-trigger> | used|going | VERB[orders-action] <plain-object>) @to <mid-adverb>? verb:<inflected-verb>"
+      - "(<infinitive-trigger> | used|going | <ordered>) @to <mid-adverb>? verb:<inflected-verb>"
       - "@to verb:VERB[form=past|third form!=base !modal !auxiliary] before(me|him|us|them|it|the|a|an|my|your|our|their|his)"
       - "@to verb:chose|became|spent|lost|sent|bought|told|went|saw|took|gave|met[VERB] not-before(NOUN|ADJ)"
+    if: [{not: {of: verb, preceded-by: forward to}}, {not: {is: {verb: saw|found|is}, of: verb, followed-by: not-before(PRON|out|a)}}]
     unless:
-      - why: to ends a clause inside the subject
-        earlier: <embedded-opening> VG ADJ?
-        barrier: ANY[word!=want|wanted|need|needed|have|had|able|used|going|tried|like]
-        of: verb
-      - why: to ends a clause inside the subject
-        of: verb
-        preceded-by: (<embedded-opening> | who|that) VG[lemma=talk|speak|listen|go|refer|belong|write|want|need|lead|come|apply|move|turn] to
-        is: {verb: "[form=past|third]"}
-      - why: to is a preposition before a plural noun
-        is: {verb: "[form=third could=NOUN word!=goes|does|makes|takes]"}
-        followed-by: not-before(DET|PRON)
-      - why: to is a preposition before a described noun
-        is: {verb: "[form=participle]"}
-        followed-by: NOUN|ADJ
-        of: verb
-        preceded-by: not-after(VERB[lemma=want|like|have|need|decide|try] to)
+      - to-ends-a-clause
+      - {use: to-before-a-noun, example: Be nice to elected members.}
     underline: verb
     fix: "{verb form=base}"
     message: After “to” the verb is in its base form, with no ending for the person or the past.
     wrong: ["We decided to [stayed → stay] at home.", "She wants to [goes → go] out."]
-    right: ["The man I spoke to gave me a map.", "I prefer tea to iced coffee."]
+    right: ["I prefer tea to iced coffee.", "I had to saw the plank."]
+
+  - id: past-form-after-infinitive-to
+    match:
+      - "(going|time|order | VERB[takes-infinitive|takes-either] | <orders> <one-person> | ADJ[adjective-takes-infinitive] | <infinitive-trigger>) @to verb:[any-reading VERB form=past|third|participle form!=base usually=VERB !auxiliary !modal]"
+      - "@to verb:([any-reading VERB form=past form!=base usually=VERB !auxiliary !modal] before(<object-opener>) | became|began|chose|gave|took|went|wrote|came|knew|ate|forgot|spent|met|heard|bought|brought|told|said|got)"
+      - "(need|great|good|lovely|wonderful|grateful|ready|permitted|better|important|time|going|writing | <infinitive-trigger> | for me|us|you|them|him | <orders> <one-person>) @to verb:(doing:[any-reading VERB form=ing])"
+      - "(way|ways|place | <sentence-start>) @to verb:(doing:[any-reading VERB form=ing usually!=ADJ] not-before(PUNCT))"
+    if:
+      - not: {is: {verb: saw|found|fell|lay|wound|ground|bore|left}}
+      - not: {of: verb, preceded-by: forward to}
+    unless:
+      - {use: to-ends-a-clause, example: The man I spoke to said no.}
+      - {use: to-before-a-noun, example: It is good to working mothers.}
+      - why: to is a preposition here
+        matched: doing
+        any:
+          - {of: verb, earlier: "[lemma=prefer|devote|dedicate|give|add|contribute|commit] NP|VG|PRON|DET|ADJ|NOUN"}
+          - {of: verb, preceded-by: (the|their|his|her|my|our|its way | when it comes | going) to, not: {of: verb, followed-by: DET|PRON}}
+        example: She devotes her time to helping the poor.
+    underline: verb
+    fix: "{verb from=VERB form=base}"
+    message: Here “to” begins an infinitive, so use the plain form of the verb, not “{verb}”.
+    aliases: {gerund-after-word-taking-infinitive: {matched: doing}}
+    wrong: ["We are ready to [helped → help] at once.", "It was great to [hearing → hear] your voice.", "It is a good way to [finding → find] a job."]
+    right: ["It leads to improved results."]
 
   - id: ing-after-infinitive-to
     level: sure
-    match: "trigger:(<infinitive-trigger> | VERB[orders-action] <plain-object> | i|we|he|she|they used | am|is|are|'m|'re going) @to verb:VERB[form=ing form!=base in!=NP]"
+    match: "trigger:(<infinitive-trigger> | <ordered> | i|we|he|she|they used | am|is|are|'m|'re going) @to verb:VERB[form=ing form!=base in!=NP]"
+    if:
+      - not: {is: {trigger: "ANY going", verb: shopping|swimming|fishing|camping|skiing|climbing|sailing}}
     unless:
-      - why: to is a preposition in "prefer one thing to another" and after key words of that kind
+      - why: to is a preposition in "prefer one thing to another"
         earlier: "[word=prefer|prefers|preferred|comes|forward] NP|VG"
-      - why: an activity follows go with no to
-        is: {trigger: "ANY going"}
-        of: verb
-        preceded-by: before(shopping|swimming|fishing|camping|skiing|climbing|sailing)
-      - why: to is a preposition after these words
-        is: {trigger: "necessary|permission|important|pleasure"}
-        followed-by: NOUN
+        example: I prefer talking when it is possible to writing.
+      - {use: to-before-a-noun, example: Be nice to visiting students.}
     underline: verb
     fix: "{verb form=base}"
     message: After “{trigger.last} to” the verb is in its base form, without -ing.
@@ -65,11 +84,7 @@ automata:
 
   - id: would-like-without-to
     level: sure
-    match: "would|'d not|n't? <personal-subject>? <verb-gap> trigger:@like|love|prefer|hate verb:(VERB[form=base !modal usually=VERB] | [any-reading VERB form=base] before(me|you|him|us|them|the|a|my|your))"
-    unless:
-      - why: the word may be a noun
-        is: {verb: "help|work|change|love|rest|sleep|support"}
-        followed-by: not-before(DET|PRON)
+    match: "would|'d not|n't? <personal-subject>? <verb-gap> trigger:@like|love|prefer|hate verb:(VERB[form=base !modal usually=VERB word!=help|work|change|love|rest|sleep|support] | [any-reading VERB form=base] before(me|you|him|us|them|the|a|my|your))"
     underline: verb
     fix: "to {verb}"
     message: After “would {trigger}” the next verb needs “to”.
@@ -77,153 +92,67 @@ automata:
     right: ["I would like help with this."]
 
   - id: infinitive-without-to
+    priority: 1
     match:
-      - "trigger:@VERB[surely-infinitive] not? verb:VERB[form=base form!=participle !modal usually=VERB]"
-      - "trigger:@VERB[lemma=want|need|decide|try|prefer|love] verb:VERB[form=base !modal] before(ADP|DET|PRON|ADV)"
-      - "trigger:@VERB[lemma=want|need|decide|try] verb:[any-reading VERB form=base word!=like] before(me|him|us|them|the|a|my|your)"
-      - "trigger:@(able|unable|supposed|allowed|ought | in order | know|knew|learn|learnt|learned how) verb:VERB[form=base form!=participle !modal usually=VERB]"
+      - "trigger:@VERB[lemma=want|decide|hope|need|try|refuse|manage|afford|promise|plan|pretend|intend|tend|forget|learn|expect|wish|choose|agree|fail|seem|attempt|prefer|begin|continue|hesitate] not? verb:<plain-verb>"
+      - "trigger:@(VERB[lemma=want|prefer|decide|hope|refuse|manage|promise|agree|try|need] | able | in order) verb:(hidden:<likely-verb>) after([!VERB])"
+      - "would|'d ADV? trigger:@like|love|prefer verb:(wished:(<likely-verb> | travel|stay|swim|play|walk before(PUNCT))) after([!VERB])"
+      - "trigger:@(able|unable|supposed|allowed|ought | in order | so as | know|knew|learn|learnt|learned how) verb:<plain-verb>"
+      - "(VERB[lemma=know|decide|wonder|learn|forget] | VERB[lemma=tell|show|teach] me|us|him|them|you | about|sure|idea) trigger:@how|where|what verb:(<plain-verb> before(PUNCT|CCONJ) | after(how|where) <plain-verb>) not-after(how come|do|be | where do|be)"
+      - "(trigger:@willing|unwilling|eager|reluctant|obliged|forced | a ADJ trigger:@idea) verb:<plain-verb>"
+      - "VERB[lemma=be] ADV{0,2} not|n't? trigger:@ADJ[takes=infinitive] for <one-person> verb:<likely-verb>"
       - "VERB[lemma=be] <verb-gap> trigger:@going verb:VERB[form=base form!=participle !modal usually=VERB could!=ADV]"
-      - "(it <verb-gap> VERB[modal]? VERB[lemma=be] | is it | i|we VERB[modal]? VERB[lemma=be]) ADV{0,2} not|n't? ADV? trigger:@ADJ[adjective-takes-infinitive] (for NP)? verb:VERB[form=base form!=participle !modal usually=VERB]"
+      - "(it <verb-gap> VERB[modal]? VERB[lemma=be] | is it | is|was not|n't | <sentence-start> is | \":\" is | i|we VERB[modal]? VERB[lemma=be]) ADV{0,2} not|n't? ADV? trigger:@ADJ[takes=infinitive word!=sure|certain|afraid] (for NP)? verb:(<plain-verb> | pay|travel|live|study|work|use before(with|by|in|at))"
+      - "VERB[lemma=have|get|give|be] PRON? DET? ADJ{0,2} trigger:(noun:@chance|opportunity|permission|ability|pleasure|honour|honor) (for NP)? verb:<plain-verb>"
     unless:
-      - why: the first verb ends a clause inside the subject
+      - verb-has-own-subject
+      - {use: noun-is-wanted, example: We need work in the summer.}
+      - why: a request follows a condition
         of: trigger
-        preceded-by: (NOUN|what|all|everything|whatever|if|as|when that|which? NP | who) <verb-gap>
-        is: {verb: "[lemma=have|do|include|come|seem|call|contact|please|let]"}
-      - why: the first verb ends a relative clause, or a set phrase with if
-        of: trigger
-        preceded-by: ((<clause-start> NOUN | DET NOUN) that? i|we|you|they | <clause-start> NP who | if you before(like|prefer|wish))
+        preceded-by: if NP VERB? <verb-gap>
+        is: {verb: "[lemma=call|contact|let|come|tell|write|ask]"}
+        not: {is: {trigger: "[lemma=want|need]"}, of: verb, followed-by: not-before(me|us)}
+        example: If it is necessary call me.
       - why: the second word may be the first noun of a compound
-        is: {verb: "[could=NOUN word!=go|do|make|take|buy|play|watch|visit|say|spend]"}
-        followed-by: NOUN
+        is: {verb: "[could=NOUN word!=go|do|make|take|buy|play|watch|visit|say|spend|study|learn|find|meet|read]"}
+        followed-by: NOUN | "-"
+        example: We need swim caps.
       - why: need can be a modal
-        is: {trigger: need}
-        of: trigger
-        followed-by: not
-      - why: the second word may be a noun
-        is: {verb: "help|work|change|love|rest|sleep|support|please|thank|let|cut|set|put|read"}
-        followed-by: not-before(DET|PRON[word!=you|me|us])
+        any: [{is: {trigger: need}, of: trigger, followed-by: not|be}, {is: {trigger: needs}, of: trigger, preceded-by: must}]
+        example: You need not go.
     underline: verb
     fix: "to {verb}"
     message: After “{trigger}” the next verb needs “to”.
-    wrong: ["We want [buy → to buy] a flat.", "It is easy [find → to find] a job."]
-    right: ["I need help.", "The things I want have no price.", "You need not go."]
+    aliases:
+      noun-like-verb-without-to: {matched: hidden}
+      noun-like-verb-lacks-to: {matched: wished}
+      bare-infinitive-after-noun: {matched: noun}
+    wrong: ["We want [buy → to buy] a flat.", "It is easy [find → to find] a job.", "I would prefer [stay → to stay] in hotels.", "I decided [study → to study] law.",
+      "We had the chance [meet → to meet] her."]
+    right: ["I need help.", "People want change in politics.", "People who take a chance win."]
 
   - id: gerund-for-infinitive
     match:
-      - "trigger:@VERB[lemma=want|decide|hope|refuse|manage|afford|promise|pretend|tend|agree|wish|expect|fail|offer] verb:VERB[form=ing form!=base in!=NP]"
-      - "trigger:@(would|'d <mid-adverb>? like) verb:VERB[form=ing form!=base in!=NP]"
-      - "trigger:@(able|unable | in order) verb:VERB[form=ing form!=base in!=NP]"
+      - "trigger:(framed:@VERB[refuses=ing]) not? verb:<ing-verb>"
+      - "trigger:@(would|'d <mid-adverb>? like) verb:<ing-verb>"
+      - "trigger:@(able|unable | in order | ca|can n't|not wait | cannot wait | VERB[lemma=know|learn] how | VERB[lemma=have] a|the ADJ? chance|opportunity) verb:<ing-verb>"
+      - "i|we VERB[modal]? VERB[lemma=be] ADV{0,2} trigger:@pleased|glad|delighted|thrilled|sorry|surprised verb:hearing|learning|knowing|receiving|seeing|meeting|informing|telling"
+      - "trigger:@VERB[lemma=learn] verb:driving|playing|speaking|riding not-before(NOUN[number=plur] | and|\",\")"
+    if:
+      - not: {is: {trigger: "[lemma=choose]"}, followed-by: not-before(DET)}
+      - any: [{not: {matched: framed}}, {refuses: {word: framed, frame: ing, instead: infinitive}}]
     unless:
-      - why: a thing that wants doing needs to be done
-        is: {trigger: "[lemma=want|offer]"}
-        followed-by: PUNCT|CCONJ
+      - why: the -ing form is a noun, or says what a thing needs
+        is: {trigger: "[lemma=want|offer|learn|choose|plan|arrange|manage|demand|seek|claim|volunteer|fail]"}
+        followed-by: not-before(DET|PRON | [sport]) not-after(VERB[lemma=learn] driving|riding|playing|speaking) not-after(VERB[lemma=want|plan] ANY before(ADP|ADV|PART))
+        example: The lawn wants cutting.
       - why: the -ing form is the subject of a clause
-        is: {trigger: "[lemma=hope|decide|agree|promise|expect|wish]"}
+        is: {trigger: "[lemma=hope|decide|agree|promise|expect|wish|claim|learn]"}
         later: VG[finite]
         barrier: "[clause-start] | PUNCT | CCONJ | [relative-pronoun]"
+        example: I hope moving house is easy.
     underline: verb
-    fix: "to {verb form=base}"
+    fix: "to {verb from=VERB form=base}"
     message: After “{trigger}” use “to” and the base form, not the -ing form.
-    wrong: ["They decided [selling → to sell] the car."]
-    right: ["I hope moving house is easy.", "The lawn wants cutting."]
-
-  - id: object-without-to
-    match: "trigger:@(VERB[orders-action] | would|'d like) object:<plain-object> not? verb:VERB[form=base form!=participle !modal usually=VERB]"
-    unless:
-      - why: after tell and its like, a noun can open a clause
-        is: {trigger: "[lemma=tell|teach|convince|remind|advise|persuade|ask]", object: "(you|it|people|everyone|everybody | NP[!personal-pronoun])"}
-      - why: a direct question or request follows
-        is: {verb: "do|please|have|let"}
-        of: trigger
-        preceded-by: before([lemma=ask|tell])
-      - why: the first verb is in a relative clause
-        of: trigger
-        preceded-by: who|that|which
-    underline: verb
-    fix: "to {verb}"
-    message: After “{trigger} {object}” the next verb needs “to”.
-    wrong: ["My parents allow me [go → to go] out."]
-    right: ["Teachers who encourage us get results."]
-
-  - id: to-after-make-or-let
-    level: sure
-    match:
-      - "trigger:@VERB[lemma=make|let] object:(me|him|her|us|them|you|people|everyone|everybody | NP[human size=simple first.word!=a|an]) not? to:to VERB[form=base]"
-      - 'trigger:@VERB[lemma=let] object:(it | NP[size=simple NOUN|PROPN !place lemma!=room|flat|house|apartment|property|land]) not? to:to [any-reading VERB form=base] after(VERB|ADJ | boil|cook|rest|sleep|play|work)'
-      - 'trigger:@VERB[lemma=make|let] object:(me|him|her|us|them|you) not? to:to work|play|sleep|study|dance|walk|rest|smile|laugh|cry|wait|change|dream|travel[NOUN]'
-    unless:
-      - why: them can be things that are made for a purpose
-        is: {trigger: "[lemma=make]", object: "them"}
-        of: to
-        followed-by: sell|last|order|measure|give|show|fit
-      - why: making friends has a purpose
-        is: {object: "NP[lemma=friend|enemy]"}
-    fix: {to: ""}
-    message: After “{trigger} {object}” the verb comes without “to”.
-    wrong: ["The film made us [to → ] cry.", "Let me [to → ] explain.", "Let the soup [to → ] cool.", "He makes us [to → ] work late."]
-    right: ["We were made to wait.", "She made a cake to thank us."]
-
-  - id: inflected-verb-after-make-or-let
-    match:
-      - "trigger:@VERB[lemma=make|let|help] object:(me|him|her|us|them|you|it) verb:VERB[form=third|past form!=base form!=participle !modal lemma!=be]"
-      - "trigger:@VERB[lemma=make|let] object:(me|him|her|us|them|you|people) verb:VERB[form=ing|participle form!=base could!=ADJ lemma!=know]"
-      - "trigger:@VERB[lemma=make|let] object:(me|him|her|us|them|you|people) verb:felt|feeling|laughed|laughing|thinking|thought"
-      - "trigger:@VERB[lemma=help] object:(me|him|her|us|them|you) verb:VERB[form=ing|past form!=base in!=NP lemma!=be] before(DET|PRON|up|NOUN)"
-      - "trigger:@(let 's) object:(ADV?) verb:(to VERB | VERB[form=ing|past|third form!=base])"
-    unless:
-      - why: the first verb is in a clause inside the subject
-        of: trigger
-        preceded-by: who|that|which|what|whoever|whatever
-        is: {verb: "[tense=present|past]"}
-    underline: verb
-    fix: "{verb.last form=base}"
-    message: After “{trigger} {object}” the verb is in its base form.
-    wrong: ["It made me [felt → feel] better.", "She let us [using → use] her car."]
-    right: ["It made me tired.", "The man who helped me went home."]
-
-  - id: for-ing-of-purpose
-    match:
-      - "(VG[motion lemma!=get|run|fall voice=active] (PP[word!=prison|jail|court] | ADV[place-adverb])? | VG[lemma=write voice=active] (to you)?) phrase:(@for verb:VERB[form=ing in!=NP]) before(DET|PRON|about|NOUN)"
-      - "(enough NOUN | VG[lemma=need|have] NP[lemma=money|time|chance|opportunity] | VG[lemma=ask] <plain-object>) phrase:(@for verb:VERB[form=ing in!=NP]) before(DET|PRON|in|to)"
-    unless:
-      - why: these -ing forms name a kind of lesson or goods
-        is: {verb: "swimming|dancing|driving|cooking|shopping|training|walking|running|sleeping"}
-        followed-by: NOUN
-    underline: phrase
-    fix: "to {verb form=base}"
-    message: To say why somebody does something, use “to” and the base form, not “for” and -ing.
-    wrong: ["I went to town [for buying → to buy] a coat."]
-    right: ["This knife is for cutting bread.", "Thank you for coming."]
-
-  - id: for-base-of-purpose
-    match: "phrase:(@for to? verb:VERB[form=base form!=participle !modal usually=VERB])"
-    unless:
-      - why: for belongs to the word before it
-        preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|hope|care|apply|search] | (<embedded-opening> | who|that|which) VG)
-      - why: the word may be a noun
-        is: {verb: "[could=NOUN|ADJ word!=go|do|make|take|buy|say|pass|win|meet|find|see|keep|stay|give]"}
-        followed-by: not-before(DET|PRON|to | [sport|language|school-subject])
-    underline: phrase
-    fix: ["to {verb}", "for {verb form=ing}"]
-    message: “For” cannot be followed by a base form. To give a purpose, use “to”.
-    wrong: ["We stopped [for eat → to eat] something."]
-    right: ["She asked for help.", "The things we pay for include water."]
-
-  - id: for-noun-like-verb-of-purpose
-    # Words that are seldom nouns without an article, or that have an object after them.
-    match:
-      - 'phrase:(for verb:@read|swim|visit|watch|walk|cook|drive|look|stay|win|try|buy|make|take|think|say|meet|find|eat|cut|wash|catch|carry[!VERB]) before("."|"!"|DET|PRON|PROPN|in|at|with | after(watch|read|visit|win|buy|make|take|meet|find|eat|wash|catch|carry) NOUN|ADJ | after(VERB[lemma=use] NP for cut) NOUN | after(stay) [could=ADJ])'
-      - 'phrase:(for verb:@play|study|practise|practice|help|call|use|change|start|finish|check|answer|book[any-reading form=base]) before(me|him|us|them|my|your|our|his|their|the|a|an | [sport|language] | after(study) [school-subject])'
-    unless:
-      - why: for belongs to the word before it
-        preceded-by: ([word=thank|thanks|sorry|apologise|apologize|responsible|famous|grateful|reason|excuse] you|me? (very|so much | a lot | ADV)? | VG[lemma=look|wait|ask|hope|care|apply|search|pay] (NP (and NP)?)?)
-      - why: the noun ends a phrase, and a clause follows
-        followed-by: NP VG[finite]
-      - why: a phrase of time follows the noun
-        followed-by: 'NP[kind=time]'
-    underline: phrase
-    fix: ["to {verb}", "for {verb from=VERB form=ing}"]
-    priority: 1
-    message: To say why you do something, use “to” and the verb, not “for”.
-    wrong: ["We went out [for play → to play] tennis.", "He needs glasses [for read → to read]."]
-    right: ["She asked for help the next day.", "We went for a swim."]
+    wrong: ["They decided [selling → to sell] the car.", "I can't wait [seeing → to see] you."]
+    right: ["The school offers training."]

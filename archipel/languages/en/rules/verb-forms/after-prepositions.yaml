@@ -1,0 +1,188 @@
+# After a preposition, a verb ends in -ing; but a purpose takes to.
+group: verb-forms
+type: verb-form
+topic: infinitive-or-gerund
+patterns:
+  # Words that are followed by for and an -ing form.
+  reason: >-
+    ([word=thank|thanks|thanked|thanking|sorry|apologise|apologize|apologised|apologized|responsible|famous|grateful|reason|reasons|excuse|good|useful|ideal|perfect|suitable|blame|forgive|passion|responsibility]
+    's? you|me|him|her|them? (very|so much | a lot | again | ADV)?)
+  # Verbs that could be nouns, but not without an article.
+  bare-noun-verb: think|stop|look|wait|try|visit|swim|stay|read|watch|walk|knock|drive|finish|win|call|cook|ride|talk[shape=lower]
+  to-preposition: >-
+    (VERB[lemma=get|become] ADV? used | (i|we|you|he|she | NP[human] | they) am|are|is|'m|'re|'s|was|were <verb-gap> used
+    | accustomed|addicted|addiction|opposed|objection|objections|allergic | in addition | when it comes | with a view
+    | VERB[lemma=object|confess|contribute|adapt|adjust] | VERB[lemma=devote|dedicate] myself|yourself|himself|herself|ourselves|themselves)
+automata:
+  - id: look-forward-to-base
+    level: sure
+    priority: 2
+    match: "[any-reading lemma=look] ADV{0,2} @forward|forwards to <mid-adverb>? verb:(VERB[form=base form!=ing !modal] | <likely-verb> | <inflected-verb> before(from|DET|PRON))"
+    unless:
+      - why: the word may be a noun
+        is: {verb: "work|school|spring|practice|class|rest|sleep|change"}
+        followed-by: not-before(DET|PRON|with|for|in|at)
+        example: I look forward to work again.
+    underline: verb
+    fix: "{verb from=VERB form=ing}"
+    message: In “look forward to”, “to” is a preposition, so the verb after it ends in -ing.
+    wrong: ["We look forward to [meet → meeting] you."]
+    right: ["We look forward to the trip."]
+
+  - id: base-after-prepositional-to
+    match: "word:<to-preposition> @to verb:(<plain-verb> | manage|drive|walk|go before(NOUN|ADJ|ADP) | work|travel|study|deal|sleep|live before(with|in|at|under|for|by|hard|late|alone) | VERB[form=base form=participle] before(DET|PRON))"
+    unless:
+      - why: in addition can stand alone, before an infinitive of purpose
+        is: {word: in addition, verb: "[could=NOUN]"}
+        example: In addition to help, they gave us food.
+      - why: things are used for a purpose
+        is: {word: "they ANY+"}
+        not: {is: {verb: "[lemma=go|live|work|travel|eat|have|be|spend|drive|walk|stay|sleep|see|wear]"}}
+        example: They are used to make bread.
+    underline: verb
+    fix: "{verb from=VERB form=ing}"
+    message: After “{word.last}”, “to” is a preposition, so the verb ends in -ing.
+    wrong: ["I got used to [live → living] alone.", "I am used to [work → working] with children."]
+    right: ["I used to live alone.", "This tool is used to cut glass."]
+
+  - id: base-after-preposition
+    priority: 1
+    match:
+      - "preposition:@of|without|by|about|from|at|in|on|with|despite|between|besides not? verb:(VERB[form=base form!=participle !modal usually!=ADJ word!=ferry|stray|transport|excel|show] | <seldom-noun>) not-before(n't)"
+      - "preposition:@of|without|by|about verb:(<plain-verb> | close|open|clean|empty|dry|complete before(<verb-object>) | VERB[form=base form=participle] before(DET|PRON|back))"
+      - "preposition:@(instead of | without | way|ways|capable|afraid|tired|possibility|idea|purpose|aim|intention|importance|habit of | interested in | keen|focus|focused on) verb:<likely-verb>"
+      - "good|bad|better|best preposition:@at verb:(draw|cook|paint|ski|drive|run|climb|sail|surf|ride|spell|dance before(<clause-end>) | <likely-verb>)"
+      - "thanks:<reason> preposition:@for not? verb:(VERB[form=base !modal] | <likely-verb>)"
+      - "preposition:@before|after|while verb:(time:(<plain-verb> | finish|watch|visit|practise|leave|start|pay before(NOUN|PUNCT)))"
+      - "not-after(kind|sort|type|length|time|place|date|purpose|lot|lots|period|duration|day|port|point|topic) preposition:without|of|about|before|after verb:(noun:@<bare-noun-verb>) before(PUNCT[word!=-|/] | ADP[word!=of] | DET|PRON|ADV|PROPN | [language|sport])"
+      - "preposition:without|by verb:(noun:@(train|study|work|practice|sleep|exercise before(hard|well|properly|regularly) | pay after(VERB[lemma=leave|go|run|walk] ADV? without pay)))"
+      - "not-after(VG) preposition:@without|of|by|about|for verb:(other:VERB[form=past form!=base usually=VERB !modal !auxiliary]) before(me|him|her|us|them|anything|anyone|the|a|my|our|your)"
+      - "not-after(VERB|NOUN) preposition:@after|before verb:(other:VERB[form=past form!=base has!=subject usually=VERB !modal !auxiliary]) before(DET|PRON|ADP|CCONJ)"
+      - "preposition:@(without | instead of | before|after|by|despite | thank|thanks you? for | thinking|think|thought about|of) verb:(other:(to not? VERB[form=base]))"
+      - "preposition:@(includes|included|including | such as | as well as) verb:(<seldom-noun> not-after(be|do) | <likely-verb> after(such as ANY))"
+    unless:
+      - preposition-is-stranded
+      - why: make-up and practice are nouns
+        any: [{is: {verb: make}, followed-by: up|ups}, {is: {verb: practise, preposition: in|on|with}}]
+        example: She left without [make up].
+      - why: the word is an adverb that ends a phrase
+        of: preposition
+        preceded-by: (so|now|then|come|go|sort|kind|stop|drop | (a | the day|week|year|night | VG[aspect=perfect] NP? | and|or | VG[lemma=look]) before(before|after|while) | VERB[form=participle] before(before) | VERB[lemma=come|stop|drop] before(by))
+        example: She came by to say hello.
+      - why: the word is a noun in a set phrase
+        is: {verb: "need|use|return|love|help|pay|play|show|hold|leave|fail|mind|turn|reply|let|sleep|doubt|end|notice|question|delay|lead|support|work | [usually=NOUN word!=cook|paint|ski|spell|surf|sail|ride|dance|drive|walk|call|talk|visit|finish|watch|study|train|travel]"}
+        any: [{followed-by: 'not-before(DET|PRON | [sport|language] | to VERB | hard)', not: {matched: noun}}, {is: {preposition: in|on|at|with}}]
+        example: He was without work for a year.
+      - why: as well as joins two infinitives
+        is: {preposition: as well as}
+        of: preposition
+        earlier: to VERB | [modal]
+        example: We can sing as well as write songs.
+    underline: verb
+    fix: "{verb.last from=VERB form=ing}"
+    message: After a preposition such as “{preposition.last}”, a verb ends in -ing.
+    aliases:
+      bare-verb-after-thanks: {matched: thanks}
+      base-after-time-preposition: {matched: time}
+      noun-like-verb-after-preposition: {matched: noun}
+      other-form-after-preposition: {matched: other}
+    wrong: ["She left without [say → saying] hello.", "He is good at [draw → drawing].", "Thanks for [invite → inviting] me.", "We walked instead of [take → taking] a bus.",
+      "Wash your hands before [eat → eating].", "He crossed without [look → looking].", "He took it without [asked → asking] me.", "Think before [to speak → speaking].",
+      "I like sports such as [swim → swimming]."]
+    right: ["We met after work.", "What is the length of stay in this hotel?", "He left without a look.", "The man I waited for gave me a map."]
+
+  - id: for-base-of-purpose
+    match:
+      - "phrase:(preposition:@for to? not? verb:VERB[form=base form!=participle !modal usually=VERB])"
+      - "phrase:(preposition:@for verb:(hidden:<plain-verb>)) after([!VERB])"
+      - "phrase:(preposition:@for verb:(noun:(<likely-verb> | read|swim|walk|cook|drive|win before(\".\"|\"!\") | stay before([could=ADJ]) | cut|wash|catch|carry|clean after(VERB[lemma=use] NP for ANY) before(NOUN)))) after([!VERB])"
+    unless:
+      - {use: preposition-is-stranded, example: The people we work for have two cars.}
+      - why: the word may be a noun
+        is: {verb: "help|work|use|play|love|change|support|rest|sleep|travel|study|pay|wear|waste|dance|rent|hire|show|return"}
+        followed-by: not-before(<verb-object>)
+        example: This room is for use by staff.
+    underline: phrase
+    fix: ["to {verb}", "for {verb from=VERB form=ing}"]
+    message: “For” cannot go before the plain verb “{verb}”. To give a purpose, use “to”.
+    aliases: {bare-verb-with-object-after-for: {matched: hidden}, for-noun-like-verb-of-purpose: {matched: noun}}
+    wrong: ["We stopped [for eat → to eat] something.", "I rang him [for explain → to explain] the delay.", "We went out [for play → to play] tennis.", "He needs glasses [for read → to read].", "We went there [for study → to study] English."]
+    right: ["We went for a swim."]
+
+  - id: for-ing-of-purpose
+    match:
+      - "(VG[motion lemma!=get|run|fall voice=active] (PP[word!=prison|jail|court] | ADV[place-adverb]){1,2} | VG[lemma=write|come voice=active] (to you)? (this letter)?) phrase:(@for ADV? verb:<ing-verb>)"
+      - "(enough NOUN | VG[lemma=need|have|save] NP[lemma=money|time] | VG[lemma=ask] <one-person>) phrase:(@for verb:<ing-verb>) before(DET|PRON|in|to|or)"
+      - "chance:(opportunity|chance|possible|impossible|longing) phrase:(@for verb:<ing-verb>) not-before(PUNCT|CCONJ | END) not-after(best ANY{3})"
+      - "(ADJ[takes=infinitive word!=sorry|grateful|responsible] | opportunity|chance|time|pleasure) @for person:(me|us|you|them|him|her|people) phrase:(verb:<ing-verb>) not-after(being|having)"
+    if:
+      - not: {is: {verb: swimming|dancing|driving|cooking|shopping|training|walking|running|sleeping|skiing|fishing|camping|sightseeing}}
+    unless:
+      - why: the phrase gives a reason
+        sentence-has: prison|jail|court|thank|thanks
+        example: Thank you for the chance for working mothers to meet.
+    underline: phrase
+    fix: "to {verb form=base}"
+    message: Here English uses “to” and the base form, not “for” and “{verb}”.
+    aliases: {chance-for-gerund: {matched: chance}, for-somebody-with-gerund: {matched: person}}
+    wrong: ["I went to town [for buying → to buy] a coat.", "It was a chance [for making → to make] new friends.", "It is hard for me [getting → to get] up early."]
+    right: ["This knife is for cutting bread.", "He went to prison for stealing.", "I am sorry for him being alone."]
+
+  - id: go-to-ing
+    match: "go:VERB[lemma=go] to:@to|for activity:shopping|swimming|fishing|camping|skiing|hiking|sailing|climbing|jogging|running|dancing|surfing|sightseeing|skating|cycling|bowling|diving|hunting|clubbing not-before(NOUN|PROPN | and|ADJ NOUN | center|centre|centers|centres|mall|pool)"
+    level: sure
+    priority: 1
+    fix: {to: ""}
+    message: An activity in -ing comes straight after “{go}”, with no “{to}”.
+    wrong: ["We went [to → ] fishing."]
+    right: ["We went to swimming lessons."]
+
+  - id: infinitive-for-preposition-and-gerund
+    priority: 1
+    match: "trigger:(@$word) $between action:(to verb:VERB[form=base])"
+    unless:
+      - why: too and enough take the infinitive
+        preceded-by: too
+        example: She is too responsible to lie.
+    underline: action
+    fix: "$preposition {verb form=ing}"
+    message: “{trigger}” is followed by “$preposition” and the -ing form, not by an infinitive.
+    table:
+      columns: [word, between, preposition, alias]
+      rows:
+        - ["ADJ[refuses=infinitive word!=worth] | guilty", "ADV?", of, ""]
+        - [responsible, "ADV?", for, ""]
+        - ["VERB[lemma=succeed|persist|specialise|specialize]", "ADV?", in, ""]
+        - ["VERB[lemma=insist|concentrate]", "ADV?", on, ""]
+        - ["VERB[lemma=dream]", "ADV?", of, ""]
+        - ["VERB[word=thinking|thought]", "not-after(VERB[lemma=be] ADV? thought) not-before(to be|myself|ask)", of, thinking-to-verb]
+        - ["VERB[lemma=prevent|prohibit|discourage|dissuade|ban|deter]", "(<one-person> | NP[size=simple lemma!=disease|accident|problem|crime|pollution|damage|fire])", from, ""]
+        - ["VERB[lemma=stop]", "me|us", from, ""]
+        - ["VERB[lemma=accuse|suspect]", "me|him|her|us|them|you", of, ""]
+        - ["VERB[lemma=thank]", "you (very|so much)?", for, ""]
+        - ["VERB[lemma=apologise|apologize]", "not-before(to [could=NOUN])", for, ""]
+        - [risk|intention|idea|purpose|aim|hope|experience, "after((with|had|have|has|is|was|take|run|got|about|us|me|you) the|no|any ADJ? ANY) not-after(no hope | no|any idea | purpose|aim|idea|experience not-after(with the ANY))", of, ""]
+        - [habit, "after(the ANY) not-after(i|we have the ANY)", of, ""]
+        - [point|sense|use, "after(no point | is|'s|was no sense)", in, ""]
+        - [point|use, "after(what is|'s|was the ANY)", of, point-to-verb]
+        - [interest, "after(my|your|our|his|her|their|an ADJ? ANY) not-after(in ANY ADJ? ANY)", in, ""]
+        - [interested, "ADV? not-before(to know|hear|see|learn|read|find|note|discover|understand)", in, ""]
+        - [tired|sick, "after(VERB[lemma=be|get] ADV? ANY) before(to wait|be|do|hear|listen|work|live|have)", of, ""]
+        - ["fed up", "ADV?", with, ""]
+    wrong: ["She is capable [to win → of winning].", "Snow prevented us [to leave → from leaving].", "He insisted [to pay → on paying].",
+      "I am thinking [to buy → of buying] a bike.", "What is the point [to wait → of waiting]?", "We had no intention [to stay → of staying].",
+      "Thank you for your interest [to join → in joining] us.", "I am tired [to wait → of waiting].", "There is no point [to wait → in waiting]."]
+    right: ["I was interested to hear it.", "I was thinking to myself.", "It is in your interest to pay."]
+
+  - id: preposition-and-gerund-for-infinitive
+    topic: verb-patterns
+    match:
+      - "VERB[lemma=be] ADV{0,2} word:@happy|glad|pleased|delighted|surprised|honoured|honored|able|eager|willing rest:(feeling:(for|in|of) verb:VERB[form=ing])"
+      - "not-after(in ADJ? | worth the) word:@need|decision|right|ability|permission|wish|desire|attempt|refusal|tendency|obligation rest:(noun:of verb:<ing-verb>)"
+      - "not|n't word:@hesitate rest:(in|on|about|of|for verb:<ing-verb>)"
+    underline: rest
+    fix: "to {verb form=base}"
+    message: “{word}” is followed by “to” and the base form.
+    aliases: {gerund-after-feeling: {matched: feeling}, noun-of-gerund-for-infinitive: {matched: noun}}
+    wrong: ["I was glad [for meeting → to meet] her.", "She has the ability [of learning → to learn] fast.", "Do not hesitate [in calling → to call] us."]
+    right: ["I was glad to meet her.", "The car is in need of washing."]
