@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from archipel.automata.conditions import Condition, Graphs, any_holds
+from archipel.automata.conditions import Condition, any_holds
 from archipel.automata.fixes import Fix
 from archipel.automata.in_text import Expectation, expectation
 from archipel.automata.matcher import Machine, Match
 from archipel.automata.references import References, mapping_of, text_of
 from archipel.automata.repair import Repair
 from archipel.automata.signatures import Signature
+from archipel.automata.surroundings import Graphs
 from archipel.automata.tables import Row, in_pattern, in_template
 from archipel.automata.templates import Template
 from archipel.automata.vocabulary import RuleError, Vocabulary, require

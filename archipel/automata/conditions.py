@@ -1,22 +1,18 @@
 """The entries of `if` and `unless`. An entry holds when all of its tests do."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 from archipel.automata.agreement import could_agree
-from archipel.automata.clauses import own_words
 from archipel.automata.frame_queries import FRAME_TESTS, frame_test
 from archipel.automata.links import sureness
-from archipel.automata.matcher import Match, Memo, Path, Span, walk
+from archipel.automata.matcher import Match, Span, walk
 from archipel.automata.references import References, mapping_of, text_of, texts_of
-from archipel.automata.states import State
+from archipel.automata.surroundings import Graphs, Surroundings, Test, starts_within
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
 from archipel.core.errors import Phrase, either
-from archipel.core.sentence import CLAUSE, Island, Token
+from archipel.core.sentence import Island, Token
 
-Test = Callable[[Match], bool]
-Graphs = Callable[[str, bool], State]  # compiles a pattern that runs forward, or else backward
 # Whether each looks to the right, and whether it may look past the next token.
 CONTEXTS = {
     "followed-by": (True, False),
@@ -74,7 +70,7 @@ class Condition:
 
     def _compile(self, key: str, value: Any) -> list[Test]:
         if key in CONTEXTS:
-            return [self._context(text_of(key, value), *CONTEXTS[key])]
+            return [self._surroundings().beside(text_of(key, value), *CONTEXTS[key])]
         if key in COMPARISONS:
             return [self._comparison(key, [self._references.check(name) for name in texts_of(key, value)])]
         if key in FRAME_TESTS:
@@ -83,7 +79,7 @@ class Condition:
             reference = self._references.check(text_of(key, value))
             return [lambda match: match.span(reference) is not None]
         if key == "sentence-has":
-            return [self._anywhere(text_of(key, value))]
+            return [self._surroundings().anywhere(text_of(key, value))]
         if key == "sure":
             least = value if isinstance(value, dict) else dict.fromkeys(texts_of(key, value), str(SURE))
             return [self._sure(self._references.check(name), sureness(key, least[name])) for name in least]
@@ -92,7 +88,8 @@ class Condition:
         if key in ("any", "not"):
             entries = value if key == "any" else [value]
             parts = [Condition(each, self._pattern, self._references, self._vocabulary) for each in entries]
-            return [lambda match: bool(any_holds(parts, match)) == (key == "any")]
+            wanted = key == "any"
+            return [lambda match: (any_holds(parts, match) is not None) == wanted]
         if not isinstance(value, dict):
             raise RuleError(
                 "takes-captures", "`{key}` takes captures and their patterns, as in {{subject: PRON}}", key=key
@@ -100,6 +97,9 @@ class Condition:
         if key == "as-one-word":
             return [self._as_one_word(name, text_of(key, pattern)) for name, pattern in value.items()]
         return [self._inside(key == "is", name, text_of(key, pattern)) for name, pattern in value.items()]
+
+    def _surroundings(self) -> Surroundings:
+        return Surroundings(self.entry, self._pattern, self._references, self._vocabulary, self._features())
 
     def _named(self, name: str, entry: dict[str, Any]) -> Test:
         references = self._references.renaming(mapping_of("with", self.entry.get("with", {})))
@@ -117,66 +117,6 @@ class Condition:
 
         return test
 
-    def _reach(self) -> Callable[[Match, Span], list[bool]] | None:
-        """Tells for each token whether a search may start there."""
-        if "within" not in self.entry:
-            return None
-        if text_of("within", self.entry["within"]) == "clause" and CLAUSE in self._vocabulary.islands:
-            minor = frozenset(f"kind={kind}" for kind in self._vocabulary.islands[CLAUSE].get("minor", ()))
-            return lambda match, span: own_words(match.sentence, span.head.index, span.head.index, minor)
-        reference = self._references.check(self.entry["within"])
-
-        def reach(match: Match, _: Span) -> list[bool]:
-            span = match.span(reference)
-            return [bool(span and span.first <= token.index <= span.last) for token in match.sentence.tokens]
-
-        return reach
-
-    def _origin(self) -> str | None:
-        return self._references.check(text_of("of", self.entry["of"])) if "of" in self.entry else None
-
-    def _anywhere(self, pattern: str) -> Test:
-        state, reach, reference = self._pattern(pattern, True), self._reach(), self._origin()
-        if reach is None:
-            return lambda match: _starts_within(state, 0, len(match.sentence.tokens) - 1, match)
-
-        def test(match: Match) -> bool:
-            span = match.span(reference)
-            places = enumerate(reach(match, span) if span else ())
-            return any(inside and _starts_within(state, at, at, match) for at, inside in places)
-
-        return test
-
-    def _context(self, pattern: str, forward: bool, far: bool) -> Test:
-        state = self._pattern(pattern, forward)
-        reference, reach = self._origin(), self._reach() if far else None
-        barrier = self._pattern(text_of("barrier", self.entry["barrier"]), forward) if "barrier" in self.entry else []
-        partners = [self._references.check(name) for name in texts_of("agreeing", self.entry.get("agreeing", []))]
-        features, vocabulary = self._features(), self._vocabulary
-
-        def agrees(path: Path, match: Match) -> bool:
-            """Whether the nearest word or island of what was found could agree with the partners."""
-            nodes = [span.node for name in partners if (span := match.span(name))]
-            return could_agree([*nodes, *(node for _, node in path[1:][-1:])], features, vocabulary)
-
-        def test(match: Match) -> bool:
-            span = match.span(reference)
-            if span is None:
-                return False
-            tokens = match.sentence.tokens
-            memo: Memo = {}
-            inside = [*reach(match, span), False] if reach else None
-            for at in range(span.last + 1, len(tokens) + 1) if forward else range(span.first, -1, -1):
-                if inside and not inside[at if forward else at - 1]:
-                    continue
-                if (path := walk(state, at, tokens, forward, memo)) and (not partners or agrees(path, match)):
-                    return True
-                if not far or (barrier and walk(barrier, at, tokens, forward, memo)):
-                    break
-            return False
-
-        return test
-
     def _inside(self, whole: bool, name: str, pattern: str) -> Test:
         reference, state = self._references.check(name), self._pattern(pattern, True)
 
@@ -184,7 +124,7 @@ class Condition:
             span = match.span(reference)
             if span and whole:
                 return walk(state, span.first, _showing(span, match), True, {}, span.last + 1) is not None
-            return span is not None and _starts_within(state, span.first, span.last, match)
+            return span is not None and starts_within(state, span.first, span.last, match)
 
         return test
 
@@ -245,8 +185,3 @@ def _showing(span: Span, match: Match) -> list[Token]:
     tokens = tokens.copy()
     tokens[node.first] = replace(tokens[node.first], opens=(node, *tokens[node.first].opens))
     return tokens
-
-
-def _starts_within(state: State, first: int, last: int, match: Match) -> bool:
-    memo: Memo = {}
-    return any(walk(state, at, match.sentence.tokens, True, memo) for at in range(first, last + 1))

@@ -101,7 +101,7 @@ class CheckedFile:
         shared = RuleFile(str(self.path), self.vocabulary, maps, {}, graph)
         with self.at(file.get("conditions")):
             own = mapping_of("conditions", file.get("conditions", {}))
-        self._conditions = NamedConditions(self.vocabulary.shared_conditions, own)
+            self._conditions = NamedConditions(self.vocabulary.shared_conditions, own)
         automata = [self._automaton(spec, scope, shared) for spec in file["automata"]]
         return dict(_plain({"maps": maps, "automata": automata, "graphs": graphs, "parts": self._packer.packed()}, {}))
 

@@ -15,7 +15,7 @@ either-number:
     - is: {verb.subject: "NP[NOUN shape=capital number=plur !countable !human]", verb.first: "[form=third] | was"}
     - is: {verb.subject.head: "after(ANY) NOUN[shape=capital number=plur]"}
     - why: a name may be that of a team or a band
-      is: {verb.subject: "NP[PROPN]", verb.first: "are|were|play|win|lose|face|lead|score|draw|remain|host"}
+      is: {verb.subject: "NP[PROPN] | NOUN[shape=capital !human !animal !mass !uncountable] before(play)", verb.first: "are|were|play|win|lose|face|lead|score|draw|remain|host"}
       of: verb
       followed-by: not-before(the? [sport] | the piano|violin|guitar|flute|drums|cello | his|her)
     - why: a place may stand for its team
@@ -34,6 +34,7 @@ verb-may-end-a-compound:
   not: only-verb-of-sentence
   any:
     - is: {verb: "[runner-up=NOUN]", verb.subject: "NP[!human !animal !PROPN] | NP[could=ADJ]"}
+      any: [{is: {verb: "[usually!=VERB]"}}, {is: {verb.subject.head: "[could=ADJ]"}}, {not: {sure: verb.subject}}, {of: verb, later: "VG[finite has!=subject]"}]
       of: verb
       followed-by: not-before(DET|PRON|to|many|several|that | after(sound|look|taste|smell) (like | ADV? ADJ))
     - is: {verb: "[usually=NOUN]", verb.subject: "NP[!human]"}
@@ -60,7 +61,7 @@ subject-is-spoken-to:
       sentence-has: '"!"|"?"|please'
       not: {is: {verb.CLAUSE: "CLAUSE[kind=reported|adverbial]"}}
     - is: {verb.subject: "next|this time | the will | [spelled=? !PRON]"}
-    - {of: verb, preceded-by: '<quote> | "p.m."|"a.m."|"–"|"-"|then', is: {verb.first: "[form=base]"}}
+    - {of: verb, preceded-by: '<quote> | VERB[lemma=help] | "p.m."|"a.m."|"–"|"-"|then', is: {verb.first: "[form=base]"}}
     - is: {verb: "VERB", verb.subject: "NP[PROPN]"}
       of: verb
       followed-by: (me|us|your|here | n't|not hesitate|worry|forget)

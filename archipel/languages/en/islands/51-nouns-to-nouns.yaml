@@ -37,9 +37,9 @@ automata:
     examples: ["We missed [the last trains], which was a pity."]
 
   - id: link-antecedent-in-quantity
-    match: "noun:NP[size=extended !personal-pronoun] after(not-after(<hanging>) NP[size=simple quantity-noun|quantifier] of NP[size=simple]) <to-pronoun> pronoun:@<relative>"
+    match: "not-after(<hanging>) NP[size=simple quantity-noun|quantifier] of noun:NP[size=simple !personal-pronoun] <to-pronoun> pronoun:@<relative>"
     link: {from: pronoun, as: antecedent, to: noun, sure: 0.93}
-    examples: ["I know [a lot of people] who ski."]
+    examples: ["I know a lot of [people] who ski."]
 
   - id: link-only-antecedent
     match: "not-after(<hanging>) noun:NP[size=simple !wh-word word!=i|he|she|we|they|it|there|that|me|him|them is!=apposition] <to-pronoun> pronoun:@<relative>"

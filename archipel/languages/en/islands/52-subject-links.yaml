@@ -177,7 +177,7 @@ automata:
     examples: ["I like the way [it] works."]
 
   - id: link-subject-after-opening
-    match: "after(<weak-opener>) not-after(VERB | ADP | NP and|or) subject:<noun> <tail> verb:@VG[finite]"
+    match: "after(<weak-opener>) not-after(VERB | ADP | NP and|or | such as) subject:<noun> <tail> verb:@VG[finite]"
     unless:
       - describes-noun
       - why: the noun ends a clause, and the verb is a participle after it
@@ -211,8 +211,8 @@ automata:
 
   - id: link-nearest-subject
     match:
-      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for | UNIT[acts-as=ADP] | VERB[!reporting] | <subject-pronoun>) subject:<noun> <tail> verb:@VG[finite first.form!=participle]"
-      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for | UNIT[acts-as=ADP] | VERB[!reporting]) subject:<noun> <tail> verb:@VG[finite] after(VG[auxiliary|modal|intransitive] | [in=VG] [in=VG] | before(NP[kind!=time] | that | to VG))"
+      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for|including | UNIT[acts-as=ADP] | VERB[!reporting] | <subject-pronoun>) subject:<noun> <tail> verb:@VG[finite first.form!=participle]"
+      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for|including | UNIT[acts-as=ADP] | VERB[!reporting]) subject:<noun> <tail> verb:@VG[finite] after(VG[auxiliary|modal|intransitive] | [in=VG] [in=VG] | before(NP[kind!=time] | that | to VG))"
     link: {from: verb, as: subject, to: subject, sure: 0.81}
     examples: ["That is the song [the children] are singing."]
 

@@ -3,7 +3,7 @@ group: agreement
 type: agreement
 topic: subject-verb-agreement
 classes:
-  only-gerund: watching buying using making doing having taking getting being going keeping wearing helping spending
+  only-gerund: maintaining practising practicing watching buying using making doing having taking getting being going keeping wearing helping spending
     knowing choosing finding losing seeing giving sending owning
 patterns:
   agreeing-verb: VG[finite has=subject first.class!=modal]
@@ -11,7 +11,9 @@ conditions:
   no-noun-agrees:
     not:
       any:
-        - {of: verb.subject, earlier: "NP[size=simple !personal-pronoun]", agreeing: verb.first, barrier: "VG[has=subject]"}
+        - {of: verb.subject, earlier: "NP[size=simple !personal-pronoun]", agreeing: verb.first, barrier: "VG[has=subject]", is: {pronoun: which|that}}
+        - {of: verb.subject, earlier: "NP[size=simple human|PROPN|NUM !personal-pronoun]", agreeing: verb.first, barrier: "VG[has=subject]"}
+        - {is: {pronoun: who, verb.subject: "NP[!human]"}}
         - {of: verb.subject, earlier: 'and|or|","', barrier: "VG[has=subject]", is: {verb.first: "[number=plur]"}}
         - {of: pronoun, preceded-by: '","', is: {pronoun: which|that}, not: {is: {pronoun: that, verb.first: "[form=present]"}}}
   antecedent-is-what-needs-mending:
@@ -28,7 +30,7 @@ automata:
     if:
       - {disagree: [verb.subject, verb.first], is: {verb.subject: "NP[!personal-pronoun word!=one]"}}
       - any: [{sure: {verb.subject: 0.75}}, no-noun-agrees]
-      - not: {is: {verb.subject.head: number}}
+      - not: {is: {verb.subject: "NP[word=number]"}}
       - not: {any: [noun-is-what-needs-mending, antecedent-is-what-needs-mending, comma-is-missing]}
     unless:
       - {use: either-number, example: It is a team who play well.}
@@ -61,7 +63,7 @@ automata:
     unless:
       - why: the -ing form may describe the plural, or open the sentence before it
         contains: {verb.subject: "[number=plur NOUN|PRON in!=PP]"}
-        not: {is: {verb.subject: "([only-gerund] NP | playing NP[lemma=game|sport]) PP?", verb.first: are|were}}
+        not: {is: {verb.subject: "([only-gerund] NP | playing NP[lemma=game|sport] | [word!=using|including|following] NP[first.category=DET|ADJ]) PP?"}}
         example: Playing fields are rare here.
       - why: two actions are joined, or the subject follows the verb
         any: [{contains: {verb.subject: "CCONJ | i|we|you|they"}}, {followed-by: "NP[number=plur]", is: {verb: are|were}}]

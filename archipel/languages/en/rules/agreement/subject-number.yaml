@@ -8,6 +8,7 @@ automata:
     match: >-
       subject:NP[is=subject NOUN !uncountable !mass !collective !quantity-noun !either-number number=sing number!=plur] <before-predicate> verb:@(VG[finite has=subject first.form=present first.class!=modal first.usually=VERB] | VG[first.word=were])
     if:
+      - not: {followed-by: i|you|we|they}
       - {disagree: [subject, verb.first], sure: {verb.subject: 0.75}, is: {verb.first: "[number=plur]"}}
       - any:
           - is: {subject: "<plural-meant> ANY* | (a lot | lots | most | many) of NP[!determined]"}

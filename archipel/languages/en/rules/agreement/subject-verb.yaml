@@ -7,14 +7,19 @@ classes:
     measles diabetes graphics logistics
   one-subject: mathematics maths physics athletics gymnastics aerobics linguistics billiards measles diabetes
 patterns:
-  could-be-plural: NP[is=subject size=simple NOUN countable first.word=the|my|your|his|her|our|their]
+  could-be-plural: NP[is=subject size=simple NOUN countable first.word=the|my|your|his|her|our|their|whose]
   could-be-singular: before(the|my|your|his|her|our|their [!NUM !quantifier]) NP[is=subject size=simple countable spelled=*s]
   past-context: (VG[finite tense=past !modal first.tense!=present] | yesterday|ago)
 conditions:
   own-subject:
     sure: {verb.subject: 0.7}
     is: {verb.subject: "NP[is=subject size!=coordinated|clausal !wh-word word!=me|him|her|us|them|you|i|we|they] | NP[size=extended word=them|us]"}
-    not: {any: [{of: verb, preceded-by: "[has=antecedent] <before-predicate>"}, {of: verb.subject, preceded-by: "VG[is=auxiliary] | VG[inverted] | (NP | NP and) before(that)"}, {of: verb, followed-by: "before(i|you|we|they not-before(PUNCT | END))", is: {verb: do|have|are}}]}
+    not:
+      any:
+        - {of: verb, preceded-by: "[has=antecedent] <before-predicate>"}
+        - {of: verb.subject, preceded-by: "VG[is=auxiliary] | VG[inverted] | (NP and? | like) before(that)"}
+        - {of: verb, followed-by: "i|you|we|they not-before(PUNCT | END)", is: {verb: do|have|are}}
+        - {of: verb, preceded-by: '","', not: {of: verb.subject, preceded-by: <sentence-start>}}
   lacks-do:
     why: it is do that is missing
     any:
@@ -59,7 +64,7 @@ automata:
 
   - id: base-form-in-a-story
     priority: 2
-    match: "subject:NP[is=subject human|PRON !collective !either-number !indefinite-pronoun first.category=DET|PRON] <before-predicate> verb:@VG[finite has=subject aspect=simple first.form=present first.lemma!=be|have|mean first.usually=VERB first.class!=modal]"
+    match: "subject:NP[is=subject human|PRON|PROPN !collective !either-number !country !city spelled!=*s first.category=DET|PRON|PROPN] <before-predicate> verb:@VG[finite has=subject aspect=simple first.form=present first.lemma!=be|have|mean first.usually=VERB first.class!=modal]"
     if: [singular-verb-needed, {sentence-has: <past-context>, sure: verb.subject}, {not: {is: {subject: this|that, verb: "[could=NOUN]"}}}, {not: lacks-do}, {not: also-about-now}]
     unless:
       - {use: subjunctive, example: "They insisted that she bring her passport."}
@@ -69,7 +74,7 @@ automata:
     right: ["When the bell rang, she put down her pen."]
 
   - id: singular-subject-plural-be
-    match: "noun:<could-be-plural>? verb:@VG[has=subject has!=joined-to|placeholder first.word=are|were|am]"
+    match: "noun:NP[is=subject size=simple NOUN !uncountable !mass !plural-in-form number!=plur first.word!=a|an|one|this|that|each|every|another]? verb:@VG[has=subject has!=joined-to|placeholder first.word=are|were|am]"
     if:
       - any: [singular-verb-needed, {use: own-subject, is: {verb.subject: "[one-subject]"}, not: {of: verb.subject, preceded-by: CCONJ}}]
       - not:
@@ -84,13 +89,14 @@ automata:
     unless:
       - unreal-were
       - {use: either-number, example: The jury are still out.}
-    fix: [{verb.first: "{verb.first person=3 number=sing}"}, {noun: "{noun number=plur}"}]
-    message: “{verb.subject.head}” is singular, so its verb must be singular too.
+    fix: [{noun: "{noun number=plur}"}, {verb.first: "{verb.first person=3 number=sing}"}]
+    message: “{verb.subject.head}” is singular, so it cannot go with “{verb.first}”. A subject and its verb are both singular or both plural.
     aliases:
       the-number-of-plural-verb: {is: {verb.subject.head: number|amount|percentage|proportion}}
       singular-noun-ending-in-s: {is: {verb.subject: "[one-subject]"}}
     wrong:
       - The price of these shoes [are → is] too high.
+      - The [driver are → drivers are|driver is] on strike.
       - The news [were → was] bad.
       - One of my friends [are → is] ill.
       - The number of cars [are → is] rising.
@@ -128,11 +134,14 @@ automata:
     match: "verb:@(VG[has=subject has!=joined-to finite first.form=third first.usually!=NOUN] | VG[has=subject has!=joined-to first.word=was|am|lives|works|plays])"
     if:
       - {is: {verb.subject: "NP[size=coordinated]"}, sure: {verb.subject: 0.75}, disagree: [verb.subject, verb.first]}
-      - contains: {verb.subject: "NP[number=plur size=simple] | and NP[human|PROPN|PRON] | and NP[determined !shares-determiner]"}
+      - contains: {verb.subject: "NP[number=plur size=simple] | and NP[human|PROPN|PRON word!=he|she] | and NP[determined !shares-determiner]"}
     unless:
       - why: an -ing form can be the subject, with the rest as its object
         contains: {verb.subject: "[spelled=*ing]"}
         example: Washing cups and plates is dull.
+      - why: the nouns may be joined inside a phrase with a preposition
+        contains: {verb.subject: of|between|on|by}
+        example: The prohibition and destruction of books has a long history.
       - why: the two are taken as one thing
         is: {verb: is|was}
         followed-by: ADV? NP[number=sing number!=plur]

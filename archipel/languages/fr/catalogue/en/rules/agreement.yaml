@@ -20,7 +20,7 @@ singular-subject-plural-complement: « {verb} » et ce qui le suit sont au pluri
 plural-subject-singular-complement: « {verb} » et ce qui le suit sont au singulier, donc « {subject.head} » doit l'être aussi.
 third-person-s: « {verb.subject} » est à la 3e personne du singulier, donc son verbe au présent prend la forme en -s.
 base-form-in-a-story: « {subject} {verb.first} » est impossible. Mettez le passé s'il s'agit d'un récit, ou la forme en -s pour le présent.
-singular-subject-plural-be: « {verb.subject.head} » est au singulier, donc son verbe doit l'être aussi.
+singular-subject-plural-be: « {verb.subject.head} » est au singulier et ne va donc pas avec « {verb.first} ». Le sujet et son verbe sont tous deux au singulier, ou tous deux au pluriel.
 plural-subject-singular-verb: « {verb.subject.head} » est au pluriel, donc son verbe doit l'être aussi.
 joined-subjects-singular-verb: « {verb.subject} » désigne plusieurs personnes ou choses, donc le verbe se met au pluriel.
 there-is-with-plural: Après « there », le verbe s'accorde avec le nom qui suit, et « {noun.head} » est au pluriel. « Il y a » est invariable, mais pas son équivalent anglais.
