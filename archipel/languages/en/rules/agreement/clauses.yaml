@@ -83,7 +83,7 @@ automata:
       - Learning a language [require → requires] patience.
       - Watching old films [are → is] relaxing.
       - Living in the country [have → has] its charm.
-    right: ["Using a map we find the way.", "To conclude cars are useful."]
+    right: ["Using a map we find the way.", "To conclude, cars are useful."]
 
   - id: question-verb-plural-subject
     match: "verb:@VG[finite has=subject has!=placeholder auxiliary] before([starts=subject])"

@@ -110,7 +110,7 @@ automata:
       - not: noun-is-what-needs-mending
     unless:
       - {use: either-number, example: Ten years is a long time.}
-      - {use: verb-may-end-a-compound, example: "Weapons tests in the desert."}
+      - {use: verb-may-end-a-compound, example: "He packed a laptop and a zip drive from the office."}
       - plural-as-topic
     fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=sing}"}]
     message: “{verb.subject.head}” is plural, so its verb must be plural too.
