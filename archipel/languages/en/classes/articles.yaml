@@ -34,7 +34,7 @@ also-counted:
   category: NOUN
   words: >-
     advantage chalet charger company competition genius guesthouse headset host leader opportunity owner rainforest
-    reason sauna bookstore campsite subject
+    reason revolution sauna bookstore campsite subject
 
 usually-definite:
   about: Nouns for which the is likelier than a

@@ -10,7 +10,8 @@ lone-count-noun:
   any:
     - is: {phrase.head: "[countable|also-counted]"}
     - is: {phrase: "ANY* ADJ[!classifying !nationality word!=free|spare|extra|limited|sufficient|previous|practical|professional|relevant|ample|adequate|equal|further] NOUN? [counted-when-described]"}
-    - {is: {phrase: "ADV? ADJ[evaluative] [quality=count !uncountable word!=practice|value|work|business|exercise|food|quality|form|sense|taste|policy|art|behaviour|behavior]"}, of: phrase, preceded-by: "it|this|that VG[lemma=be] ADV?"}
+    - is: {phrase: "foreign|second|new language | good|better education|childhood | ADV? ADJ influence|impact | well-known fact"}
+    - {is: {phrase: "ADV? ADJ[evaluative] [quality=count !uncountable word!=service|reading|crime|television|entertainment|practice|value|work|business|exercise|food|quality|form|sense|taste|policy|art|behaviour|behavior]"}, of: phrase, preceded-by: "it|this|that VG[lemma=be] ADV?"}
 
 needs-no-article:
   why: the noun is part of a longer phrase, or is named and not counted
@@ -25,5 +26,5 @@ needs-no-article:
     - {why: a heading has no articles, is: {phrase.head: "[sentence=fragment|greeting|closing]"}}
     - {why: the word is more likely a verb, is: {phrase: "[usually=VERB word!=house|list|photograph|show|plan|answer|dream|book|visit|walk]"}}
     - {why: the noun can also name a food or an activity, is: {phrase: "NOUN? [abstract-too]"}}
-    - {why: the phrase is a stage of life or a fixed name, is: {phrase: "high|primary|secondary|elementary|middle school | next (door | [time]) | public|head office"}}
+    - {why: the phrase is a stage of life or a fixed name, is: {phrase: "high|primary|secondary|elementary|middle school | next (door | [time]) | public|head office | attached|enclosed NOUN"}}
     - {why: an adjective can name a food too, is: {phrase: "[classifying] [abstract-too]"}}

@@ -7,7 +7,7 @@ describing-word: >-
 noun-continues: (NOUN[word!=yesterday|today|tomorrow|tonight] | PROPN | NUM | PART[word!=to|not] | "-"|"/" | VERB[form=ing could=NOUN] | and|or NOUN NOUN)
 phrase-closes: (PUNCT[word!=-|/] | END | VG[finite] | ADV | SCONJ[word!=that] | but|so)
 linking-be: >-
-  (am|'m|is|was|be|been|being | it|that|he|she|there 's | you are|'re|were | VERB[lemma=become]) (not|n't)?
+  (am|'m|is|was|be|been|being | it|that|he|she|there 's | you are|'re|were | i|he|she|it were | VERB[lemma=become]) (not|n't)?
   (also|still|always|just|really|only|now|often|usually|definitely|already|never|simply|actually|quite)?
 # A preposition and a count noun that need no article between them.
 bare-phrase: >-

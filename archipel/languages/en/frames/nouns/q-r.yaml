@@ -143,7 +143,7 @@ NOUN:
   river: count
   road: count
   robber: count human
-  robbery: count
+  robbery: count (mass)
   robot: count
   rock: count mass
   rocket: count

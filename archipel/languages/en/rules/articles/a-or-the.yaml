@@ -12,13 +12,13 @@ automata:
       - after(in) article:@a before(near? future|past PUNCT)
       - after((in|at|on|to | VERB[lemma=take|choose])) article:@a before(right|wrong place|time|direction|moment|bus|train)
       - after(around|over) article:@a before(world)
-      - after(VERB[lemma=make|find|choose]) article:@a before(right|wrong choice|decision|way|answer|person)
+      - after(VERB[lemma=make|find|choose]) article:@a before(right choice|decision|way|answer|person)
       - after(in) article:@a before(long run | morning|afternoon|evening "."|",")
       - after(VERB[lemma=use|surf]) article:@an before(internet not-before(NOUN))
       - after(ADP | VERB) article:@a before(most ADJ NOUN in|of the | year NUM | whole of)
       - after(with|without) article:@a before(help of)
       - after(<sentence-start>) article:@a before(number of NP is|has VERB[lemma=increase|grow|rise|fall|decrease])
-      - after(at|on|in) article:@a before(foot|top|bottom|centre|center of)
+      - after(at) article:@a before(foot|top|bottom of)
     fix: "the"
     message: There is only one such thing, so the article is “the”, not “{article}”.
     wrong: ["We had [a → the] same teacher."]
@@ -43,10 +43,8 @@ automata:
         - [as, matter of fact]
         - ["VERB[lemma=work] as", "NOUN[profession number=sing !office] PUNCT"]
         - ["VERB[lemma=be|have]", 'very|really ADJ[degree=positive !definite !ordinal word!=first|best|opposite|real] NOUN[countable|mass number=sing !uncountable] ("."|"!" | for|because|and)']
-        - ["it|this|that is|was|'s|isn't | it|this|that is|was not|n't | be", 'big|great|good|nice|serious|wonderful deal|idea|experience|problem|opportunity|pleasure|surprise|show|way not-before(of|that|which|i|we|you)']
-        - [there is|was, 'ADJ[degree=positive !definite !ordinal] NOUN[countable number=sing ends=NP] (ADP[word!=of] | PUNCT)']
+        - ["it is|was|'s not|n't? | be", 'big|great|good|nice|serious|wonderful deal|idea|experience|opportunity|pleasure|surprise|show not-before(of|that|which|i|we|you)']
         - [at, 'very? early|young age not-before(of)']
-        - [stuck in, 'traffic jam PUNCT']
         - ["<sentence-start>", 'good way to|of']
         - [quite|what, 'ADJ[degree=positive !definite] NOUN[countable number=sing] "!"']
     wrong: ["I have [the → a] lot of homework.", "It was [the → a] very long journey."]

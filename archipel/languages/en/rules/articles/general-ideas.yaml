@@ -5,9 +5,9 @@ topic: articles
 classes:
   bare-idea: >-
     technology science fashion society nature humanity mankind pollution tourism unemployment poverty globalisation
-    globalization happiness friendship life knowledge photography education obesity history
+    globalization happiness friendship life knowledge photography education obesity
     racism terrorism democracy capitalism inflation corruption
-    creativity smoking agriculture literature poetry mathematics physics chemistry biology
+    creativity smoking agriculture poetry mathematics physics chemistry biology
     loneliness boredom freedom peace destiny perfection simplicity survival civilization civilisation industrialisation
   # Plurals that an essay uses for a whole kind.
   whole-kind: >-
@@ -51,7 +51,7 @@ automata:
     unless:
       - why: the noun also names a particular thing
         example: The society was founded in 1900.
-        is: {name: "society|friendship|fashion|history|peace|sport|literature|football|basketball|baseball|volleyball|communication"}
+        is: {name: "society|friendship|fashion|peace|sport|football|basketball|baseball|volleyball|communication"}
         sentence-has: VG[tense=past]
         within: clause
       - why: a technology that exists, works or is used is a particular one
@@ -69,7 +69,7 @@ automata:
   - id: the-before-people-in-general
     fluent: no
     match:
-      - not-after(to|from) article:((after(most|many) of)? the) name:(famous|young|old|older|rich|poor|ordinary|homeless|other? @people | human @beings | @humans|teenagers) <unspecified>
+      - not-after(to|from | NOUN and | [lemma=love|meet] | like[VERB]) article:((after(most|many) of)? the) name:(famous|young|old|older|rich|poor|ordinary|homeless|other? @people | human @beings | @humans|teenagers) <unspecified>
       - (<in-general> | such as | use|invention of | than|without) article:the name:@[whole-kind number=plur shape=lower] <unspecified>
       - <clause-start> article:the name:@[whole-kind number=plur shape=lower] before(usually|generally|nowadays|tend | are ADJ? animals|creatures|machines)
       - article:the name:@people before('s)
@@ -78,6 +78,9 @@ automata:
         example: The people were kind to us.
         sentence-has: VG[tense=past first.class!=modal]
       - {use: here-and-now, example: The people are waiting outside.}
+      - why: the people of one place are described
+        example: The people are very friendly.
+        followed-by: are ADV? friendly|kind|nice|welcoming|helpful|lovely
       - why: the people are a nation
         is: {name: people}
         preceded-by: (power|will|government|voice|elected|chosen|belongs of|to|by | VERB[lemma=serve|represent|meet])
@@ -99,7 +102,7 @@ automata:
 
   - id: a-for-thing-already-named
     match:
-      - article:@a|an[starts=subject] noun:NOUN[quality=count !time !quantity-noun] before(<mid-adverb>? (VG[tense=past first.class!=modal] | is (very|really|so|too|quite ADJ | ADJ[colour] | called) | VG[aspect=progressive]))
+      - not-after(PROPN ",") article:@a|an[starts=subject] noun:NOUN[quality=count !time !quantity-noun] before(<mid-adverb>? (VG[tense=past first.class!=modal] | is (very|really|so|too|quite ADJ | ADJ[colour] | called) | VG[aspect=progressive]))
       - after(VG[tense=past first.class!=modal lemma=eat|drink|open|close|read|put|lose|break|wash|feed|like|love|enjoy|drop|return|finish|sell|throw|leave|enter|give|ask|thank|tell|show|park|clean]) article:@a|an noun:NOUN[quality=count !time !quantity-noun ends=NP] not-before(of|about|by|that|which|who)
     in-text: [{noted: introduced, same-lemma: noun, within: 2}]
     if:

@@ -81,14 +81,14 @@ automata:
       - why: the noun is used as a mass noun
         example: The plan will require considerable effort.
         is: {phrase.head: "[mass]", verb: "[lemma!=have|make|lead|live|spend]"}
-        not: {is: {phrase.head: opportunity|chance|holiday|family|film|role|company|subject|diet|habit|class|reason}}
+        not: {is: {phrase.head: language|education|influence|opportunity|chance|holiday|family|film|role|company|subject|diet|habit|class|reason}}
       - why: the verb describes the noun
         example: She suffers from pain because frozen shoulder is slow to heal.
         any:
-          - {is: {verb: "[form=ing|participle]"}, preceded-by: "DET|ADJ|NOUN|PROPN | [lemma=like]"}
+          - {is: {verb: "[form=ing|participle]"}, preceded-by: "DET|ADJ|NOUN|PROPN | like[ADP]"}
           - {is: {verb: "[usually=NOUN]"}, preceded-by: "CCONJ|ADP|ADJ|NOUN|DET"}
           - {is: {verb: "[form=ing|participle has!=subject]", phrase: "[is=subject]"}}
-          - {is: {verb: "[form=ing|participle has!=subject could=ADJ]"}}
+          - {is: {verb: "[form=ing|participle has!=subject could=ADJ]"}, not: {preceded-by: "ADP | VERB[lemma!=be]"}}
           - {is: {verb: "said|says|frozen|swimming|teaching|driving|learning"}}
     underline: phrase.first
     fix: [{many: "{many number=plur}"}, {known.first: "the {known.first}"}, "a {phrase.first}", "the {phrase.first}", {phrase: "{phrase number=plur}"}]

@@ -129,6 +129,8 @@ automata:
       - after(<clause-start> | that) word:@majority|number|purpose|aim|rest|price|cost|quality|population|percentage|proportion|amount|level|share|importance|history|future|size[NOUN starts=NP] before(of)
       - after(VERB[in!=NP] | ADP | <clause-start>) word:@NOUN[picked-by-of starts=NP number=sing] before(of the|this|my|your|our|their|these|his|her)
       - after(VERB[lemma=improve|increase|reduce|raise|lower|affect|show|compare|measure] | about|to|on) word:@quality|number|level|amount|cost|price|standard|percentage|proportion|importance|use|lives|health|risk[NOUN starts=NP] before(of)
+      - after(increase|decrease|rise|fall|growth|decline|drop|change|difference|reduction in|between) word:@number|level|amount|proportion|percentage|price|cost|quality|use[starts=NP] before(of)
+      - after(and|","|about|understand) word:@rest|importance|majority[starts=NP] before(of)
     unless:
       - why: as a result has the other article
         preceded-by: as

@@ -11,7 +11,7 @@ patterns:
 automata:
   - id: no-the-before-name
     level: sure
-    match: after(ADP | VERB[lemma=visit|leave|like|love|cross]) word:@(PROPN[country-with-the shape!=lower] | united kingdom|states|nations | european union | czech|dominican republic | middle|far east | eiffel tower | mediterranean|atlantic|pacific|nile|seine|louvre) not-before(NOUN | PROPN | ADJ | "-"|"/" | and|or ANY NOUN|PROPN | PART[word!=to] | NUM | [shape=symbol])
+    match: after(ADP | VERB[lemma=visit|leave|like|love|cross|see] | PROPN[country] and|or) word:@(PROPN[country-with-the shape!=lower] | united kingdom|states|nations | european union | czech|dominican republic | middle|far east | eiffel tower | mediterranean|atlantic|pacific|nile|seine|louvre) not-before(NOUN | PROPN | ADJ | "-"|"/" | and|or ANY NOUN|PROPN | PART[word!=to] | NUM | [shape=symbol])
     unless:
       - why: us in a text in capitals is the pronoun
         example: PLEASE WAIT FOR US
@@ -48,7 +48,7 @@ automata:
   - id: the-before-named-owner
     match:
       - article:the name:@PROPN[country|city|month] before('s)
-      - article:the name:(last|next? @today|yesterday|tomorrow | last|next @[weekday] | @last week|month|year) before('s)
+      - article:the name:(last|next? @today|yesterday|tomorrow | last|next @[weekday] | @mother|father|valentine before('s day) | @last week|month|year) before('s)
     fix: "{name}"
     message: “{name}'s” already says which one, so “{article}” is not needed.
     wrong: ["It is [the Rome → Rome]'s oldest bridge."]
@@ -59,10 +59,11 @@ automata:
       - after(in|of|until|during|since|from|for|on) article:the name:(early|late? @[month|holiday shape=capital]) before(<phrase-closes> | because)
       - after(in|of|since|until) article:@the name:NUM[spelled=19??|20?? spelled!=*s] before("."|"," | i|we|he|she|they)
       - after(on) article:the name:(@[weekday] [shape=ordinal|number])
-      - article:the name:(@camp|lake|mount|cape[shape=capital] PROPN[shape=capital]) <name-ends>
-      - article:the name:(PROPN[shape=capital] @university|college|square|street|avenue|park|airport|station[shape=capital]) <name-ends>
+      - article:the name:(@camp|lake|mount|cape[shape=capital] PROPN[shape=capital word!=district|region|nou]) <name-ends>
+      - article:the name:(PROPN[shape=capital could!=ADJ !nationality] @university|college|square|street|avenue|park|airport|station[shape=capital]) <name-ends>
       - article:the name:(north|south|western|eastern|central|latin|ancient @america|europe|africa|asia|china|greece|rome|egypt | @europe|asia|africa) <name-ends>
       - article:the name:(@figure|table|section|chapter|page|room|gate|platform|appendix|equation|theorem|lemma number? NUM[shape=number]) <name-ends>
+      - after(ADP) article:the name:@mars|jupiter|venus|saturn|nasa|unesco|nato|google|facebook|youtube|instagram[shape!=lower] <name-ends>
       - article:the name:(world @war i|ii|one|two|1|2 | big @ben | @mr|mrs|ms PROPN) <name-ends>
     fix: "{name}"
     message: “{name}” is a name, a date or a label that takes no article.

@@ -16,7 +16,7 @@ automata:
     right: ["We play the tennis final today."]
 
   - id: the-before-most
-    match: article:@the name:most before(of DET|PRON | after(<clause-start> the most) (NOUN[number=plur] PP? VG[finite] | are|were|have))
+    match: article:@the name:most before(of DET|PRON|NOUN|PROPN | people VG[has=subject] | after(<clause-start> the most) (NOUN[number=plur] PP? VG[finite] | are|were|have))
     unless:
       - why: make the most of is a set phrase
         preceded-by: VERB[lemma=make|get|have|like|enjoy|love] | NOUN|PRON | with
@@ -70,20 +70,21 @@ automata:
         - ["VERB[lemma=take]", an, action, "(PUNCT | against)"]
         - ["VERB[lemma=go] on", the, holiday|vacation, "<phrase-closes>"]
         - ["not-after(of|in) all", the, day|night|week, "<phrase-closes> | long|in|at|and|with|on"]
-        - ["VERB[lemma=finish|start|begin|enter] | VERB[lemma=graduate] from? | VERB[lemma=study] NP? at|in | off|holiday|holidays from", the, university|school|college, "<phrase-closes> | and|i|as"]
-        - ["(i|we|you VG | VERB[lemma=go] | exams|year|degree|time|life) at|in|to", the, university, "<phrase-closes> | and|i|you"]
-        - ["at|in|since|to|from | VERB[lemma=finish|start|attend|leave]", the, primary|secondary|high|elementary, 'school (<phrase-closes> | and|i)']
+        - ["VERB[lemma=finish|start|begin] | VERB[lemma=graduate] from? | VERB[lemma=study] NP? at|in | off|holiday|holidays from", the, university|school|college, "<phrase-closes> | and|i|as"]
+        - ["(i|we|you VG[lemma=be] | to|will go | exams|year|degree|time|life) at|in|to", the, university, "<phrase-closes> | and|i|you"]
+        - ["VERB[lemma=be|study] at|in | since | VERB[lemma=finish|start|attend]", the, primary|secondary|high|elementary, 'school (<phrase-closes> | and|i)']
         - ["good|exams|subject|subjects|rules at | back|home from", the, school, "<phrase-closes> | and"]
         - ["VERB[lemma=go|walk] to", the, school|church, by|every|everyday]
         - ["after | back|home from | VERB[lemma=miss]", the, work, '"."|"," | or|and']
         - ["VERB[lemma=get|jump] out of | VERB[lemma=stay] in", the, bed, "<phrase-closes> | and"]
         - ["late at | later in", the, night|life, PUNCT]
+        - ["VERB[lemma=do|finish|complete]", the, military, "service PUNCT"]
         - [throughout, the, history, PUNCT]
         - [in, the, recent, years|months|weeks|decades|times]
         - [in|on, the, ancient|modern, times]
         - [at, the, present, '"," | PRON|DET']
         - [up to, the, date, '"."|"!"']
-        - [in, the, terms, of]
+        - [in, the, terms, of not-before(DET)]
         - [with, the|a, reference|regard, to]
         - [for, the, further|more, information|details]
         - ["VERB[lemma=be|go] on", the|a, strike, PUNCT]
@@ -97,7 +98,7 @@ automata:
         - ["VERB[lemma=be|have] | than", the, half, of]
         - [VERB|ADP, a, plenty, of]
         - ["<sentence-start>", the, first, of all]
-        - ["<sentence-start>", the, second|third|last, '"," not-before([ordinal] | ADJ)']
+        - ["<sentence-start>", the, second|third|last, '"," i|we|you|there|it']
         - ["<sentence-start> | and", the, last, '","? but not least']
         - ["VERB[lemma=be]", the, one, "of the (most | [degree=superlative])"]
         - [by, an|the, e-mail|email|post, "PUNCT | or|and|but"]

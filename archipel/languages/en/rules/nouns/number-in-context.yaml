@@ -34,7 +34,7 @@ automata:
     right: ["It passes from person to person."]
 
   - id: singular-complement-of-plural
-    match: "NP[is=subject number=plur number!=sing word!=you human] VG[lemma=be|become] (my|our|your|his|her|their)? (best | <plain-modifiers>) noun:@NOUN[human could!=ADJ number=sing number!=plur ends=NP !collective] not-before(<noun-continues>)"
+    match: "NP[is=subject number=plur word!=you] ADV? VG[lemma=be|become] ADV? (my|our|your|his|her|their)? (best | <plain-modifiers>) noun:@NOUN[human could!=ADJ number=sing number!=plur ends=NP !collective] not-before(<noun-continues>)"
     unless:
       - why: two singular nouns may be joined, one for each person
         followed-by: and|or|","|of
@@ -50,7 +50,7 @@ automata:
     match:
       - owner:(our|their | people 's) noun:@mind|name|head[ends=NP] not-before(<noun-continues> | of)
       - VERB[lemma=lose|risk|save|spend|live|end|give|enjoy|change|start|ruin|waste|devote|plan has=subject] owner:their whole|entire? noun:@life not-before(<noun-continues> | together|of)
-      - (VERB[lemma=lose|risk|save|spend|live|change|ruin|improve|plan|enjoy has!=subject] | rest of) owner:(their | people 's) noun:@life not-before(<noun-continues> | together|of)
+      - (VERB[lemma=lose|risk|save|spend|live|change|ruin|improve|plan|enjoy has!=subject] | rest of | role|part|things in) owner:(their | people 's) noun:@life not-before(<noun-continues> | together|of)
     unless:
       - why: their stands for one person
         example: Everyone should enjoy their life.

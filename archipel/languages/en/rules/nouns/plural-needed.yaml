@@ -6,7 +6,7 @@ classes:
   unchanging: percent cent pence yen yuan head stone o'clock a.m. p.m. am pm kg km cm mm ml mg ft lb oz mph staff crew
     personnel youth half p h m k etc
   # Before other singular nouns, some can mean “I do not know which”.
-  usually-several: question problem suggestion friend photo photograph picture example mistake rule tip fact student
+  usually-several: thing question problem suggestion friend photo photograph picture example mistake rule tip fact student
     pupil lesson ticket souvenir present gift song sandwich vegetable flower egg apple biscuit shoe word sentence
     advantage disadvantage drawback activity note comment recommendation complaint request minute hour week month shop
     book classmate colleague tourist customer visitor item product advertisement answer opinion building area country city
@@ -153,9 +153,9 @@ automata:
       - quantifier:@most[starts=NP] noun:(<counted> | part before(of)) <complete>
       - quantifier:@all[in=NP] (these|those)? <plain-modifiers> noun:<counted> <complete> not-before(after([time]))
       - not-after(of) quantifier:(@all the) <plain-modifiers> noun:NOUN[human|usually-several number=sing number!=plur ends=NP !collective !time word!=book|song|lesson|country|city|area] <complete>
-      - quantifier:@some[in=NP] <plain-modifiers> noun:NOUN[usually-several number=sing number!=plur ends=NP] <complete> not-before(or other|another)
+      - quantifier:@some[in=NP] <plain-modifiers> noun:NOUN[usually-several word!=thing number=sing number!=plur ends=NP] <complete> not-before(or other|another)
       - VERB[lemma=have] quantifier:@any more|other|further? noun:question|friend|suggestion <complete>
-      - VERB[lemma!=be] quantifier:@more noun:thing|student|friend|question|artist|story|car <complete>
+      - VERB quantifier:@more noun:thing|student|friend|question|artist|story|car|gadget|problem|book|shop|bus <complete>
     priority: 1
     underline: noun
     fix: "{noun number=plur}"

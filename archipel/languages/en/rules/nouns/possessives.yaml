@@ -7,7 +7,7 @@ classes:
     parent mother father brother sister friend wife husband son daughter family boyfriend girlfriend phone bag book
     help decision reaction answer letter point future education knowledge skill ability progress taste habit lifestyle
     secret problem dream wish expectation imagination personality clothes office garden dog cat computer fault
-    time character choice thought experience responsibility population body voice bed success action
+    attitude time character choice thought experience responsibility population body voice bed success action
   kin: mother father mum dad parent husband wife boyfriend girlfriend birthday grandmother grandfather uncle aunt
   period-of: holiday vacation time break work notice experience rest leave delay journey walk drive stay training practice
     salary pay sleep
