@@ -44,6 +44,11 @@ automata:
         example: Two thirds of the land is forest.
         of: phrase
         preceded-by: half|third|thirds|quarter|quarters|percent|most|much|rest of DET? NOUN is|was
+      - why: it's and you're are slips for possessives
+        example: The dog wagged [it's tail].
+        any:
+          - {of: phrase, preceded-by: "(ADP[word!=like|as|than|since|after|before|until] | VERB[!auxiliary !modal !reporting !stative]) it|you|they 's|'re"}
+          - {of: phrase, preceded-by: "it|you 's|'re", followed-by: is|are|was|were|has}
       - why: the noun is the first half of an adjective
         example: The centre is car free.
         followed-by: free|bound|friendly|proof|ready|based|related
@@ -139,7 +144,9 @@ automata:
         any: [{is: {phrase.head: "[office]"}}, {preceded-by: "promoted | VERB[lemma=run|stand]"}]
       - why: the word is a verb
         example: I am writing to [complaint] about it.
-        is: {preposition: to, phrase: "[could=VERB usually!=NOUN] | answer|book|visit|guide|test|queue|telephone|phone|film|complaint"}
+        any:
+          - is: {preposition: to, phrase: "[could=VERB usually!=NOUN] | answer|book|visit|guide|test|queue|telephone|phone|film|complaint"}
+          - {is: {preposition: for|without, phrase: "[could=VERB]"}, followed-by: DET|PRON | hard|well|properly|regularly}
     underline: phrase.first
     fix: [{many: "{many number=plur}"}, {known.first: "the {known.first}"}, "a {phrase.first}", "the {phrase.first}", {phrase: "{phrase number=plur}"}]
     message: “{phrase}” is singular and can be counted, so it needs an article such as “a” or “the”, or else the plural.
