@@ -3,9 +3,9 @@
 governs-on:
   about: 'Words that take on: depend on July'
   words: >-
-    advance advice agree article attack ban base book border click close comment compliment concentrate count crack
+    advance advice agree article attack ban base book border click comment compliment concentrate count crack
     decide depend dependent descend discount documentary drop effect embargo emphasis essay expert fall focus hole idea
-    impact influence information insist keen land lecture limit march open opinion pressure put reflect rely report
+    impact influence information insist keen land lecture limit opinion pressure put reflect rely report
     research restriction sanction shame shine spend switch tax turn view war waste work
 
 governs-in:

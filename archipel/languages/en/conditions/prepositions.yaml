@@ -3,7 +3,7 @@
 free-phrase:
   why: a phrase of time, manner or reason can follow any word
   example: It depends in part on you.
-  is: {preposition: before(<free-phrase>) ANY}
+  is: {preposition: 'before(<free-phrase>) not-before(to school|work|class[NOUN]) ANY'}
 
 verb-may-be-a-noun:
   why: the word is also a noun, and nothing shows that it is a verb here
@@ -21,7 +21,7 @@ object-stands-earlier:
   any:
     - is: {verb.VG: "VG[voice=passive]"}
     - is: {verb.VG: "VG[first.form=participle has!=subject has!=joined-to]"}
-    - is: {verb: "after(NOUN[!human] | VERB[lemma=be|get] ADV{0,2} | as | PUNCT | START) [form=participle]"}
+    - is: {verb: "after(NOUN[!human] | VERB[lemma=be|get] <subject-pronoun>? ADV{0,2} | as | PUNCT | START) [form=participle]"}
     - {of: verb, preceded-by: "(what|whatever|whom|anything|everything|something|nothing|things that? | which) NP? VERB{0,2} to?"}
     - {is: {verb.CLAUSE: "CLAUSE[kind=relative]", verb.subject: "NP[personal-pronoun]"}}
 

@@ -11,8 +11,8 @@ conditions:
     example: The brave and the proud from the village left.
     any:
       - {of: adjective, preceded-by: "the most|least? | DET[case=possessive] | a|an"}
-      - is: {adjective: "[!ADJ !VERB could=NOUN|ADV] | [degree=superlative] | VERB[form!=participle]"}
-      - is: {adjective.VG: "VG[voice=active has=subject]"}
+      - is: {adjective: "[!ADJ !VERB usually=NOUN|ADV|PROPN] | [degree=superlative] | VERB[form!=participle]"}
+      - {is: {adjective.VG: "VG[voice=active has=subject]"}, not: {of: adjective, preceded-by: <being>}}
   skill-of-no-person:
     why: only a person is good at something
     example: The film is good in English.
