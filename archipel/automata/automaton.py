@@ -106,7 +106,7 @@ class Rule:
         for condition in self.requirements:
             if not condition.holds(match):
                 return condition
-        return any_holds(self.exceptions, match)
+        return any_holds(self.exceptions, match) if self.exceptions else None
 
     def template(self, text: str) -> Template:
         return Template(text, self.references, self.vocabulary, self.automaton.file.maps)

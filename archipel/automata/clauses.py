@@ -13,7 +13,6 @@ So a clause holds those that depend on it. The first independent clause also tak
 
 from dataclasses import dataclass
 
-from archipel.automata.matcher import Span
 from archipel.automata.vocabulary import Vocabulary
 from archipel.core.sentence import CLAUSE, OPENING, Island, Sentence, Token
 
@@ -23,7 +22,8 @@ class Beginning:
     first: int
     last: int
     core: int
-    verb: Span
+    verb: int  # where its verb group starts
+    head: Token
     marks: set[str]
     continues: Token | None  # the head of the clause that holds this one, and gives it its kind
 
@@ -47,11 +47,11 @@ class Clauses:
         for clause in beginnings:
             while stack and (end := self._end(stack, clause, clause in independent, tokens)) is not None:
                 self._close(stack, end, independent, sentence)
-            if clause.continues and (outer := next((c for c in stack if c.verb.head is clause.continues), None)):
+            if clause.continues and (outer := next((c for c in stack if c.head is clause.continues), None)):
                 clause.marks |= outer.marks & self._kinds if self._kinds.isdisjoint(clause.marks) else set()
             stack.append(clause)
         while stack:
-            self._close(stack, self._resumption(stack) or len(tokens), independent, sentence)
+            self._close(stack, (len(stack) > 1 and self._resumption(stack)) or len(tokens), independent, sentence)
 
     def _take_in_start(self, clause: Beginning, tokens: list[Token]) -> None:
         first = 0
@@ -62,7 +62,7 @@ class Clauses:
     def _resumption(self, stack: list[Beginning]) -> int | None:
         """Where an outer clause goes on after the innermost."""
         after = stack[-1].last
-        return min((at for outer in stack[:-1] for at in (outer.core, outer.verb.first) if at > after), default=None)
+        return min((at for outer in stack[:-1] for at in (outer.core, outer.verb) if at > after), default=None)
 
     def _end(self, stack: list[Beginning], next_one: Beginning, independent: bool, tokens: list[Token]) -> int | None:
         """The place where the innermost clause ends, unless it holds the next one."""
@@ -72,7 +72,7 @@ class Clauses:
         if len(stack) > 1 and (resumption := self._resumption(stack)) and resumption <= at:
             return resumption
         if next_one.continues:
-            return at if any(outer.verb.head is next_one.continues for outer in stack[:-1]) else None
+            return at if any(outer.head is next_one.continues for outer in stack[:-1]) else None
         if independent or (len(stack) > 1 and tokens[at - 1].kind == "punctuation"):
             return at
         return None
@@ -84,7 +84,7 @@ class Clauses:
         last = _without_punctuation(tokens, clause.last, end - 1)
         if self._has_openings and clause.first < clause.core and clause in independent:
             self._add_opening(clause, sentence)
-        sentence.add_island(CLAUSE, clause.first, last, clause.verb.head, clause.marks)
+        sentence.add_island(CLAUSE, clause.first, last, clause.head, clause.marks)
 
     def _add_opening(self, clause: Beginning, sentence: Sentence) -> None:
         """What stands between the conjunction, if there is one, and the core."""

@@ -12,7 +12,7 @@ from operator import and_, attrgetter, or_
 
 from archipel.automata.arcs import Node
 from archipel.automata.automaton import Automaton, Rule
-from archipel.automata.matcher import Machine, Match
+from archipel.automata.matcher import Machine, Match, Taken
 from archipel.automata.sieve import Remembered, Sieve, bits_where
 from archipel.automata.signatures import EDGE, SEPARATOR, Signature
 from archipel.core.sentence import Sentence, Token, Word
@@ -82,11 +82,11 @@ class Index:
         return [here & after & before & passed & ahead for here, after, before, passed, ahead in rows]
 
     def matches(
-        self, sentence: Sentence, candidates: list[int], taken: set[int], round_number: int = 0
+        self, sentence: Sentence, candidates: list[int], taken: Taken, round_number: int = 0
     ) -> Iterator[tuple[Rule, Match]]:
         """Matches that pass their conditions, from left to right.
 
-        No anchor is tried on a token whose index is in `taken`. The caller may add to it, and set marks, as it goes.
+        The caller may add to `taken`, and set marks, as it goes.
         """
         tokens, in_context, patterns = [*sentence.tokens, _BEYOND], self._in_context, self._patterns
         not_wanting = self._not_wanting
@@ -110,6 +110,8 @@ class Index:
                 match = machine.match(node, sentence) if asks_more else machine.around(node, first, last, sentence)
                 if match and not rule.obstacle(match):
                     yield rule, match
+                    if node in taken:
+                        break
                     waiting = allowed & ((1 << number) - 1)  # the caller may have set a mark that was missing
 
     def _work(

@@ -6,7 +6,7 @@ from sys import intern
 from archipel.automata.automaton import Rule
 from archipel.automata.clauses import Beginning
 from archipel.automata.links import Linker
-from archipel.automata.matcher import Match, Span, bounds
+from archipel.automata.matcher import Match, Span, Taken
 from archipel.automata.references import mapping_of, text_of
 from archipel.automata.vocabulary import WORD, RuleError, Vocabulary, require
 from archipel.core.errors import Phrase
@@ -82,7 +82,7 @@ class Builder:
                 ]
                 self._assignments.append((possible, {intern(f"{register}={v}") for v in values if v != "no"}, None))
 
-    def apply(self, match: Match, taken: set[int], beginnings: list[Beginning]) -> Span | None:
+    def apply(self, match: Match, taken: Taken, beginnings: list[Beginning]) -> Span | None:
         """Return the stretch acted on. Within a pass islands do not overlap: the first to be built stays."""
         if self._linkers:
             return self._link(match, taken)
@@ -102,7 +102,7 @@ class Builder:
         self._set(node.marks, match)
         return span
 
-    def _link(self, match: Match, taken: set[int]) -> Span | None:
+    def _link(self, match: Match, taken: Taken) -> Span | None:
         """An island that is built for a link is left off the sentence, so that no arc meets it by chance."""
         built = None
         if self._kind and (span := match.span(self._span)):
@@ -116,25 +116,24 @@ class Builder:
             linker.apply(match, built if linker.target == self._span else None)
         if self._assignments and (span := built or match.span(self._span)):
             self._set(span.node.marks, match)
-        taken.add(bounds(match.anchor)[0])
+        taken.add(match.anchor)
         return target
 
-    def _begin_clause(self, match: Match, span: Span, taken: set[int], beginnings: list[Beginning]) -> Span | None:
+    def _begin_clause(self, match: Match, span: Span, taken: Taken, beginnings: list[Beginning]) -> Span | None:
         verb = match.span(self._head) if self._head else Span.of(match.anchor)
         if verb is None:
             return None
         head = verb.head
         for other in beginnings:
-            if other.verb.head is head:
+            if other.head is head:
                 return None
         marks = first_marks(self._vocabulary, match.sentence, CLAUSE, head.index, head)
         self._set(marks, match)
         outer = self._continues and match.span(self._continues)
         first, last = min(span.first, verb.first), max(span.last, verb.last)
         core = (self._core and match.span(self._core)) or Span.of(match.anchor)
-        if isinstance(match.anchor, Token):
-            taken.add(match.anchor.index)
-        beginnings.append(Beginning(first, last, core.first, verb, marks, outer.head if outer else None))
+        taken.add(match.anchor)
+        beginnings.append(Beginning(first, last, core.first, verb.first, head, marks, outer.head if outer else None))
         return Span(first, last, verb.node)
 
     def _set(self, registers: set[str], match: Match) -> None:

@@ -76,8 +76,9 @@ class Linker:
             tokens[target.last].marks.add(kind.on_last)
             if kind.back:
                 back = Link(source.node, sure, self._automaton)
-                for token in {other, tokens[target.first]}:
-                    token.links = {kind.back: back, **token.links}
+                other.links = {kind.back: back, **other.links}
+                if other.index != target.first:
+                    tokens[target.first].links = {kind.back: back, **tokens[target.first].links}
         return target
 
     def _unmark(self, sentence: Sentence, old: Link, source: Span) -> None:

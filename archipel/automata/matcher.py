@@ -13,6 +13,8 @@ from archipel.core.sentence import CLAUSE, OPENING, Island, Sentence, Token
 
 # The place where the match ended, then (names, node) for each arc, from the last to the first.
 Path = list[Any]
+# What a pass has done with: the index of each token that no anchor may start on, and anchors to try no more on.
+Taken = set[int | Node]
 Memo = dict[tuple[int, int], bool]
 _NO_PHRASES = (CLAUSE, OPENING, "UNIT")
 
@@ -117,31 +119,41 @@ class Match:
         return Span.of(node) if node else None
 
     def _capture(self, name: str) -> Span | None:
-        first = last = -1
-        main = None
+        span = None
         for names, node in self.steps:
-            if name in names:
-                start, last = (node.first, node.last) if isinstance(node, Island) else (node.index, node.index)
-                first = start if main is None else first
-                main = main if isinstance(main, Island) else node
-        return Span(first, last, main) if main else None
+            if name not in names:
+                continue
+            if span is None:
+                span = (
+                    Span(node.first, node.last, node)
+                    if isinstance(node, Island)
+                    else Span(node.index, node.index, node)
+                )
+            else:
+                span.last = node.last if isinstance(node, Island) else node.index
+                span.node = span.node if isinstance(span.node, Island) else node
+        return span
 
     def _step(self, span: Span, step: str) -> Node | None:
-        if step == "head":
-            return span.head
-        if step in ("first", "last"):
-            return self.sentence.tokens[span.first if step == "first" else span.last]
+        if step == "first":
+            return self.sentence.tokens[span.first]
+        if step in ("head", "last"):
+            return span.head if step == "head" else self.sentence.tokens[span.last]
         if step.islower():
             return self._follow(span, step)
         if isinstance(span.node, Island) and span.node.kind == CLAUSE and step != CLAUSE:
             return next((i for i in span.head.closes if i.kind == step and i.head is span.head), None)
-        around = (i for i in self.sentence.islands if i.kind == step and i.first <= span.first and span.last <= i.last)
-        return min(around, key=lambda island: island.last - island.first, default=None)
+        smallest, first, last = None, span.first, span.last
+        for island in self.sentence.islands:
+            around = island.kind == step and island.first <= first and last <= island.last
+            if around and (smallest is None or island.last - island.first < smallest.last - smallest.first):
+                smallest = island
+        return smallest
 
     def _follow(self, span: Span, name: str) -> Node | None:
         """An auxiliary or a determiner has the links of the phrase that it is in."""
         node = span.node
-        link = span.head.links.get(name)
+        link = (node.head if isinstance(node, Island) else node).links.get(name)
         if link is None and not isinstance(node, Island) and not node.links:
             around = (i for i in self.sentence.islands if i.first <= node.index <= i.last and i.kind not in _NO_PHRASES)
             phrase = min(around, key=lambda island: island.last - island.first, default=None)

@@ -9,6 +9,7 @@ from archipel.automata.automaton import Automaton
 from archipel.automata.clauses import Beginning, Clauses
 from archipel.automata.index import Index
 from archipel.automata.islands import Builder, add_island
+from archipel.automata.matcher import Taken
 from archipel.automata.vocabulary import Vocabulary
 from archipel.chunker.noun_phrases import NounPhraseModel
 from archipel.core.sentence import Sentence
@@ -40,7 +41,7 @@ class Chunker:
         work = [(sentence, self._index.candidates(sentence)) for sentence in sentences]
         for number in self._passes:
             for sentence, candidates in work:
-                taken: set[int] = set()
+                taken: Taken = set()
                 beginnings: list[Beginning] = []
                 for rule, match in self._index.matches(sentence, candidates, taken, number):
                     span = self._builder(rule).apply(match, taken, beginnings)

@@ -91,11 +91,22 @@ automata:
     link: {from: verb, as: subject, to: pronoun.antecedent, sure: 1}
     examples: ["I met [a man] who sells bread."]
 
+  - id: link-free-pronoun
+    match: "not-after(VERB | ADP) subject:NP[word=it|you size=simple] verb:@VG[finite]"
+    link: {from: verb, as: subject, to: subject, sure: 0.98}
+    examples: ["I like the way [it] works."]
+
   - id: link-subject-at-clause-start
     match: "(after(<opener>) | not-after(ADP) before(how many|much | which|whose|what NOUN|ADJ)) subject:<noun> <to-verb> verb:@VG[finite]"
     unless: [describes-noun]
     link: {from: verb, as: subject, to: subject, sure: 0.99}
-    examples: ["[The owner of the shop] is away.", "We left because [it] rained."]
+    examples: ["[The owner of the shop] is away.", "We left because [the shop] was shut."]
+
+  - id: link-subject-after-comma
+    match: 'after(",") subject:<noun> <before-predicate> verb:@VG[finite]'
+    unless: [describes-noun]
+    link: {from: verb, as: subject, to: subject, sure: 0.95}
+    examples: ["When it rains, [the streets] are empty."]
 
   - id: link-subject-after-thinking
     match: "after(VG[thinking has=subject] | sure|afraid|glad|sorry) subject:<noun> <tail> verb:@VG[finite]"
@@ -174,7 +185,7 @@ automata:
         preceded-by: VERB[!reporting]
         is: {verb: "VG[first.form=participle|base !auxiliary]"}
     link: {from: verb, as: subject, to: subject, sure: 0.98}
-    examples: ["I like the way [it] works."]
+    examples: ["I know [it] is true."]
 
   - id: link-subject-after-opening
     match: "after(<weak-opener>) not-after(VERB | ADP | NP and|or | such as) subject:<noun> <tail> verb:@VG[finite]"
@@ -183,7 +194,7 @@ automata:
       - why: the noun ends a clause, and the verb is a participle after it
         is: {verb: 'after(",") VG[first.form=participle !auxiliary]'}
     link: {from: verb, as: subject, to: subject, sure: 0.95}
-    examples: ["In Spain [the streets] are busy.", "When it rains, [the streets] are empty."]
+    examples: ["In Spain [the streets] are busy."]
 
   - id: link-subject-of-second-clause
     match: 'after([starts=subject] [!VERB]{0,6} VG[has=subject !reporting] ([in!=VG !PUNCT !SCONJ !wh-word word!=that] | VG[!finite]){1,14} and|or) subject:<noun> <tail> verb:@VG[finite]'

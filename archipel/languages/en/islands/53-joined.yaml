@@ -13,10 +13,10 @@ patterns:
 automata:
   - id: link-joined-subject
     match:
-      - "after(<opener>) both? subject:(<member> <others> @and|\"&\" last:NP[is=subject])"
-      - "after(<opening>) both? subject:(NP[is!=subject|apposition kind!=time !wh-word] NP[is=apposition]? <others> @and|\"&\" last:NP[is=subject])"
+      - "after(<opener>) both? subject:(<member> <others> @and|\"&\" before([starts=subject]) last:NP[is=subject])"
+      - "after(<opening>) both? subject:(NP[is!=subject|apposition kind!=time !wh-word] NP[is=apposition]? <others> @and|\"&\" before([starts=subject]) last:NP[is=subject])"
       - "not-after(VERB | ADP | CCONJ) subject:(NP[human|PROPN is!=subject] @and last:NP[is=subject word=i])"
-      - "after(VG[inverted]) subject:(last:NP[is=subject] @and NP) before(<before-predicate> VG[has=auxiliary] | ADJ|ADV|NP)"
+      - "after(VG[inverted]) subject:(last:NP[is=subject] after([ends=subject]) @and NP) before(<before-predicate> VG[has=auxiliary] | ADJ|ADV|NP)"
     unless:
       - why: the second noun may belong to the phrase with of
         is: {subject: "NP[size=extended number=sing] ANY+", last: "NP[!human]"}
@@ -40,8 +40,8 @@ automata:
 
   - id: link-subject-joined-in-doubt
     match:
-      - "after(<opener> | <opening>) subject:(NP[is!=subject|apposition kind!=time !wh-word] <noun-tail> <others> @and last:NP[is=subject !personal-pronoun word!=there|this|that])"
-      - "after(<opener> | <opening>) either|neither? subject:(<member> <noun-tail> <others> @or|nor last:NP[is=subject])"
+      - "after(<opener> | <opening>) subject:(NP[is!=subject|apposition kind!=time !wh-word] <noun-tail> <others> @and before([starts=subject]) last:NP[is=subject !personal-pronoun word!=there|this|that])"
+      - "after(<opener> | <opening>) either|neither? subject:(<member> <noun-tail> <others> @or|nor before([starts=subject]) last:NP[is=subject])"
     build: NP
     span: subject
     set: {size: extended, number: sing|plur, person: no}

@@ -105,7 +105,9 @@ automata:
     examples: ["I rang the bell [and a boy opened] the door."]
 
   - id: begin-joined-clause-with-opening
-    match: 'after(VERB ANY*) CCONJ (<adverbial> [starts=subject] [word!=";" !CCONJ]{1,25}? ","? | to VG [!PUNCT !VERB]{0,8} ",") start:@<subject-start>'
+    match:
+      - 'after(ANY) CCONJ when|if|because|although|as|after|before|since|while|once|until|unless|whenever [starts=subject] [word!=";" !CCONJ]{1,25}? start:@<subject-start>'
+      - 'after(ANY) CCONJ to VG [!PUNCT !VERB]{0,8} "," start:@<subject-start>'
     build: CLAUSE
     head: start.verb
     set: {kind: main, joined: clause}
@@ -119,6 +121,12 @@ automata:
     head: start.verb
     set: {kind: main}
     examples: ["Today [the shop is] shut."]
+
+  - id: begin-infinitive
+    match: "(in order | [wh-word])? not|never? to ADV? verb:@VG[has!=subject]"
+    build: CLAUSE
+    set: {kind: non-finite}
+    examples: ["She wants [to leave]."]
 
   - id: begin-clause-of-joined-verb
     match: "(CCONJ (\",\"? <before-predicate> | PP | NP[kind=time]))? verb:@VG[has=joined-to has=subject]"
@@ -166,11 +174,10 @@ automata:
 
   - id: begin-non-finite-clause
     match:
-      - "(in order | [wh-word])? not|never? to ADV? verb:@VG[has!=subject]"
       - "(SCONJ | ADP)? not? verb:@VG[has!=subject|joined-to first.form=ing !as-preposition]"
       - "verb:@VG[!finite has!=subject|joined-to !as-preposition]"
       - "verb:@VG[has!=subject|joined-to first.form=participle !auxiliary] not-before(NP[kind!=time])"
     build: CLAUSE
     head: verb
     set: {kind: non-finite}
-    examples: ["She wants [to leave].", "He left [without paying]."]
+    examples: ["He left [without paying]."]
