@@ -8,7 +8,8 @@ Taken from left to right, a clause stays open until
 - a clause begins that continues an outer one, as a joined verb does;
 - a stop, or punctuation and then another clause, comes; these two end only a dependent clause.
 
-So a clause holds those that depend on it. The first independent clause also takes in all that stands before it.
+So a clause holds those that depend on it. The first independent clause also takes in all that stands
+before it, unless it has a conjunction of its own.
 """
 
 from dataclasses import dataclass
@@ -35,11 +36,12 @@ class Clauses:
         self._kinds = frozenset(f"kind={kind}" for kind in vocabulary.registers[CLAUSE].get("kind", ()))
         self._stops = frozenset(declared.get("stops", ()))
         self._has_openings = OPENING in vocabulary.islands
+        self._joiners = frozenset(f"word={word}" for word in declared.get("joiners", ()))
 
     def grow(self, sentence: Sentence, beginnings: list[Beginning]) -> None:
         tokens = sentence.tokens
         independent = [each for each in beginnings if not (each.continues or self._independent.isdisjoint(each.marks))]
-        if independent:
+        if independent and independent[0].first == independent[0].core:
             self._take_in_start(independent[0], tokens)
         if len(beginnings) > 1:
             beginnings.sort(key=lambda each: (each.first, -each.last))
@@ -89,11 +91,13 @@ class Clauses:
     def _add_opening(self, clause: Beginning, sentence: Sentence) -> None:
         """What stands between the conjunction, if there is one, and the core."""
         tokens = sentence.tokens
-        first = clause.first + (tokens[clause.first].word.category == "CCONJ")
-        while first < clause.core and tokens[first].kind == "punctuation":
+        word = tokens[clause.first].word
+        is_joined = word.category == "CCONJ" or (clause.first > 0 and not self._joiners.isdisjoint(word.facts))
+        first = clause.first + is_joined
+        while first < clause.core and tokens[first].kind in ("punctuation", "symbol"):
             first += 1
-        if first < clause.core:
-            last = _without_punctuation(tokens, first, clause.core - 1)
+        last = _without_punctuation(tokens, first, clause.core - 1)
+        if first < clause.core and tokens[last].word.category != "CCONJ":
             clausal = any(first <= i.first and i.last <= last for i in sentence.islands if i.kind == CLAUSE)
             sentence.add_island(OPENING, first, last, tokens[first], {"clausal=yes"} if clausal else set())
 

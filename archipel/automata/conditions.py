@@ -7,6 +7,7 @@ from archipel.automata.agreement import could_agree
 from archipel.automata.frame_queries import FRAME_TESTS, frame_test
 from archipel.automata.links import sureness
 from archipel.automata.matcher import Match, Span, walk
+from archipel.automata.named_conditions import SHARED
 from archipel.automata.references import References, mapping_of, text_of, texts_of
 from archipel.automata.surroundings import Graphs, Surroundings, Test, starts_within
 from archipel.automata.vocabulary import RuleError, Vocabulary, require
@@ -52,6 +53,7 @@ class Condition:
                     key=key,
                     names=either(f"`{each}`" for each in served),
                 )
+        text_of("example", entry.get("example", ""))
         self._tests = [test for key in entry if key in TESTS for test in self._compile(key, entry[key])]
         if not self._tests:
             raise RuleError("empty-condition", "a condition needs one of: {names}", names=", ".join(TESTS))
@@ -65,7 +67,7 @@ class Condition:
     def describe(self) -> str:
         entry = self.entry
         if "use" in entry:
-            return ": ".join(filter(None, [entry["use"]["name"], entry.get("why")]))
+            return f"{entry['use']['name']}: {entry['why']}" if "why" in entry else str(entry["use"]["name"])
         return str(entry.get("why") or ", ".join(f"{key}: {value}" for key, value in entry.items()))
 
     def _compile(self, key: str, value: Any) -> list[Test]:
@@ -84,7 +86,7 @@ class Condition:
             least = value if isinstance(value, dict) else dict.fromkeys(texts_of(key, value), str(SURE))
             return [self._sure(self._references.check(name), sureness(key, least[name])) for name in least]
         if key == "use":
-            return [self._named(value["name"], value["means"])]
+            return [self._named(value["name"], value["means"], value["from"] == "language")]
         if key in ("any", "not"):
             entries = value if key == "any" else [value]
             parts = [Condition(each, self._pattern, self._references, self._vocabulary) for each in entries]
@@ -101,10 +103,11 @@ class Condition:
     def _surroundings(self) -> Surroundings:
         return Surroundings(self.entry, self._pattern, self._references, self._vocabulary, self._features())
 
-    def _named(self, name: str, entry: dict[str, Any]) -> Test:
+    def _named(self, name: str, entry: dict[str, Any], is_shared: bool) -> Test:
         references = self._references.renaming(mapping_of("with", self.entry.get("with", {})))
+        graphs = (lambda text, forward: self._pattern(SHARED + text, forward)) if is_shared else self._pattern
         try:
-            return Condition(entry, self._pattern, references, self._vocabulary).holds
+            return Condition(entry, graphs, references, self._vocabulary).holds
         except RuleError as error:
             raise RuleError("in-condition", "in the condition {name!r}: {problem}", name=name, problem=error) from None
 

@@ -21,7 +21,7 @@ from archipel.automata.keys import (
     UNSAID,
     check_value,
 )
-from archipel.automata.named_conditions import NamedConditions
+from archipel.automata.named_conditions import SHARED, NamedConditions
 from archipel.automata.needs import signature_of
 from archipel.automata.packing import Packer
 from archipel.automata.references import mapping_of, text_of, texts_of
@@ -90,11 +90,12 @@ class CheckedFile:
         with self.at(file["automata"]):
             if not isinstance(file["automata"], list):
                 raise RuleError("takes-automata", "`automata` takes a list; start each automaton with '- id:'")
+        bare = Scope(self.vocabulary, {}, {})
         graphs: dict[tuple[str, bool], int] = {}
 
         @cache
         def graph(text: str, forward: bool) -> State:
-            start = compile_tree(scope.parse(text), forward)
+            start = compile_tree((bare if text.startswith(SHARED) else scope).parse(text.lstrip(SHARED)), forward)
             graphs[text, forward] = self._packer.graph(start, forward)
             return start
 

@@ -1,6 +1,6 @@
 """Writes out the named conditions that an automaton uses, so that nothing is looked up when it runs.
 
-`subjunctive` becomes `{use: subjunctive, why: …, example: …, any: [its entries]}`.
+`subjunctive` becomes `{why: …, example: …, use: {name: subjunctive, means: its entry, from: language}}`.
 """
 
 from typing import Any
@@ -9,6 +9,7 @@ from archipel.automata.references import mapping_of, text_of
 from archipel.automata.vocabulary import RuleError, require
 from archipel.core.errors import Phrase
 
+SHARED = "\0"  # put before a pattern that is to be read without the names of the file that uses it
 MAX_DEPTH = 8
 MAX_ENTRIES = 500
 
@@ -39,8 +40,8 @@ class NamedConditions:
         if "use" in entry:
             name = require(Phrase("what-condition", "condition"), text_of("use", entry["use"]), known)
             # A shared condition means the same in every file, whatever names that file has taken.
-            scope = known if known is not self._shared and name in self._own else self._shared
-            named = self._written_out(known[name], scope, depth + 1, budget)
+            is_own = known is not self._shared and name in self._own
+            named = self._written_out(known[name], known if is_own else self._shared, depth + 1, budget)
             told: dict[str, Any] = {key: named[key] for key in ("why", "example") if key in named}
-            entry = {**told, **entry, "use": {"name": name, "means": named}}
+            entry = {**told, **entry, "use": {"name": name, "means": named, "from": "own" if is_own else "language"}}
         return entry

@@ -1,6 +1,6 @@
 import pytest
 
-from archipel import ArchipelError
+from archipel import ArchipelError, Checker
 
 POLITE = {"conditions": {"polite": {"why": "it is a request", "of": "verb", "preceded-by": "please"}}}
 
@@ -45,3 +45,15 @@ def test_a_mistake_in_a_named_condition_is_explained(automaton, file, unless, co
 def test_a_capture_is_tested_as_the_one_word_that_it_would_make(automaton):
     trial = automaton("words:(@over ANY)", if_=[{"as-one-word": {"words": "VERB[form=base]"}}])
     assert trial.spans("We over look it. We over looked it. It is over night. It is over there.") == ["over look"]
+
+
+def test_a_files_own_patterns_do_not_change_a_shared_condition(automaton):
+    trial = automaton("verb:@stay", file={"patterns": {"subjunctive-trigger": "zebra"}}, unless=["subjunctive"])
+    assert trial.spans("They insist that he stay. He stay home.") == ["stay"]
+
+
+def test_a_name_that_two_shared_files_give_is_reported(tmp_path):
+    (tmp_path / "en" / "conditions").mkdir(parents=True)
+    (tmp_path / "en" / "conditions" / "mine.yaml").write_text("subjunctive: {why: x, matched: verb}\n")
+    with pytest.raises(ArchipelError, match=r"'subjunctive' stands twice.*mine\.yaml"):
+        Checker(packs=[tmp_path])

@@ -40,6 +40,7 @@ def test_a_clause_has_a_kind_and_holds_those_that_depend_on_it(checker, text, cl
         ("If you see a man who is lost, help him.", [("clausal=yes", "If you see a man who is lost")]),
         ("I rang, and when he came I left.", [("clausal=yes", "when he came")]),
         ("But the streets are busy.", []),
+        ("It was late, so we left.", []),
     ],
 )
 def test_an_opening_is_what_comes_before_the_clause_proper(checker, text, openings):

@@ -102,6 +102,13 @@ def test_analyse_shows_tags_islands_and_registers(archipel):
     assert "NOUN" in output
 
 
+def test_analyse_and_trace_show_clauses_and_links(archipel):
+    _, output = archipel("analyse", "My cousin Paul have two dogs.")
+    assert "CLAUSE [My cousin Paul have two dogs]  head=have kind=main" in output
+    assert "have.object = [two dogs]  sure=0." in output
+    assert "have.subject = [My cousin]" in archipel("rules", "trace", "third-person-s", "My cousin have a dog.")[1]
+
+
 MARKED_UP = """\
 group: trials
 automata:

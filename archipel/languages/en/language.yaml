@@ -74,6 +74,7 @@ islands:
       joined: [clause, verb]  # it opens with and, but, or…, and has its own subject, or only a verb
     independent: [main, question, imperative]
     minor: [non-finite]  # `within: clause` takes these as part of the clause around them
+    joiners: [so, yet, for]  # inside a sentence these are conjunctions, and no opening
     stops: [";", ":", ")", "–", "—"]
   OPENING:
     registers:

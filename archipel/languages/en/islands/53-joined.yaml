@@ -3,7 +3,7 @@ classes:
   thinking: think believe hope guess suppose say feel realise realize wish suspect reckon imagine assume
 patterns:
   opener: (<sentence-start> CCONJ|so? | <subordinating> | ";"|":"|"(" | but | "," CCONJ|so | VG[thinking])
-  opening: (<opener> (ADV | UNIT | PP | NP[kind=time]){1,3} ","? | <subordinating> VG? [word!=","]+ "," | <sentence-start> [!VERB !CCONJ word!=","]{1,5} after(INTJ|ADV|ADJ) "," | VG [!PUNCT !VERB]* after(ADV|ADJ|VERB|PRON) ",")
+  opening: (<opener> (ADV | UNIT | PP | NP[kind=time]){1,3} ","? | <subordinating> VG? [word!=","]+ "," | <sentence-start> [!VERB !CCONJ word!=","]{1,5} after(INTJ|ADV|ADJ) "," | VG [!PUNCT !VERB]* after(ADV|ADJ|VERB|PRON) "," | <sentence-start> (in order)? to VG [!PUNCT !VERB]* ",")
   member: NP[is!=subject|apposition !wh-word word!=there|that] NP[is=apposition]?
   others: ("," <member>){0,5} ","?
   joiner: (and|or|but|nor|"&"|yet | not-after(if [!PUNCT]+ ","?) then[ADV]) (","? <before-predicate> | PP | NP[kind=time])
@@ -40,7 +40,7 @@ automata:
 
   - id: link-subject-joined-in-doubt
     match:
-      - "after(<opener> | <opening>) subject:(NP[is!=subject|apposition kind!=time !wh-word] <noun-tail> <others> @and before([starts=subject]) last:NP[is=subject !personal-pronoun word!=there|this|that])"
+      - "after(<opener> | <opening> | \",\" | so) subject:(NP[is!=subject|apposition kind!=time !wh-word] <noun-tail> <others> @and before([starts=subject]) last:NP[is=subject !personal-pronoun word!=there|this|that])"
       - "after(<opener> | <opening>) either|neither? subject:(<member> <noun-tail> <others> @or|nor before([starts=subject]) last:NP[is=subject])"
     build: NP
     span: subject

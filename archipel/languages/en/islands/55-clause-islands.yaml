@@ -66,7 +66,9 @@ automata:
     examples: ["She said [that it was] late.", "I wonder [where he lives]."]
 
   - id: begin-adverbial-clause
-    match: "<adverbial> <lead-in>?? start:@<subject-start>"
+    match:
+      - "<adverbial> (not-after(after|before|since|until|like|than|as) <lead-in>)?? start:@<subject-start>"
+      - 'because|although|so|since when|while|if|after|before|once [starts=subject] [!PUNCT !CCONJ]{1,15} "," start:@<subject-start>'
     build: CLAUSE
     head: start.verb
     set: {kind: adverbial}

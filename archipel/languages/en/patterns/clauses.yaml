@@ -9,7 +9,7 @@ between-commas: >-
 inserted: (<in-brackets> | <between-commas>)
 # What may follow a noun and still belong to it, short of a clause.
 noun-tail: >-
-  (PP | NP[is=apposition] | ADP[word!=to] (NUM | ADV | ADJ | NP[size=simple] NUM) | NUM[in!=NP] | <quote> | here|there|today|nowadays|alone|upstairs|downstairs|abroad|nearby | next door | nearest|closest|opposite NP
+  (PP | NP[is=apposition] | ADP[word!=to] (NUM | ADV | ADJ | NP[size=simple] NUM) | NUM[in!=NP] | <quote> | here|there|today|nowadays|alone|upstairs|downstairs|abroad|nearby | next door | including NP | nearest|closest|opposite NP
   | ADJ[postposed] | <in-brackets>){0,5}?
 # A pronoun that can only be a subject.
 subject-pronoun: NP[word=i|he|she|we|they]
