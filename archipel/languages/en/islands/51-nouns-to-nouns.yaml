@@ -38,7 +38,7 @@ automata:
 
   - id: link-antecedent-in-quantity
     match: "not-after(<hanging>) NP[size=simple quantity-noun|quantifier] of noun:NP[size=simple !personal-pronoun] <to-pronoun> pronoun:@<relative>"
-    link: {from: pronoun, as: antecedent, to: noun, sure: 0.93}
+    link: {from: pronoun, as: antecedent, to: noun, sure: 0.47}
     examples: ["I know a lot of [people] who ski."]
 
   - id: link-only-antecedent

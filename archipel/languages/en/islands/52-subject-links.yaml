@@ -93,19 +93,19 @@ automata:
 
   - id: link-free-pronoun
     match: "not-after(VERB | ADP) subject:NP[word=it|you size=simple] verb:@VG[finite]"
-    link: {from: verb, as: subject, to: subject, sure: 0.98}
+    link: {from: verb, as: subject, to: subject, sure: 0.99}
     examples: ["I like the way [it] works."]
 
   - id: link-subject-at-clause-start
     match: "(after(<opener>) | not-after(ADP) before(how many|much | which|whose|what NOUN|ADJ)) subject:<noun> <to-verb> verb:@VG[finite]"
     unless: [describes-noun]
-    link: {from: verb, as: subject, to: subject, sure: 0.99}
+    link: {from: verb, as: subject, to: subject, sure: 0.98}
     examples: ["[The owner of the shop] is away.", "We left because [the shop] was shut."]
 
   - id: link-subject-after-comma
     match: 'after(",") subject:<noun> <before-predicate> verb:@VG[finite]'
     unless: [describes-noun]
-    link: {from: verb, as: subject, to: subject, sure: 0.95}
+    link: {from: verb, as: subject, to: subject, sure: 0.96}
     examples: ["When it rains, [the streets] are empty."]
 
   - id: link-subject-after-thinking
@@ -130,7 +130,7 @@ automata:
         is: {subject: "NP[kind=time]"}
         of: verb
         preceded-by: NP[kind!=time]
-    link: {from: verb, as: subject, to: subject, sure: 0.79}
+    link: {from: verb, as: subject, to: subject, sure: 0.8}
     examples: ["[The girl] who lives next door is a nurse.", "[The shoes] I bought are too small.", "[My aunt], who is ill, is in bed."]
 
   - id: link-subject-before-phrases
@@ -170,7 +170,7 @@ automata:
       - describes-noun
       - why: the noun already has its verb
         matched: subject.verb
-    link: {from: verb, as: subject, to: subject, sure: 0.81}
+    link: {from: verb, as: subject, to: subject, sure: 0.83}
     examples: ["[The people] living in this street are kind.", "[The best way] to learn is to travel."]
 
   - id: link-subject-after-quotation
@@ -184,7 +184,7 @@ automata:
       - why: the pronoun is an object, and the verb a participle or an infinitive
         preceded-by: VERB[!reporting]
         is: {verb: "VG[first.form=participle|base !auxiliary]"}
-    link: {from: verb, as: subject, to: subject, sure: 0.98}
+    link: {from: verb, as: subject, to: subject, sure: 0.94}
     examples: ["I know [it] is true."]
 
   - id: link-subject-after-opening
@@ -193,7 +193,7 @@ automata:
       - describes-noun
       - why: the noun ends a clause, and the verb is a participle after it
         is: {verb: 'after(",") VG[first.form=participle !auxiliary]'}
-    link: {from: verb, as: subject, to: subject, sure: 0.95}
+    link: {from: verb, as: subject, to: subject, sure: 0.93}
     examples: ["In Spain [the streets] are busy."]
 
   - id: link-subject-of-second-clause
@@ -210,7 +210,7 @@ automata:
   - id: link-subject-after-and
     match: "after(NP and|or) subject:<noun> <tail> verb:@VG[finite]"
     unless: [describes-noun]
-    link: {from: verb, as: subject, to: subject, sure: 0.29}
+    link: {from: verb, as: subject, to: subject, sure: 0.31}
     examples: ["The radio and [the clock] were broken."]
 
   - id: link-subject-after-opening-clause
@@ -234,7 +234,7 @@ automata:
     span: subject
     head: label
     set: {number: sing, person: 3}
-    link: {from: verb, as: subject, to: subject, sure: 0.9}
+    link: {from: verb, as: subject, to: subject, sure: 0.9}  # a guess: the treebanks have no such subject
     examples: ["[Figure 2] show the results."]
 
   - id: link-word-as-subject

@@ -45,7 +45,7 @@ automata:
     build: NP
     span: subject
     set: {size: extended, number: sing|plur, person: no}
-    link: {from: last.verb, as: subject, to: subject, sure: 0.92}
+    link: {from: last.verb, as: subject, to: subject, sure: 0.89}
     examples: ["[The gap between the wall and the door] is narrow.", "[Tom or his sisters] have the key."]
 
   - id: link-verb-joined-to-the-like
