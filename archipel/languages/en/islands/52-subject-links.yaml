@@ -5,7 +5,7 @@ classes:
 patterns:
   to-verb: <inserted>? <before-predicate>
   tail: <noun-tail> <to-verb>
-  noun: NP[is!=apposition word!=me|him|us|them|there|whom]
+  noun: (NP[is!=apposition word!=me|him|us|them|there|whom|yesterday|today|tomorrow] | NP[word=yesterday|today|tomorrow] before(<before-predicate> VG[linking]))
   opener: (<sentence-start> CCONJ|so? | <subordinating> | ";"|":"|"("|"“" | but | "," CCONJ|so | what|which|whom|who|whatever)
   weak-opener: (<opener> | "," | CCONJ | so|then | VG[reporting] | sure|afraid|glad|sorry | <opener> (ADV | UNIT | PP | NP[kind=time]){1,3})
   # Words that hold no verb still in want of a subject.
@@ -109,7 +109,7 @@ automata:
     examples: ["When it rains, [the streets] are empty."]
 
   - id: link-subject-after-thinking
-    match: "after(VG[thinking has=subject] | sure|afraid|glad|sorry) subject:<noun> <tail> verb:@VG[finite]"
+    match: "after(VG[thinking has=subject] | sure|afraid|glad|sorry | problem|thing|point|truth|reason|fact|trouble is|was) subject:<noun> <tail> verb:@VG[finite]"
     unless:
       - describes-noun
       - why: the first verb is in a relative clause, and the noun is its object
@@ -238,7 +238,7 @@ automata:
     examples: ["[Figure 2] show the results."]
 
   - id: link-word-as-subject
-    match: "after(<weak-opener>) subject:(DET? [in!=NP NUM|quantifier|demonstrative !SCONJ !ADV word!=no|every]) <tail> verb:@VG[finite]"
+    match: "after(<weak-opener>) subject:(DET? [in!=NP NUM|quantifier|demonstrative !SCONJ !ADV word!=no|every] | the most? ADJ[in!=NP]) <tail> verb:@VG[finite]"
     unless: [describes-noun]
     build: NP
     span: subject

@@ -53,7 +53,7 @@ automata:
       - "first:VG[first.form=ing] <near> <joiner> verb:@VG[has!=subject first.form=ing]"
       - "first:VG[aspect=progressive] <near> <joiner> verb:@VG[has!=subject first.form=ing]"
       - "first:(VG[voice=passive] | VG[aspect=perfect]) <near> <joiner> verb:@VG[has!=subject first.form=participle !auxiliary aspect=simple]"
-      - "first:(VG[!finite first.form=base] | VG[first.class=modal] | VG[first.lemma=do !auxiliary] | VG[has!=subject first.form=base]) <near> (<joiner> | \",\") verb:@VG[has!=subject first.form=base first.class!=modal first.word!=do]"
+      - "first:(VG[!finite first.form=base] | VG[first.class=modal] | VG[first.lemma=do !auxiliary] | VG[has!=subject first.form=base]) <near> (<joiner> | \",\" before(VG [in!=VG]{0,10} \",\"|and|or ADV? VG[first.form=base])) verb:@VG[has!=subject first.form=base first.class!=modal first.word!=do]"
     link: {from: verb, as: joined-to, to: first, sure: 0.84}
     examples: ["She [can sing] and play the piano.", "He wants to [go] out and play."]
 

@@ -148,7 +148,7 @@ automata:
 
   - id: begin-main-clause-without-subject
     match:
-      - 'after(<sentence-start> CCONJ? ADV? | ";" | "," so?) verb:@VG[finite has!=subject|joined-to !inverted first.form!=participle] not-before(<before-predicate> VG[finite])'
+      - 'after(<sentence-start> CCONJ? (ADV | attached|enclosed | yesterday|today | PP{1,2} before([form!=base]))? | ";" | "," so?) verb:@VG[finite has!=subject|joined-to !inverted first.form!=participle] not-before(<before-predicate> VG[finite])'
     unless:
       - why: a base form gives an order
         is: {verb: "VG[first.form=base first.class!=modal word!=thank|hope|love]"}
@@ -166,7 +166,7 @@ automata:
 
   - id: begin-order
     match:
-      - 'after(<sentence-start> CCONJ? | ";"|":"|"-"|"(" | <sentence-start> [!VERB]{1,6} "," | <sentence-start> <adverbial> [word!=","]+ "," | "," so | before(please)) core:(<order> verb:@VG[has!=subject|joined-to !inverted first.form=base first.class!=modal]) not-after(to ADV? VG)'
+      - 'after(<sentence-start> CCONJ? | ";"|":"|"-"|"(" | <sentence-start> [!VERB]{1,6} "," | <sentence-start> (<adverbial> | whatever|whoever|to) [word!=","]+ "," | "," so | before(please)) core:(<order> verb:@VG[has!=subject|joined-to !inverted first.form=base first.class!=modal]) not-after(to ADV? VG)'
       - 'core:(please ","? verb:@VG[has!=subject !inverted first.form=base first.class!=modal])'
     build: CLAUSE
     core: core
