@@ -6,11 +6,18 @@ classes:
     real right wrong just fun like worth apt prone ill dead bored tired pleased scared stressed true sure free fair keen
     fond drunk lost used own prime chic cross male mixed skilled light strict raw wise stern vague crude odd dense sane
   short-in-y: easy happy busy heavy early pretty lucky dirty noisy hungry tidy lazy ugly tasty crazy sunny tiny funny
+maps:
+  superlative: {more: most, worse: worst, better: best}
 patterns:
+  of-a-whole-group: (in the world | of|in my|his|her life | of all | that? i|we have|'ve|had? ever)
   short: (ADJ[degree=positive syllables=1 !either-way !quantifier !nationality] | ADJ[degree=positive short-in-y])
   short-adverb: ADV[word=fast|hard|soon|early|late|long|high|far]
   comparative: >-
     (ADJ|ADV[degree=comparative word!=later|earlier|former|latter|further|elder|upper|inner|outer] | more|less)
+conditions:
+  earlier-comparative:
+    why: an earlier word makes the comparison
+    earlier: (more|less|rather|fewer|other | [degree=comparative])
 automata:
   - id: the-more-short-adjective
     match: the more:@more adjective:<short>
@@ -35,11 +42,9 @@ automata:
       - why: the word is a noun, and more counts it
         is: {adjective: "[could=NOUN]"}
         preceded-by: (there ANY{1,2} | VERB[!linking lemma!=make|run|work|drive|go|walk|stay|speak] | ADP)
+        example: The room needs more cold than heat.
       - why: two qualities of one thing are compared
         followed-by: than (ADJ[degree=positive word!=usual|normal|necessary] | [usually=ADJ !quantifier degree=positive any-reading word!=usual|normal|necessary]) not-before(NOUN|ADJ)
-      - why: there is introduces a noun
-        is: {adjective: 'NOUN'}
-        preceded-by: 'there ANY{1,3}'
     fix: "{adjective from=ADJ degree=comparative one-word=yes}"
     message: A short word like “{adjective}” takes the ending -er, not “more”.
     wrong:
@@ -64,6 +69,7 @@ automata:
       - why: most counts the noun
         is: {adjective: "young|old"}
         followed-by: people
+        example: This town has the most young people.
     fix: "{adjective degree=superlative one-word=yes}"
     message: A short adjective like “{adjective}” takes the ending -est, not “most”.
     wrong: ["It is the [most old → oldest] church here."]
@@ -90,10 +96,12 @@ automata:
       - '(more|less|fewer | ADJ[degree=comparative word!=later|earlier|former|latter|further|elder|upper|inner|outer]) ADJ? NOUN{1,2} word:@that before((me|him|her|us|them|you|mine|yours|hers|ours|theirs|before|ever|usual|yesterday | last [time] | my|your|his|her|our|their [human] | PROPN) "."|"!"|"?")'
       - 'more|less ADJ|ADV word:@that|as before((me|him|her|us|them|you|mine|yours|hers|ours|theirs|before|ever|usual|yesterday | last [time] | DET [human] | PROPN) "."|"!"|"?")'
       - '(more|less ADJ|ADV | <comparative>) word:@that before(it|he|she|they|you looks|look|seems|seem|sounds|appears "."|"!" | NP used to be? "."|"!")'
+      - (more|less ADJ | ADJ[degree=comparative word!=later|earlier|former|latter|further|better]) word:@that before(VERB[form=ing] | any other | in|by|on NP PUNCT | NP[size=simple first.word=the] ","|"." | expected)
     unless:
       - why: as belongs to an earlier as, such or verb
         is: {word: "as"}
         earlier: as|such|same | VERB[lemma=know|see|work|use|regard|describe|serve|act]
+        example: She is known better as a singer, and he is known better as the drummer.
       - why: it stands for the clause with that
         is: {word: 'that'}
         followed-by: 'NP VERB[auxiliary|modal]'
@@ -107,11 +115,10 @@ automata:
 
   - id: than-for-as
     match:
-      - (the same NOUN? | as ADJ|ADV[degree=positive] | as much|many NOUN) word:@than
+      - (the same NOUN? | as ADJ|ADV[degree=positive word!=lesser] | as much|many NOUN) word:@than
       - the same NOUN? word:@that|like before(NP PUNCT | in|before|yours|mine)
     unless:
-      - why: than belongs to an earlier comparative
-        earlier: (more|less|rather | [degree=comparative])
+      - {use: earlier-comparative, example: It is better to keep the same plan than to start again.}
     underline: word
     fix: "as"
     message: To say that two things are equal, use “as”, not “{word}”.
@@ -119,10 +126,11 @@ automata:
     right: ["I have the same bike that you sold."]
 
   - id: than-without-comparative
-    match: after(VERB[linking] (much|far | a lot|bit)?) adjective:ADJ[degree=positive !quantifier word!=different|other|superior|inferior|preferable] @than
+    match:
+      - after(VERB[linking] ADV[word!=more|less|as]? | much|far|even | a lot|bit|little) adjective:ADJ[degree=positive !quantifier word!=different|other|superior|inferior|preferable] @than
+      - after(VERB) NP? adjective:early|late|fast|hard|long|soon|high|quick|slow @than
     unless:
-      - why: an earlier word makes the comparison
-        earlier: (more|less|rather | [degree=comparative])
+      - {use: earlier-comparative, example: I would rather be poor than ill.}
     underline: adjective
     fix: ["{adjective degree=comparative one-word=yes}", "more {adjective}"]
     message: “Than” follows a comparative, but “{adjective}” is not one.
@@ -133,8 +141,7 @@ automata:
     level: sure
     match: adjective:ADJ|ADV[degree=superlative word!=most|least] @than
     unless:
-      - why: an earlier word makes the comparison
-        earlier: (more|less|rather | [degree=comparative])
+      - {use: earlier-comparative, example: It is easier to say what is best than to do it.}
     underline: adjective
     fix: "{adjective degree=comparative one-word=yes}"
     message: Before “than”, use the comparative, not the superlative “{adjective}”.
@@ -142,38 +149,44 @@ automata:
     right: ["It was the worst day."]
 
   - id: superlative-for-comparative
-    match: after(even|much|get|gets|got|getting | make|makes|made things|matters|it) adjective:@worst|easiest not-before(NOUN|ADJ)
-    fix: "{adjective degree=comparative one-word=yes}"
+    match:
+      - (even|much|far | VERB[lemma=get|become] | VERB[lemma=make] things|matters|it) adjective:@worst|easiest not-before(NOUN|ADJ | of) not-after(by far ANY)
+      - worse|worst and adjective:@worst
+    aliases: {worst-for-worse: {is: {adjective: worst}}}
+    underline: adjective
+    fix: "{adjective from=ADJ degree=comparative one-word=yes}"
     message: Two states are compared here, so use the comparative, not “{adjective}”.
     wrong: ["The pain got [worst → worse]."]
-    right: ["It was my worst day."]
+    right: ["It was my worst day.", "It is by far the worst."]
 
   - id: comparative-for-superlative
     match:
       - one of the adjective:@worse
-      - the adjective:@[degree=comparative category!=ADV word!=more|less] NOUN{0,2} (in the world | of my|his|her life | of all | that? i|we have|'ve|had? ever)
-      - after(<clause-start> the) adjective:@worse before(thing|part|was|is)
-      - after(VERB[lemma=be] the) adjective:@better before(way|time|month|thing|solution|place)
+      - one of the adjective:@more before(ADJ[syllables=2|3])
+      - the adjective:@[degree=comparative category!=ADV word!=more|less] NOUN{0,2} <of-a-whole-group>
+      - the adjective:@more ADJ[syllables=2|3] NOUN{0,2} <of-a-whole-group>
+      - the adjective:@more important thing|part|invention|point
+      - the adjective:@worse (thing|part|experience|day|evening|night|holiday|time|moment|one | NOUN in|of|ever)
+      - (<clause-start> | VERB[lemma=be] not|n't?) the adjective:@worse (was|is | "."|",")
+      - the adjective:@better (thing to | way|time|month|thing|solution|place|option is|to|for)
+      - VERB[lemma=be] the adjective:@better way|time|month|thing|solution|place
+      - the ADJ[degree=superlative] and adjective:@more ADJ
+    unless:
+      - {why: only two are compared, sentence-has: two|both|than, example: It is the worse one of the two.}
+    aliases:
+      more-for-most: {is: {adjective: more}}
+      worse-for-worst: {is: {adjective: worse|better}}
     underline: adjective
-    fix: "{adjective degree=superlative one-word=yes}"
+    fix: ["{adjective map=superlative}", "{adjective degree=superlative one-word=yes}"]
     message: To pick one out of a whole group, use the superlative, not “{adjective}”.
-    wrong: ["It was the [worse → worst] day of my life."]
+    wrong: ["It was the [worse → worst] day of my life.", "It is the [more → most] beautiful city in the world."]
     right: ["She is the older of the two."]
-
-  - id: more-for-most
-    match:
-      - one of the word:@more ADJ[syllables=2|3]
-      - the word:@more ADJ[syllables=2|3] NOUN{0,2} (in the world | of my|his|her life | of all | that? i|we have|'ve|had? ever)
-      - the word:@more important thing|part|invention|point
-    underline: word
-    fix: "most"
-    message: To pick one out of a whole group, use “most”, not “{word}”.
-    wrong: ["It is the [more → most] beautiful city in the world."]
-    right: ["It is the more useful of the two."]
 
   - id: very-with-comparative
     topic: degree-words
-    match: word:@very before(ADJ|ADV[degree=comparative] | more ADJ)
+    match:
+      - word:@very before(ADJ|ADV[degree=comparative] | more ADJ)
+      - after(VERB[linking]) word:@too|quite before(ADJ[degree=comparative] than)
     fix: "much"
     message: To make a comparative stronger, use “much”, not “{word}”.
     wrong: ["I feel [very → much] better."]

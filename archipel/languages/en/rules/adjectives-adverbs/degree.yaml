@@ -23,64 +23,54 @@ automata:
     right: ["There is too much loud music.", "It is so much better."]
 
   - id: so-for-such
-    match:
-      - word:@so before(a|an ADJ NOUN)
-      - after(VERB[lemma=have|be] | with) word:@so before(ADJ[!quantifier] NOUN[number=plur|sing !countable !time usually=NOUN ends=NP] (PUNCT | that))
-    unless:
-      - why: so links two clauses
-        preceded-by: not-after((VERB[lemma=be|have] | ADP | not|n't))
-    fix: "such"
-    message: Before a noun phrase, use “such”. “{word}” goes with an adjective alone.
-    wrong: ["It was [so → such] a long day.", "We had [so → such] good weather."]
-    right: ["It rained, so a big crowd stayed in."]
-
-  - id: a-so-adjective
-    match:
-      - phrase:(a|an @so|such) before(ADJ[word!=called] NOUN)
-      - after(VERB[lemma=be|have]) phrase:@so before(ADJ[!quantifier] NOUN[countable number=sing ends=NP !time])
-    fix: "such a"
-    message: Before an adjective and a singular noun, English says “such a”.
-    wrong: ["It is [a so → such a] nice town."]
-    right: ["It is so nice a town."]
+    match: $before words:(@$words) before($next)
+    underline: words
+    fix: $right
+    message: Before an adjective and its noun, English says “$right”. “So” goes with an adjective alone.
+    table:
+      columns: [before, words, next, right, alias]
+      rows:
+        - ["VERB[lemma=be|have] | ADP | not|n't", so, a|an ADJ NOUN, such, ""]
+        - ["VERB[lemma=have|be] | with|in|for", so, "ADJ[!quantifier] NOUN[!countable !time usually=NOUN ends=NP] (PUNCT | that)", such, ""]
+        - ["VERB[lemma=have|be] | with|in|for", so, "ADJ[!quantifier] NOUN[number=plur usually=NOUN ends=NP] (PUNCT | that|as)", such, ""]
+        - ["", a|an so|such, "ADJ[word!=called] NOUN", such a, a-so-adjective]
+        - ["VERB[lemma=be|have] | with|in|for", so, "ADJ[!quantifier word!=sorry] NOUN[countable number=sing ends=NP !time shape=lower]", such a, a-so-adjective]
+        - ["VERB[lemma=be] | for|after", so, long|short time, such a, a-so-adjective]
+    wrong: ["It was [so → such] a long day.", "We had [so → such] good weather.", "It is [a so → such a] nice town."]
+    right: ["It rained, so a big crowd stayed in.", "It is so nice a town."]
 
   - id: such-for-so
     match:
       - after(VERB[linking]) word:@such before(ADJ[degree=positive] (that|"."|"!"|to))
-      - word:@such before(many|much)
+      - after(VERB[linking] not|n't?) word:@such before(ADJ[degree=positive] (as|because|for|when | and PRON))
+      - word:@such before(many|much | ADV[manner-adverb] that|"."|"!")
     fix: "so"
     message: With no noun after the adjective, or before “many” and “much”, use “so”.
     wrong: ["The film was [such → so] long that I slept."]
     right: ["They are such kind people."]
 
   - id: very-with-extreme-adjective
-    match: word:@very (adjective:ADJ[extreme|ungradable word=amazing|awful|enormous|excellent|exhausted|fabulous|fantastic|freezing|gorgeous|horrible|huge|incredible|magnificent|marvellous|marvelous|perfect|impossible|superb|terrible|terrific|wonderful|unforgettable|brilliant|starving])
+    match:
+      - word:@very next:ADJ[word=essential|astonished|thrilled|awesome|amazing|awful|enormous|excellent|exhausted|fabulous|fantastic|freezing|gorgeous|horrible|huge|incredible|magnificent|marvellous|marvelous|perfect|impossible|superb|terrible|terrific|wonderful|unforgettable|brilliant|starving]
+      - subject:(i|we|they|you | VERB[modal]) word:@very next:VERB[lemma=like|love|enjoy|want|appreciate|hope|miss|need|hate|recommend|thank|admire|regret|agree]
+      - subject:VERB[lemma=be] word:@very next:(looking forward | enjoying)
+    aliases: {very-before-verb: {matched: subject}}
     underline: word
     fix: ["really", "absolutely"]
-    message: “{adjective}” is already very strong, so it does not go with “{word}”.
-    wrong: ["The view was [very → really|absolutely] wonderful."]
-    right: ["The view was very pretty."]
-
-  - id: very-before-verb
-    match:
-      - after(i|we|they|you) word:@very before(VERB[lemma=like|love|enjoy|want|appreciate|hope|miss|need|hate])
-      - after(VERB[lemma=be]) word:@very before(looking forward)
-    fix: "really"
-    message: “{word}” cannot stand before a verb. Use “really”.
-    wrong: ["I [very → really] enjoy jazz."]
-    right: ["I very much like jazz."]
+    message: “{word}” does not go with a verb, or with an adjective that is already strong. Before “{next}”, use “really”.
+    wrong: ["The view was [very → really|absolutely] wonderful.", "I [very → really|absolutely] love jazz."]
+    right: ["The view was very pretty.", "I very much like jazz."]
 
   - id: a-quite-adjective
     type: word-order
-    match: article:a|an @quite before(ADJ NOUN)
-    fix: "quite a"
-    message: “Quite” usually comes before “a” or “an”.
-    wrong: ["It is [a quite → quite a] long walk."]
-    right: ["It is a rather long walk."]
-
-  - id: very-before-article
-    type: word-order
-    match: degree:@very a|an before(ADJ)
-    fix: "a {degree}"
-    message: The article comes before “{degree}”.
-    wrong: ["It is [very a → a very] long walk."]
-    right: ["It is quite a long walk."]
+    match: words:(@$words) before(ADJ NOUN)
+    underline: words
+    fix: $right
+    message: With “a” or “an” and an adjective, the usual order is “$right”.
+    table:
+      columns: [words, right, alias]
+      rows:
+        - [a|an quite, quite a, ""]
+        - [very a|an, a very, very-before-article]
+    wrong: ["It is [a quite → quite a] long walk.", "It is [very a → a very] long walk."]
+    right: ["It is a rather long walk.", "It is quite a long walk."]

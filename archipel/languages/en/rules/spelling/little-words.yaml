@@ -3,7 +3,10 @@ group: spelling
 type: spelling
 topic: confused-words
 patterns:
+  opens-a-clause: (think|know|hope|sure|say|believe|guess|because|that|if|when|whenever|why|but|so|although)
   comparative: (more|less|fewer|rather|other|better|worse | [degree=comparative word!=later|earlier|further])
+conditions:
+  result-follows: {why: "then opens the result of a condition, or the second of two steps", earlier: if|when|first}
 automata:
   - id: their-for-there
     level: sure
@@ -16,6 +19,7 @@ automata:
         of: word
         preceded-by: ((<owner-word> | her) ","|or|and|"/"? | <be-word> | of|than | <quote>)
         followed-by: not-before(a|an|any|some|enough|no|anything|anyone|anybody|something)
+        example: Words like his, her and their, which show an owner, come first.
     underline: word
     fix: there
     priority: 3
@@ -25,21 +29,25 @@ automata:
 
   - id: their-for-they-are
     match:
-      - "<clause-start> word:@their (not|always|never|too | a|an | going|coming|trying to)"
-      - "(<clause-start> | think|know|hope) word:@their <very-word>? ADJ[word!=own|best|worst] (<stop> | and VERB | to|because|at|about)"
-      - 'think|know|hope|sure word:@their coming|going|leaving|joking|kidding|lying|working|sleeping|waiting <stop>'
-    unless:
-      - why: adjectives can be listed before a noun
-        followed-by: ADJ|NOUN
-        of: word
-        later: '"," ADJ'
-        barrier: VERB
+      - "not-after(ADP | VERB[!reporting !stative]) word:@$wrong (a|an|the | going|coming|trying to)"
+      - "(<clause-start> | <opens-a-clause>) word:@$wrong (not|always|never|too | raining|snowing|getting)"
+      - "(<clause-start> | <opens-a-clause>) word:@$wrong <light-adverb>? <very-word>? [usually=ADJ word!=own|best|worst|sincere|faithful|first|last|right|left|past|present] (<sentence-end> | and|but VERB|PRON | to|because|at|about|that|enough|than|if|when)"
+      - "(<clause-start> | <opens-a-clause>) word:@$wrong <very-word>? coming|going|leaving|joking|kidding|lying|working|sleeping|waiting|welcome|right|wrong|kind|fun <stop>"
+      - "<opens-a-clause> word:@$wrong (something|nothing|yours|mine|all | always|never|also|still|just [!NOUN !ADJ] | fun|time to | [usually=ADJ] and ADJ (ADP|PUNCT) | [degree=comparative any-reading] (ADP|PUNCT))"
+      - "<clause-start> word:@$wrong [form=ing any-reading runner-up=VERB] (the|a|an|my|me|us|them)"
+      - "<clause-start> word:@$wrong VERB[form=ing] (the|a|an|my|me|us|them) [!VERB]* <sentence-end>"
     underline: word
-    fix: they're
+    fix: $right
     priority: 3
-    message: “{word}” means “belonging to them”. The short form of “they are” is “they're”.
-    wrong: ["I know [their → they're] happy."]
-    right: ["Their old, rusty car broke down."]
+    message: “{word}” shows who something belongs to. The short form of “$long” is “$right”.
+    table:
+      columns: [wrong, right, long, alias]
+      rows:
+        - [their, "they're", they are, ""]
+        - [your, "you're", you are, your-for-you-are]
+        - [its, "it's", it is, ""]
+    wrong: ["I know [their → they're] happy.", "I hope [your → you're] not angry.", "We say that [its → it's] cheaper than a car."]
+    right: ["Their old, rusty car broke down.", "The bank is on your right."]
 
   - id: there-for-their
     match:
@@ -61,6 +69,10 @@ automata:
       - "ADP[word!=like|as|than|since|after|before|until] word:(@$pronoun $verb) ADJ? NOUN not-before(to|that|who)"
       - "<clause-start> word:(@$pronoun $verb) ADJ? NOUN[!time] (is|are|was|were|has)"
       - 'VERB[!auxiliary !modal !reporting !stative !linking !takes-question lemma!=guess|bet|hear|see|find|feel|read|hope|think|fear|swear|reckon|suspect|imagine] word:(@$pronoun $verb) ADJ? NOUN[!time !mass !uncountable] before(PUNCT|ADP|CCONJ)'
+      - "not-after(think|know|say|believe) (NOUN and | <clause-start>) word:(@$pronoun $verb) not-after(they|you ANY) ADJ? NOUN[number=plur number!=sing !time] before(PUNCT|CCONJ | VG[finite])"
+      - "word:(@$pronoun $verb) ADJ{0,2} NOUN[!time usually=NOUN spelled!=*ing] before(is|are|was|were|has|have|can|will) not-after([wh-word] [!PUNCT]*)"
+      - "VERB[takes=object takes!=that|wh !auxiliary !linking] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ | last|next|every|this)"
+      - "to VERB[takes=object lemma!=say|know|think|see|hear|believe|show|prove|realise|realize|admit|remember] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ)"
     underline: word
     fix: $right
     priority: 3
@@ -88,21 +100,6 @@ automata:
     wrong: ["I think [its → it's] a good plan.", "[Its → It's] hard to say."]
     right: ["The garden is at its best.", "Its very name frightens them."]
 
-  - id: your-for-you-are
-    match:
-      - "word:@your (a|an|the|not | going|coming|trying to | welcome|right|wrong <sentence-end>)"
-      - "(<clause-start> | hope|think|know) word:@your <very-word>? [usually=ADJ could!=NOUN word!=own|sincere|faithful] (<sentence-end> | to|that|about|enough)"
-      - '<clause-start> word:@your <very-word> kind|welcome|good|late|nice|funny <stop>'
-    unless:
-      - why: after a preposition your is a possessive
-        preceded-by: (ADP | VERB[lemma=outstay|overstay|exercise|know])
-    underline: word
-    fix: you're
-    priority: 3
-    message: “{word}” means “belonging to you”. The short form of “you are” is “you're”.
-    wrong: ["I hope [your → you're] not angry."]
-    right: ["The bank is on your right."]
-
   - id: to-for-too
     level: sure
     match:
@@ -111,6 +108,7 @@ automata:
     unless:
       - why: a range runs from one quality to another
         earlier: from|how
+        example: She knows how close she is to many of them.
     underline: word
     fix: too
     priority: 3
@@ -124,27 +122,28 @@ automata:
       - "VERB[lemma=eat|drink|spend|buy|put|have|cost|work|talk|worry|watch|use|smoke|make|take|waste|think|sleep] word:@to much"
       - "VERB|NOUN word:@to (much|late|early|fast|quickly|often|loudly|hard) <sentence-end>"
       - "NOUN word:@to [usually=ADJ could!=VERB could!=NOUN] for"
+      - "(VERB[lemma=get|become|feel|look|seem] | not) word:@to [could=ADJ could!=NOUN form!=base any-reading] (<stop> | to|for)"
+      - "<be-word> ADV? word:@two (much|many | [could=ADJ could!=NOUN] (<sentence-end> | to|for) | crowded|tired <stop>)"
+      - '(me | "," | <subject-word> <light-adverb>? like|love|enjoy|miss (NP | VERB[form=ing]) | ADP NP[!human] | VERB[lemma=be] ADV? ADJ[takes=anything takes!=infinitive]) word:@to end:<sentence-end>'
     unless:
       - why: these verbs take to, and a range has from
         earlier: (from | VERB[lemma=amount|come|lead|add|listen|belong|change])
         of: word
+        example: Opening times vary from early to late.
+      - why: to can stand for a verb that is left out, or end a relative clause
+        matched: end
+        of: word
+        earlier: ([takes-object-infinitive lemma!=like|love] | [wh-word] | would|'d|if|that|to | NOUN <subject-word> | [takes=to VERB])
+        example: I went because she asked me to.
+    aliases:
+      to-for-too-at-end: {matched: end}
+      two-for-too: {is: {word: two}}
     underline: word
     fix: too
     priority: 3
-    message: To say “more than is good”, write “too”, with a double o.
-    wrong: ["He drinks [to → too] much coffee."]
-    right: ["It didn't amount to much.", "She talked to many people."]
-
-  - id: to-for-too-at-end
-    match: '(me | "," | <subject-word> <light-adverb>? like|love|enjoy|miss (NP | VERB[form=ing])) word:@to <sentence-end>'
-    unless:
-      - why: to can stand for a verb that is left out, or end a relative clause
-        earlier: ([takes-object-infinitive lemma!=like|love] | [wh-word] | would|'d|if|that)
-    underline: word
-    fix: too
-    message: The word that means “also” is “too”, with a double o.
-    wrong: ["I like jazz [to → too]."]
-    right: ["I went because she asked me to."]
+    message: The word that means “also” or “more than is good” is “too”, with a double o, and not “{word}”.
+    wrong: ["He drinks [to → too] much coffee.", "I like jazz [to → too].", "The bag is [two → too] expensive."]
+    right: ["It didn't amount to much.", "She talked to many people.", "There are two big rooms."]
 
   - id: too-for-to
     level: sure
@@ -160,25 +159,16 @@ automata:
   - id: to-for-two
     match:
       - "(have|has|had|for|about|are|were|these|be|after) word:@to|too [spelled=*s spelled!=*ss|*us usually=NOUN]"
-      - "one or word:@to|too"
+      - "one or word:@to|too not-before([could=VERB form=base any-reading] | DET|PRON)"
     unless:
-      - why: to can follow a noun or a question word that stands further back
-        earlier: '[wh-word]'
-      - why: to can mean as far as, or go with an earlier noun
-        earlier: access|visit|visits|letter|letters|link|links|reference|references|from
+      - why: to can go with a noun or a question word that stands further back
+        earlier: ([wh-word] | access|visit|visits|letter|letters|link|links|reference|references|from)
+        example: Most of the letters are to friends.
     underline: word
     fix: two
     message: The number 2 is written “two”, with a silent w.
     wrong: ["She has [to → two] brothers."]
     right: ["She has to work."]
-
-  - id: two-for-too
-    match: "<adjective-slot> word:@two (much|many | [usually=ADJ|VERB could=ADJ could!=NOUN] (<sentence-end> | to|for))"
-    underline: word
-    fix: too
-    message: “{word}” is the number 2. To say “more than is good”, write “too”.
-    wrong: ["The bag is [two → too] expensive."]
-    right: ["There are two big rooms."]
 
   - id: then-for-than
     level: sure
@@ -186,8 +176,7 @@ automata:
       - "(more|less|fewer|rather | more|less ADJ|ADV | [degree=comparative word!=later|earlier|further]) word:@then (NUM | me|him|us|them|mine|yours|ever|usual|before|expected|just | in|at|on NP | NP <sentence-end> | i|we expected|thought)"
       - "more|less|fewer|rather word:@then [!PUNCT] not-before(VG[finite])"
     unless:
-      - why: then opens the result of a condition
-        earlier: if|when
+      - {use: result-follows, example: If you have more then some of it is mine.}
     underline: word
     fix: than
     priority: 3
@@ -196,13 +185,12 @@ automata:
     right: ["Life was simpler then.", "If you want more then ask."]
 
   - id: then-for-than-later
-    match: 'not-after(and|but|since|until|by|back|even|just|only|now|"."|";") word:@then (in|at|on|with|by | NP not-before(ADV? VERB) | before|ever|usual)'
+    match: 'not-after(and|but|since|until|by|back|even|just|only|now|"."|";") word:@then (in|at|on|with|by|if | NP not-before(ADV? VERB) | before|ever|usual | VERB[form=ing] | PRON expected|thought)'
     if:
       - earlier: <comparative>
         barrier: (than|and|but | PUNCT)
     unless:
-      - why: then opens the result of a condition, or the second of two steps
-        earlier: if|when|first
+      - {use: result-follows, example: If we need more chairs then in my view we must buy them.}
     underline: word
     fix: than
     message: “{word}” is about time. In a comparison, write “than”.
@@ -218,8 +206,9 @@ automata:
       - why: there is a comparison
         earlier: (<comparative> | [degree=comparative any-reading] | later|earlier|further|else|otherwise|different|differently|sooner|same|as | [lemma=prefer] | ADJ[word!=first|last|next] <stop>?)
         barrier: '";"'
+        example: It costs more than we thought.
     underline: word
     fix: then
     message: “{word}” is only for comparisons. To say what happens next, write “then”.
     wrong: ["We had lunch and [than → then] we left."]
-    right: ["It costs more than we thought."]
+    right: ["We had lunch and then we left."]

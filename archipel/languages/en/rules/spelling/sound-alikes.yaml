@@ -8,10 +8,7 @@ automata:
     level: sure
     match: $before word:@$wrong $after
     unless:
-      - why: a capital inside the sentence marks a name
-        is: {word: "[shape=capital]"}
-        of: word
-        preceded-by: "[!PUNCT]"
+      - {use: word-is-a-name, example: We flew to the Holy See.}
     underline: word
     fix: $right
     priority: 2
@@ -199,14 +196,14 @@ automata:
         - [leaving, living, cost|standard|standards|way of, "(is|in|has|and | <stop>)"]
         - [leaving, living, the|our|my, room]
         - [life, live, "(<base-slot> | <verb-slot>)", "(in|with|without|on|at|alone|here|there|a|their|my | <stop>)"]
-        - [live, life, my|your|his|our|their|daily|private|everyday|whole|real|social|modern, "(is|was|has|will|would|and|easier | ADP | <stop>)"]
+        - [live, life, my|your|his|daily|private|everyday|whole|real|social|modern, "(is|was|has|will|would|and|easier | ADP | <stop>)"]
         - [live, life, way|quality|style|kind of, "(is|and | ADP | <stop>)"]
         - [fill, feel, "(<verb-slot> | <base-slot>)", like|that|free|happy|sad|good|bad|better|tired|comfortable|very|so|well|sorry|lonely|safe]
         - [feel, fill, "ANY?", in|out a|the|this form|questionnaire|application]
         - [fell, feel, <base-slot>, "(like|that|very|so|more | ADJ)"]
         - [felt, fell, "ANY?", asleep]
         - [felt, fell, "ANY?", in love with]
-        - [sit, seat, <noun-slot>, not-before(down|up|in NOUN)]
+        - [sit, seat, <noun-slot>, not-before(down|up|in DET? NOUN)]
         - [sit, seat, "ANY?", belt|belts]
         - [sits, seats, "(the|our|their|your|some|free|empty|no|many | NUM)", not-before(on|in|at)]
         - [seat, sit, "(please | <base-slot> | <verb-slot>)", down|on|in|next|at|here|there]
@@ -265,14 +262,14 @@ automata:
         - [privet, private, "ANY?", not-before(hedge|hedges|bush) NOUN]
         - [add, ad, "(this | <noun-slot>)", not-before(on|ons)]
         - [adds, ads, the|many|these|some|of|tv, not-before(up|to)]
+        - [new|knew, know, "do|does|did not|n't", "(the|that|what|how|where|why|who|if|about|it|him|her|them)"]
+        - [whose, who's, "START", "[form=ing any-reading usually=VERB] (tonight|today|there|here|with|to|at|now|next)"]
+        - [live, lives|life, "our|their", "(is|was|has|will|would|and|easier|more | ADP | <stop>)"]
 
   - id: sound-alike
     match: $before word:@$wrong $after
     unless:
-      - why: a capital inside the sentence marks a name
-        is: {word: "[shape=capital]"}
-        of: word
-        preceded-by: "[!PUNCT]"
+      - {use: word-is-a-name, example: She studied at Hi School.}
     underline: word
     fix: $right
     priority: 2
@@ -432,3 +429,86 @@ automata:
         - [costumers, customers, "ANY?", "ANY?"]
         - [crow, crew, film|camera|cabin, "ANY?"]
         - [lays, lies, "tell|told|telling|tells <object-word>?", "ANY?"]
+        - [brake, break, "(DET|ADJ|NOUN)", "(for lunch|coffee | between)"]
+        - [brake, break, "(during the | winter|spring|christmas|easter|hour|year|school)", "ANY?"]
+        - [brake, break, "(<base-slot> | <verb-slot>) ADV?", "(up|down|into|out|my|your|his|her|it)"]
+        - [by, buy, "<modal-word>", "ADJ[usually=ADJ] NOUN"]
+        - [by, buy, "to", "(a|some|new|tickets|food|clothes) not-before([!PUNCT]* VERB[form=participle])"]
+        - [four, for, "(ADJ|VERB)", "(ages|me|you|us|them|him | a|the NOUN)"]
+        - [for, four, "(lasted|about|only|than)", "hours|days|weeks|years <stop>"]
+        - [fun, fan, "a|big|huge|great", "of PROPN"]
+        - [fan, fun, "(great|much|more|have|had | lot of)", "(to|with | <stop>)"]
+        - [hear, here, "and|but", is|are]
+        - [hole, whole, the, "ADJ NOUN"]
+        - [hole, hall, concert|exhibition|town|sports, "ANY?"]
+        - [hare, hair, "(long|short|blond|dark | <owner-word>)", "ANY?"]
+        - [piece, peace, "world 's", "ANY?"]
+        - [piece, peace, "for|in|and", <sentence-end>]
+        - [pick, peak, "off|its", "(hours|time|times|in|because | <stop>)"]
+        - [pick, peak, "ANY?", hours|season]
+        - [roll, role, "the|a|his|her", "of PROPN"]
+        - [fare, fair, "a", "(price|trial|chance|share|amount|punishment|way)"]
+        - [pass, past, in the, '("," | <subject-word> | few | NUM)']
+        - [live, life, "(a ADJ | better|normal|healthy|happy|good|new)", "(<stop> | in|for|is|with|without)"]
+        - [live, life, "(<clause-start> | how|that)", is|was|has|will|would]
+        - [live, life, "ways|part|rest|meaning|lot|pace|areas of", "(is|and | ADP | <stop>)"]
+        - [life, live, "(who|people | NOUN[human] that)", "in|with|without|near|on|only|alone"]
+        - [leave, live, "who|which|that|people", "there|here|alone|near|together"]
+        - [leave, live, "<modal-word> ADV?", "without NOUN"]
+        - [leaving, living, "<be-word>", "in a|an|the ADJ? city|town|village|country|flat|house|world|countryside"]
+        - [live, leave, "(<base-slot> | <verb-slot>)", "<object-opener> NOUN? at home"]
+        - [lives, leaves, "train|bus|plane|flight", at|from|in]
+        - [slipping, sleeping, "ANY?", "(bag|bags | in tents|bed)"]
+        - [sun, son, "(my|his|her|your|our)", "(is|was|and|who|wanted|has | <stop>)"]
+        - [tee, tea, "of|green|drink", "(and|with|or | <stop>)"]
+        - [stiles, styles, "different|new|many|of", "ANY?"]
+        - [stile, style, "life|my|own|new|of", "ANY?"]
+        - [stuff, staff, the, "was|were on holiday|strike"]
+        - [staff, stuff, "(other|such|this|that | kind of)", "(like | <sentence-end>)"]
+        - [vine, wine, "of|red|white|drink", "(and|with|or | <stop>)"]
+        - [waist, waste, "(<verb-slot> | you | \",\")", "(of time|money | by|on | <owner-word>)"]
+        - [sits, seats, "out|our|their", and]
+        - [bares, bears, "he|she|it", "(no|a|the|everything|in)"]
+        - [dye, die, "<verb-slot>", "<stop>"]
+        - [deserts, desserts, "cakes|meals|make|cook|delicious and?", "ANY?"]
+        - [complement, compliment, "(pay|paid|give|gave|given) <object-word>? a|the", "ANY?"]
+        - [complimentary, complementary, "ANY?", "(to each | colours|skills|methods|approaches)"]
+        - [discreet, discrete, "ANY?", "(values|variable|variables|time|set|steps|units)"]
+        - [principal, principle, "basic|general|same|fundamental|guiding", "(of|is|that | <stop>)"]
+        - [principals, principles, "basic|general|same|fundamental|guiding|moral", "ANY?"]
+        - [principle, principal, most, "ANY?"]
+        - [principle, principal, "ANY?", "component|components|investigator|concern|objective|advantage"]
+        - [effect, affect, "(<verb-slot> | <modal-word> ADV? | do|does|did not|n't)", "(the|this|how|it|our|their|people | NOUN) not-before(change|changes|transfer|transition|repair|release|a|an)"]
+        - [affect, effect, "(take|takes|took|into|in|its|positive|negative|big|bad|good)", "(on|of|from|immediately | <stop>)"]
+        - [insure, ensure, "(to|please | <modal-word>)", that]
+        - [assure, ensure, "(to|please | <modal-word>)", "that"]
+        - [ensure, assure, "i|we can?", you]
+        - [site, cite, "(<base-slot> | <verb-slot>)", "(the|this|a|your|their) source|sources|paper|article|work|study"]
+        - [lead, led, "(has|have|had) ADV?", "to|me|us|them|him"]
+        - [weather, whether, "not-after(kind|sort|type) (of|on|about|to|check|see|determine|clear|matter)", "(it|the|you|this|there | <subject-word>) NOUN? VERB"]
+        - [weather, whether, "START", "(you|it | <subject-word>) VERB"]
+        - [threw, through, "(NOUN|PRON|ADV)", "the NOUN <sentence-end>"]
+        - [allowed, aloud, "read|reads|reading NP", <sentence-end>]
+        - [altar, alter, "(<base-slot> | <verb-slot>)", "ANY?"]
+        - [council, counsel, legal, "ANY?"]
+        - [forth, fourth, the, "NOUN"]
+        - [formally, formerly, "ANY?", known as]
+        - [precede, proceed, "(<base-slot> | <verb-slot>)", with|to]
+        - [illicit, elicit, "(<base-slot> | <verb-slot>)", "ANY?"]
+        - [peak|peek, pique, "ANY?", "<owner-word> interest|curiosity"]
+        - [peak, peek, sneak, "ANY?"]
+        - [heal, heel, high, "ANY?"]
+        - [heals, heels, high, "ANY?"]
+        - [mail, male, "ANY?", and|or female]
+        - [meddle|metal, medal, "won|win a|the gold|silver|bronze", "ANY?"]
+        - [night, knight, "ANY?", in shining]
+        - [peace, piece, "ANY?", of cake|paper|advice|music|information]
+        - [read, red, "a|the", "coat|dress|car|shirt|light|wine|hat"]
+        - [seen, scene, "the|a|this|crime", "(of|where|in | <stop>)"]
+        - [stake, steak, "eat|ate|grilled|beef a?", "ANY?"]
+        - [storey, story, "love|true|short|funny", "ANY?"]
+        - [tied, tide, "high|low", <stop>]
+        - [vein|vane, vain, in, <sentence-end>]
+        - [weigh, way, "(the|a|this|my|best|only)", "(to|of|that)"]
+        - [which, witch, "a wicked|old?", <stop>]
+        - [wore, war, world|civil, "ANY?"]

@@ -9,17 +9,24 @@ automata:
     unless:
       - why: self begins a compound, and out begins a phrase of its own
         followed-by: (esteem|confidence|control|respect|image|worth|discipline|defence|defense|interest|portrait|awareness|"-")
+        example: It helps your [self confidence].
+      - why: be and cause are a verb and its noun
+        is: {words: be cause}
+        preceded-by: '[modal] | to'
+        example: That may be cause for concern.
       - why: out goes with the words after it
         is: {words: with out}
         followed-by: of
+        example: We were left with out of date maps.
       - why: a verb or an adverb can meet the next word by chance
         is: {words: "(NOUN VERB[form=third] | further more)"}
         followed-by: not-before("," | <subject-word> | the|it|there)
+        example: If we go further more people will follow.
     fix: "{words.first}$second"
     priority: 4
     message: “{words}” is written as one word, with no space.
     wrong: ["I made it [my self → myself].", "[Basket ball → Basketball] is fun."]
-    right: ["He lost his self esteem.", "It helps your self confidence."]
+    right: ["He lost his self-esteem."]
     table:
       columns: [first, second]
       rows:
@@ -177,7 +184,6 @@ automata:
         - [water, fall]
         - [water, proof]
         - [rain, bow]
-        - [land, scape]
         - [feed, back]
         - [dead, line]
         - [dead, lines]
@@ -211,15 +217,18 @@ automata:
     unless:
       - why: the second word is the verb of the sentence, or starts a phrase of its own
         is: {words: ANY VERB}
+        example: People who live in a city or stay in a house work hard.
       - why: the first word ends a phrase of place
         preceded-by: at|from
         is: {words: home work}
+        example: At home work never ends.
       - why: body and side are nouns in their own right here
         is: {words: ANY body|side}
         followed-by: (of | NOUN[usually=NOUN])
       - why: how and what open a clause
         is: {words: ANY how|what}
         followed-by: to
+        example: We taught some how to swim.
     fix: "{words.first}$second"
     priority: 4
     message: “{words}” is written as one word, with no space.
@@ -243,7 +252,6 @@ automata:
         - [sky, scraper]
         - [sky, scrapers]
         - [time, line]
-        - [brain, storming]
         - [life, guard]
         - [body, guard]
         - [body, guards]
@@ -261,8 +269,6 @@ automata:
         - [goal, keeper]
         - [baby, sitter]
         - [baby, sitting]
-        - [down, load]
-        - [up, load]
         - [some, how]
         - [some, what]
         - [no, where]
@@ -276,7 +282,14 @@ automata:
         - [day, time]
         - [life, time]
         - [house, hold]
-        - [under, stand]
         - [sea, side]
         - [wild, life]
         - [mid, night]
+        - [frame, work]
+        - [net, work]
+        - [team, work]
+        - [night, life]
+        - [guide, line]
+        - [guide, lines]
+        - [head, line]
+        - [head, lines]

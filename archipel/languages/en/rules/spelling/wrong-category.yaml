@@ -6,6 +6,7 @@ automata:
   - id: twin-in-place-of-verb
     match:
       - 'not-after(VERB[lemma=be]) (<subject-word> | you|it|who|people) <modal-word> <light-adverb>? word:@$wrong[shape=lower|upper]'
+      - '(i|we|they|you|he|she do|does|did not|n''t | do|did i|we|they) <light-adverb>? word:@$wrong[shape=lower|upper]'
       - '<clause-start> i|we|they|you <light-adverb>? word:@$wrong[shape=lower|upper] before([!VERB !PUNCT !CCONJ])'
       - '(VERB[takes-infinitive|takes-either] | VERB[takes-object-infinitive] <object-word> | able|have|has|had|order|chance|opportunity|how|easy|difficult|hard) to word:@$wrong[shape=lower|upper]'
     unless:
@@ -13,6 +14,7 @@ automata:
         of: word
         preceded-by: you
         followed-by: not-before(<object-opener> | to|that)
+        example: You men in the corner must wait.
     underline: word
     fix: $right
     priority: 1
@@ -85,6 +87,21 @@ automata:
         - [ware, wear]
         - [world, work]
         - [rite|wright|writ, write]
+        - [wan|wont, want]
+        - [mike, make]
+        - [teak|tike, take]
+        - [hove|hive, have]
+        - [knob, know]
+        - [plain, plan]
+        - [sand, send]
+        - [stat, start]
+        - [sty, stay]
+        - [till, tell]
+        - [tun, turn]
+        - [bee, be]
+        - [git, get]
+        - [hep, help]
+        - [kip, keep]
 
   - id: twin-in-place-of-noun
     match:
@@ -96,6 +113,7 @@ automata:
         is: {word: VERB}
         followed-by: ADP NP
         preceded-by: the ADJ
+        example: The young tend to their own affairs.
     underline: word
     fix: $right
     priority: 1
@@ -146,8 +164,9 @@ automata:
       - '<adjective-slot> so|too|quite|really|pretty|rather word:@$wrong[shape=lower|upper] not-before(NOUN | DET)'
       - '(a|an very | such a|an) word:@$wrong[shape=lower|upper] before(NOUN)'
     unless:
-      - why: a hyphen makes it part of a longer adjective
+      - why: it is the first half of a longer adjective
         followed-by: ADJ
+        example: The water is really knee deep.
     underline: word
     fix: $right
     priority: 1

@@ -7,13 +7,16 @@ patterns:
   # The object is not the start of a compound or of a clause: make the homework easier, do mistakes matter.
   object-ends: not-before(<noun-goes-on> | ADV{0,2} ADJ|more|less | <quote> | a|an | likely | <mid-adverb>? VG[finite] | VERB[form=base])
   main-verb: not-after(DET[word!=that|this|all|both|each|which] | "'s"[PART])
+conditions:
+  do-opens-a-question:
+    why: do is an auxiliary before its subject
+    is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor) do|does|did)"}
 automata:
   - id: verb-impossible-with-object
     level: sure
     match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
     unless:
-      - why: do opens a question
-        is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor) do|does|did)"}
+      - {use: do-opens-a-question, example: "Words matter, and so do mistakes."}
     underline: verb
     fix: '{verb lemma=$right}'
     message: "English does not use “{verb}” with this noun: the verb that goes with it is “$right”."
@@ -105,8 +108,7 @@ automata:
   - id: verb-unusual-with-object
     match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
     unless:
-      - why: do opens a question
-        is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor) do|does|did)"}
+      - {use: do-opens-a-question, example: "People change, and so do plans."}
     underline: verb
     fix: '{verb lemma=$right}'
     message: With this noun, English normally uses the verb “$right”, not “{verb}”.
@@ -206,7 +208,7 @@ automata:
         - [example, say|tell|put, give, after(an|some ANY)]
         - [exercise, make, do, not-before(DET)]
         - [exhibition, make, hold|organise, before(PUNCT|ADP)]
-        - [experience, make|live, have, not-before(DET)]
+        - [experience, make|live, have, not-before(DET | ADV? ADJ|VERB | too)]
         - [experience, win|earn|take, gain, not-after(DET ANY)]
         - [experiment, make, do|conduct, not-before(DET)]
         - [feeling, say, express, '']
@@ -285,7 +287,7 @@ automata:
         - [objective, succeed|arrive, achieve, '']
         - [opinion, say, give, after(my|your|his|her|our|their ANY)]
         - [opponent, win, beat, before(PUNCT|in|by)]
-        - [party, make|do, have, not-before(DET) not-after(the ANY)]
+        - [party, make|do, have|throw, not-before(DET) not-after(the ANY)]
         - [passport, control, check, '']
         - [payment, do, make, '']
         - [permission, take, get, before(from)]
@@ -381,3 +383,52 @@ automata:
         - [weight, take|win, gain, after(VERB ANY)]
         - [work, make, do, 'not-before(DET) not-after(it|this|that VERB ANY{1,3})']
         - [yoga, play, do, '']
+        - [video|film|movie, do, make, "after(a|an ADJ? ANY)"]
+        - [meal|dessert|sandwich|salad|pizza|coffee|furniture|clothes, do, make, ""]
+        - [movement|use|order|proposal|adjustment|correction|modification|remark|observation|investment|donation|guess|wish|move|sound|appearance|connection|distinction|judgement|commitment|transfer, do, make, not-before(of)]
+        - [trip, do, make, ""]
+        - [goal, do, score, ""]
+        - [offence|offense|robbery|theft|sin|fraud, do|make, commit, ""]
+        - [action, make|do, take, "not-after(DET ADJ? ANY)"]
+        - [effort, take|give, make, "after(an ADJ? ANY | efforts) before(to) not-after(it|this|that VERB* ANY{1,3})"]
+        - [suggestion|proposal|complaint|recommendation, say|tell, make, ""]
+        - [trouble|congestion|inconvenience|contamination|disease|illness|cancer|confusion|jam|delay|suffering, make, cause, "not-before(DET) not-after(VERB trouble)"]
+        - [pollution|accident|damage|jam|congestion, give, cause, ""]
+        - [conclusion, make, draw|reach, after(a|the conclusion)]
+        - [interview, make, have, "before(for)"]
+        - [experience, make|do, have, "after(a|an|this ADJ? ANY)"]
+        - [jogging|revision|calculation|cleaning|washing|puzzle|crossword|pilates|workout|internship|duty|favour, make, do, not-before(DET)]
+        - [thing, make, do, "after(right|wrong|same|good|bad|stupid ANY) before(PUNCT|for)"]
+        - [day|month|year|night|childhood|life|moment|minute, pass, spend, "not-after(VERB[lemma=pass] every|each|this|that|last|next ANY) before(in|at|with|on|there|here)"]
+        - [hour|time, stay, spend, "before(VERB[form=ing]) not-after(VERB[lemma=stay] ADV? this|that|some|next ANY)"]
+        - [time|day|evening|holiday|weekend|night|moment, pass, have, "after(a ADV? good|great|wonderful|nice|fantastic|lovely|bad|terrible|horrible ANY)"]
+        - [ambition|success|purpose|dream|aim, reach, achieve, ""]
+        - [goal|aim|objective|ambition, get|obtain|realise|realize, achieve, "after(my|your|his|her|our|their ANY) before(PUNCT)"]
+        - [shoe|boot|hat|cap|t-shirt|shirt|dress|jacket|coat|uniform|suit|sunglasses|make-up|makeup|shorts|tie, use, wear, "not-before(to|as|for|of)"]
+        - [film|movie|video|series|programme|match, look, watch, ""]
+        - [friend, know|get|create, make, "after(VERB new friends)"]
+        - [friendship, do, make, ""]
+        - [birth, make|do, give, before(to)]
+        - [care, have|make|do, take, "after(VERB ANY) before(of)"]
+        - [advantage, make|do|get, take, "after(VERB ANY) before(of)"]
+        - [place, have|make, take, "after(VERB ANY) before(in|on|at) not-before(in|on the|my|our heart|life)"]
+        - [exam|test, approve, pass, ""]
+        - [exam, give|present|write, take, "after(i|we VERB* to? VERB DET? ADJ? ANY) not-before(to)"]
+        - [licence|license|diploma|certificate, take, get, "after(my|his|her|their driving? ANY) before(PUNCT)"]
+        - [profit|benefit, take, get, before(from)]
+        - [fire, take, catch, "after(VERB ANY)"]
+        - [queue, make|do, join, ""]
+        - [phone, respond|reply, answer, ""]
+        - [weight, drop, lose, "after(VERB my|their|your? ANY) before(PUNCT|and)"]
+        - [opportunity|chance, lose, miss, "after(this|that ANY)"]
+        - [speech|talk, hold|keep, give, "after(a ADJ? ANY) before(about|on)"]
+        - [presentation, say|tell, give, ""]
+        - [stroke|headache|fever, make|do, have, ""]
+        - [hypothesis|assumption, emit|do, make, ""]
+        - [experiment|simulation|survey|study|analysis|measurement, realise|realize, conduct, not-before(VERB)]
+        - [difficulty|problem, meet, encounter|face, "before(PUNCT|in|with|when)"]
+        - [responsibility, do, take, ""]
+        - [look, give|make|do, take|have, "after(a ADJ? ANY) before(at|to)"]
+        - [exam, make, take, "after(he|she|they|you|students VERB* to? VERB an|the|my|his|her|their ADJ? ANY) before(PUNCT|in|on|yesterday|tomorrow|last|next)"]
+        - [baby, make, have, "after(a ANY) before(PUNCT)"]
+        - [effect|impact|influence|benefit, bring, have, before(on)]

@@ -4,10 +4,8 @@ say-somebody: "Devant la personne à qui l'on parle, on emploie « tell » : tel
 tell-without-hearer: « {verb} » demande la personne à qui l'on parle (« {verb} me »). Sans elle, on emploie « say ».
 verb-confused-in-context: « {verb} » n'a pas ce sens. Le verbe qui convient ici est « $right ».
 do-shopping: On dit « go shopping » pour faire les magasins, et « do the shopping » pour faire les courses.
-practise-a-sport: « {verb} » signifie « s'entraîner ». Pour « pratiquer un sport », on dit « do » ou « play ».
+practise-a-sport: « {verb} » signifie « s'entraîner ». Pour « pratiquer » un sport, on dit « $right ».
 switch-on-not-open: Pour une lumière ou un appareil, on dit « turn $particle », et non « {verb} ».
-practise-a-game: « {verb} » signifie « s'entraîner ». Pour « pratiquer » un jeu, on dit « play ».
-never-gone-to: Pour un lieu que l'on a visité, on dit « been » ; « gone » signifie que l'on n'est pas revenu.
 noun-confused-in-context: « {noun} » n'a pas ce sens. Le mot qui convient ici est « $right ».
 adjective-confused-in-context: "« {word} » n'est pas le mot habituel ici : en anglais, on dit « $right »."
 adverb-confused-in-context: « {word} » n'a pas ce sens. Il faut ici « $right ».
