@@ -19,13 +19,14 @@ from archipel.core.candidate import (
     OWN_RULE,
     PRIOR,
     PRIORITY,
+    REREADS,
     TABLE_ROW,
     TEXT_AGREES,
     VERBATIM,
     Candidate,
 )
 from archipel.core.rules import USUAL_PRIORS
-from archipel.core.sentence import Island, Sentence
+from archipel.core.sentence import Island, Sentence, Token
 from archipel.dictionary import Lexicon
 
 
@@ -89,6 +90,8 @@ class Detector:
             evidence[TEXT_AGREES] = 0
         if spec.get("fluent") == "no":
             evidence[LEARNERS_ONLY] = 1
+        if spec.get("rereads") == "yes":
+            evidence[REREADS] = 1
         return Candidate(
             rule=spec["id"],
             start=start - sentence.start,
@@ -99,6 +102,7 @@ class Detector:
             question=spec["ask"]["pattern"] if "ask" in spec else "",
             edits_if_no=tuple(if_no),
             aliases=tuple(alias for alias, branch in rule.branches.items() if not branch or branch.holds(match)),
+            grounds=tuple(token.start - sentence.start for token in _grounds(match)),
         )
 
     def versions(self, fixes: list[Fix], match: Match) -> list[str]:
@@ -115,10 +119,14 @@ class Detector:
         return values
 
 
+def _grounds(match: Match) -> Iterator[Token]:
+    """The words that a match rests on. Of an island, only the head counts."""
+    return (node.head if isinstance(node, Island) else node for _, node in match.steps)
+
+
 def _has_verbatim_words(rule: Rule, match: Match) -> bool:
-    """Whether it rests on a word that is borrowed or only mentioned. Of an island, only the head counts."""
-    tokens = (node.head if isinstance(node, Island) else node for _, node in match.steps)
-    return not rule.automaton.is_own and any(VERBATIM in token.marks for token in tokens)
+    """Whether it rests on a word that is borrowed or only mentioned."""
+    return not rule.automaton.is_own and any(VERBATIM in token.marks for token in _grounds(match))
 
 
 def _narrowed(

@@ -19,6 +19,7 @@ FLUENT_TEXT = "fluent-text"  # how many more plain errors the text could have an
 LEARNERS_ONLY = "learners-only"  # 1 if a fluent writer who writes this most likely means it
 TEXT_AGREES = "text-agrees"  # 0 until the other sentences show what the automaton expects of them
 LINKS = "links"  # the sureness of the least sure link that the automaton relied on; 1 if it used none
+REREADS = "rereads"  # 1 if it takes the word for another, so that what was concluded from that word may not hold
 # These four settle overlaps, together with the level.
 PRECEDENCE = "precedence"
 PRIORITY = "priority"
@@ -42,9 +43,19 @@ class Candidate:
     question: str = ""  # a question pattern's name; `edits` then hold for a yes
     edits_if_no: tuple[str, ...] = ()
     aliases: tuple[str, ...] = ()  # the ids that this branch of the rule had before it was merged
+    grounds: tuple[int, ...] = ()  # where each word that it rests on starts
 
     def with_evidence(self, evidence: dict[str, float]) -> "Candidate":
         return replace(self, evidence=self.evidence | evidence)
 
     def overlaps(self, other: "Candidate") -> bool:
         return self.start < other.end and other.start < self.end
+
+    def excludes(self, other: "Candidate") -> bool:
+        """Whether at most one of the two can stay."""
+        return self.overlaps(other) or self._undermines(other) or other._undermines(self)
+
+    def _undermines(self, other: "Candidate") -> bool:
+        if not self.evidence.get(REREADS) or other.evidence.get(REREADS):
+            return False
+        return any(self.start <= start < self.end for start in other.grounds)

@@ -81,7 +81,7 @@ class Chooser:
             return choices
         kept: list[Choice] = []
         for choice in sorted(choices, key=_strength, reverse=True):
-            if not any(choice.candidate.overlaps(other.candidate) for other in kept):
+            if not any(choice.candidate.excludes(other.candidate) for other in kept):
                 kept.append(choice)
         return sorted(kept, key=lambda choice: choice.candidate.start)
 

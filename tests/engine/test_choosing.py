@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from archipel.core.candidate import Candidate
@@ -61,3 +63,10 @@ def test_a_fluent_writer_is_spared_what_the_model_barely_prefers(words, errors, 
     proposed = [candidate("likely", spare_margin=1), candidate("likely", start=5, spare_margin=9)]
     found = Fluency(CHOOSER).review(None, [words], [proposed, *[[candidate()]] * errors])
     assert len(CHOOSER.choose(found[0])) == kept
+
+
+@pytest.mark.parametrize(("rereads", "slip", "kept"), [(0, "sure", [0, 5]), (1, "sure", [5]), (1, "likely", [0])])
+def test_of_a_slip_and_a_finding_that_rests_on_its_word_only_the_stronger_stays(rereads, slip, kept):
+    grammar = replace(candidate("likely", priority=1), grounds=(0, 5))
+    chosen = CHOOSER.choose([grammar, candidate(slip, start=5, rereads=rereads)])
+    assert [choice.candidate.start for choice in chosen] == kept

@@ -114,11 +114,12 @@ automata:
 
   - id: adjective-before-adjective
     match:
-      - after(VERB[linking] not|n't|also? | VERB[lemma=be] <personal-subject>) word:@[intensifying could=ADJ degree=positive] next:(ADJ[!quantifier] | VERB[form=participle]) not-before(NOUN|ADJ|PROPN | "-" | ","|and ADJ NOUN)
+      - after(VERB[linking] not|n't|also? | VERB[lemma=be] <personal-subject>) word:@[intensifying could=ADJ degree=positive] next:(ADJ[!quantifier] | VERB[form=participle word!=compared|given|considered]) not-before(NOUN|ADJ|PROPN | "-" | ","|and ADJ NOUN)
       - after(VERB[linking] not|n't|also|more|very?) word:@[of-respect could=ADJ] next:([usually=ADJ !quantifier !of-respect] | VERB[form=participle]) not-before(NOUN|ADJ|PROPN | "-" | ","|and ADJ NOUN)
       - after(VERB[lemma=be|have] not|n't|also|very?) word:@[of-manner|of-time could=ADJ could!=VERB degree=positive word!=safe|happy|nervous|comfortable|patient|silent|nice|brave|confident|secure|rude|polite|angry|healthy|uncomfortable|cheap|rare|secret|certain] next:VERB[form=participle form!=base word!=compared|based|given|considered|provided] not-before(NOUN|ADJ|PROPN | "-")
       - word:@absolute|complete|extreme|total|incredible|relative|slight|entire next:different|new|wrong|free|important|difficult|beautiful|good|expensive|other|cheap|high|low|small|large|easy|unknown|higher|lower
-      - word:@high|wide|statistical next:efficient|effective|successful|unlikely|likely|competitive|motivated|educated|used|available|known|significant
+      - word:@high next:efficient|effective|successful|unlikely|likely|competitive|motivated|educated
+      - word:@wide next:used|known|accepted
       - word:@good|bad next:organised|organized|paid|known|dressed|prepared|educated|equipped|written|designed|trained
       - word:@reasonable|special|environmental|high|new|fresh next:priced|designed|friendly|qualified|skilled|recommended|developed not-before(cars|products|materials)
       - subject:(i|we|they|he|she | VERB[modal] not|n't? | i|we|they|you have|'ve | <clause-start> you|it | i|we|they do|did not|n't) word:@[of-manner|intensifying|of-time degree=positive any-reading usually=ADJ could!=VERB] next:VERB[usually=VERB] not-after(<clause-start> VERB[lemma=be] ANY{3})
@@ -161,7 +162,7 @@ automata:
       - after(VERB[lemma=be|seem|become|sound|taste|smell|feel] not|n't? (<degree> | almost|also|always)?) word:@ADV[spelled=*ly could!=ADJ !focus-adverb !frequency-adverb !time-adverb !connective !comment-adverb !degree-adverb word!=poorly|strongly|deeply|differently|respectively|approximately|roughly|directly] before("."|"!" | for|because | to VERB[form=base !auxiliary] | and ADJ | "," and|but)
       - after(VERB[lemma=be] not|n't? (<degree> | almost)?) word:@perfectly|possibly|reasonably|naturally|probably before("."|"!" | and it|i|we)
       - after(VERB[lemma=look] <degree>?) word:@beautifully|wonderfully|nicely|terribly|awfully|greatly|amazingly|perfectly|elegantly|attractively before("."|"!"|","|tonight|today|in)
-      - after(it is|was|'s not|n't?) word:@possibly|probably|obviously|clearly|necessarily|importantly|naturally|surprisingly|evidently|unfortunately before(that (it|i|we|they|he|she|you|there | DET|ADJ|NOUN [!PUNCT]* VERB) | to VERB[form=base])
+      - after(it is|was|'s not|n't?) word:@possibly|obviously|clearly|necessarily|importantly|naturally|surprisingly|evidently|unfortunately before(that (it|i|we|they|he|she|you|there | DET|ADJ|NOUN [!PUNCT]* VERB) | to VERB[form=base lemma!=be])
       - made:([lemma=make] (life|lives|things|us|me|people | my|our|your|their ADJ? life|lives|work|job)) more|much|very|so? word:@ADV[manner-adverb spelled=*ly] before(PUNCT|CCONJ | to|for|than) not-after(things ANY{1,2})
       - made:([lemma=make] it) more|much|very|so? word:@easily|possibly|conveniently|comfortably before(to VERB | for NP to)
       - phrase:(as soon|much|quickly|fast|early|often|many|long as) word:@possibly not-before(VERB|PRON)

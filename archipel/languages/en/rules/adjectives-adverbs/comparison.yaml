@@ -96,7 +96,7 @@ automata:
       - '(more|less|fewer | ADJ[degree=comparative word!=later|earlier|former|latter|further|elder|upper|inner|outer]) ADJ? NOUN{1,2} word:@that before((me|him|her|us|them|you|mine|yours|hers|ours|theirs|before|ever|usual|yesterday | last [time] | my|your|his|her|our|their [human] | PROPN) "."|"!"|"?")'
       - 'more|less ADJ|ADV word:@that|as before((me|him|her|us|them|you|mine|yours|hers|ours|theirs|before|ever|usual|yesterday | last [time] | DET [human] | PROPN) "."|"!"|"?")'
       - '(more|less ADJ|ADV | <comparative>) word:@that before(it|he|she|they|you looks|look|seems|seem|sounds|appears "."|"!" | NP used to be? "."|"!")'
-      - (more|less ADJ | ADJ[degree=comparative word!=later|earlier|former|latter|further|better]) word:@that before(VERB[form=ing] | any other | in|by|on NP PUNCT | NP[size=simple first.word=the] ","|"." | expected)
+      - (more|less ADJ[takes!=that] | ADJ[degree=comparative takes!=that word!=later|earlier|former|latter|further|better]) word:@that before(VERB[form=ing] | any other | in|by|on NP PUNCT | NP[size=simple first.word=the] ","|"." | expected)
     unless:
       - why: as belongs to an earlier as, such or verb
         is: {word: "as"}
@@ -168,7 +168,7 @@ automata:
       - the adjective:@more important thing|part|invention|point
       - the adjective:@worse (thing|part|experience|day|evening|night|holiday|time|moment|one | NOUN in|of|ever)
       - (<clause-start> | VERB[lemma=be] not|n't?) the adjective:@worse (was|is | "."|",")
-      - the adjective:@better (thing to | way|time|month|thing|solution|place|option is|to|for)
+      - the adjective:@better (thing to | time|month|place to|for | thing is)
       - VERB[lemma=be] the adjective:@better way|time|month|thing|solution|place
       - the ADJ[degree=superlative] and adjective:@more ADJ
     unless:

@@ -50,6 +50,7 @@ automata:
     right: ["They are such kind people."]
 
   - id: very-with-extreme-adjective
+    fluent: no
     match:
       - word:@very next:ADJ[word=essential|astonished|thrilled|awesome|amazing|awful|enormous|excellent|exhausted|fabulous|fantastic|freezing|gorgeous|horrible|huge|incredible|magnificent|marvellous|marvelous|perfect|impossible|superb|terrible|terrific|wonderful|unforgettable|brilliant|starving]
       - subject:(i|we|they|you | VERB[modal]) word:@very next:VERB[lemma=like|love|enjoy|want|appreciate|hope|miss|need|hate|recommend|thank|admire|regret|agree]
@@ -62,6 +63,7 @@ automata:
     right: ["The view was very pretty.", "I very much like jazz."]
 
   - id: a-quite-adjective
+    fluent: no
     type: word-order
     match: words:(@$words) before(ADJ NOUN)
     underline: words

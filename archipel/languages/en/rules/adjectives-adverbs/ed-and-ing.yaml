@@ -35,13 +35,11 @@ automata:
       - i|we ADV? VG[lemma=be|feel|get|become word!=being] <degree> word:@<feeling-ing> before(when|because|during|after|at|with|and|but | after(boring) in|here | after(disappointing|surprising|exciting|tiring|confusing|shocking|embarrassing|satisfying|boring) "."|"!" | after(disappointing|surprising|exciting) ",")
       - i|we ADV? VERB[lemma=be] <degree> word:@tiring|confusing|disappointing|surprising|exciting|embarrassing before(after|because|when|".")
       - (VERB[lemma=feel] | VERB[lemma=make] me|us|him|her|them|you|people) <degree> word:@boring|disappointing|tiring|exciting|confusing|embarrassing|surprising|frightening|annoying|frustrating not-before(NOUN) not-after(it ANY{2,3})
-      - how word:@<feeling-ing> i|we VERB[lemma=be|feel]
+      - how word:@exciting|disappointing|surprising|tiring|embarrassing i|we VERB[lemma=be|feel]
     unless:
       - why: the verb is in the progressive
-        is: {word: "worrying|relaxing"}
-        of: word
-        preceded-by: VERB[lemma=be] (not|n't|always|just|still)?
-        example: I am worrying about money.
+        is: {word: "after(VERB[lemma=be] not|n't|always|just|still?) worrying|relaxing"}
+        example: I am relaxing with my friends.
     underline: word
     fix: ["{word replace=ying>ied}", "{word replace=ing>ed}"]
     message: “{word}” describes what causes a feeling. For the person who has the feeling, use the form in -ed.

@@ -59,10 +59,11 @@ conditions:
   adjective-names-people:
     why: the adjective stands for a group of people, and this is their verb
     of: word
-    preceded-by: the poor|rich|young|old|elderly|sick|homeless|unemployed|weak|strong|latter|former|wealthy|dead|living|blind|best | the [nationality]
+    preceded-by: the poor|rich|young|old|elderly|sick|homeless|unemployed|weak|strong|same|public|latter|former|wealthy|dead|living|blind|best | the [nationality]
     example: The poor suffer and the rich complain about it.
 automata:
   - id: gerund-where-a-noun-exists
+    fluent: no
     match:
       - "(a|an|the | <owner> | ADP this) ADJ[!quantifier degree!=comparative word!=more|most]? word:@[has-plain-noun spelled=*ing] <noun-over>"
       - "(by|is|was|for|to|with|in|about | <sentence-start>) word:@developing|improving|increasing|reducing|decreasing|growing|using before(of)"
@@ -113,7 +114,7 @@ automata:
       - article:a|an word:@[only-adjective degree=positive any-reading shape=lower|upper could!=NOUN] before("."|"!"|"?" | of|in|for|that|between|with | END)
       - (a|an|the|no ADJ[!quantifier usually=ADJ degree!=comparative word!=more|most|very|pretty|real]) word:@different|important|dangerous|difficult|successful|responsible|possible|confident|convenient|healthy before(between|of|in|is|was|"."|"!")
       - (in|of|with|without) word:@dangerous|silent|important|successful|confident|convenient|comfortable|healthy|violent|honest|necessary before("."|"!"|"?")
-      - (VERB[lemma=need|have|require] (a lot of | more|much|some|enough)? | you for your) word:@patient before("."|"!"|","|and|with)
+      - (VERB[lemma=need|have|require] (a lot of | more|much|some|enough)? | you for your) word:@patient before("."|"!"|with | ","|and NOUN|PRON)
       - the word:@[only-adjective degree=positive any-reading shape=lower|upper] before(of|between|if|that|is|was|has | "."|"!"|"?") not-after(important before(is|was))
       - >-
         (VERB[lemma=have|lose|need|gain|cause word!='s|'d] (no|more|much|enough|great|some|many|any)? | with|without (great|more|much)?)

@@ -34,6 +34,7 @@ patterns:
   object: (the|a|an|that|this|these|my|your|his|our|their|it|them|me|him|us|you|how|what|whether)
 automata:
   - id: noun-for-verb
+    rereads: yes
     match: $before word:@$written $after
     unless:
       - why: the modal opens a question, or is a noun
@@ -53,7 +54,7 @@ automata:
       columns: [written, verb, before, after]
       rows:
         - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", <verb-due>, "not-before(NOUN[word!=people|money|time] | of|\"-\" | is|was|are|has)"]
-        - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", "(VERB[modal] ADV | <clause-start> you | <clause-start> (these|those|the|our|many|some)? ADJ? NOUN[number=plur] <light-adverb>? | who)", "before(<object>) not-before(that VERB)"]
+        - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", "(VERB[modal] ADV | <clause-start> you | <clause-start> (these|those|the|our|many|some)? ADJ? NOUN[number=plur number!=sing] <light-adverb>? | who)", "before(<object>) not-before(that VERB | NP[kind=time])"]
         - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", "VERB[modal] ADV[!wh-word]", "before(PUNCT|ADP)"]
         - [advice|proof|choice|breath|belief|response|complaint|analysis|emphasis|discussion|success, "{word as=VERB from=NOUN}", to, "before(the|a|an|my|your|his|our|their|it|them|me|him|us) not-before(NP VERB)"]
         - [proofs|breaths|advices|choices|complaints|beliefs|successes|responses|weights|threats|losses, "{word map=verb}", "<clause-start> he|she|it|this <light-adverb>?", ""]

@@ -9,6 +9,7 @@ conditions:
   result-follows: {why: "then opens the result of a condition, or the second of two steps", earlier: if|when|first}
 automata:
   - id: their-for-there
+    rereads: yes
     level: sure
     match:
       - "word:@their (is|are|was|were|'s | will|would|must|might|should|could|may not|n't? be | has|have|had been | seems|seem|used to)"
@@ -28,12 +29,14 @@ automata:
     right: ["Their will was strong.", "They sold their house."]
 
   - id: their-for-they-are
+    rereads: yes
     match:
       - "not-after(ADP | VERB[!reporting !stative]) word:@$wrong (a|an|the | going|coming|trying to)"
       - "(<clause-start> | <opens-a-clause>) word:@$wrong (not|always|never|too | raining|snowing|getting)"
-      - "(<clause-start> | <opens-a-clause>) word:@$wrong <light-adverb>? <very-word>? [usually=ADJ word!=own|best|worst|sincere|faithful|first|last|right|left|past|present] (<sentence-end> | and|but VERB|PRON | to|because|at|about|that|enough|than|if|when)"
-      - "(<clause-start> | <opens-a-clause>) word:@$wrong <very-word>? coming|going|leaving|joking|kidding|lying|working|sleeping|waiting|welcome|right|wrong|kind|fun <stop>"
+      - "(<clause-start> | <opens-a-clause>) word:@$wrong <light-adverb>? <very-word>? [usually=ADJ word!=own|best|worst|sincere|faithful|first|last|right|left|past|present|worth|kind|equal] (<sentence-end> | and|but VERB|PRON | to|because|at|about|that|enough|than|if|when)"
+      - "(<clause-start> | <opens-a-clause>) word:@$wrong <very-word>? coming|going|leaving|joking|kidding|lying|working|sleeping|waiting|welcome|right|wrong|fun <stop>"
       - "<opens-a-clause> word:@$wrong (something|nothing|yours|mine|all | always|never|also|still|just [!NOUN !ADJ] | fun|time to | [usually=ADJ] and ADJ (ADP|PUNCT) | [degree=comparative any-reading] (ADP|PUNCT))"
+      - "<clause-start> word:@$wrong <very-word> kind <stop>"
       - "<clause-start> word:@$wrong [form=ing any-reading runner-up=VERB] (the|a|an|my|me|us|them)"
       - "<clause-start> word:@$wrong VERB[form=ing] (the|a|an|my|me|us|them) [!VERB]* <sentence-end>"
     underline: word
@@ -50,6 +53,7 @@ automata:
     right: ["Their old, rusty car broke down.", "The bank is on your right."]
 
   - id: there-for-their
+    rereads: yes
     match:
       - "word:@there own"
       - "(of|with|for|to|on|about|by|at | VERB in | even in) word:@there ADJ? [usually=NOUN !time !indefinite-pronoun] not-before(<mid-adverb>? VG[finite !linking])"
@@ -64,14 +68,16 @@ automata:
     right: ["From there buses go to the coast.", "We went there last year."]
 
   - id: contraction-for-possessive
+    rereads: yes
     match:
       - "word:(@$pronoun $verb) own"
       - "ADP[word!=like|as|than|since|after|before|until] word:(@$pronoun $verb) ADJ? NOUN not-before(to|that|who)"
       - "<clause-start> word:(@$pronoun $verb) ADJ? NOUN[!time] (is|are|was|were|has)"
       - 'VERB[!auxiliary !modal !reporting !stative !linking !takes-question lemma!=guess|bet|hear|see|find|feel|read|hope|think|fear|swear|reckon|suspect|imagine] word:(@$pronoun $verb) ADJ? NOUN[!time !mass !uncountable] before(PUNCT|ADP|CCONJ)'
-      - "not-after(think|know|say|believe) (NOUN and | <clause-start>) word:(@$pronoun $verb) not-after(they|you ANY) ADJ? NOUN[number=plur number!=sing !time] before(PUNCT|CCONJ | VG[finite])"
+      - "not-after(think|know|say|believe) (NOUN and | <clause-start>) word:(@$pronoun $verb) not-after(they|you ANY) ADJ? NOUN[number=plur number!=sing !time] before(PUNCT|CCONJ | VG[finite]) not-after(<clause-start> ANY{3,4} before(PUNCT|CCONJ))"
       - "word:(@$pronoun $verb) ADJ{0,2} NOUN[!time usually=NOUN spelled!=*ing] before(is|are|was|were|has|have|can|will) not-after([wh-word] [!PUNCT]*)"
       - "VERB[takes=object takes!=that|wh !auxiliary !linking] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ | last|next|every|this)"
+      - "VERB[lemma=change|lose|keep|open|close|increase|improve|reach|raise|reduce|sell] word:(@$pronoun $verb) ADJ? [usually=NOUN !time]"
       - "to VERB[takes=object lemma!=say|know|think|see|hear|believe|show|prove|realise|realize|admit|remember] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ)"
     underline: word
     fix: $right
@@ -88,6 +94,7 @@ automata:
     right: ["It looks like it's time to go.", "You're right."]
 
   - id: its-for-it-is
+    rereads: yes
     level: sure
     match:
       - "word:@its (a|an|the|my|your|our|not|because|been|about|too|so|like | just a|an|the | going to | time to | <object-word>)"

@@ -5,6 +5,7 @@ type: spelling
 topic: confused-words
 automata:
   - id: look-alike-in-phrase
+    rereads: yes
     level: sure
     match: $before word:@$wrong $after
     unless:
@@ -323,7 +324,6 @@ automata:
         - [dose, does, "<clause-start> he|she|it", "ANY?"]
         - [dose, does, "START what|how|why|where|when?", he|she|it|this|that|anyone|anybody|your]
         - [wan, want, "(you | <verb-slot> | <base-slot> | do|does|did not|n't)", "(to | <object-opener>)"]
-        - [wans, wants, he|she|who, "ANY?"]
         - [wont, "won't", "(it|you|there | <subject-word>)", "[form=base any-reading usually=VERB]"]
         - [cant, "can't", "(it|you|people | <subject-word>)", "[form=base any-reading usually=VERB]"]
         - [bean|bee|bin|ben, been, "have|has|had|'ve not|n't? <light-adverb>?", "(to|a|an|in|there|here|very|so|able | [usually=ADJ] | [form=ing|participle any-reading usually=VERB])"]
@@ -360,6 +360,7 @@ automata:
         - [lows, laws, "(new|strict|stricter|these|introduce|the)", "(against|about|which|that)"]
 
   - id: look-alike
+    rereads: yes
     match: $before word:@$wrong $after
     unless:
       - {use: word-is-a-name, example: She works at Technics in Leeds.}
@@ -642,7 +643,7 @@ automata:
         - [you, your, "for|to", "letter|question|questions|reply|replay|answer|patience|attention|help|email|time|advertisement|request|support|understanding|cooperation|consideration (ADP|CCONJ|PUNCT | <subject-word> | END)"]
         - [you, your, "(VERB[takes=object takes!=object+object|object+noun|object+bare !auxiliary !modal lemma!=thank])", "ADJ? NOUN[usually=NOUN !time word!=guys|people|two|sir|madam|mum|dad|mate spelled!=*ing] (ADP|CCONJ|PUNCT)"]
         - [you, your, "(<clause-start> | if|that|because|when|or|and)", "ADJ? [usually=NOUN number=sing any-reading could!=VERB !time] is|was|has|will|would|can"]
-        - [you, your, "VERB|ADP", "own ADJ? NOUN[usually=NOUN] not-before(VERB)"]
+        - [you, your, "(VERB[!auxiliary !modal !reporting !stative] | ADP | have|has)", "own ADJ? NOUN[usually=NOUN] not-before(VERB)"]
         - [you, your, "VERB|ADP", "best|favourite|favorite|daily|new NOUN[usually=NOUN] <stop>"]
         - [your, you, "ANY?", "(must|should|can|will|would|could|may|might [form=base any-reading usually=VERB] | are|were|have | need|want|know to|is|the|a|that)"]
         - [me, my, "(VERB[lemma=do|try])", best]
@@ -650,12 +651,12 @@ automata:
         - [my, me, "VERB[lemma=make|keep|let|help|drive]", "([usually=ADJ could!=NOUN] | fit|feel|laugh|cry|think) (<stop> | ADP|SCONJ)"]
         - [their, them, "VERB[lemma=make|help|let|keep] ", "([usually=ADJ could!=NOUN] | feel) (<stop> | and VERB|ADV | ADP)"]
         - [their, they, "(<clause-start> | and|but|because|that)", "(have|had|do|did|were | will|can|must [form=base any-reading usually=VERB])"]
-        - [them, their, "ADP[word!=to|for|with]", "ADJ? NOUN[usually=NOUN !time spelled!=*ing number=plur] (<stop> | ADP)"]
+        - [them, their, "ADP[word!=to|for|with|of]", "ADJ? NOUN[usually=NOUN !time spelled!=*ing number=plur] (<stop> | ADP)"]
         - [them, their, "VERB|ADP", own]
         - [they, their, "ADP[word!=as|like|than|since|after|before|until]", "(life|lives|parents|friends|children|family|families|work|home|homes|jobs|time)"]
         - [its, it, "(<clause-start> | sometimes|because|but|that)", "(is|was|has|would|makes|seems|means|gives|depends | will|can be)"]
         - [it, its, "ADP[word!=as|like|than|since|after|before|until|to|for] ", "ADJ? NOUN[usually=NOUN could!=VERB !time !human] <stop>"]
-        - [it, its, "VERB|ADP", own]
+        - [it, its, "(VERB[!auxiliary !modal] | ADP | have|has|had)", own]
         - [i, if, "(<clause-start> | that)", "you would|want|need|have|are|like|can|do"]
         - [i, it, "ANY?", "would|will be ADV? great|fantastic|possible|nice|better|easier|hard|difficult|useful|wonderful to|if|for"]
         - [i, in, "START", "(addition|fact|conclusion | my opinion | the NOUN PRON)"]
@@ -669,19 +670,19 @@ automata:
         - [y, and, "(NOUN[human] | PROPN)", "(i|my | PROPN)"]
         - [off, of, "take|takes|took|taking care", "ANY?"]
         - [offer, often, very|so|quite|how, "ANY?"]
-        - [no, not, "<be-word>", "([usually=ADJ could!=NOUN degree=positive word!=different|good|other|such] | VERB[form=participle form!=base]) (<stop> | at|to|for|because)"]
+        - [no, not, "not-after(there) <be-word>", "([usually=ADJ could!=NOUN degree=positive word!=different|good|other|such] | VERB[form=participle form!=base]) (<stop> | at|to|for|because)"]
         - [no, not, think|hope|guess, <sentence-end>]
         - [no, not, '","', "so|very|too ADJ|ADV"]
         - [nor, no, '","', more NOUN]
-        - [know, now, "(but|and|so|until|by|for)", "(<subject-word> | it|there) VERB"]
+        - [know, now, "(but|so|until|by|for | \",\" and)", "(<subject-word> | it|there) VERB"]
         - [how, now, "START", i am|'m|have|know]
         - [were, where, "NOUN[number=sing]", "(the|people|you | <subject-word>) NOUN? (can|could | VERB[form=past form!=participle])"]
         - [where, were, "<clause-start> the|my|our|these|all? ADJ? [number=plur NOUN|PROPN]", "(like|very|not|so|all|a | [form=participle form!=base any-reading usually=VERB] ADP | ADJ <stop>)"]
-        - [want, went, "<subject-word>", "to the|a|my|his|her|our|their"]
-        - [went, want, "<subject-word>", "(to try|know|be|thank|tell | my money)"]
+        - [want, went, "<subject-word>", "to the|a|my|his|her|our|their ADJ? [place]"]
+        - [went, want, "<subject-word>", "(to know | my money)"]
         - [felling, feeling, not-after(tree|the|of), "(ADJ[word!=asleep] | very|so|that|like)"]
         - [fell, feel, "(that i|we|you | and)", "(ADJ[word!=asleep|ill|silent|short|flat|sick|pregnant|open|dead|due|unconscious|quiet|apart|victim] | like | very|so|more ADJ)"]
-        - [fell, felt, "<subject-word>", "(very|so|really|quite|more ADJ[word!=ill|sick|short] | ADJ[word!=asleep|ill|silent|short|flat|sick|pregnant|open|dead|due|unconscious|quiet|apart|victim] | like | that PRON)"]
+        - [fell, felt, "<subject-word>", "(very|so|really|quite|more ADJ[word!=ill|sick|short] | ADJ[word!=asleep|ill|silent|short|flat|sick|pregnant|open|dead|due|unconscious|quiet|apart|victim] | like PRON | that PRON)"]
         - [tied, tired, "get|gets|got|getting|become|am|'m", "(<stop> | because|of|and|after|when)"]
         - [tied, tried, "have|has|had not|n't|never|ever", it|to|this]
         - [lean, learn, "(<base-slot> | to)", "(how|about|more|new|english|something | a lot | [language])"]
@@ -690,7 +691,7 @@ automata:
         - [exit, exist, "(not|n't|still|only|already)", "(in|anymore|between | <stop>)"]
         - [exits, exists, "(it|there|still|already)", "(a|an|in|no | <stop>)"]
         - [stared, started, "(it|show|film|concert | <subject-word>)", "(VERB[form=ing] | at NUM)"]
-        - [stated, started, "ANY?", "(at NUM | VERB[form=ing word!=regarding|concerning|using|according])"]
+        - [stated, started, "ANY?", "(at NUM <stop> | VERB[form=ing word!=regarding|concerning|using|according])"]
         - [starts, stars, "pop|film|movie|famous|rock|big", "(and|are|were|who | <stop>)"]
         - [star, start, "<verb-slot>", "(to | VERB[form=ing])"]
         - [starting, starring, "film|movie", "PROPN[!month !weekday]"]
@@ -699,7 +700,7 @@ automata:
         - [planes, plans, "ANY?", for the? future|summer|weekend|holidays]
         - [plant, planet, "our", "(earth|is|and | <stop>)"]
         - [word, world, "ANY?", wide|war|cup|champion|championship]
-        - [word, world, "(in|around|of) the|our ", "(<sentence-end> | today|is|has)"]
+        - [word, world, "(around the | in|of our | rest|part|parts|corner|countries|people|cities of|in the)", "(<sentence-end> | today|is|has)"]
         - [word, work, "finish|start|hard|at", "(at|and | <stop>)"]
         - [county, country, "my|our|your", "(is|has|and | ADP | <stop>)"]
         - [heath, health, "(<owner-word> | good|bad|for|mental|public)", "ANY?"]
@@ -727,7 +728,7 @@ automata:
         - [diner, dinner, "a good|nice|romantic|delicious|special", "ANY?"]
         - [diners, dinners, family|business|christmas, "ANY?"]
         - [bend, band, music|rock|pop|jazz|favourite, "ANY?"]
-        - [dead, died, "have|has|had", "(in|of|from|a | <stop>)"]
+        - [dead, died, "has|had", "(in|of|from|a | <stop>)"]
         - [even, event, "an|this|sports|sporting|special|big", "(with|in|for|that|which)"]
         - [advice, advance, "thanks|you|thank in", "ANY?"]
         - [account, amount, "a large|huge|small|big|certain|great", of]
@@ -758,7 +759,7 @@ automata:
         - [barley, barely, "(could|can | <subject-word> | <be-word>)", "VERB|ADJ"]
         - [nest, next, the|you, "day|week|year|time|morning|step"]
         - [it, is, "<clause-start> the|my|our ADJ? problem|reason|thing|point|truth|idea|fact|question|advantage|difference|answer", that|to]
-        - [and, an, "VERB[lemma=send|give|write|show|make|buy|offer] me|you|us|him|them", "[sound=vowel countable number=sing] (ADP | <stop>)"]
+        - [and, an, "VERB[lemma=send|give|write|show|make|buy|offer] me|you|us|him|them", "[sound=vowel usually=NOUN number=sing any-reading !human] (ADP | <stop>)"]
         - [and, an, "VERB[takes=object takes!=alone !auxiliary]", "[sound=vowel usually=ADJ]? [sound=vowel usually=NOUN number=sing any-reading] (ADP | <stop>)"]
         - [ad|ant|nad, and, "(NOUN | ADJ[usually=ADJ]) not-after(DET ADJ | DET NOUN)", "(NOUN[number=plur] | ADJ) <stop>"]
         - [hot, not, "<be-word>", "(a|an|the|only|very|so|always|of | VERB[form=participle])"]

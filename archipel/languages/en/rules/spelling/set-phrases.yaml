@@ -4,6 +4,7 @@ type: spelling
 topic: confused-words
 automata:
   - id: slip-in-set-phrase
+    rereads: yes
     level: sure
     match: $before word:@$wrong $after
     underline: word

@@ -5,6 +5,7 @@ type: spelling
 topic: confused-words
 automata:
   - id: sound-alike-in-phrase
+    rereads: yes
     level: sure
     match: $before word:@$wrong $after
     unless:
@@ -267,6 +268,7 @@ automata:
         - [live, lives|life, "our|their", "(is|was|has|will|would|and|easier|more | ADP | <stop>)"]
 
   - id: sound-alike
+    rereads: yes
     match: $before word:@$wrong $after
     unless:
       - {use: word-is-a-name, example: She studied at Hi School.}
@@ -442,8 +444,8 @@ automata:
         - [hole, whole, the, "ADJ NOUN"]
         - [hole, hall, concert|exhibition|town|sports, "ANY?"]
         - [hare, hair, "(long|short|blond|dark | <owner-word>)", "ANY?"]
-        - [piece, peace, "world 's", "ANY?"]
-        - [piece, peace, "for|in|and", <sentence-end>]
+        - [piece, peace, "world 's", not-before(of)]
+        - [piece, peace, "for|love and?", <sentence-end>]
         - [pick, peak, "off|its", "(hours|time|times|in|because | <stop>)"]
         - [pick, peak, "ANY?", hours|season]
         - [roll, role, "the|a|his|her", "of PROPN"]
@@ -453,8 +455,8 @@ automata:
         - [live, life, "(<clause-start> | how|that)", is|was|has|will|would]
         - [live, life, "ways|part|rest|meaning|lot|pace|areas of", "(is|and | ADP | <stop>)"]
         - [life, live, "(who|people | NOUN[human] that)", "in|with|without|near|on|only|alone"]
-        - [leave, live, "who|which|that|people", "there|here|alone|near|together"]
-        - [leave, live, "<modal-word> ADV?", "without NOUN"]
+        - [leave, live, "who|which|that|people", "there|alone|near"]
+        - [leave, live, "<modal-word> ADV?", "without computers|technology|electricity|cars|phones|friends|love|food|money|sport"]
         - [leaving, living, "<be-word>", "in a|an|the ADJ? city|town|village|country|flat|house|world|countryside"]
         - [live, leave, "(<base-slot> | <verb-slot>)", "<object-opener> NOUN? at home"]
         - [lives, leaves, "train|bus|plane|flight", at|from|in]

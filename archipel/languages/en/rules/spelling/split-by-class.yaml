@@ -4,7 +4,8 @@ type: spelling
 topic: spelling
 classes:
   # Nouns whose compounds are also written as two words: lunch time, health care.
-  may-stand-apart: time care phone tale child teacher water town bulb frame pole people site page work wear line life
+  may-stand-apart: time care phone tale child teacher water town bulb frame pole people site page work wear line life forest name
+    star set
 patterns:
   particle: over|under|out|up|down|back|with|fore
   prefix: re|un|mis|dis|pre|non|inter|anti|multi|micro|semi|sub|super|trans|im|ir|il|bio|tele|eco|hyper|ultra|mid|auto|mini
@@ -12,9 +13,10 @@ patterns:
   word-ends: not-before("-"|"/")
 automata:
   - id: split-after-particle
+    rereads: yes
     match:
-      - (<base-slot> | <verb-slot> | please | to | VERB[lemma=have] <light-adverb>? | he|she|it | NOUN before(ANY [form=third|past any-reading usually=VERB])) words:(verb:(@<particle> [could=VERB space!=line-break])) <word-ends>
-      - VERB[lemma=be|feel|get] ADV? words:(verb:(@over|under|out|up|down [spelled=*ed|*en|*ing|paid|done|run could=VERB])) not-before(NOUN | "-")
+      - (<base-slot> | <verb-slot> | please | to | VERB[lemma=have] <light-adverb>? | he|she|it | NOUN before(ANY [form=third|past any-reading usually=VERB])) words:(verb:(@<particle> [could=VERB space!=line-break])) <word-ends> not-after(with [spelled=*ing])
+      - VERB[lemma=be|feel|get] ADV? words:(verb:(@over|under|out|up|down [spelled=*ed|paid|done|run could=VERB])) not-before(NOUN | "-")
       - <noun-due> words:(noun:(@over|under|out|up|down|in|off|on|after|by|fore [shape=lower could=NOUN|VERB])) <word-ends>
       - words:(prefixed:(@<prefix> [shape=lower])) <word-ends>
       - (DET|ADJ|CCONJ|VERB|NUM | ADP[word!=at]) words:(compound:([shape=lower usually=NOUN !time] @NOUN[usually=NOUN shape=lower !may-stand-apart space!=line-break])) not-before(NOUN | "-")

@@ -13,7 +13,7 @@ automata:
       - why: be and cause are a verb and its noun
         is: {words: be cause}
         preceded-by: '[modal] | to'
-        example: That may be cause for concern.
+        example: That would [be cause] for concern.
       - why: out goes with the words after it
         is: {words: with out}
         followed-by: of
@@ -215,9 +215,9 @@ automata:
     level: likely
     match: 'words:(@$first $second[space!=line-break])'
     unless:
-      - why: the second word is the verb of the sentence, or starts a phrase of its own
+      - why: the second word is the verb of the sentence
         is: {words: ANY VERB}
-        example: People who live in a city or stay in a house work hard.
+        example: The people of this house hold strong views.
       - why: the first word ends a phrase of place
         preceded-by: at|from
         is: {words: home work}

@@ -4,6 +4,7 @@ type: spelling
 topic: confused-words
 automata:
   - id: twin-in-place-of-verb
+    rereads: yes
     match:
       - 'not-after(VERB[lemma=be]) (<subject-word> | you|it|who|people) <modal-word> <light-adverb>? word:@$wrong[shape=lower|upper]'
       - '(i|we|they|you|he|she do|does|did not|n''t | do|did i|we|they) <light-adverb>? word:@$wrong[shape=lower|upper]'
@@ -104,6 +105,7 @@ automata:
         - [kip, keep]
 
   - id: twin-in-place-of-noun
+    rereads: yes
     match:
       - '<noun-opener> ADJ{0,2} word:@$wrong[shape=lower|upper] before(PUNCT | END | ADP|CCONJ|SCONJ | VERB[auxiliary|modal] | <subject-word> | which|that|who)'
       - '(in|of|for|with|about | NUM[number=plur] | many|some|any) ADJ{0,2} word:@$wrong[shape=lower|upper] <sentence-end>'
@@ -159,6 +161,7 @@ automata:
         - [weigh, way]
 
   - id: twin-in-place-of-adjective
+    rereads: yes
     match:
       - 'not-after(DET | that|this|''s) very|extremely word:@$wrong[shape=lower|upper]'
       - '<adjective-slot> so|too|quite|really|pretty|rather word:@$wrong[shape=lower|upper] not-before(NOUN | DET)'

@@ -16,7 +16,7 @@ automata:
     level: sure
     match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
     unless:
-      - {use: do-opens-a-question, example: "Words matter, and so do mistakes."}
+      - {use: do-opens-a-question, example: "Only then do efforts of this kind succeed."}
     underline: verb
     fix: '{verb lemma=$right}'
     message: "English does not use “{verb}” with this noun: the verb that goes with it is “$right”."
@@ -116,6 +116,16 @@ automata:
       - We are [making → having] a party on Friday.
       - Hurry, or you will [lose → miss] the train.
       - She [drives → rides] a bicycle.
+      - Let me [put → give] an example.
+      - He [took → got] a good grade.
+      - She [takes → gets] high marks.
+      - They [talk → speak] three languages.
+      - Music [takes → plays] an important role in my life.
+      - We [spent → had] a wonderful time.
+      - We [passed → had] a lovely evening.
+      - You [made → did] the right thing.
+      - I [got → made] new friends.
+      - Don't [lose → miss] this opportunity.
     right:
       - They made the party a success.
       - He lost his train ticket.
@@ -385,7 +395,7 @@ automata:
         - [yoga, play, do, '']
         - [video|film|movie, do, make, "after(a|an ADJ? ANY)"]
         - [meal|dessert|sandwich|salad|pizza|coffee|furniture|clothes, do, make, ""]
-        - [movement|use|order|proposal|adjustment|correction|modification|remark|observation|investment|donation|guess|wish|move|sound|appearance|connection|distinction|judgement|commitment|transfer, do, make, not-before(of)]
+        - [movement|use|proposal|adjustment|correction|modification|remark|observation|investment|donation|guess|wish|move|sound|appearance|connection|distinction|judgement|commitment|transfer, do, make, not-before(of)]
         - [trip, do, make, ""]
         - [goal, do, score, ""]
         - [offence|offense|robbery|theft|sin|fraud, do|make, commit, ""]

@@ -130,7 +130,7 @@ automata:
         - [wound, damage, '', the|my|his|her|your|our|their car|building|environment|house|roof, '']
         - [go, be, "(i|we|you VERB[lemma=have] | VERB[lemma=have] you) never|ever", "before(to [country|city] | abroad)", never-gone-to]
         - [become, come, "dream|dreams|wish|wishes|expectations [!PUNCT]{0,3}", true, '']
-        - [do, go, "not-after(going|like|prefer|love to) not-after(VERB[lemma=have] ADV?)", "swimming|walking|running|hiking|cycling|dancing|sailing before(PUNCT|CCONJ|SCONJ|ADP|ADV|every)", '']
+        - [do, go, "not-after(going|like|prefer|love to) not-after(VERB[lemma=have] ADV?)", "swimming|walking|running|hiking|cycling before(PUNCT|SCONJ|ADP|ADV|every)", '']
         - [do, make, "not-after(<clause-start> | [wh-word])", "me|us|him|them ADV? (ADJ[word!=good|wrong|proud|best] | VERB[form=base]) not-before(NOUN)", '']
         - [get, make, "", "things|matters ADV? worse|better|easier", '']
         - [put, make, "", "me|him|us|them|you ADV? nervous|happy|sad|angry|crazy", '']

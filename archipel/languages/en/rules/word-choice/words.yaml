@@ -162,7 +162,7 @@ automata:
         - [percentages|percentage|percents, percent, "NUM", "not-before(point|points)"]
         - [politics, policies, "(their|its|these) ADJ", ""]
         - [cookers, cooks, '(doctors|teachers|waiters ","|and)', ""]
-        - [manufactures, factories, "(many|big|and|of|the|from)", "before(PUNCT|and|are|which|that|produce)"]
+        - [manufactures, factories, "(many|big|the|from)", "before(PUNCT|and|are|which|that|produce)"]
         - [number, amount, "a|the ADJ?", "of NOUN[uncountable number=sing number!=plur !collective !human] not-before(NOUN|and|or)"]
 
   - id: adjective-confused-in-context
@@ -304,6 +304,7 @@ automata:
     message: “{word}” does not have this meaning. Here you need “$right”.
     wrong:
       - I love fruit, [specially → especially] pears.
+      - It is hard for people [as → like] me.
       - She doesn't like it [too → either].
       - We [sometime → sometimes] eat out.
     right:
@@ -324,7 +325,7 @@ automata:
         - [among, between, '', 'before(the? two NOUN not-before(<noun-goes-on>))']
         - [another time, again, thank you, '']
         - [as, like, 'VERB[lemma=look|sound|seem|feel|smell|taste] (just|exactly)?', 'before(a|an ADJ? NOUN PUNCT)']
-        - [as, like, (people|someone|somebody|students|person), 'before(me|us|him|them PUNCT|VERB|who) not-after((same|such|as|so) [!PUNCT]*)']
+        - [as, like, 'not-after(same|such|as|so [!PUNCT]*) people|someone|somebody|students|person', 'before(me|us|him|them (PUNCT|VERB | who))']
         - [as, like, 'VERB[lemma=be] (just|exactly)', 'before(a|an ADJ? NOUN PUNCT)']
         - [as a conclusion, in conclusion, <sentence-start>, 'before(","|i|we)']
         - [as well, either, '(i|we|he|she|they VERB[lemma=do|can|be] not|n''t | i|we|he|she|they cannot) [!PUNCT !CCONJ !SCONJ !wh-word !clause-start word!=only|just|to]{0,4}', 'before("."|"!")']
@@ -370,7 +371,7 @@ automata:
         - [yesterday night, last night, '', '']
         - [yet, still, '(i|we|he|she|they) VERB[lemma=be]', 'before(VERB[form=ing])']
         - [at last, finally|lastly, "<sentence-start> and?", 'before(","? (thank | would|could|can you | i have a | i wonder))']
-        - [at the end, in the end, "(<sentence-start> | but|and|so)", 'before(","? (i|we|he|she|they|you|everything|all) VERB) not-before(","? i would)']
+        - [at the end, in the end, "but|so", 'before(","? (i|we|he|she|they|you|everything|all) VERB) not-before(","? i would)']
         - [in our days, these days|nowadays, "", ""]
         - [in the opposite, on the contrary, "", 'before(",")']
         - [in two words, in short, <sentence-start>, 'before(",")']
@@ -390,7 +391,7 @@ automata:
         - [specially, especially, "i|we", "before(VERB[lemma=like|love|enjoy])"]
         - [sometime, sometimes, '(","|but|and|because | <sentence-start>)', 'before(","? NP VG[tense=present first.word!=will])']
         - [as, such as|like, '("," | NOUN[number=plur]) not-after(such|same|as|so [!PUNCT]*) not-after(VERB[takes=object+as] [!PUNCT]*)', 'before(for example | NP[size=simple !human first.word!=a] "," NP[size=simple] (","|and|or)) not-after(ADV "," ANY)']
-        - [as, like, "not-after(VERB[lemma=be]) VERB[lemma=look|sound|seem|feel] (just|exactly|more)?", "before(NP[!time] (PUNCT|ADP|CCONJ))"]
+        - [as, like, "not-after(VERB[lemma=be]) VERB[lemma=look|sound|seem] (just|exactly|more)?", "before(NP[!time] (PUNCT|ADP|CCONJ))"]
         - [as, like, "not-after(such|same|as|so [!PUNCT]*) (something|anything|nothing|things)", "before(this|that PUNCT)"]
         - [like, as, "VERB[lemma=work]", "before(a|an ADJ? [profession] (PUNCT|in|at|for))"]
         - [like, as, <sentence-start>, "before(you know|can|see|said|asked | i said|told|mentioned | a result|conclusion)"]
