@@ -29,6 +29,8 @@ classes:
   of-respect: >-
     economic financial physical mental environmental political social technical technological emotional cultural
     ecological statistical psychological scientific academic historical
+maps:
+  in-ly: {high: highly, wide: widely, deep: deeply}
 patterns:
   degree: (very|so|too|quite|really|more|less|extremely|pretty|rather | much more | very very)
   no-noun: >-
@@ -125,10 +127,11 @@ automata:
       - subject:(i|we|they|he|she | VERB[modal] not|n't? | i|we|they|you have|'ve | <clause-start> you|it | i|we|they do|did not|n't) word:@[of-manner|intensifying|of-time degree=positive any-reading usually=ADJ could!=VERB] next:VERB[usually=VERB] not-after(<clause-start> VERB[lemma=be] ANY{3})
     aliases: {adjective-before-verb: {matched: subject}}
     underline: word
-    fix: "{word as=ADV from=ADJ}"
+    fix: ["{word map=in-ly}", "{word as=ADV from=ADJ}"]
     message: “{word}” describes “{next}”, which is not a noun, so it should be an adverb.
     wrong:
       - "The test was [absolute → absolutely] wrong."
+      - "It is a [high → highly] efficient engine."
       - "You can [easy → easily] find it."
       - "She is [financial → financially] independent."
       - "The samples were [careful → carefully] weighed."

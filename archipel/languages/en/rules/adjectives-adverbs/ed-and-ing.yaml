@@ -32,7 +32,7 @@ automata:
   - id: ing-for-feeling
     match:
       - (NP[human] ADV? VG[lemma=be|feel|get|become] | VERB[lemma=be] i|you|he|she|we|they) <degree> word:@<feeling-ing> before(about|by|of | after(interesting) in not-before(that | ANY{1,3} way|ways|sense|respects|right | person|class|conversation|private|public|themselves) | after(boring|disappointing|satisfying|annoying) with | after(surprising|shocking) at | to VERB[lemma=hear|see|learn|find|receive|know|read] not-before(PUNCT) | after(exciting) to start|go|come|begin|leave|travel | that)
-      - i|we ADV? VG[lemma=be|feel|get|become word!=being] <degree> word:@<feeling-ing> before(when|because|during|after|at|with|and|but | after(boring) in|here | after(disappointing|surprising|exciting|tiring|confusing|shocking|embarrassing|satisfying|boring) "."|"!" | after(disappointing|surprising|exciting) ",")
+      - i|we ADV? (VG[lemma=be|feel|get|become word!=being] | VERB[lemma=be]) <degree> word:@<feeling-ing> before(when|because|during|after|at|with|and|but | after(boring) in|here | after(disappointing|surprising|exciting|tiring|confusing|shocking|embarrassing|satisfying|boring) "."|"!" | after(disappointing|surprising|exciting) ",")
       - i|we ADV? VERB[lemma=be] <degree> word:@tiring|confusing|disappointing|surprising|exciting|embarrassing before(after|because|when|".")
       - (VERB[lemma=feel] | VERB[lemma=make] me|us|him|her|them|you|people) <degree> word:@boring|disappointing|tiring|exciting|confusing|embarrassing|surprising|frightening|annoying|frustrating not-before(NOUN) not-after(it ANY{2,3})
       - how word:@exciting|disappointing|surprising|tiring|embarrassing i|we VERB[lemma=be|feel]

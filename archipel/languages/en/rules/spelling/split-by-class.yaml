@@ -5,7 +5,7 @@ topic: spelling
 classes:
   # Nouns whose compounds are also written as two words: lunch time, health care.
   may-stand-apart: time care phone tale child teacher water town bulb frame pole people site page work wear line life forest name
-    star set
+    star set room book view
 patterns:
   particle: over|under|out|up|down|back|with|fore
   prefix: re|un|mis|dis|pre|non|inter|anti|multi|micro|semi|sub|super|trans|im|ir|il|bio|tele|eco|hyper|ultra|mid|auto|mini

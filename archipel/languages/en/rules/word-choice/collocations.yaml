@@ -6,23 +6,38 @@ patterns:
   amount: (a lot of | lots of | plenty of | a few | a couple of | a bit of | a great deal of)
   # The object is not the start of a compound or of a clause: make the homework easier, do mistakes matter.
   object-ends: not-before(<noun-goes-on> | ADV{0,2} ADJ|more|less | <quote> | a|an | likely | <mid-adverb>? VG[finite] | VERB[form=base])
+  # The mistake that I did, a mistake was done.
+  object-comes-first: >-
+    (that|which? NP[is=subject human] (VERB[lemma=have] | VERB[modal])? <light-adverb>? not-before(VERB[form=ing])
+    | VERB[modal]? VERB[lemma=have]? VERB[lemma=be] <light-adverb>? before(VERB[form=participle]))
+  no-object: before(PUNCT | ADP[word!=of|from|up|into|out|with] | VG[finite] | yesterday|last|because)
   main-verb: not-after(DET[word!=that|this|all|both|each|which] | "'s"[PART])
 conditions:
+  do-stands-for-a-verb:
+    why: do repeats an earlier verb
+    is: {verb: "[lemma=do has!=object]"}
+    of: verb
+    earlier: same|than|as
   do-opens-a-question:
     why: do is an auxiliary before its subject
-    is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor) do|does|did)"}
+    is: {verb: "(VG[inverted] | after(<clause-start> [wh-word] | so|neither|nor | only then|now | <clause-start> never|rarely|seldom) do|does|did)"}
 automata:
   - id: verb-impossible-with-object
     level: sure
-    match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
+    match:
+      - '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
+      - '@NP[size=simple lemma=$object] $next <object-comes-first> verb:VERB[lemma=$verb lemma=do|make|say heads=VG has!=object] <no-object>'
     unless:
-      - {use: do-opens-a-question, example: "Only then do efforts of this kind succeed."}
+      - {use: do-stands-for-a-verb, example: I made the same choice he did.}
+      - {use: do-opens-a-question, example: "Only then do predictions of this kind improve."}
     underline: verb
     fix: '{verb lemma=$right}'
     message: "English does not use “{verb}” with this noun: the verb that goes with it is “$right”."
     wrong:
       - Everybody [does → makes] mistakes.
-      - I must [make → do] my homework?
+      - I must [make → do] my homework.
+      - It was the worst mistake that she [did → made].
+      - The research was [made → done] in Oslo.
       - She [made → took] some photos of us.
     right:
       - Do mistakes matter?
@@ -106,8 +121,11 @@ automata:
         - [yoga, make, do, '']
 
   - id: verb-unusual-with-object
-    match: '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
+    match:
+      - '<main-verb> verb:VERB[lemma=$verb heads=VG] <amount>? @NP[size=simple lemma=$object first.word!=what|which] <object-ends> $next'
+      - '@NP[size=simple lemma=$object] $next <object-comes-first> verb:VERB[lemma=$verb lemma=do|make|say heads=VG has!=object] <no-object>'
     unless:
+      - {use: do-stands-for-a-verb, example: I made the same change he did.}
       - {use: do-opens-a-question, example: "People change, and so do plans."}
     underline: verb
     fix: '{verb lemma=$right}'

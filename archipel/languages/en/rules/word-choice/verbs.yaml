@@ -12,7 +12,7 @@ automata:
       - why: say is what the words are used for
         followed-by: '(to NP[human] | when|if)'
         preceded-by: 'before(ANY them)'
-        example: Learn the words and say them to your partner.
+        example: Learn the words and [say them] to your partner.
     underline: verb
     fix: ["{verb lemma=tell}", "{verb} to"]
     message: "Before the person who listens, use “tell”: we tell somebody something, but say something to somebody."
