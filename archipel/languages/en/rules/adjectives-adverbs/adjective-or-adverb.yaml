@@ -17,7 +17,7 @@ classes:
     speak talk write read drive work sing dance play walk run eat learn understand explain behave react answer listen
     change increase improve travel communicate think dress treat organise organize sleep swim cook breathe study know
     move use do solve finish pronounce spell perform act live climb paint draw teach describe respond reply decrease
-    rise drop decline develop spread steal access
+    rise drop decline develop spread steal access hear see operate function
   # Adjectives that tell how often, how surely or how much, once they have -ly.
   of-time: >-
     usual final recent actual probable immediate eventual general occasional certain definite obvious basic current
@@ -33,10 +33,11 @@ maps:
   in-ly: {high: highly, wide: widely, deep: deeply}
 patterns:
   degree: (very|so|too|quite|really|more|less|extremely|pretty|rather | much more | very very)
+  plain-quality: hot|long|big|small|large|high|low|good|bad|cheap|expensive|easy|difficult|hard|important|popular|talented|beautiful|new|different|simple|short|fast|common|useful|rare
   no-noun: >-
     before(PUNCT[word!=","|-|/] | END | ADP[word!=of] | SCONJ | enough|when|but|now|than|as | ","? and|but|so|because PRON |
     "," PRON|DET|SCONJ | and ADV[spelled=*ly] | yesterday|today|last|this|every)
-  short-object: (it|them|him|her|me|us|this|everything | PRON[case=reflexive] | [language|sport] | DET NOUN | NOUN[number=plur])
+  short-object: (it|them|him|her|me|us|you|this|everything | PRON[case=reflexive] | [language|sport] | DET NOUN | NOUN[number=plur])
 conditions:
   belongs-to-an-earlier-verb:
     why: the adjective goes with an earlier verb, and this one only names an activity
@@ -120,6 +121,12 @@ automata:
       - after(VERB[linking] not|n't|also|more|very?) word:@[of-respect could=ADJ] next:([usually=ADJ !quantifier !of-respect] | VERB[form=participle]) not-before(NOUN|ADJ|PROPN | "-" | ","|and ADJ NOUN)
       - after(VERB[lemma=be|have] not|n't|also|very?) word:@[of-manner|of-time could=ADJ could!=VERB degree=positive word!=safe|happy|nervous|comfortable|patient|silent|nice|brave|confident|secure|rude|polite|angry|healthy|uncomfortable|cheap|rare|secret|certain] next:VERB[form=participle form!=base word!=compared|based|given|considered|provided] not-before(NOUN|ADJ|PROPN | "-")
       - word:@absolute|complete|extreme|total|incredible|relative|slight|entire next:different|new|wrong|free|important|difficult|beautiful|good|expensive|other|cheap|high|low|small|large|easy|unknown|higher|lower
+      - a|an word:@extreme|absolute|incredible|relative|complete|total|amazing|surprising|unbelievable|exceptional|remarkable|comparative next:<plain-quality> before(NOUN)
+      - VERB[linking] not|n't? word:@surprising|amazing|shocking|increasing|awful next:<plain-quality> not-before(NOUN|ADJ)
+      - word:@serious|severe|bad|slight|heavy next:injured|damaged|hurt|wounded|ill|affected|polluted|burnt not-before(NOUN|ADJ)
+      - word:@happy next:married not-before(NOUN|ADJ | or)
+      - subject:(i|we would|'d|will?) word:@great|deep next:appreciate|regret|admire|value
+      - subject:(<clause-start> DET ADJ? NOUN) word:@slow|quick|gradual|steady|sharp|rapid|slight|sudden|significant|dramatic|constant next:increased|decreased|rose|fell|grew|dropped|declined|changed|improved
       - word:@high next:efficient|effective|successful|unlikely|likely|competitive|motivated|educated
       - word:@wide next:used|known|accepted
       - word:@good|bad next:organised|organized|paid|known|dressed|prepared|educated|equipped|written|designed|trained
@@ -152,6 +159,7 @@ automata:
     match:
       - after(DET[word!=that|this|all|both|each|some|any|these|those|what|which|no|either|neither|enough] very?) word:@ADV[spelled=*ly could!=ADJ !focus-adverb word!=nearly|approximately|roughly] noun:NOUN[usually=NOUN could!=ADJ spelled!=*ing]
       - after(a|an very|more?) word:@[spelled=*ly could=ADV could!=ADJ could!=NOUN word!=nearly|approximately|roughly] noun:NOUN[could!=ADJ form!=ing|participle spelled!=*ing|*ed] before(PUNCT[word!=-] | ADP|SCONJ|CCONJ | which|that|to)
+      - after(a|an) word:@[spelled=*ly could=ADV could!=ADJ could!=NOUN !focus-adverb word!=nearly] noun:[could=NOUN could!=ADJ form=base any-reading form!=participle] before(in|of|to|from | "."|",")
       - after(VERB[lemma=have] | with|of) word:@ADV[manner-adverb|degree-adverb spelled=*ly could!=ADJ !focus-adverb word!=nearly|hardly|roughly|barely|really] noun:NOUN[usually=NOUN could!=ADJ form!=ing|participle spelled!=*ing|*ed] before(PUNCT[word!=-] | ADP|to)
     aliases: {adverb-in-ly-before-noun: {is: {word: fully|really|completely|totally|perfectly|absolutely|extremely}}}
     underline: word
@@ -165,6 +173,7 @@ automata:
       - after(VERB[lemma=be|seem|become|sound|taste|smell|feel] not|n't? (<degree> | almost|also|always)?) word:@ADV[spelled=*ly could!=ADJ !focus-adverb !frequency-adverb !time-adverb !connective !comment-adverb !degree-adverb word!=poorly|strongly|deeply|differently|respectively|approximately|roughly|directly] before("."|"!" | for|because | to VERB[form=base !auxiliary] | and ADJ | "," and|but)
       - after(VERB[lemma=be] not|n't? (<degree> | almost)?) word:@perfectly|possibly|reasonably|naturally|probably before("."|"!" | and it|i|we)
       - after(VERB[lemma=look] <degree>?) word:@beautifully|wonderfully|nicely|terribly|awfully|greatly|amazingly|perfectly|elegantly|attractively before("."|"!"|","|tonight|today|in)
+      - after((to | VERB[modal] | please | START) be <degree>?) word:@carefully|patiently|politely|honestly|nicely before(on|with|about|when|to|at)
       - after(it is|was|'s not|n't?) word:@possibly|obviously|clearly|necessarily|importantly|naturally|surprisingly|evidently|unfortunately before(that (it|i|we|they|he|she|you|there | DET|ADJ|NOUN [!PUNCT]* VERB) | to VERB[form=base lemma!=be])
       - made:([lemma=make] (life|lives|things|us|me|people | my|our|your|their ADJ? life|lives|work|job)) more|much|very|so? word:@ADV[manner-adverb spelled=*ly] before(PUNCT|CCONJ | to|for|than) not-after(things ANY{1,2})
       - made:([lemma=make] it) more|much|very|so? word:@easily|possibly|conveniently|comfortably before(to VERB | for NP to)

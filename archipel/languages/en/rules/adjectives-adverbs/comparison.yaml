@@ -9,7 +9,7 @@ classes:
 maps:
   superlative: {more: most, worse: worst, better: best}
 patterns:
-  of-a-whole-group: (in the world | of|in my|his|her life | of all | that? i|we have|'ve|had? ever)
+  of-a-whole-group: (in the world|class|family|school|country | of|in my|his|her life | of all | that? i|we have|'ve|had? ever)
   short: (ADJ[degree=positive syllables=1 !either-way !quantifier !nationality] | ADJ[degree=positive short-in-y])
   short-adverb: ADV[word=fast|hard|soon|early|late|long|high|far]
   comparative: >-
@@ -193,9 +193,11 @@ automata:
     right: ["It is the very best."]
 
   - id: as-with-comparative
-    match: as adjective:@ADJ|ADV[degree=comparative|superlative word!=best|more|less|most|least] as
+    match:
+      - as adjective:@ADJ|ADV[degree=comparative|superlative word!=best|more|less|most|least] as
+      - VERB[linking] ADV? less adjective:@ADJ[degree=comparative word!=more|less]
     underline: adjective
     fix: "{adjective degree=positive}"
-    message: Between “as” and “as”, use the plain form of the word, not “{adjective}”.
+    message: After “as” or “less”, use the plain form of the word, not “{adjective}”.
     wrong: ["Come as [sooner → soon] as you can."]
     right: ["Do it as best as you can."]

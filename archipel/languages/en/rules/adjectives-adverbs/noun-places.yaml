@@ -33,7 +33,7 @@ maps:
   noun:
     {practise: practice, govern: government, chose: choice, lost: loss, invents: inventions, sits: seats,
     remembers: memories, complains: complaints, believes: beliefs, prefers: preferences, suggests: suggestions,
-    requires: requirements, advises: advice, proves: proofs, discovers: discoveries, solves: solutions}
+    die: death, requires: requirements, advises: advice, proves: proofs, discovers: discoveries, solves: solutions}
   plain:
     {changing: change, developing: development, describing: description, improving: improvement, starting: start,
     wasting: waste, staying: stay, visiting: visit, choosing: choice, arriving: arrival, deciding: decision, using: use,
@@ -47,7 +47,7 @@ maps:
 patterns:
   owner: (my|your|his|our|their|its)
   of-clothes: casual|fashionable|comfortable|smart|suitable|summer|winter|sports|designer
-  noun-over: before("."|","|"!"|"?"|";"|":"|")" | ADP|SCONJ|CCONJ | VG[finite first.usually=VERB] | to|that|which | i|we|you|they | END)
+  noun-over: before("."|","|"!"|"?"|";"|":"|")" | ADP|SCONJ|CCONJ | VG[finite first.usually=VERB] | shows|showed|suggests|takes | to|that|which | i|we|you|they | END)
   amount-of: (lot|lots|plenty|kind|lack|sense|feeling|level|amount|matter|degree|source of)
   noun-due: ((a|an|the | <owner> | ADP this|some|any|no) [usually=ADJ !quantifier word!=more|most]{0,2} | <amount-of>)
 conditions:
@@ -99,6 +99,7 @@ automata:
         - [live, life, "(a|an|the|my|your|his ADJ{0,2} | <amount-of>)", <noun-over>]
         - [practise|govern|chose|invents|sits|remembers|complains|believes|prefers|suggests|requires|advises|proves|discovers|solves, "{word map=noun}", <noun-due>, <noun-over>]
         - [invents|complains|believes|suggests|advises|remembers, "{word map=noun}", "many|several|few|these|some ADJ?", "before(PUNCT|ADP)"]
+        - [die, "{word map=noun}", "my|his|her|their ADJ?", <noun-over>]
         - [lost, "{word map=noun}", <noun-due>, "<noun-over> not-before(are|were|have)"]
         - [practise, "{word map=noun}", "not-after(START) some|enough|more|much|no|of|in|into|for|on|good|little", not-before(DET|PRON)]
     wrong:
@@ -115,6 +116,9 @@ automata:
       - (a|an|the|no ADJ[!quantifier usually=ADJ degree!=comparative word!=more|most|very|pretty|real]) word:@different|important|dangerous|difficult|successful|responsible|possible|confident|convenient|healthy before(between|of|in|is|was|"."|"!")
       - (in|of|with|without) word:@dangerous|silent|important|successful|confident|convenient|comfortable|healthy|violent|honest|necessary before("."|"!"|"?")
       - (VERB[lemma=need|have|require] (a lot of | more|much|some|enough)? | you for your) word:@patient before("."|"!"|with | ","|and NOUN|PRON)
+      - the word:@long|high|deep|wide|free before(of DET | of VERB[form=ing]) not-after(the high)
+      - the word:@high before(of the|a|this building|tower|wall|mountain|tree)
+      - for your word:@kind before("."|"!")
       - the word:@[only-adjective degree=positive any-reading shape=lower|upper] before(of|between|if|that|is|was|has | "."|"!"|"?") not-after(important before(is|was))
       - >-
         (VERB[lemma=have|lose|need|gain|cause word!='s|'d] (no|more|much|enough|great|some|many|any)? | with|without (great|more|much)?)

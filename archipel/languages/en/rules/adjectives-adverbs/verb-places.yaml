@@ -25,7 +25,8 @@ maps:
     interactive: interact, successful: succeed, different: differ, enjoyable: enjoy,
     proofs: proves, proofed: proved, breaths: breathes, advices: advises, adviced: advised, choices: chooses,
     choiced: chose, complaints: complains, complainted: complained, beliefs: believes, successes: succeeds,
-    successed: succeeded, responses: responds, responsed: responded, weights: weighs, threats: threatens, losses: loses}
+    successed: succeeded, responses: responds, responsed: responded, weights: weighs, threats: threatens,
+    sales: sells, analysis: analyses, emphasis: emphasizes, danger: endanger, losses: loses}
 patterns:
   verb-due: >-
     (<base-slot> | <verb-slot> | in order to | VERB[lemma=write] (to? you | this letter)? to | can|could|may|will|please
@@ -61,10 +62,13 @@ automata:
         - [proofed|adviced|choiced|complainted|successed|responsed, "{word map=verb}", "(<subject-word> | you|it | VERB[lemma=have|be]) <light-adverb>?", "before(<object> | to|about|in)"]
         - [precise|explicit, "{word map=verb}", "(<verb-due> | to | let 's)", "before(<object> | if|which|when|where|here)"]
         - [precises|precised|precising|explicited, "{word map=verb}", "", ""]
-        - [sure|large|rich|wide|broad|deep|strong|weak|able|aware|motive|practical|enjoyable, "{word map=verb}", "(<modal-word> | in order to | VERB[takes-infinitive|takes-either lemma!=go] to | VERB[lemma=help] <object-word>? to)", "before(the|my|your|his|our|their|them|us|people)"]
+        - [sure|danger|large|rich|wide|broad|deep|strong|weak|able|aware|motive|practical|enjoyable, "{word map=verb}", "(<modal-word> | in order to | VERB[takes-infinitive|takes-either lemma!=go] to | VERB[lemma=help] <object-word>? to)", "before(the|my|your|his|our|their|them|us|people)"]
         - [alive|successful|interactive|different, "{word map=verb}", "(<modal-word> | in order to)", "before(in|with|from|without)"]
         - [apologies, apologise, "<clause-start> i|we ADV?", before(for)]
         - [solute, solve, to, ""]
+        - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", "<clause-start> i|we|you|they|he|she <modal-word>", before(NOUN)]
+        - [proofs|advices|breaths|beliefs|analysis|emphasis, "{word map=verb}", "<clause-start> the|this|our ADJ? (NOUN[human number=sing] | figure|table|study|paper|article|result|example|section)", "before(that|the|a|an|how|us) not-before(NP VERB[lemma=be] | that VERB)"]
+        - [sales, "{word map=verb}", "<clause-start> (it|he|she | the|this|that company|shop|store|firm)", "before(NOUN[number=plur] <stop> | a|an|its|the)"]
     wrong:
       - "We want to [discussion → discuss] the plan."
       - "You must [decision → decide] now."

@@ -183,6 +183,23 @@ automata:
         - [junky, food, junk, "", ""]
         - [parent, control|responsibility|obligations|care, parental, "", ""]
         - [live, expectancy|style, life, "", ""]
+        - [detail, description|explanation|analysis|information|plan|instructions|account|study|answer, detailed, "a|an|more|very|some|the", ""]
+        - [experience, teacher|teachers|driver|drivers|worker|workers|player|players|doctor|doctors|person|staff, experienced, "an|very|more|most", ""]
+        - [limit, number|amount|time|budget|resources|space|range, limited, "a|very|with|have|has", ""]
+        - [develop, country|countries|nations|world|city, developed|developing, "a|the|in|most|more|many", ""]
+        - [crowd, place|places|city|cities|street|streets|bus|area|room, crowded, "a|in|very|most", ""]
+        - [advance, course|level|technology|class|student|students|learner|learners, advanced, "an|most|more|very|with", ""]
+        - [complicate, NOUN, complicated, "a|very|most", ""]
+        - [talent, man|woman|person|people|student|students|player|players|artist|singer|actor|child|children, talented, "a|very|most", ""]
+        - [pollute, air|water|city|cities|river|rivers|area|areas, polluted, "the|a|very|most|in|of", ""]
+        - [organise|organize, trip|tour|crime|person, "{word from=VERB form=participle}", "an|well|very", ""]
+        - [educate, people|person|man|woman, educated, "an|well|highly|most", ""]
+        - [marry, couple|man|woman|life, married, "a|the|of", ""]
+        - [fry|boil|bake|freeze, eggs|egg|chicken|potatoes|fish|rice|food|vegetables, "{word from=VERB form=participle}", "a|with|of|some|eat|ate", ""]
+        - [break, heart|leg|arm|window|glass, broken, a, ""]
+        - [attach, file|document|files|documents, attached, the, ""]
+        - [propose, method|approach|model|algorithm|solution|system, proposed, "the|our", ""]
+        - [relate, work|works|problems|issues|studies|topics, related, "the|other|of|and", ""]
     wrong:
       - "I joined a [sport → sports] club."
       - "I like [classic → classical] music."

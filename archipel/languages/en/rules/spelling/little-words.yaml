@@ -36,7 +36,8 @@ automata:
       - "(<clause-start> | <opens-a-clause>) word:@$wrong <light-adverb>? <very-word>? [usually=ADJ word!=own|best|worst|sincere|faithful|first|last|right|left|past|present|worth|kind|equal] (<sentence-end> | and|but VERB|PRON | to|because|at|about|that|enough|than|if|when)"
       - "(<clause-start> | <opens-a-clause>) word:@$wrong <very-word>? coming|going|leaving|joking|kidding|lying|working|sleeping|waiting|welcome|right|wrong|fun <stop>"
       - "<opens-a-clause> word:@$wrong (something|nothing|yours|mine|all | always|never|also|still|just [!NOUN !ADJ] | fun|time to | [usually=ADJ] and ADJ (ADP|PUNCT) | [degree=comparative any-reading] (ADP|PUNCT))"
-      - "<clause-start> word:@$wrong <very-word> kind <stop>"
+      - "(<clause-start> | hope|think|know) word:@$wrong (<very-word> kind <stop> | well|ok|okay|fine <stop> | right|wrong about that|this|it <stop> | to late|early|hot|cold|much <stop>)"
+      - "<clause-start> word:@$wrong cold|hot|dark|warm|late|sunny outside|today|here|now|tonight <stop>"
       - "<clause-start> word:@$wrong [form=ing any-reading runner-up=VERB] (the|a|an|my|me|us|them)"
       - "<clause-start> word:@$wrong VERB[form=ing] (the|a|an|my|me|us|them) [!VERB]* <sentence-end>"
     underline: word
@@ -56,6 +57,7 @@ automata:
     rereads: yes
     match:
       - "word:@there own"
+      - "VERB[lemma=leave|take|bring|buy|put|spend|see|meet|find] word:@there ADJ? NOUN[number=plur countable !time !human] (here|at|in|on|with|behind)"
       - "(of|with|for|to|on|about|by|at | VERB in | even in) word:@there ADJ? [usually=NOUN !time !indefinite-pronoun] not-before(<mid-adverb>? VG[finite !linking])"
       - "<clause-start> word:@there ADJ? [usually=NOUN !time] (is|are|was|were|have|has|had)"
       - "VERB[transitive !motion !linking !intransitive lemma!=live|stay|work|see|find|meet|get|study|put|spend|have|buy|leave|take|bring|eat] word:@there ADJ? ([usually=NOUN human] | lives|life|homework|job|jobs|names|best|money|time)"
@@ -77,7 +79,7 @@ automata:
       - "not-after(think|know|say|believe) (NOUN and | <clause-start>) word:(@$pronoun $verb) not-after(they|you ANY) ADJ? NOUN[number=plur number!=sing !time] before(PUNCT|CCONJ | VG[finite]) not-after(<clause-start> ANY{3,4} before(PUNCT|CCONJ))"
       - "word:(@$pronoun $verb) ADJ{0,2} NOUN[!time usually=NOUN spelled!=*ing] before(is|are|was|were|has|have|can|will) not-after([wh-word] [!PUNCT]*)"
       - "VERB[takes=object takes!=that|wh !auxiliary !linking] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ | last|next|every|this)"
-      - "VERB[lemma=change|lose|keep|open|close|increase|improve|reach|raise|reduce|sell] word:(@$pronoun $verb) ADJ? [usually=NOUN !time]"
+      - "VERB[lemma=like|love|change|lose|keep|open|close|increase|improve|reach|raise|reduce|sell] word:(@$pronoun $verb) ADJ? [usually=NOUN !time]"
       - "to VERB[takes=object lemma!=say|know|think|see|hear|believe|show|prove|realise|realize|admit|remember] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ)"
     underline: word
     fix: $right
@@ -182,6 +184,7 @@ automata:
     match:
       - "(more|less|fewer|rather | more|less ADJ|ADV | [degree=comparative word!=later|earlier|further]) word:@then (NUM | me|him|us|them|mine|yours|ever|usual|before|expected|just | in|at|on NP | NP <sentence-end> | i|we expected|thought)"
       - "more|less|fewer|rather word:@then [!PUNCT] not-before(VG[finite])"
+      - "would|'d rather [!PUNCT !CCONJ]{1,5} word:@then [form=base any-reading usually=VERB]"
     unless:
       - {use: result-follows, example: If you have more then some of it is mine.}
     underline: word

@@ -358,6 +358,11 @@ automata:
         - [no, not, "(<subject-word> | you|it) (do|does|did|can|could|will|would|should|must)", "[form=base any-reading usually=VERB word!=harm|wrong|good|work]"]
         - [low, law, "(a|the)", "against"]
         - [lows, laws, "(new|strict|stricter|these|introduce|the)", "(against|about|which|that)"]
+        - [wan, want, "NOUN[human number=plur]", "(to | <object-opener>)"]
+        - [wan, wants, "(he|she | NOUN[human number=sing])", "(to VERB[form=base] | a|an ADJ? NOUN)"]
+        - [minuet, minute, "wait|just a", "ANY?"]
+        - [minuets, minutes, "(few | NUM)", "ANY?"]
+        - [an, on, "VERB|NOUN|PRON", "[weekday] not-before(NOUN)"]
 
   - id: look-alike
     rereads: yes

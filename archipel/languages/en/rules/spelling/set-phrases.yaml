@@ -132,3 +132,7 @@ automata:
         - [as, fallows|fellows|flows, follows, ""]
         - [all the, bets|beast|bests, best, "(<stop> | END)"]
         - [for the, sack|shake|sakes, sake, of]
+        - [thanks a, lost|lots|let|loot, lot, ""]
+        - [as well, a|is|us, as, "DET"]
+        - [each, an|end|ad, and, every]
+        - [point, if|or|off, of, view]

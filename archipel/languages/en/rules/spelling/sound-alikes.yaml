@@ -266,6 +266,10 @@ automata:
         - [new|knew, know, "do|does|did not|n't", "(the|that|what|how|where|why|who|if|about|it|him|her|them)"]
         - [whose, who's, "START", "[form=ing any-reading usually=VERB] (tonight|today|there|here|with|to|at|now|next)"]
         - [live, lives|life, "our|their", "(is|was|has|will|would|and|easier|more | ADP | <stop>)"]
+        - [write, right, turn, "(here|at|and | <stop>)"]
+        - [waist, waste, "(is|was|what|such) a", <stop>]
+        - [meet, meat, "some|any|much", "(and|or | <stop>)"]
+        - [weigh, weight, "your|his|her|my|their|lose|gain", "ANY?"]
 
   - id: sound-alike
     rereads: yes

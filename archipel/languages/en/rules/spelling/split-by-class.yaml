@@ -8,7 +8,7 @@ classes:
     star set room book view
 patterns:
   particle: over|under|out|up|down|back|with|fore
-  prefix: re|un|mis|dis|pre|non|inter|anti|multi|micro|semi|sub|super|trans|im|ir|il|bio|tele|eco|hyper|ultra|mid|auto|mini
+  prefix: re|un|mis|dis|pre|non|inter|anti|multi|micro|semi|sub|super|trans|im|ir|il|bio|tele|eco|hyper|ultra|mid|auto|mini|infra
   noun-due: (a|an|the|my|your|our|their|his|its|any|no|every ADJ{0,2})
   word-ends: not-before("-"|"/")
 automata:

@@ -86,6 +86,16 @@ automata:
         - [lay, out, layout, "(a|the ADJ{0,2})", "ANY?", ""]
         - [let, down, letdown, "(a ADJ{0,2})", "ANY?", ""]
         - [turn, over, turnover, "(annual|high|staff|its)", "ANY?", ""]
+        - [all, ready, already, "(have|has|had|'ve)", "[form=participle any-reading usually=VERB|ADJ]", ""]
+        - [in, deed, indeed, "(<sentence-start> | is|was|very ADJ?)", '(","|"."|"!" | a|an|very)', ""]
+        - [short, coming, shortcoming, "(a|the|this|one|main)", "(of|is|in | <stop>)", ""]
+        - [straight, forward, straightforward, "(<be-word> ADV? | a)", "(NOUN | to VERB | <stop>)", ""]
+        - [wide, spread, widespread, "(<be-word> ADV? | a|the|become|became)", "ANY?", ""]
+        - [worth, while, worthwhile, "(<be-word> ADV? | a)", "(NOUN | to | <stop>)", ""]
+        - [world, wide, worldwide, "not-after(the)", "not-before(web)", ""]
+        - [life, long, lifelong, "(a|of|for)", "NOUN", ""]
+        - [mean, time, meantime, in the, "not-before(of|to|between)", ""]
+        - [on, line, online, "VERB[lemma=work|be|learn|sell|pay|watch|teach] NP?", "<stop>", ""]
 
   - id: can-not-for-cannot
     level: sure

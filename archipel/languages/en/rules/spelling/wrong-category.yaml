@@ -158,7 +158,6 @@ automata:
         - [tend, tent]
         - [tends, tents]
         - [wore, war]
-        - [weigh, way]
 
   - id: twin-in-place-of-adjective
     rereads: yes

@@ -460,3 +460,6 @@ automata:
         - [exam, make, take, "after(he|she|they|you|students VERB* to? VERB an|the|my|his|her|their ADJ? ANY) before(PUNCT|in|on|yesterday|tomorrow|last|next)"]
         - [baby, make, have, "after(a ANY) before(PUNCT)"]
         - [effect|impact|influence|benefit, bring, have, before(on)]
+        - [joke, do, make|tell, ""]
+        - [dream, make, have, "after(a ADJ? dream) before(PUNCT|last|about|where|yesterday)"]
+        - [attention, make|do, pay, before(PUNCT|when)]

@@ -189,6 +189,12 @@ automata:
         - [take, have, "", "(my|our|their)? breakfast|lunch|dinner before(PUNCT|at|with|in)", '']
         - [notice, note, "(like|important|interesting|necessary) to", that, '']
         - [notice, note, "(should|must) be", that, '']
+        - [make, ask, "", "me|him|her|us|them|you (a|some|many | a lot of | a few) question|questions", '']
+        - [tell, say, "what do|did NP", 'before("?")', '']
+        - [tell, say, "not-after(VERB[lemma=be] ADV?)", "nothing before(PUNCT|and)", '']
+        - [lend, borrow, "can|could|may i|we", "your NOUN", '']
+        - [remind, remember, "(please | <sentence-start> | must|should)", "to VERB[form=base]", '']
+        - [raise, rise, "NP[lemma=price|temperature|unemployment|cost|rate|sale] (VERB[lemma=have|will])?", "before(last|this|every [time] | again|quickly)", '']
 
   - id: do-shopping
     topic: collocations

@@ -19,7 +19,7 @@ superlative-with-than: Devant « than », on emploie le comparatif, et non le su
 superlative-for-comparative: "On compare ici deux états : il faut le comparatif, et non « {adjective} »."
 comparative-for-superlative: Pour distinguer un élément de tout un groupe, on emploie le superlatif, et non « {adjective} ».
 very-with-comparative: Pour renforcer un comparatif, on emploie « much », et non « {word} ».
-as-with-comparative: Entre « as » et « as », on emploie la forme simple du mot, et non « {adjective} ».
+as-with-comparative: Après « as » ou « less », on emploie la forme simple du mot, et non « {adjective} ».
 enough-before-adjective: « Enough » se place après un adjectif comme « {adjective} ».
 too-much-with-adjective: Devant un adjectif, on emploie « {degree} » seul, sans « much ».
 so-for-such: Devant un adjectif suivi de son nom, l'anglais dit « $right ». « So » accompagne un adjectif seul.
