@@ -10,7 +10,7 @@ patterns:
   object-comes-first: >-
     (that|which? NP[is=subject human] (VERB[lemma=have] | VERB[modal])? <light-adverb>? not-before(VERB[form=ing])
     | VERB[modal]? VERB[lemma=have]? VERB[lemma=be] <light-adverb>? before(VERB[form=participle]))
-  no-object: before(PUNCT | ADP[word!=of|from|up|into|out|with] | VG[finite] | yesterday|last|because)
+  no-object: before(PUNCT | ADP[word!=of|from|for|up|into|out|with] | VG[finite] | yesterday|last|because)
   main-verb: not-after(DET[word!=that|this|all|both|each|which] | "'s"[PART])
 conditions:
   do-stands-for-a-verb:
