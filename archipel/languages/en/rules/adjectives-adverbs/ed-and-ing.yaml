@@ -101,7 +101,7 @@ automata:
     fix: "{word from=VERB form=participle}"
     message: To describe a state, use the form in -ed.
     wrong: ["We got really [confuse → confused] by it.", "The news made me very [disappoint → disappointed]."]
-    right: ["They are, please, to wait."]
+    right: ["We got really confused by it.", "Sit down and relax."]
 
   - id: opened-for-open
     match: $before word:@$wrong $after
