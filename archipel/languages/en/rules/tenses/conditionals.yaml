@@ -86,7 +86,7 @@ automata:
 
   - id: will-after-unreal-condition
     match:
-      - "conjunction:@if NP (were | had not-before(VERB[form=participle])) <condition> \",\"? NP[is=subject] modal:will|'ll|wo"
+      - "conjunction:@if NP (were | was you | had not-before(VERB[form=participle])) <condition> \",\"? NP[is=subject] modal:will|'ll|wo"
       - "conjunction:@if other:(NP <mid-adverb>? (VG[finite tense=past aspect=simple voice=active first.class!=modal first.form!=base lemma!=be|have] | could VERB)) <condition> \",\"? NP[is=subject] modal:will|'ll|wo"
       - "modal:will|'ll <mid-adverb>? polite:(be ADV{0,2} ADJ | appreciate it? ADV{0,2}) PP? \",\"? conjunction:@if NP (could|would | VG[tense=past first.form!=base aspect=simple])"
     unless:
@@ -118,11 +118,11 @@ automata:
     match:
       - '@when you <mid-adverb>? word:VERB[form=past form!=base starts=VG heads=VG !modal lemma!=be|say|mention|ask|write|tell] [!VERB !PUNCT]{0,8} ","? you <mid-adverb>? (can|will | VERB[form=present form!=past])'
       - '(VG[tense=future !takes-question] | please VG[!takes-question] | let me|us know) <verbless-word>{0,6} not-after([time]) @(when | as soon as | until) i|you|we|they word:VERB[form=past form!=base heads=VG starts=VG lemma=arrive|come|get|finish|receive|leave|return]'
+      - '<sentence-start> (@tomorrow) ","? i|we word:(future:VERB[form=past form!=base heads=VG starts=VG !modal !auxiliary !reporting !stative]) not-before([word!="."]* VG[tense=past])'
     if: [{not: {of: word, preceded-by: know when ANY}}]
-    underline: word
-    fix: "{word form=base}"
-    message: The sentence is not about the past, so “{word}” needs the present.
-    wrong: ["When you [got → get] home, you feel tired.", "I will ring you when I [arrived → arrive]."]
+    fix: [{future: "will {future form=base}"}, {word: "{word form=base}"}]
+    message: The sentence is not about the past, so “{word}” cannot be in the past tense.
+    wrong: ["When you [got → get] home, you feel tired.", "I will ring you when I [arrived → arrive].", "Tomorrow we [went → will go] to the zoo."]
     right: ["When you got home, you felt tired."]
 maps:
   past: {can: could, ca: could, will: would, wo: would, "'ll": "'d"}

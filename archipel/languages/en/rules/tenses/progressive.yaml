@@ -31,10 +31,22 @@ automata:
     wrong: ["We [are wanting → want] a refund.", "This bag [is belonging → belongs] to me.", "He [is having → has] two sisters.", "We [are not understanding → do not understand] the rule."]
     right: ["She is very understanding.", "She is having a baby.", "I am having my car washed."]
 
+  - id: simple-for-progressive
+    match: '<sentence-start> time:(right @now | at the @moment) ","? subject:NP[human] verb:VERB[tense=present tense!=past heads=VG starts=VG lemma=read|write|cook|watch|wait|sit|sleep|eat|listen|look|talk|play|do|make|try|prepare|drive|walk|wear]'
+    unless:
+      - why: the sentence tells of a habit
+        later: every|each|twice|once|usually|often|only|week|day|weekends
+        example: At the moment I play twice a week.
+    underline: verb
+    fix: "{verb lemma=be tense=present agree=subject} {verb form=ing}"
+    message: For what is going on “{time}”, use “be” and the -ing form.
+    wrong: ["Right now she [writes → is writing] a letter."]
+    right: ["Right now I need a rest."]
+
   - id: progressive-for-habit
     match:
       - "NP[is=subject human] group:(be:am|is|are|'m|'re gap:@usually|normally|often|sometimes verb:<ing-verb>)"
-      - '<clause-start> (@usually|normally|sometimes | @every [time]) ","? NP[is=subject human] group:(be:am|is|are|''m|''re verb:<ing-verb>)'
+      - '<clause-start> (@usually|normally|sometimes | @every [time word!=day]) ","? NP[is=subject human] group:(be:am|is|are|''m|''re verb:<ing-verb>)'
       - "NP[is=subject human] group:(be:am|is|are|'m|'re verb:VERB[form=ing lemma=go|play|eat|drink|come|get|watch|visit|take|buy|use|walk|cook]) <verbless-word>{0,5} @every day|morning|evening|weekend|year|summer|week"
     unless:
       - why: the action is going on when something happens, or for a short time

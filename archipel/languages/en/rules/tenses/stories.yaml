@@ -109,9 +109,10 @@ automata:
     match:
       - "<teller> <mid-adverb>? verb:@<event>"
       - "<teller> <mid-adverb>? verb:@want|wants|need|needs|have|has before(to) after([starts=VG heads=VG]) not-after(i|we ADV? ANY)"
+      - '<sentence-start> (then|suddenly|afterwards | after that | the? next day|morning | that day|night|evening | at that moment|time) ","? NP[is=subject word!=you] <mid-adverb>? verb:@<present-verb> after([!modal]) not-after(have|has|''ve before(<verb-gap> VERB[form=participle]))'
       - "<teller> verb:@can|ca|cannot <verb-gap> VERB[event-verb lemma!=tell|wait|see|forget|help|come|travel|play|swim|sing]"
     if:
-      - is: {verb.CLAUSE: "CLAUSE[kind=main|adverbial]"}
+      - any: [{is: {verb.CLAUSE: "CLAUSE[kind=main|adverbial]"}}, {preceded-by: START}]
       - not: {is: {verb: "[has=auxiliary]"}}
     in-text:
       - {noted: past-event, where: around, within: 1}
@@ -123,13 +124,14 @@ automata:
       - {use: words-are-quoted, example: 'He came in. He sat down. He said: we start at six.'}
       - why: the sentence has other verbs in the present
         any:
-          - {of: verb, later: "VG[has=subject tense=present|future first.form!=past !event-verb] | you|your|\"?\""}
+          - {of: verb, later: "VG[has=subject tense=present|future first.form!=past !event-verb] | you|your|\"?\"", barrier: "and i|we|he|she am|is|are ADV? ADJ|VERB PUNCT"}
           - {of: verb, earlier: "VG[has=subject tense=present|future first.form!=past !event-verb] | you|your"}
         example: We moved in May. We bought a flat. I take the bus because it is far.
     underline: verb
-    fix: ["{verb map=past}", "{verb form=past}"]
+    fix: ["{verb map=past}", "{verb form=past agree=verb.VG.subject}"]
     message: The sentences around this one tell a story in the past, so “{verb}” needs the past too.
-    wrong: ["We reached the hut at six. We lit a fire. Then we [cook → cooked] some rice.", "Ann heard a noise. She [opens → opened] the door. Nobody was there."]
+    wrong: ["We reached the hut at six. We lit a fire. Then we [cook → cooked] some rice.", "Ann heard a noise. She [opens → opened] the door. Nobody was there.",
+      "We walked all day. We climbed two hills. After that we [are → were] very tired."]
     right: ["We get up at six. We light a fire. Then we cook some rice."]
 
   - id: present-perfect-with-past-when
@@ -137,16 +139,19 @@ automata:
       - "NP[is=subject] <mid-adverb>? aux:have|has|'ve verb:VERB[form=participle lemma!=get|be !takes-question] [!PUNCT !VERB !CCONJ !SCONJ word!=since|from|to]{0,7} not-after([time] | case|cases) @when NP VG[tense=past aspect=simple|progressive first.class!=modal]"
       - '<sentence-start> <verbless-word>{0,3} ","? NP aux:@have|has|''ve verb:VERB[form=participle heads=VG event-verb lemma!=get|choose|decide|change|try|hear|become] <verbless-word>{0,7} ","? joined:and|but NP[word!=i|we] <mid-adverb>? <simple-past>'
       - "NP aux:@have|has|'ve verb:VERB[form=participle heads=VG takes-question lemma=read|see|learn|hear|write] NP <verbless-word>{0,5} joined:when NP <simple-past>"
+      - '<sentence-start> (@when | what @time) asked:have|has NP main:VERB[form=participle lemma!=be|get|have] not-before(VERB[form=ing])'
+      - '<sentence-start> what @time asked:have|has NP main:got before(up|home)'
       - '<sentence-start> <verbless-word>{0,3} ","? after:when|after NP <simple-past> <verbless-word>{0,7} ","? NP aux:@have|has|''ve verb:VERB[form=participle heads=VG word!=got|been]'
     unless:
       - why: the perfect tells of experience up to now
         sentence-has: before|never|ever|since|yet|recently|times|twice|always|years|far|now
         not: {sentence-has: years old}
         example: We have called twice but nobody answered.
-    fix: {aux: "", verb: "{verb form=past}"}
+    fix: {aux: "", verb: "{verb form=past}", asked: did, main: "{main form=base}"}
     message: The sentence tells of a finished time, so use the past simple and not the present perfect.
     aliases: {present-perfect-before-joined-past: {matched: joined}, present-perfect-after-past-when: {matched: after}}
-    wrong: ["I [have broken → broke] my arm when I was six.", "We [have called → called] the hotel but nobody answered.", "When I was at school, I [have joined → joined] a club."]
+    wrong: ["I [have broken → broke] my arm when I was six.", "We [have called → called] the hotel but nobody answered.", "When I was at school, I [have joined → joined] a club.",
+      "When [have you bought → did you buy] it?"]
     right: ["I have forgotten when we met.", "I have had days when nothing worked.", "After he left, I have never seen him again."]
 maps:
   past: {can: could, ca: could, cannot: could not}

@@ -7,7 +7,7 @@ patterns:
     (not-after(ADP) yesterday not-before('s) | not-after(ADP | DET | PRON[case=possessive] | than|as|to|like)
     last (night|week|weekend|month|year|summer|winter|spring|autumn|term | [weekday|month]) not-before('s)
     | not-after(since|from|until|than|of|about|to|for) NP[kind=time size=simple] ago | in NUM[spelled=19??|200?|201?] not-before(NOUN)
-    | when i|we|he|she was|were | the other day | in those days)
+    | not-after([time]) when i|we|he|she was|were | the other day | in those days)
   same-clause: ([!VERB !clause-start !PUNCT !CCONJ !SCONJ !wh-word !relative-pronoun word!=since|from|than|like|until])
   starting-point: >-
     (NUM[spelled=19??|20??] | (NP[kind=time] | then | NP[word=childhood|birth|school]) not-before(VG[finite])
@@ -57,7 +57,8 @@ automata:
     match:
       - "<clause-start> time:@(<past-time> | in the past not-before(NOUN|NUM|ADJ) | one day|night|morning|evening before(\",\"? i)) PP{0,2} \",\"? subject:NP[is=subject] <mid-adverb>? verb:(<present> | do|does before(not|n't) | am|is|are | can|ca)"
       - "<clause-start> time:@(when i|we|he|she was|were) <verbless-word>{1,5} \",\"? subject:NP[is=subject] <mid-adverb>? verb:<present>"
-      - "subject:NP[is=subject] <mid-adverb>? verb:VERB[tense=present tense!=past !modal !stative heads=VG starts=VG lemma!=be|have|miss|place|take|start|begin|happen|date|remember|recall|show|think|say|compare|describe] <same-clause>{0,6}? not-before(in|at) time:@<past-time> before(<clause-end> | [SCONJ|ADJ|NUM] | a|an)"
+      - "subject:NP[is=subject] <mid-adverb>? verb:VERB[tense=present tense!=past !modal !stative heads=VG starts=VG lemma!=be|have|miss|place|take|start|begin|happen|date|remember|recall|show|think|say|compare|describe] <same-clause>{0,6}? not-before(in|at) time:@<past-time> before(<clause-end> | ADP|ADJ|NUM | a|an)"
+      - "subject:NP[human] verb:am|is|are @born (in NP[kind=place])? time:(in NUM[spelled=19??|20??])"
       - "subject:i|we <mid-adverb>? verb:start|begin <same-clause>{0,4} VERB[form=ing]? <same-clause>{0,3} time:@(when i|we was|were | NP[kind=time] ago)"
     unless:
       - why: these verbs comment on the rest of the sentence
@@ -79,6 +80,7 @@ automata:
       - "subject:NP[is=subject] <mid-adverb>? verb:(action:VERB[!stative !auxiliary] | VERB) after(<present>) <same-clause>{0,7}? @since <starting-point>"
       - "<clause-start> @since (i|we was|were [!PUNCT !VERB]{1,4} | NP[kind=time] | then | NUM) \",\"? subject:NP <mid-adverb>? verb:(action:VERB[!stative !auxiliary] | VERB) after(<present>)"
       - "subject:NP[is=subject] <mid-adverb>? be:am|is|are|'m|'re <mid-adverb>? (doing:VERB[form=ing word!=going] | VERB[form=participle]) <same-clause>{0,7}? @since <starting-point>"
+      - "subject:NP[is=subject] negated:do|does|did not|n't main:VERB[form=base lemma!=think|know|want|like|need] <same-clause>{0,5}? @since <starting-point>"
       - "<clause-start> subject:i|we|you|they ADV? past:VERB[form=past form!=base heads=VG starts=VG !modal lemma!=do|have] <same-clause>{0,6}? @since <starting-point>"
     if:
       - not: {is: {verb: "[lemma=do|get|mean|seem|feel|think]"}}
@@ -97,11 +99,13 @@ automata:
         followed-by: ADV{0,2} ADJ since i|we|he|she came|arrived|started|moved|left|began
         example: I am happy since I started my new job.
     fix:
-      - {verb: "{verb lemma=have tense=present agree=verb.subject} {verb form=participle}", be: "{be map=perfect}", past: "have {past form=participle}"}
+      - {verb: "{verb lemma=have tense=present agree=verb.subject} {verb form=participle}", be: "{be map=perfect}", past: "have {past form=participle}",
+        negated: "{negated lemma=have tense=present agree=subject}", main: "{main form=participle}"}
       - {action: "{action lemma=have tense=present agree=subject} been {action form=ing}"}
     message: For something that began in the past and still goes on, “since” needs the present perfect.
     aliases: {progressive-with-since: {matched: doing}, past-with-since: {matched: past}}
-    wrong: ["We [know → have known] each other since 2015.", "She [is → has been] working here since May.", "We [lived → have lived] here since 2010.", "The road [is → has been] blocked since Friday."]
+    wrong: ["We [know → have known] each other since 2015.", "She [is → has been] working here since May.", "We [lived → have lived] here since 2010.", "The road [is → has been] blocked since Friday.",
+      "I [didn't see → haven't seen] her since June."]
     right: ["I walk since it is near.", "I am leaving since nobody needs me.", "We left since it was late."]
 
   - id: simple-present-with-duration
@@ -109,13 +113,17 @@ automata:
       - "<clause-start> i|we|he|she|they verb:VERB[tense=present tense!=past lemma=live|know|play|work|study|learn|practise|practice|teach] <same-clause>{0,4}? @<for-years>"
       - "i|we|he|she|they be:am|is|are|'m|'re <mid-adverb>? (VERB[word=learning|studying|living|playing|practising|practicing|waiting|doing|working] | married|friends) <same-clause>{0,4}? @<for-years>"
       - 'not-after(VERB) (until|till|to @now | so @far) ","? i|we|they|you <light-adverb>? past:VERB[form=past form!=base starts=VG heads=VG !modal !stative lemma!=be|think|have]'
+      - "<sentence-start> how @long asked:do|does NP[personal-pronoun] main:(live before(here|there|in) | know)"
+      - "<sentence-start> how @long asked:are|is NP[personal-pronoun] lasting:(waiting|learning|studying|living|married)"
       - '<sentence-start> (in|over|during|for) (@recent | the @last|past NUM|few?) years|decades ","? NP[is=subject] <mid-adverb>? verb:VERB[tense=present tense!=past !modal !auxiliary !stative heads=VG starts=VG]'
     fix:
-      - {verb: "{verb lemma=have tense=present agree=verb.subject} {verb form=participle}", be: "{be map=perfect}", past: "have {past form=participle}"}
+      - {verb: "{verb lemma=have tense=present agree=verb.subject} {verb form=participle}", be: "{be map=perfect}", past: "have {past form=participle}",
+        asked: "{asked map=have}", main: "{main form=participle}", lasting: "been {lasting}"}
       - {verb: "{verb form=past}"}
     message: For a time that runs up to now, use the present perfect.
     aliases: {present-with-duration: {matched: be}, past-with-until-now: {matched: past}}
-    wrong: ["I [know → have known] her for ten years.", "I [am → have been] learning Greek for six years.", "So far we [visited → have visited] six towns.", "In recent years, the prices [rise → have risen] fast."]
+    wrong: ["I [know → have known] her for ten years.", "I [am → have been] learning Greek for six years.", "So far we [visited → have visited] six towns.", "In recent years, the prices [rise → have risen] fast.",
+      "How long [do you know → have you known] him?"]
     right: ["Doctors study for six years.", "I am staying for two weeks.", "It was so far we took a taxi."]
 
   - id: present-after-first-time
@@ -130,4 +138,5 @@ automata:
     right: ["The first time I try, I always fail.", "It is the best film I ever saw."]
 maps:
   past: {can: could, ca: could}
+  have: {do: have, does: has, are: have, is: has}
   perfect: {am: have been, are: have been, is: has been, "'m": "'ve been", "'re": "'ve been"}

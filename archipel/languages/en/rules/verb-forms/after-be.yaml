@@ -121,6 +121,8 @@ automata:
       - "not-after(i|we|you|he|she|they|there | <clause-start> [wh-word]?) be:@is|are|was|were <verb-gap> verb:<bare-verb> not-before(NP[kind!=time])"
       - "be:@VERB[lemma=be] <verb-gap> verb:(<bare-verb> | [any-reading VERB form=base form!=participle transitive !also-adjective !uncountable !mass usually!=ADJ|ADV]) before(by)"
       - "not-after(there <verb-gap>) ([modal] <verb-gap> be:@be | VERB[lemma=have] <verb-gap> be:@been) <verb-gap> verb:[any-reading VERB form=base form!=participle transitive !also-adjective usually=VERB] before(PUNCT[word!=-] | ADP[word!=of] | to | CCONJ | ADV)"
+      - "NP[is=subject !human number=plur] be:@are|were <verb-gap> verb:[any-reading VERB form=base form!=participle transitive !also-adjective usually!=ADJ|NOUN|ADV|ADP] before(ADP[word!=of] | PUNCT[word!=-] | using)"
+      - '(<sentence-start> | <sentence-start> [wh-word]) be:@is|are|was|were NP[!human size=simple] verb:(<bare-verb> | break) not-before(NP[kind!=time]) before([word!="?"]* "?")'
       - "not-after(there) be:@is|are|was|were|be|been <verb-gap> verb:use|call|name|film|cause|design|place|record|print|plan|cancel|force before(to|as|for|in|by|because | PROPN)"
     if:
       - is: {verb: "[any-reading transitive lemma!=agree|have|want|like|feel|get|think|keep|choose|play|suffer|suit|communicate|start|work|look|try|wait|go|live|concentrate|believe|grow|lead|appreciate|prefer|part]"}
@@ -153,7 +155,7 @@ automata:
         example: This room is often [use] by guests.
       - {use: subject-names-an-action, example: "My advice is [take] a taxi."}
     if:
-      - any: [{not: {matched: other}}, {not: {of: be, preceded-by: i|we|you|they|he|she, is: {be: "am|'m|are|'re|is"}}}]
+      - any: [{not: {matched: other}}, {not: {of: be, preceded-by: i|we|you|they|he|she, any: [{is: {be: "am|'m|are|'re|is"}}, {later: when|while}]}}]
     underline: all
     fix: ["{gap} {verb from=VERB like=be}", "{be} {gap} {verb from=VERB form=ing}"]
     message: “{verb}” is a verb by itself, so it needs no “{be}” before it.
@@ -177,15 +179,16 @@ automata:
       - "not-after(wherever|whoever|where|what) (<plain-subject> | NP[is=subject human]) <be> <verb-gap> verb:<bare-verb>"
       - "NP[is=subject] <be> <verb-gap> verb:(<bare-verb> after([any-reading intransitive|motion]) | VERB[word=work|look|try|wait|play|suffer|grow])"
       - "i|we|he|she|they <be> <verb-gap> verb:work|study|look|play|travel|plan|stay|walk|talk|watch|drive|sleep|cook|dance|search|visit|use not-before(NOUN | \"-\")"
+      - '(<sentence-start> | <sentence-start> [wh-word] [!VERB]{0,2}) <be> not|n''t? (i|we|you|they|he|she | NP[human size=simple]) <verb-gap> verb:(<bare-verb> | do|come|work|study|look|play|wait|stay|talk|watch|live) before([word!="?"]* "?")'
       - "VERB[lemma=have] <verb-gap> be:@been <verb-gap> verb:(VERB[form=base form!=participle !also-adjective lemma!=be] | work|study|play|live|travel) before(NP | for|since|in|here|there|as|with)"
     if:
       - not: {followed-by: by}
       - not: {is: {verb: "[active-by-nature] | dare|thank|hurry"}}
-      - not: {use: subject-announces-action}
+      - not: {use: subject-announces-action, not: {of: be, followed-by: NP}}
     underline: verb
     fix: ["{verb from=VERB form=ing}", "{verb from=VERB form=participle}"]
     message: “{be}” cannot be followed by a base form. For an action in progress, use “{verb from=VERB form=ing}”.
-    wrong: ["I am [write → writing] about your advert.", "She is [study → studying] in Bonn."]
+    wrong: ["I am [write → writing] about your advert.", "She is [study → studying] in Bonn.", "Where is she [go → going]?"]
     right: ["I am free on Monday."]
 maps:
   irregular: {show: shown, bore: boring}

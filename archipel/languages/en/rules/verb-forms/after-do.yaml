@@ -42,17 +42,10 @@ automata:
 
   - id: to-after-please
     topic: verb-forms
-    match: '(<sentence-start> | ","|and|so|but | can|could|would|will you) @please|kindly ","? to:to not? [any-reading VERB form=base usually=VERB|NOUN word!=meet|hear|see|announce] before(DET|PRON|ADP|ADV|VERB|ADJ|SCONJ|PUNCT)'
-    fix: {to: ""}
-    message: In a request, the verb after “please” comes without “to”.
-    wrong: ["Please [to → ] sign the form.", "Could you please [to → ] call me?"]
+    match:
+      - '(<sentence-start> | ","|and|so|but | can|could|would|will you) @please|kindly ","? to:to not? [any-reading VERB form=base usually=VERB|NOUN word!=meet|hear|see|announce] before(DET|PRON|ADP|ADV|VERB|ADJ|SCONJ|PUNCT)'
+      - '(<sentence-start> | ","|and|so|but) @please ","? verb:VERB[form=third|past|ing form!=base !modal !auxiliary] before(DET|PRON|that)'
+    fix: {to: "", verb: "{verb form=base}"}
+    message: In a request, the verb after “please” is in its base form, without “to”.
+    wrong: ["Please [to → ] sign the form.", "Please [sent → send] us the bill.", "Could you please [to → ] call me?"]
     right: ["She is hard to please.", "I am pleased to sign it."]
-
-  - id: inflected-verb-in-request
-    topic: verb-forms
-    match: '(<sentence-start> | ","|and|so|but) @please ","? verb:VERB[form=third|past|ing form!=base !modal !auxiliary] before(DET|PRON|that)'
-    underline: verb
-    fix: "{verb form=base}"
-    message: In a request, the verb after “please” is in its base form.
-    wrong: ["Please [sent → send] us the bill."]
-    right: ["Please read the bill."]

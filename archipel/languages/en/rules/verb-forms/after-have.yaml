@@ -27,7 +27,7 @@ automata:
       - "<have> <verb-gap> verb:[any-reading VERB form=base form!=participle usually!=ADJ|ADV|ADP !uncountable !mass !time] before(me|him|us|them|the|a|an|my|your|our|their|his) before(<verb-object>)"
       - "<have> <verb-gap> verb:VERB[form=base form!=participle] before(me|him|us|them|it|the|a|an|my|your|our|their|his)"
       - "<have> <verb-gap> verb:change|increase|decrease|start|stop|finish|live|study|visit|play|travel|use|pass|move before(a lot | since|for|so|very|in|to|from | ADV[spelled=*ly]) not-after(change|use|play|study|travel not-before(a|since|so|very | ADV))"
-      - "(<clause-start> | [wh-word] ADV?) <have> not|n't? i|you|we|they|he|she <verb-gap> verb:VERB[form=base form!=participle !modal] before([word!=\"?\"]* \"?\")"
+      - "(<clause-start> | [wh-word] ADV?) <have> not|n't? NP[size=simple] <verb-gap> verb:(VERB[form=base form!=participle !modal] | [any-reading VERB form=base form!=participle usually=VERB] before(DET|PRON|yet)) before([word!=\"?\"]* \"?\")"
       - "i|we|he|she|they|you <have> never|ever|already|just|always verb:(doing:[any-reading VERB form=ing usually=VERB !auxiliary])"
     unless:
       - {use: trigger-ends-a-clause, not: {of: trigger, followed-by: ever|never}, any: [{is: {verb: "[form=third]"}}, {of: trigger, preceded-by: "<clause-start> NP that|which? NP"}], example: Everything we have belongs to you.}

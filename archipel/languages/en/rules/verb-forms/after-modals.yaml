@@ -25,6 +25,7 @@ automata:
       - "<true-modal> <verb-gap> to:to VERB[form=base]"
       - "<asking-modal> (<personal-subject> | NP[is=subject]) <verb-gap> to:to VERB[form=base]"
       - "modal:@(needn't | had|'d better | would|'d rather) not? to:to VERB[form=base]"
+      - '<sentence-start> modal:(@why not) to:to VERB[form=base] before([word!="?"]* "?")'
       - "<subject-word> modal:(@do|does|did not|n't) to:to VERB[form=base]"
     unless: [modal-ends-a-clause]
     fix: {to: ""}

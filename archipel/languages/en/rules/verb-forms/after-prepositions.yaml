@@ -168,10 +168,13 @@ automata:
         - [interest, "after(my|your|our|his|her|their|an ADJ? ANY) not-after(in ANY ADJ? ANY)", in, ""]
         - [interested, "ADV? not-before(to know|hear|see|learn|read|find|note|discover|understand)", in, ""]
         - [tired|sick, "after(VERB[lemma=be|get] ADV? ANY) before(to wait|be|do|hear|listen|work|live|have)", of, ""]
+        - [instead, "after(<clause-start> ANY) not-before(to [usually=NOUN])", of, ""]
+        - ["VERB[lemma=consist]", "ADV?", in, ""]
         - ["fed up", "ADV?", with, ""]
     wrong: ["She is capable [to win → of winning].", "Snow prevented us [to leave → from leaving].", "He insisted [to pay → on paying].",
       "I am thinking [to buy → of buying] a bike.", "What is the point [to wait → of waiting]?", "We had no intention [to stay → of staying].",
-      "Thank you for your interest [to join → in joining] us.", "I am tired [to wait → of waiting].", "There is no point [to wait → in waiting]."]
+      "Thank you for your interest [to join → in joining] us.", "I am tired [to wait → of waiting].", "There is no point [to wait → in waiting].",
+      "Instead [to go → of going] home, we ate out."]
     right: ["I was interested to hear it.", "I was thinking to myself.", "It is in your interest to pay."]
 
   - id: preposition-and-gerund-for-infinitive

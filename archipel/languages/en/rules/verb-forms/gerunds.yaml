@@ -93,7 +93,7 @@ automata:
     match:
       - >-
         (<sentence-start> | because|although|but | think|believe|say|opinion that? | <sentence-start> (ADV | PP | UNIT){1,2} ",")
-        verb:([any-reading VERB form=base form!=participle usually=VERB !modal lemma!=let|do|please|peer|log could!=ADJ] after(VERB | <seldom-noun>) | <likely-verb> not-after(do|let|tame))
+        verb:([any-reading VERB form=base form!=participle usually=VERB !modal lemma!=let|do|please|peer|log could!=ADJ] after(VERB | <seldom-noun> | swim|read|eat|learn|sing|teach|write) | <likely-verb> not-after(do|let|tame))
         (NP[size=simple|extended !wh-word word!=it|this|that|there|he|she] | VERB[form=ing] | ADV[place-adverb] | ADV[manner-adverb] | up|out)? (PP | as NP){0,3}
         (@is|was before(ADV|ADJ|a|an|not|n't|one|the|my) | @can|could|will|would|might before(be|help|make|give|improve|cause) | @helps|makes|gives before(PRON|people))
     unless:
@@ -101,7 +101,7 @@ automata:
         is: {verb: "[any-reading reporting lemma!=learn|read|write|teach|see|find]"}
         example: Remember the shop is not open.
       - why: a word alone may be a noun
-        is: {verb: "[could=NOUN]"}
+        is: {verb: "[could=NOUN word!=swim|read|eat|learn|sing|teach|write]"}
         of: verb
         followed-by: is|was|of|from|can|could|will|would|might|by|in
         example: Travel by train is not cheap.

@@ -7,7 +7,7 @@ patterns:
   infinitive-trigger: >-
     (VERB[takes-infinitive lemma!=happen|consent|agree|proceed|appear|aspire] | VERB[lemma=like|love|prefer|try|begin|start|continue|forget|intend|have|ought|need]
     | able|unable|supposed|allowed|how | in order | chance|opportunity|ability|permission|decision|pleasure
-    | happy|glad|pleased|delighted|possible|impossible|easy|difficult|hard|necessary|nice|sorry|surprised)
+    | happy|glad|pleased|delighted|possible|impossible|easy|difficult|hard|necessary|nice|sorry|surprised|afraid)
   ordered: VERB[lemma=want|allow|ask|advise|encourage|invite|force|persuade|permit|enable|tell|teach|convince|oblige|remind] (<one-person> | it)
 conditions:
   to-ends-a-clause:
@@ -98,14 +98,14 @@ automata:
       - "trigger:@(VERB[lemma=want|prefer|decide|hope|refuse|manage|promise|agree|try|need] | able | in order) verb:(hidden:<likely-verb>) after([!VERB])"
       - "would|'d ADV? trigger:@like|love|prefer verb:(wished:(<likely-verb> | travel|stay|swim|play|walk before(PUNCT))) after([!VERB])"
       - "trigger:@(able|unable|supposed|allowed|ought | in order | so as | know|knew|learn|learnt|learned how) verb:<plain-verb>"
-      - "(VERB[lemma=know|decide|wonder|learn|forget] | VERB[lemma=tell|show|teach] me|us|him|them|you | about|sure|idea) trigger:@how|where|what verb:(<plain-verb> before(PUNCT|CCONJ) | after(how|where) <plain-verb>) not-after(how come|do|be | where do|be)"
+      - "(VERB[lemma=know|decide|wonder|learn|forget] | VERB[lemma=tell|show|teach] me|us|him|them|you | about|sure|idea) trigger:(asked:@how|where|what) verb:(<plain-verb> before(PUNCT|CCONJ) | after(how|where) <plain-verb>) not-after(how come|do|be | where do|be)"
       - "(trigger:@willing|unwilling|eager|reluctant|obliged|forced | a ADJ trigger:@idea) verb:<plain-verb>"
       - "VERB[lemma=be] ADV{0,2} not|n't? trigger:@ADJ[takes=infinitive] for <one-person> verb:<likely-verb>"
       - "VERB[lemma=be] <verb-gap> trigger:@going verb:VERB[form=base form!=participle !modal usually=VERB could!=ADV]"
       - "(it <verb-gap> VERB[modal]? VERB[lemma=be] | is it | is|was not|n't | <sentence-start> is | \":\" is | i|we VERB[modal]? VERB[lemma=be]) ADV{0,2} not|n't? ADV? trigger:@ADJ[takes=infinitive word!=sure|certain|afraid] (for NP)? verb:(<plain-verb> | pay|travel|live|study|work|use before(with|by|in|at))"
       - "VERB[lemma=have|get|give|be] PRON? DET? ADJ{0,2} trigger:(noun:@chance|opportunity|permission|ability|pleasure|honour|honor) (for NP)? verb:<plain-verb>"
     unless:
-      - verb-has-own-subject
+      - {use: verb-has-own-subject, not: {matched: asked, is: {verb: do|say|think}}}
       - {use: noun-is-wanted, example: We need work in the summer.}
       - why: a request follows a condition
         of: trigger
@@ -135,7 +135,7 @@ automata:
     match:
       - "trigger:(framed:@VERB[refuses=ing]) not? verb:<ing-verb>"
       - "trigger:@(would|'d <mid-adverb>? like) verb:<ing-verb>"
-      - "trigger:@(able|unable | in order | ca|can n't|not wait | cannot wait | VERB[lemma=know|learn] how | VERB[lemma=have] a|the ADJ? chance|opportunity) verb:<ing-verb>"
+      - "trigger:@(able|unable | in order | forget after(<clause-start> please? do not|n't forget) | ca|can n't|not wait | cannot wait | VERB[lemma=know|learn] how | VERB[lemma=have] a|the ADJ? chance|opportunity) verb:<ing-verb>"
       - "i|we VERB[modal]? VERB[lemma=be] ADV{0,2} trigger:@pleased|glad|delighted|thrilled|sorry|surprised verb:hearing|learning|knowing|receiving|seeing|meeting|informing|telling"
       - "trigger:@VERB[lemma=learn] verb:driving|playing|speaking|riding not-before(NOUN[number=plur] | and|\",\")"
     if:

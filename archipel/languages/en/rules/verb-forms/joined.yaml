@@ -9,7 +9,7 @@ automata:
     match:
       - >-
         (to | VERB[modal] <verb-gap>) first:VERB[form=base lemma!=be|have|try|start|stop|keep|like|enjoy|love|prefer|choose|practise|practice|include|spend|avoid]
-        [!VERB !PUNCT !CCONJ !SCONJ !wh-word word!=for|of|by|like|as|about|without|from]{0,6} link:@and|or also|just? verb:VERB[form=ing usually=VERB word!=including|swimming|sailing|shopping]
+        [!VERB !PUNCT !CCONJ !SCONJ !wh-word word!=for|of|by|like|as|about|without|from]{0,7} link:@and|or also|just? verb:VERB[form=ing usually=VERB word!=including|swimming|sailing|shopping]
         before(DET|PRON|NOUN|ADJ | on|forward|to|in|with|up|at)
       - '(to | [modal]) first:VERB[form=base lemma!=be|have|get|feel|look] [!VERB !PUNCT]{0,6} link:@and|or <light-adverb>? verb:(finite:VERB[form=past|third form!=base !auxiliary !modal]) before(<object-opener>)'
       - >-

@@ -7,7 +7,9 @@ patterns:
 automata:
   - id: to-do-not
     topic: negation
-    match: "(<one-person> | ADJ | order|is|was | VERB[takes=infinitive]) phrase:(@to do not|n't) before(VERB[form=base])"
+    match:
+      - "(<one-person> | ADJ | order|is|was | VERB[takes=infinitive]) phrase:(@to do not|n't) before(VERB[form=base])"
+      - "@told|asked|advised|warned me|him|her|us|them phrase:(do not|n't) before(VERB[form=base])"
     unless:
       - why: to ends a clause inside the subject
         earlier: <embedded-opening> VG
@@ -69,7 +71,7 @@ automata:
     right: ["I like to know what is going on."]
 
   - id: thanks-to-for-please
-    match: '<sentence-start> phrase:(@thanks|thank you? (in advance)? to) before(not? VERB[form=base usually=VERB] DET|PRON|ADP|SCONJ | send|confirm|check|call|reply|answer|return|sign|contact|forward|note DET|PRON|SCONJ)'
+    match: '<sentence-start> phrase:(@thanks|thank you? (in advance)? to) before(not? VERB[form=base usually=VERB] DET|PRON|ADP|SCONJ | send|confirm|check|call|reply|answer|return|sign|contact|forward|note DET|PRON|SCONJ | find attached|enclosed)'
     priority: 2
     if:
       - any: [{not: {contains: {phrase: you}}}, {contains: {phrase: advance}}, {later: by|before|asap|soon}]
