@@ -40,7 +40,7 @@ automata:
 
   - id: present-after-past-thought
     match:
-      - "not-after(as|even|first|the|a) report:@(<thought> | asked) (me|us|him|her|them|out)? that|if? subject:NP[is=subject] <mid-adverb>? verb:<present-verb>"
+      - "not-after(as|even|first|the|a) report:@(<thought> | asked) (me|us|him|her|them|out)? that|if? subject:(NP[is=subject] | there) <mid-adverb>? verb:<present-verb>"
       - "(report:VERB[word=asked|wondered|knew|checked|saw|realised|realized|told] | report:did|could not|n't know|understand|believe|see|find|decide) (me|us|him|her|them)? question:@what|where|why|whether|if subject:NP <mid-adverb>? verb:(<present-verb> | can|ca|will)"
     if:
       - not: {is: {verb.VG: "VG[aspect=perfect|perfect-progressive]"}}

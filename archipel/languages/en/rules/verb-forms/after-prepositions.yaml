@@ -71,7 +71,7 @@ automata:
         example: She came by to say hello.
       - why: the word is a noun in a set phrase
         is: {verb: "need|use|return|love|help|pay|play|show|hold|leave|fail|mind|turn|reply|let|sleep|doubt|end|notice|question|delay|lead|support|work | [usually=NOUN word!=cook|paint|ski|spell|surf|sail|ride|dance|drive|walk|call|talk|visit|finish|watch|study|train|travel]"}
-        any: [{followed-by: 'not-before(DET|PRON | [sport|language] | to VERB | hard)', not: {matched: noun}}, {is: {preposition: in|on|at|with}}]
+        any: [{followed-by: 'not-before(DET|PRON | [sport|language] | to VERB | hard)', not: {any: [{matched: noun}, {matched: time}]}}, {is: {preposition: in|on|at|with}}]
         example: He was without work for a year.
       - why: as well as joins two infinitives
         is: {preposition: as well as}
@@ -125,7 +125,7 @@ automata:
     fix: "to {verb form=base}"
     message: Here English uses “to” and the base form, not “for” and “{verb}”.
     aliases: {chance-for-gerund: {matched: chance}, for-somebody-with-gerund: {matched: person}}
-    wrong: ["I went to town [for buying → to buy] a coat.", "It was a chance [for making → to make] new friends.", "It is hard for me [getting → to get] up early."]
+    wrong: ["I am writing [for asking → to ask] a favour.", "It was a chance [for making → to make] new friends.", "It is hard for me [getting → to get] up early."]
     right: ["This knife is for cutting bread.", "He went to prison for stealing.", "I am sorry for him being alone."]
 
   - id: go-to-ing
@@ -136,56 +136,3 @@ automata:
     message: An activity in -ing comes straight after “{go}”, with no “{to}”.
     wrong: ["We went [to → ] fishing."]
     right: ["We went to swimming lessons."]
-
-  - id: infinitive-for-preposition-and-gerund
-    priority: 1
-    match: "trigger:(@$word) $between action:(to verb:VERB[form=base])"
-    unless:
-      - why: too and enough take the infinitive
-        preceded-by: too
-        example: She is too responsible to lie.
-    underline: action
-    fix: "$preposition {verb form=ing}"
-    message: “{trigger}” is followed by “$preposition” and the -ing form, not by an infinitive.
-    table:
-      columns: [word, between, preposition, alias]
-      rows:
-        - ["ADJ[refuses=infinitive word!=worth] | guilty", "ADV?", of, ""]
-        - [responsible, "ADV?", for, ""]
-        - ["VERB[lemma=succeed|persist|specialise|specialize]", "ADV?", in, ""]
-        - ["VERB[lemma=insist|concentrate]", "ADV?", on, ""]
-        - ["VERB[lemma=dream]", "ADV?", of, ""]
-        - ["VERB[word=thinking|thought]", "not-after(VERB[lemma=be] ADV? thought) not-before(to be|myself|ask)", of, thinking-to-verb]
-        - ["VERB[lemma=prevent|prohibit|discourage|dissuade|ban|deter]", "(<one-person> | NP[size=simple lemma!=disease|accident|problem|crime|pollution|damage|fire])", from, ""]
-        - ["VERB[lemma=stop]", "me|us", from, ""]
-        - ["VERB[lemma=accuse|suspect]", "me|him|her|us|them|you", of, ""]
-        - ["VERB[lemma=thank]", "you (very|so much)?", for, ""]
-        - ["VERB[lemma=apologise|apologize]", "not-before(to [could=NOUN])", for, ""]
-        - [risk|intention|idea|purpose|aim|hope|experience, "after((with|had|have|has|is|was|take|run|got|about|us|me|you) the|no|any ADJ? ANY) not-after(no hope | no|any idea | purpose|aim|idea|experience not-after(with the ANY))", of, ""]
-        - [habit, "after(the ANY) not-after(i|we have the ANY)", of, ""]
-        - [point|sense|use, "after(no point | is|'s|was no sense)", in, ""]
-        - [point|use, "after(what is|'s|was the ANY)", of, point-to-verb]
-        - [interest, "after(my|your|our|his|her|their|an ADJ? ANY) not-after(in ANY ADJ? ANY)", in, ""]
-        - [interested, "ADV? not-before(to know|hear|see|learn|read|find|note|discover|understand)", in, ""]
-        - [tired|sick, "after(VERB[lemma=be|get] ADV? ANY) before(to wait|be|do|hear|listen|work|live|have)", of, ""]
-        - [instead, "after(<clause-start> ANY) not-before(to [usually=NOUN])", of, ""]
-        - ["VERB[lemma=consist]", "ADV?", in, ""]
-        - ["fed up", "ADV?", with, ""]
-    wrong: ["She is capable [to win → of winning].", "Snow prevented us [to leave → from leaving].", "He insisted [to pay → on paying].",
-      "I am thinking [to buy → of buying] a bike.", "What is the point [to wait → of waiting]?", "We had no intention [to stay → of staying].",
-      "Thank you for your interest [to join → in joining] us.", "I am tired [to wait → of waiting].", "There is no point [to wait → in waiting].",
-      "Instead [to go → of going] home, we ate out."]
-    right: ["I was interested to hear it.", "I was thinking to myself.", "It is in your interest to pay."]
-
-  - id: preposition-and-gerund-for-infinitive
-    topic: verb-patterns
-    match:
-      - "VERB[lemma=be] ADV{0,2} word:@happy|glad|pleased|delighted|surprised|honoured|honored|able|eager|willing rest:(feeling:(for|in|of) verb:VERB[form=ing])"
-      - "not-after(in ADJ? | worth the) word:@need|decision|right|ability|permission|wish|desire|attempt|refusal|tendency|obligation rest:(noun:of verb:<ing-verb>)"
-      - "not|n't word:@hesitate rest:(in|on|about|of|for verb:<ing-verb>)"
-    underline: rest
-    fix: "to {verb form=base}"
-    message: “{word}” is followed by “to” and the base form.
-    aliases: {gerund-after-feeling: {matched: feeling}, noun-of-gerund-for-infinitive: {matched: noun}}
-    wrong: ["I was glad [for meeting → to meet] her.", "She has the ability [of learning → to learn] fast.", "Do not hesitate [in calling → to call] us."]
-    right: ["I was glad to meet her.", "The car is in need of washing."]

@@ -24,6 +24,7 @@ present-with-since: Pour une action commencée dans le passé et qui dure encore
 stative-progressive: « {verb from=VERB form=base} » décrit un état ; il ne s'emploie pas ici à la forme en -ing.
 simple-present-with-duration: Pour une période qui va jusqu'à maintenant, on emploie le present perfect.
 present-after-first-time: Pour votre expérience jusqu'à aujourd'hui, après « the first time » ou avec « ever », employez le present perfect.
-past-in-general-when-clause: La phrase ne parle pas du passé ; « {word} » se met donc au présent.
+past-in-general-when-clause: La phrase ne parle pas du passé ; « {word} » ne peut donc pas être au prétérit.
 present-in-a-story: Les phrases voisines racontent une histoire au passé ; « {verb} » se met donc aussi au passé.
 progressive-for-habit: Pour une habitude, employez le présent simple, et non « {be} {verb} ».
+simple-for-progressive: Pour une action en cours (« {time} »), employez « be » et la forme en -ing.

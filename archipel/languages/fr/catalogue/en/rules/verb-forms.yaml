@@ -66,6 +66,5 @@ depend-for-depending: La phrase a déjà son verbe. Pour dire « selon », emplo
 thanks-to-for-please: « {phrase} » ne peut pas introduire une demande, à la différence de « merci de ». Employez « please » et le verbe.
 let-without-be: Ici, « let » demande un verbe. « Soit… » se dit « let … be ».
 preposition-and-gerund-for-infinitive: « {word} » est suivi de « to » et de la base verbale.
-to-after-please: Dans une demande, le verbe qui suit « please » s'emploie sans « to ».
-inflected-verb-in-request: Dans une demande, le verbe qui suit « please » reste à la base verbale.
+to-after-please: Dans une demande, le verbe qui suit « please » reste à la base verbale, sans « to ».
 gerund-after-all-i-do: Ce verbe dit ce que « do » remplace ; il reste donc lui aussi à la base verbale.
