@@ -34,7 +34,12 @@ verb-may-end-a-compound:
   not: only-verb-of-sentence
   any:
     - is: {verb: "[runner-up=NOUN]", verb.subject: "NP[!human !animal !PROPN] | NP[could=ADJ]"}
-      any: [{is: {verb: "[usually!=VERB]"}}, {is: {verb.subject.head: "[could=ADJ]"}}, {not: {sure: verb.subject}}, {of: verb, later: "VG[finite has!=subject]"}]
+      any:
+        - is: {verb: "[usually!=VERB]"}
+        - is: {verb.subject.head: "[could=ADJ]"}
+        - not: {sure: verb.subject}
+        - {of: verb, later: "VG[finite has!=subject]"}
+        - {of: verb.subject, preceded-by: 'NP ","|and | ADP|SCONJ[!subordinator]'}
       of: verb
       followed-by: not-before(DET|PRON|to|many|several|that | after(sound|look|taste|smell) (like | ADV? ADJ))
     - is: {verb: "[usually=NOUN]", verb.subject: "NP[!human]"}

@@ -18,7 +18,8 @@ automata:
     match:
       - "determiner:@this[DET] not-before([time number=sing]) (NUM | few)? <plain-modifiers> NOUN[number=sing]? noun:<plural>"
       - "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<mid-adverb>? VG[finite])"
-      - 'START determiner:@that <plain-modifiers> noun:<plural> before(are|were [!VERB]+ END)'
+      - 'START determiner:@that <plain-modifiers> noun:<plural> before(VG[finite first.form!=third] [in!=VG]+ END)'
+      - 'all determiner:@that <plain-modifiers> noun:<plural> not-before(<mid-adverb>? VG[finite])'
       - 'VERB[!reporting] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> before([!VERB could!=VERB]* END)'
     unless:
       - why: the plural begins a compound or a possessive
@@ -43,7 +44,8 @@ automata:
       - I like [this two songs → these two songs].
       - I paid a lot for [that boots → those boots|that boot].
       - I don't like [that people → those people].
-    right: ["This means war.", "This year students pay less.", "She did this years ago.", "I like this sports car.", "After that things got better."]
+      - For all [that reasons → those reasons], I want a refund.
+    right: ["This means war.", "This year students pay less.", "She did this years ago.", "I like this sports car.", "After that things got better.", "That cars are fast is obvious.", "All that glitters is not gold.", "Money is all that matters.", "That is all that people want."]
 
   - id: singular-determiner-and-verb
     priority: 1
