@@ -129,7 +129,8 @@ def test_the_index_gives_the_matches_that_trying_every_anchor_gives(left, anchor
     cut = cut_of(left, anchor, right)
     machine = cut.compiled()
     rule = SimpleNamespace(obstacle=lambda _: None)
-    index = Index([[SimpleNamespace(signatures=[signature_of(cut, machine)], pattern=lambda _: (rule, machine))]])
+    automaton = SimpleNamespace(spec={}, signatures=[signature_of(cut, machine)], pattern=lambda _: (rule, machine))
+    index = Index([[automaton]])
     found = {match.anchor for _, match in index.matches(sentence, index.candidates(sentence), set())}
     assert found == {node for node, match in all_matches(machine, sentence) if match}
 

@@ -1,5 +1,7 @@
 import pytest
 
+from archipel import Checker
+
 
 @pytest.mark.parametrize(
     ("text", "kind", "words", "head", "registers"),
@@ -42,3 +44,19 @@ def test_an_island_has_its_head_and_registers(checker, text, kind, words, head, 
 def test_clause_starts_are_marked(checker):
     (sentence,) = checker.analyse("When it rains, the streets are empty.")
     assert {"it", "the"} <= {token.text for token in sentence.tokens if "clause-start=yes" in token.marks}
+
+
+def test_an_anchor_sees_a_mark_that_its_own_pass_has_just_set(tmp_path):
+    path = tmp_path / "pass.yaml"
+    path.write_text(
+        """\
+pass: marks
+automata:
+  - {id: too-early, match: "@[clause-start] zebra", set: {introduced: yes}, examples: ["[A] zebra"]}
+  - {id: this-word, match: "@very", set: {clause-start: yes}, examples: ["[very]"]}
+  - {id: next-word, match: "@very next:ANY", span: next, set: {clause-start: yes}, examples: ["very [old]"]}
+  - {id: reader, match: "@[clause-start]", set: {past-event: yes}, examples: ["[It] is"]}
+"""
+    )
+    (sentence,) = Checker(rules=[path]).analyse("It is very old now.")
+    assert [token.text for token in sentence.tokens if "past-event=yes" in token.marks] == ["It", "very", "old"]

@@ -56,7 +56,7 @@ noun-is-what-needs-mending:
   why: the words before the noun show that it is the noun that has the wrong number
   any:
     - is: {verb.subject: "(DET? <plural-determiner> | <plural-meant> | (a lot | lots) of) ANY*", verb.subject.head: "NOUN[number=sing number!=plur !uncountable !mass]"}
-    - is: {verb.subject: "<singular-determiner> not-before(lot|few|number|couple|large|great|NUM) [word!=of]+", verb.subject.head: "NOUN[number=plur]"}
+    - is: {verb.subject: "all? <singular-determiner> not-before(lot|few|number|couple|large|great|NUM) [word!=of]+", verb.subject.head: "NOUN[number=plur]"}
 
 subject-is-spoken-to:
   why: the verb gives an order, or asks informally without does

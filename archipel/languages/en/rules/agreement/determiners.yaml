@@ -19,7 +19,7 @@ automata:
       - "determiner:@this[DET] not-before([time number=sing]) (NUM | few)? <plain-modifiers> NOUN[number=sing]? noun:<plural>"
       - "ADP[word!=except|in|than|as|like] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> not-before(<mid-adverb>? VG[finite])"
       - 'START determiner:@that <plain-modifiers> noun:<plural> before(VG[finite first.form!=third] [in!=VG]+ END)'
-      - 'all determiner:@that <plain-modifiers> noun:<plural> not-before(<mid-adverb>? VG[finite])'
+      - '(ADP all | all before(that ADJ? [could!=VERB])) determiner:@that <plain-modifiers> noun:<plural> not-before(<mid-adverb>? VG[finite])'
       - 'VERB[!reporting] determiner:@that[DET] NUM? <plain-modifiers> noun:<plural> before([!VERB could!=VERB]* END)'
     unless:
       - why: the plural begins a compound or a possessive

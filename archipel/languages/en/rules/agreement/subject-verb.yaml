@@ -57,6 +57,7 @@ automata:
       - There is no future for public transport.
       - Does your cousin Paul have a dog?
       - Let the water boil.
+      - He packed a laptop and a zip drive from the office.
       - I'd rather he stay at home.
       - Arsenal play on Sunday.
       - Peter come here!
@@ -110,7 +111,7 @@ automata:
       - not: noun-is-what-needs-mending
     unless:
       - {use: either-number, example: Ten years is a long time.}
-      - {use: verb-may-end-a-compound, example: "He packed a laptop and a zip drive from the office."}
+      - {use: verb-may-end-a-compound, example: "Weapons tests in the desert."}
       - plural-as-topic
     fix: [{verb.first: "{verb.first agree=verb.subject}"}, {noun: "{noun number=sing}"}]
     message: “{verb.subject.head}” is plural, so its verb must be plural too.
