@@ -82,8 +82,9 @@ def desk(tmp_path, monkeypatch):
     shutil.copy("examples/essay.txt", "essay.txt")
     shutil.copy("examples/essay.txt", "draft.txt")
     shutil.copy(ROOT / "tests/documents/samples/essay.docx", "essay.docx")
-    Path("ud").mkdir()
-    Path("FOLDER").mkdir()
+    for folder in ("ud", "FOLDER", "datasets", "python-docs"):
+        Path(folder).mkdir()
+    Path("realec.jsonl.gz").touch()
     Path("PAIRS.tsv").touch()
     Path("my-rules").mkdir()
     Path("my-rules/mine.yaml").write_text(blocks("docs/rule-language.md", "yaml")[0], encoding="utf-8")
@@ -259,7 +260,7 @@ def test_the_notice_has_a_row_for_every_built_file():
     for name in re.findall(r"^\| `(\S+)`", text_of("NOTICE.md"), re.MULTILINE):
         start, choices, end = re.fullmatch(r"([^{]*)\{?([^}]*)\}?(.*)", re.sub("/$", "/*", name)).groups()
         listed.update(path for choice in choices.split(",") for path in languages.glob(start + choice + end))
-    written = {"", ".py", ".pyc", ".yaml", ".txt", ".LICENSE"}
+    written = {"", ".py", ".pyc", ".yaml", ".txt", ".LICENSE", ".fingerprints"}
     built = {path for path in languages.rglob("*") if path.suffix not in written}
     assert {path for path in listed if path.is_file()} == built
 

@@ -47,6 +47,8 @@ class Consistency:
         ]
 
     def _other_dialect(self, summaries: Sequence[Spellings]) -> Iterator[tuple[str, tuple[str, str]]]:
+        if len(summaries) == 1:
+            return  # a lone sentence shows no habit
         used: dict[str, Counter[str]] = defaultdict(Counter)
         for summary in summaries:
             for word, dialect in summary.in_dialect:

@@ -17,7 +17,7 @@ class Switches:
         self._branches: dict[str, bool] = {}  # the aliases that a switch names
         self.searched = frozenset(on)  # the rules of which some branch is on
         for name in (*settings.only, *settings.enable, *settings.disable):
-            for rule in rules.values() if name not in rules else ():
+            for rule in rules.values():  # an id that was split is both a rule and an alias of the part that moved
                 if name in rule.aliases:
                     self._branches[name] = name not in settings.disable
                     self.searched |= {rule.id} if self._branches[name] else set()

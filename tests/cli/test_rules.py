@@ -123,12 +123,15 @@ automata:
 
 
 @pytest.mark.parametrize(("kind", "code"), [("tex", "$G$"), ("md", "`G`")])
-def test_examples_and_traces_may_be_written_in_markup(archipel, kind, code):
+def test_examples_and_traces_may_be_written_in_markup(capsys, monkeypatch, tmp_path, kind, code):
+    monkeypatch.chdir(tmp_path)
     Path("plain.yaml").write_text(MARKED_UP.format(markup="", code=code), encoding="utf-8")
     Path("marked.yaml").write_text(MARKED_UP.format(markup=f"markup: {kind}", code=code), encoding="utf-8")
-    assert archipel("rules", "test", "--rules", "plain.yaml").status == 1
-    assert archipel("rules", "test", "--rules", "plain.yaml", "--as", kind).status == 0
-    assert archipel("rules", "test", "--rules", "marked.yaml").status == 0
+    assert run(["rules", "test", "--rules", "plain.yaml"]) == 1
+    assert run(["rules", "test", "--rules", "plain.yaml", "--as", kind]) == 0
+    assert run(["rules", "test", "--rules", "marked.yaml"]) == 0
+    capsys.readouterr()
     Path(f"paper.{kind}").write_text(f"Let {code} a graph.")
     for given in ([f"paper.{kind}"], ["--as", kind, f"Let {code} a graph."]):
-        assert "fires on" in archipel("rules", "trace", "let-be", *given, "--rules", "plain.yaml").out
+        run(["rules", "trace", "let-be", *given, "--rules", "plain.yaml"])
+        assert "fires on" in capsys.readouterr().out

@@ -42,8 +42,8 @@ def test_fixing_all(program, essay):
 
 
 def test_an_added_word_is_known_at_once_and_next_time(program, essay):
-    editor = program(essay("The blorf is here. The blorf's hat is red.")).keys("w")
-    assert (editor.desk.correction.findings, load_words(None)) == ([], ("blorf",))
+    editor = program(essay("The gardner is here. The gardner's hat is red.")).keys("w")
+    assert (editor.desk.correction.findings, load_words(None)) == ([], ("gardner",))
 
 
 def test_a_group_is_switched_off_in_the_checklist(program, essay):

@@ -11,12 +11,17 @@ RELEASED = read_yaml(Path(__file__).parents[1] / "formats" / "names-1.yaml")
 
 
 @pytest.mark.parametrize(("lang", "l1"), [("en", "fr"), ("fr", "en")])
-def test_each_released_id_names_one_rule_or_branch_of_its_group(lang, l1, fake_judge):
+def test_each_released_id_names_a_rule_or_branch_of_its_group(lang, l1, fake_judge):
     rules = Checker(lang, l1, deep=lang == "en").workbench.rules.values()
     known = [(rule.group, name) for rule in rules for name in (rule.id, *rule.aliases)]
     released = {(group, name) for group, names in RELEASED[lang]["groups"].items() for name in names.split()}
     assert sorted(released.difference(known)) == []
-    assert [rule.id for rule in rules if any(rule.id in other.aliases for other in rules)] == []
+
+
+def test_an_id_that_was_split_still_switches_the_part_that_moved():
+    checker, text = Checker(l1=None), "She takes care about her brother."
+    assert [finding.rule for finding in checker.check(text)] == ["preposition-in-verb-phrase"]
+    assert checker.changed(disable="preposition-after-object").check(text) == []
 
 
 @pytest.mark.parametrize("lang", RELEASED)
