@@ -63,7 +63,7 @@ def test_an_automaton_may_spare_a_fluent_writer(fires):
     ("text", "changes"),
     [
         ("The colour is fine. I chose that colour, not this color.", [("color", "colour")]),
-        ("The color of the center is an honor to my neighbour.", [("neighbour", "neighbor")]),
+        ("I like the color of the center. It is an honor to my neighbour.", [("neighbour", "neighbor")]),
         ("The colour of the center is fine.", []),
         ("We like the colour of the Pearl Harbor centre, as our neighbour does.", []),
         ("Send an e-mail. I read your e-mail. Email is quick.", [("Email", "E-mail")]),
