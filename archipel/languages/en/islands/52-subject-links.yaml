@@ -92,9 +92,10 @@ automata:
     examples: ["I met [a man] who sells bread."]
 
   - id: link-free-pronoun
-    match: "not-after(VERB | ADP) subject:NP[word=it|you size=simple] verb:@VG[finite]"
+    match: "not-after(VERB|ADP|ADJ | [could=ADP !subordinator]) subject:NP[word=it|you size=simple] verb:@VG[finite]"
     link: {from: verb, as: subject, to: subject, sure: 0.99}
     examples: ["I like the way [it] works."]
+    right: ["The seat nearest you is free.", "What I like about you is your patience."]
 
   - id: link-subject-at-clause-start
     match: "(after(<opener>) | not-after(ADP) before(how many|much | which|whose|what NOUN|ADJ)) subject:<noun> <to-verb> verb:@VG[finite]"
@@ -179,7 +180,7 @@ automata:
     examples: ["“It is late,” said [the guard]."]
 
   - id: link-short-pronoun-as-subject
-    match: "not-after(ADP[word!=as|after|before|since|until|than|like]) subject:NP[word=it|you|this|that|who|what|which|everyone|everybody|nobody|everything size=simple] <to-verb> verb:@VG[finite]"
+    match: "not-after(ADP[word!=as|after|before|since|until|than|like] | about|of|with|for|besides) subject:NP[word=it|you|this|that|who|what|which|everyone|everybody|nobody|everything size=simple] <to-verb> verb:@VG[finite]"
     unless:
       - why: the pronoun is an object, and the verb a participle or an infinitive
         preceded-by: VERB[!reporting]

@@ -38,7 +38,7 @@ automata:
       - 'after(NP[!personal-pronoun] ","?) (where | ADP? whose | ADP which|whom) <lead-in>?? start:@<subject-start>'
       - 'after(NP[time|indefinite-pronoun] | NP[lemma=reason]) when|why|that start:@<subject-start>'
       - "after(<sentence-start> CCONJ? | VG[!takes-question] ADV? | ADP) what|whatever start:@<subject-start>"
-      - "after(<sentence-start> CCONJ? not-before([word!=\"?\"]* \"?\") | VG[!takes-question] ADV? | ADP) start:@what|whatever|whoever[starts=subject]"
+      - "after(<sentence-start> CCONJ? not-before([word!=\"?\"]* \"?\") | VG[!takes-question] ADV? | ADP) start:@what|whatever|whoever[starts=subject] before(<before-predicate> VG)"
       - 'after(NP[!personal-pronoun] ","?) start:@[starts=subject word=whose]'
       - 'after(",") start:@[starts=subject word=which]'
     build: CLAUSE
@@ -59,7 +59,7 @@ automata:
       - "not-after(so | in order | now | provided | given) (that|whether[!DET] | whether or not) (<lead-in> | <adverbial> [word!=\";\"]{2,20}? \",\")?? start:@<subject-start>"
       - "after(not-after(as NP <before-predicate>) VG[reporting voice=active] | VG[lemma=tell|assure|promise|remind|warn|show] NP[is=object] | sure|afraid|glad|sorry|happy) start:@<subject-start>"
       - "after(ANY) (what|how|why|who|whatever | how ADJ|ADV NP[is!=subject]? | [wh-word starts=NP has!=antecedent] [in=NP starts!=NP]*) start:@<subject-start>"
-      - "after(VERB|ADP|ADJ|PRON) start:@[starts=subject word=what|who|which|how|whoever|whatever]"
+      - "after(VERB|ADP|ADJ|PRON) start:@[starts=subject word=what|who|which|how|whoever|whatever] not-before([starts=subject])"
     build: CLAUSE
     head: start.verb
     set: {kind: reported}
@@ -123,6 +123,15 @@ automata:
     head: start.verb
     set: {kind: main}
     examples: ["Today [the shop is] shut."]
+
+  - id: begin-clause-with-clause-as-subject
+    match: "what|whatever|whoever VG [!PUNCT]{0,12}? verb:@VG[lemma=be has=subject]"
+    if: [{is: {verb.subject: "NP[size=clausal]"}}]
+    build: CLAUSE
+    span: verb.subject..verb
+    core: verb.subject
+    set: {kind: main}
+    examples: ["[What happened next was] a surprise."]
 
   - id: begin-infinitive
     match: "(in order | [wh-word])? not|never? to ADV? verb:@VG[has!=subject]"

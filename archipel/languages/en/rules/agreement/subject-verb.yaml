@@ -166,13 +166,13 @@ automata:
         example: World War I is over.
       - why: after a noun or an adjective, you may be the object of an unseen preposition or verb
         is: {subject: you}
-        preceded-by: ADP|NOUN|VERB|but|than|as|like|for
+        preceded-by: (NOUN|VERB|ADJ|but|besides | [could=ADP])
         example: Everybody but you knows it.
     underline: verb
     fix: "{verb agree=subject}"
     message: “{verb}” goes with he, she or it, and not with “{subject}”.
     wrong: ["We often [goes → go] out.", "[They’s → They are] late.", "I [has → have] a cold."]
-    right: ["My advice to you is simple."]
+    right: ["My advice to you is simple.", "Thinking about you makes me happy.", "The only person besides you is Tom."]
 
   - id: pronoun-with-wrong-be
     level: sure
@@ -183,7 +183,7 @@ automata:
     unless:
       - {use: unreal-were, example: I wish she were here.}
       - why: the pronoun may be the second half of the subject
-        preceded-by: (NP and|or|nor before(i|he|she|you) | than|as|like|for | NOUN)
+        preceded-by: (NP and|or|nor before(i|he|she|you) | [could=ADP] before(you) | than|as|like|for|besides | NOUN)
         example: Nobody as kind as you was there.
     underline: verb
     fix: "{verb agree=subject}"
