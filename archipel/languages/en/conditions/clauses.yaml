@@ -24,3 +24,8 @@ in-relative-clause:
   why: the clause describes a noun, which may be its object
   example: That is the song that I like.
   is: {verb.CLAUSE: "CLAUSE[kind=relative]"}
+
+in-passive:
+  why: in a passive the object has become the subject
+  example: The task was made easy to follow.
+  is: {verb.VG: "VG[voice=passive]"}

@@ -101,9 +101,7 @@ automata:
   - id: no-it-before-adjective
     match: "verb:@VERB[lemma=find|make|consider heads=VG] ADV? ADJ[judging|adjective-takes-infinitive word!=sure|certain|ready|able] (for NP)? to VERB"
     unless:
-      - why: in a passive the object has become the subject
-        is: {verb.VG: "VG[voice=passive]"}
-        example: The task was made easy to follow.
+      - in-passive
       - why: the object stands earlier
         earlier: (which|what|whom | NOUN|PRON that? NP[role=subject])
         barrier: PUNCT|CCONJ

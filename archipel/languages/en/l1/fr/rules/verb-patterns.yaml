@@ -103,9 +103,7 @@ automata:
     type: preposition
     match: "verb:@VERB[lemma=$verb] preposition:$wrong NP[$object]"
     unless:
-      - why: a passive or a participle takes its own prepositions
-        is: {verb.VG: "VG[voice=passive]"}
-        example: The result was phoned to the manager.
+      - {use: in-passive, example: The result was phoned to the manager.}
     fix: {preposition: ""}
     message: French says “$french”, but “{verb}” takes its object with no preposition.
     table:
