@@ -11,12 +11,12 @@ patterns:
   # Words that hold no verb still in want of a subject.
   rest: (VG[has=subject] | VG[!finite] | CCONJ ADV? VG | VG[first.form=participle !auxiliary] | [in!=VG word!=";"|":"|","|"."|"..."|"-"|but|so]){0,16}?
   relative-clause: ((ADP? which|that|whom|who|where|when|why | whose)? NP[is=subject] <noun-tail> | who|which|that[has=antecedent]) <before-predicate> VG[has=subject] <rest>
-  action: (to | ADV|not)? VG[!finite] (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they]){0,12}?
+  action: (to | ADV|not)? VG[!finite] (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they] | about|of){0,12}?
   participle: (ADV? VG[!finite] | to VG | ADV? VG[first.form=participle !auxiliary has!=subject] | ADP|SCONJ[!subordinator] VG[first.form=ing] | ADJ[in!=NP] ADP) (VG[!finite] | [in!=VG !PUNCT !SCONJ !wh-word word!=i|he|she|we|they|but]){0,12}?
   # Looking back from a verb: nothing nearer claims it.
   verb-is-free: >-
-    not-after((CCONJ | to | help | not-after(VERB|ADP) it|you|this|they | (that|SCONJ | [wh-word] | VG[thinking !finite]) NP
-    | not-after(VERB|ADP | UNIT | NP[personal-pronoun]) NP[kind!=time is!=apposition]) ADV?)
+    not-after((CCONJ | to | help | not-after(VERB|ADP|about|of) it|you|this|they | (that | SCONJ[subordinator] | [wh-word] | VG[thinking !finite]) NP
+    | not-after(VERB|ADP|about|of | UNIT | NP[personal-pronoun]) NP[kind!=time is!=apposition]) ADV?)
   asked: subject:NP[word!=me|him|us|them] (and|or NP)? <noun-tail> please? <before-predicate>
   # A verb here has no subject before it.
   before-inversion: >-
@@ -223,8 +223,8 @@ automata:
 
   - id: link-nearest-subject
     match:
-      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for|including | UNIT[acts-as=ADP] | VERB[!reporting] | <subject-pronoun>) subject:<noun> <tail> verb:@VG[finite first.form!=participle]"
-      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for|including | UNIT[acts-as=ADP] | VERB[!reporting]) subject:<noun> <tail> verb:@VG[finite] after(VG[auxiliary|modal|intransitive] | [in=VG] [in=VG] | before(NP[kind!=time] | that | to VG))"
+      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for|about|of|with|including | UNIT[acts-as=ADP] | VERB[!reporting] | <subject-pronoun>) subject:<noun> <tail> verb:@VG[finite first.form!=participle]"
+      - "not-after(ADP[word!=as|after|before|since|until|than|like|that] | for|about|of|with|including | UNIT[acts-as=ADP] | VERB[!reporting]) subject:<noun> <tail> verb:@VG[finite] after(VG[auxiliary|modal|intransitive] | [in=VG] [in=VG] | before(NP[kind!=time] | that | to VG))"
     link: {from: verb, as: subject, to: subject, sure: 0.81}
     examples: ["That is the song [the children] are singing."]
 

@@ -7,7 +7,7 @@ patterns:
   subject-start: "[starts=subject|placeholder]"
   # What may stand between a conjunction and the subject.
   lead-in: ((ADV[!wh-word] | UNIT[acts-as=ADV] | PP | NP[kind=time]){1,3} ","? | "," (ADV | UNIT | PP){1,2} ",")
-  adverbial: ((even|only|just|especially)? (as|so far|long|soon as | as if|though | in case | in order that | provided|so|now that | SCONJ[word!=for|that|whether] | when|whenever|wherever|where | after|before|as|since|until|once|than|because|although|while|like[!VERB]))
+  adverbial: ((even|only|just|especially)? (as|so far|long|soon as | as if|though | in case | in order that | provided|so|now that | SCONJ[word!=for|that|whether|about|of|with] | when|whenever|wherever|where | after|before|as|since|until|once|than|because|although|while|like[!VERB]))
   wh-phrase: (ADP? ([wh-word starts=NP] [in=NP starts!=NP]+ | how (ADJ|ADV NP[is!=subject]? | NP[first.word=many|much]) | which|whose|what NP[is!=subject] | [wh-word] | whatever))
   joiner: (CCONJ | so | after(",") yet|for)
   # Looking back from a conjunction: an opening clause has not yet come to its comma.
