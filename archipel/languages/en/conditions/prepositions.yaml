@@ -21,7 +21,9 @@ object-stands-earlier:
   any:
     - is: {verb.VG: "VG[voice=passive]"}
     - is: {verb.VG: "VG[first.form=participle has!=subject has!=joined-to]"}
-    - is: {verb: "after(NOUN[!human] | VERB[lemma=be|get] <subject-pronoun>? ADV{0,2} | as | PUNCT | START) [form=participle]"}
+    - is: {verb: "after(NOUN[!human]) [form=participle]"}
+      not: {sure: verb.subject, is: {verb.subject: "START NP[determined]"}, not: {of: verb, later: "VG[finite]"}}
+    - is: {verb: "after(VERB[lemma=be|get] <subject-pronoun>? ADV{0,2} | as | PUNCT | START) [form=participle]"}
     - {of: verb, preceded-by: "(what|whatever|whom|anything|everything|something|nothing|things that? | which) NP? VERB{0,2} to?"}
     - {is: {verb.CLAUSE: "CLAUSE[kind=relative]", verb.subject: "NP[personal-pronoun]"}}
 

@@ -119,6 +119,7 @@ automata:
       - the word:@long|high|deep|wide|free before(of DET | of VERB[form=ing]) not-after(the high)
       - the word:@high before(of the|a|this building|tower|wall|mountain|tree)
       - for your word:@kind before("."|"!")
+      - for|of|without any word:@[only-adjective degree=positive any-reading word!=possible|similar|free|different] before("."|"!" | this|it|we|i VG | caused)
       - the word:@[only-adjective degree=positive any-reading shape=lower|upper] before(of|between|if|that|is|was|has | "."|"!"|"?") not-after(important before(is|was))
       - >-
         (VERB[lemma=have|lose|need|gain|cause word!='s|'d] (no|more|much|enough|great|some|many|any)? | with|without (great|more|much)?)

@@ -57,6 +57,7 @@ automata:
         - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", <verb-due>, "not-before(NOUN[word!=people|money|time] | of|\"-\" | is|was|are|has)"]
         - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", "(VERB[modal] ADV | <clause-start> you | <clause-start> (these|those|the|our|many|some)? ADJ? NOUN[number=plur number!=sing] <light-adverb>? | who)", "before(<object>) not-before(that VERB | NP[kind=time])"]
         - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", "VERB[modal] ADV[!wh-word]", "before(PUNCT|ADP)"]
+        - ["[has-verb number=sing any-reading]", "{word as=VERB from=NOUN}", "<sentence-start> NP[human number=plur] [frequency-adverb]", "before(ADP[word!=of])"]
         - [advice|proof|choice|breath|belief|response|complaint|analysis|emphasis|discussion|success, "{word as=VERB from=NOUN}", to, "before(the|a|an|my|your|his|our|their|it|them|me|him|us) not-before(NP VERB)"]
         - [proofs|breaths|advices|choices|complaints|beliefs|successes|responses|weights|threats|losses, "{word map=verb}", "<clause-start> he|she|it|this <light-adverb>?", ""]
         - [proofed|adviced|choiced|complainted|successed|responsed, "{word map=verb}", "(<subject-word> | you|it | VERB[lemma=have|be]) <light-adverb>?", "before(<object> | to|about|in)"]

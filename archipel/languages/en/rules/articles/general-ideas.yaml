@@ -20,6 +20,11 @@ patterns:
     not-before(<noun-continues> | and|or ADJ? NOUN of | ADJ[word!=more] | VERB[form=participle|ing has!=subject] | VERB[form=participle] ADP|ADV | NP[is=subject] | i|you|we|they|he|she
     | of|that|which|who|whom|whose|where|behind|for|to|about|in|at|on|from|around|between|with|here|there|itself|themselves | "," which|who)
 conditions:
+  one-particular-invention:
+    why: what is called new, ready or cheap is a particular one
+    example: The technology is new.
+    is: {name: ANY* technology|science}
+    followed-by: VG[lemma=be|remain|seem] (not|n't | ADV){0,2} new|old|ready|mature|available|cheap|expensive|simple|safe|reliable|promising|proven|unproven|experimental|outdated|obsolete|clear|settled|sound
   here-and-now:
     why: the sentence is about what the writer can see
     example: Look at the pollution!
@@ -57,6 +62,7 @@ automata:
       - why: a technology that exists, works or is used is a particular one
         example: The technology exists already.
         followed-by: <mid-adverb>? VG[lemma=exist|work|use|cost|test|license|meet]
+      - one-particular-invention
       - here-and-now
       - why: the verb takes the with this noun
         preceded-by: VERB[lemma=do|have|carry|kick|throw|keep|review|lack]
@@ -93,6 +99,7 @@ automata:
 
   - id: the-before-abstract-subject
     match: <clause-start> article:@the name:life|love|money|music|happiness|science|shopping|friendship|health|education|pollution|sport|technology|society|freedom|tourism|unemployment|violence[shape=lower] before(<mid-adverb>? is|can|will) not-before(after(money|music) (will | is not-before(not|n't? everything|important)))
+    unless: [one-particular-invention]
     underline: article..name
     ask: {pattern: in-general, phrase: name}
     fix: "{name}"
@@ -104,11 +111,13 @@ automata:
     match:
       - not-after(PROPN ",") article:@a|an[starts=subject] noun:NOUN[quality=count !time !quantity-noun] before(<mid-adverb>? (VG[tense=past first.class!=modal] | is (very|really|so|too|quite ADJ | ADJ[colour] | called) | VG[aspect=progressive]))
       - after(VG[tense=past first.class!=modal lemma=eat|drink|open|close|read|put|lose|break|wash|feed|like|love|enjoy|drop|return|finish|sell|throw|leave|enter|give|ask|thank|tell|show|park|clean]) article:@a|an noun:NOUN[quality=count !time !quantity-noun ends=NP] not-before(of|about|by|that|which|who)
+      - <sentence-start> in|inside|on|at article:@a|an noun:NOUN[quality=count !time !quantity-noun] before(","? (NP[is=subject] | there) <mid-adverb>? VG[tense=past first.class!=modal])
     in-text: [{noted: introduced, same-lemma: noun, within: 2}]
     if:
       - not: {sentence-has: 'too "." | also|again|each|every|another | as well | [negative]'}
     underline: article
     fix: the
     message: You have already named this “{noun}”. If it is the same one, use “the”, not “{article}”.
-    wrong: ["We stayed in a hotel by the sea. [A → The] hotel was very noisy.", "She gave me a parcel. I opened [a → the] parcel at once."]
+    wrong: ["We stayed in a hotel by the sea. [A → The] hotel was very noisy.", "She gave me a parcel. I opened [a → the] parcel at once.",
+      "I found a box. In [a → the] box there was a ring."]
     right: ["A hotel was built here.", "I bought a cake. Ann ate a cake too.", "I bought a dog. A dog is a good friend.", "Tom bought a bike. Then Ann bought a bike."]

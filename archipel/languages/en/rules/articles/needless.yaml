@@ -112,7 +112,7 @@ automata:
 
   - id: the-before-next-or-last
     match:
-      - not-after(ADP) article:@the name:next before([time-unit|season number=sing word!=day|minute|hour|second|night] <phrase-closes>)
+      - not-after(ADP) article:@the name:next before([time-unit|season|weekday number=sing word!=day|minute|hour|second|night] <phrase-closes>)
       - not-after(ADP | VERB[lemma=be|spend] | VG[aspect=perfect|perfect-progressive] ANY{0,4}) article:@the name:last before((week|weekend|month|year|summer|night | [weekday|month]) (<phrase-closes> | i|we VG[tense=past]))
       - after(for|until) article:@the name:next before(year|summer "."|"!"|because)
     unless:

@@ -16,7 +16,7 @@ classes:
   label: page room number no. chapter line class level grade year age size bus route channel flight platform gate section
     part stage step figure table version act unit lesson question exercise day week type model top
 patterns:
-  singular: NOUN[number=sing number!=plur heads=NP ends=NP !uncountable !plural-only !unchanging !number-word known=yes shape!=capital|mixed]
+  singular: NOUN[number=sing number!=plur heads=NP ends=NP !uncountable !plural-only !unchanging !number-word known=yes shape!=capital|mixed word!=today|tomorrow|tonight|yesterday|noon|midnight]
   counted: NOUN[countable|mostly-counted number=sing number!=plur heads=NP ends=NP !quantity-noun !unchanging !number-word shape!=capital]
   complete: not-before(NOUN|PROPN[word!=yesterday|today|tomorrow|tonight] | "'"|'s|"-"|"/" | and|or|"," ADJ? NOUN NOUN | VERB[form=third usually=NOUN] | VERB[form=ing] NOUN)
   first-noun: NOUN[number=sing !time-unit !unit !number-word]
@@ -78,7 +78,7 @@ automata:
     fix: "{noun number=plur}"
     message: After “{numeral}” the noun is plural.
     wrong: ["I have two [brother → brothers].", "She is 15 [year → years] old."]
-    right: ["Take the number 12 bus.", "It rose by five percent."]
+    right: ["Take the number 12 bus.", "It rose by five percent.", "We start at nine tomorrow."]
 
   - id: singular-after-one-of
     level: sure
@@ -149,9 +149,9 @@ automata:
     match:
       - (ADP | VERB[lemma!=be]) quantifier:@different <plain-modifiers> noun:<counted> <complete>
       - quantifier:(most|many|none|all|some @of) my|your|our|their|his|her|these|the <plain-modifiers> noun:NOUN[human|usually-several number=sing number!=plur heads=NP ends=NP !collective !time word!=book|song|lesson|building|picture|country|city|area|sentence] <complete>
-      - quantifier:@both[DET starts=NP] <plain-modifiers> noun:<counted> <complete> not-before([!VERB]* and)
+      - not-after(we|you|they) quantifier:@both[DET starts=NP] <plain-modifiers> noun:<counted> <complete> not-before([!VERB]* and)
       - quantifier:@most[starts=NP] noun:(<counted> | part before(of)) <complete>
-      - quantifier:@all[in=NP] (these|those)? <plain-modifiers> noun:<counted> <complete> not-before(after([time]))
+      - not-after(we|you|they) quantifier:@all[in=NP] (these|those)? <plain-modifiers> noun:<counted> <complete> not-before(after([time]))
       - not-after(of) quantifier:(@all the) <plain-modifiers> noun:NOUN[human|usually-several number=sing number!=plur ends=NP !collective !time word!=book|song|lesson|country|city|area] <complete>
       - quantifier:@some[in=NP] <plain-modifiers> noun:NOUN[usually-several word!=thing number=sing number!=plur ends=NP] <complete> not-before(or other|another)
       - VERB[lemma=have] quantifier:@any more|other|further? noun:question|friend|suggestion <complete>

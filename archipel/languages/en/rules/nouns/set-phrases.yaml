@@ -23,6 +23,7 @@ automata:
       rows:
         - ['(VERB[lemma=be|go] (to NP)? ADV? on | when|while|already on | ADP a|this)', holidays, holiday, 'not-before(and|or|like|such | "," NOUN)']
         - ['VERB[lemma=be|go] ADV? on', vacations, vacation, not-before(and|or)]
+        - ['(<sentence-start> | VERB[lemma=write|contact|call|phone] (to? you)?) with|in', regards, regard, 'before(to NP[!human])']
         - [without, doubts, doubt, 'before("," | "." | the)']
         - ['VERB[lemma=explain|describe|discuss|tell|study|examine|write|talk|present|know] NP? in', details, detail, not-before(of|like|such|that|which)]
         - [for, examples, example, 'before(",")']

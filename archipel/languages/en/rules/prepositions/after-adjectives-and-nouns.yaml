@@ -91,6 +91,11 @@ automata:
         is: {preposition: to}
         of: noun
         preceded-by: from DET? ADJ?
+      - why: a trip that somebody has made, or one of a named kind, may lie within the place
+        example: We enjoyed our trip in Italy.
+        is: {noun: "[lemma=trip|journey|excursion]", preposition: in}
+        of: noun
+        preceded-by: ([case=possessive] ADJ? | road|boat|camping|cycling|walking|hiking|train)
     aliases:
       to-after-noun-of-travel: {is: {noun: "[lemma=trip|journey|visit|flight|excursion]", next: "NP[PROPN]"}}
     underline: preposition

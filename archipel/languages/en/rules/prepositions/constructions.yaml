@@ -31,6 +31,7 @@ automata:
         - ["the best|worst|good|bad|nice|great|funny @thing|things", of, about, "NP[size=simple !human word!=all kind!=time lemma!=life|world] is|was|are|were | VERB[form=ing]", best-thing-about]
         - ["VERB[lemma=be|look] ADV? the @same", like, as, NP, ""]
         - ["VERB[lemma=be|seem] ADV{0,2} @better|good|useful|convenient|comfortable|suitable|easier|harder", to, for, "me|us|him|them to VERB", ""]
+        - ["growing|increasing|rising|falling|high|low|great|huge|big|strong|little @demand", of, for, "NP[NOUN !human !determined]", ""]
         - ["@VERB[lemma=take] NP[size=simple]?", in, into, "account|consideration not-before(<noun-goes-on>)", ""]
         - ["in @comparison", of|than, with|to, NP, ""]
         - ["in @contact", to, with, "NP[human]", ""]
@@ -100,26 +101,6 @@ automata:
       - I will call you [after → in] ten minutes.
     right:
       - I called him after ten minutes.
-
-  - id: for-ing-for-purpose
-    group: verb-forms
-    type: verb-form
-    topic: infinitive-or-gerund
-    match: "VERB[lemma=go|come|write|phone|call|stop|travel|stay|study|meet|run|move|return|ring|save|drive|walk|fly|visit|gather|hurry|contact] [!PUNCT !VERB !ADJ]{0,5} x:(@for verb:VERB[form=ing])"
-    unless:
-      - why: the word before it takes for
-        example: He went to jail for lying.
-        of: x
-        preceded-by: "[lemma=reason|thanks|time|place|idea|method|prize|money|tool|equipment|excuse|apology|jail|prison|machine|tip|instruction]"
-      - why: go for is to choose
-        example: They all go in for running.
-        of: x
-        preceded-by: "[lemma=go|call] in?"
-    underline: x
-    fix: "to {verb form=base}"
-    message: To say why someone does something, English uses the infinitive, not “{x}”.
-    wrong: ["We went to the market [for buying → to buy] some fish."]
-    right: ["He went to prison for stealing a car.", "This knife is for cutting bread."]
 
   - id: agent-without-by
     match: "verb:@VG[voice=passive takes=object] preposition:from|of next:NP[size=simple]"

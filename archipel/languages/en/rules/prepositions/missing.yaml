@@ -13,7 +13,8 @@ conditions:
       - is: {verb: "after((DET[word!=that|this|all|both|each|which] | \"'s\"[PART]) ADJ{0,2} | ADJ) ANY"}
       - is: {verb.VG: "VG[voice=passive]"}
       - is: {next: "NP[is=subject]"}
-      - followed-by: up|over|out|through|down|off|round|open|closer | in the eye|eyes|face | of health
+      - followed-by: up|over|out|through|down|off|round|open|closer | in the eye|eyes|face
+      - is: {verb: "[lemma=look]", next: "the ADJ? picture of NOUN[number=sing !human]"}
       - {followed-by: to|into|on|upon NP, is: {verb: "[lemma=refer|move|return|adapt|concentrate|focus|apply|contribute|talk|lead|fly|drive|get|explain|prepare]"}}
 automata:
   - id: verb-needs-preposition
@@ -154,6 +155,7 @@ automata:
       columns: [words, right, object, alias]
       rows:
         - [a lot, of, 'NOUN[!time] not-before(VG[finite]) after(VERB[lemma=have|be|spend|buy|need|meet|see] a lot ANY)', phrase-needs-preposition]
+        - [town|city|village|house|country|place|area|street|region, in, 'which NP[is=subject] (was|were born | grew up) PUNCT', '']
         - [according, to, NP, phrase-needs-preposition]
         - [because, of, '(NP[first.category=DET] before("."|"!") | after(VERB[form=participle] because | ADJ because) NP[NOUN !human] before("."|"!") | this before(","|i|we) | that before(",") | all? this|these|that NOUN[!time] before(i|we))', phrase-needs-preposition]
         - [due, to, 'NP[first.word=the|a|an|my|this|his|their kind!=time] <phrase-over> not-after(NP[human])', phrase-needs-preposition]
@@ -200,7 +202,7 @@ automata:
         - [in addition, to, 'this|that before(",")', '']
         - [thanks, for, 'after(<sentence-start> many? ANY) (your NOUN | VERB[form=ing])', '']
         - ['ADJ? number|amount|percentage|proportion after(the ADJ? ANY)', of, 'NOUN[number=plur usually=NOUN] before(who|in|is|was|has|increased|rose|fell)', '']
-        - ['VERB[lemma=look] after(PRON|to|and ANY | VERB ANY)', at, 'NP[first.word=the|my|your|his|her|our|their|this|these|those kind!=time lemma!=part|age|best|way|same|type|role|other|job|key|wallet|word|number NOUN] <phrase-over> not-before(up|over|in|through)', '']
+        - ['VERB[lemma=look] after(PRON|to|and ANY | VERB ANY)', at, 'NP[first.word=the|my|your|his|her|our|their|this|these|those kind!=time lemma!=part|picture|age|best|way|same|type|role|other|job|key|wallet|word|number NOUN] <phrase-over> not-before(up|over|in|through)', '']
         - ['VERB[lemma=tell] me|you|us|him|them', about, 'my|your|our ADJ? experience|experiences|holiday|holidays|trip|family|life|job before(PUNCT|in|at|with|and)', '']
         - ['VERB[lemma=thank] you|him|her|them', for, 'NP[first.word=the|your|this|all kind!=time !human] before(PUNCT|to|you)', '']
         - ['VERB[lemma=ask] me|you|him|us|them', for, 'my|our money back', '']

@@ -285,6 +285,7 @@ automata:
         - [per example, for example, <clause-start>, 'before(",")']
         - [regardless from, regardless of, '', before(DET|NOUN)]
         - [regardless to, regardless of, '', before(DET|NOUN)]
+        - [should|would better, had better, i|you|we|he|she|they, 'before(not VERB | go|stay|leave|take|come|wait|hurry|ask|call|phone|get|be|buy|bring|tell|stop|start|try|check|book|wear|put|keep|talk|rest|eat|sleep)']
         - [since now on, from now on, '', '']
         - [so soon as possible, as soon as possible, '', '']
         - [step after step, step by step, not-after(from), '']

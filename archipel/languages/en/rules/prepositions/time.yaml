@@ -219,7 +219,7 @@ automata:
       - During three days of talks, nobody slept.
 
   - id: until-for-deadline
-    match: 'VERB[lemma=finish|submit|return|reply|complete|hand|deliver|send|confirm|pay|register|answer|respond] NP[size=simple]? in|back? preposition:@until|till ([weekday] | tomorrow | next [time] | the end of | the? <day-number> of? [month] | [month] <day-number>)'
+    match: 'VERB[lemma=finish|submit|return|reply|complete|hand|deliver|send|confirm|pay|register|answer|respond] in|back? NP[size=simple]? in|back? preposition:@until|till ([weekday] | tomorrow | next [time] | the end of | the? <day-number> of? [month] | [month] <day-number>)'
     unless:
       - why: with a negative, until is right
         earlier: "([negative] | not|n't|cannot|wait|delay|postpone|unable)"
@@ -228,6 +228,7 @@ automata:
     message: For a deadline we say “by”; “{preposition}” is for something that goes on up to that time.
     wrong:
       - Please submit the form [until → by] Friday.
+      - Send back the keys [until → by] Monday.
     right:
       - We won't finish it until Friday.
 

@@ -10,7 +10,8 @@ automata:
   - id: subject-repeated-by-pronoun
     match:
       - "not-after([wh-word] | ADP|SCONJ[word!=that|because|if|although]) noun:<opener> pronoun:@it|they|he|she <then-verb>"
-      - "not-after(SCONJ|ADV[word!=because|that|but]) action:(<acting> (NP[!PRON] PP{0,2} | PP{1,2})) pronoun:@it before(is|'s|was|would|can)"
+      - "not-after(SCONJ|ADV[word!=because|that|but]) action:(<acting> (NP[!PRON] PP{0,2} | PP{1,2})) pronoun:@it before(is|'s|was|would|can|takes|costs|makes|helps|gives|requires|teaches|improves)"
+      - "<sentence-start> noun:<opener> who VG[finite !reporting takes!=that] [!PUNCT !VERB !CCONJ !SCONJ !wh-word word!=as|than|way|time]{1,5} pronoun:@they|he|she <then-verb>"
       - '(<sentence-start> | ","|but|and) clause:@what pronoun:it before(VG[finite lemma=be] [!VERB !PUNCT]{1,6} is|was)'
     unless:
       - why: the pronoun stands for something else
@@ -25,6 +26,10 @@ automata:
           - {later: "VG[finite] [!CCONJ !SCONJ !clause-start !wh-word !relative-pronoun]* VG[finite]", barrier: VERB}
           - followed-by: "(<mid-adverb>? VG[lemma!=be] ADP? (PUNCT | END) | did|does|do VERB)"
         example: The books they bought were cheap.
+      - why: the opening words say by what means
+        is: {action: "[lemma=use|go|drive|walk|travel|take|follow|fly|cycle|work|start|include|allow] ANY*"}
+        followed-by: takes|costs|makes|helps|gives|requires
+        example: Using the motorway it takes an hour.
     aliases:
       ing-subject-repeated-by-it: {matched: action}
       what-clause-with-it: {matched: clause}
@@ -34,6 +39,7 @@ automata:
       - My parents [they → ] live in Lille.
       - I think that the hotel [it → ] is too far.
       - Living in a city [it → ] is expensive.
+      - Students who work at night [they → ] are always tired.
       - What [it → ] is important for me is the price.
     right:
       - Last week it was cold.

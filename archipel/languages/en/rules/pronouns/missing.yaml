@@ -143,7 +143,7 @@ automata:
   - id: no-there-after-opening-phrase
     topic: there-is
     match:
-      - '<clause-start> PP[first.word=in|at] ","? verb:@is|are|was|were before(no|many | too|so many|much | a lot of | lots of)'
+      - '<clause-start> PP[first.word=in|at] ","? verb:@is|are|was|were before(no|many | not|n''t enough|many|much|any | too|so many|much | a lot of | lots of)'
       - '(because|if|so | VERB[reporting] that[SCONJ]) verb:@are|were (not|n''t)? before(no|any|many | too|so many | a lot of | lots of)'
     underline: verb
     fix: "there {verb}"

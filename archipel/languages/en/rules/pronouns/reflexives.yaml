@@ -12,7 +12,7 @@ automata:
       - "whole:(owner:my|your|him|her|it|our|them @self) not-before(NOUN|ADJ | VERB[form=ing|participle] | \"-\")"
       - "whole:(owner:our|them|their @selves|selfs)"
       - "we|us [!PUNCT]* whole:(owner:@ourself)"
-      - "they|people [!PUNCT !indefinite-pronoun word!=person]* whole:(owner:@themself)"
+      - "(they|people [!PUNCT !indefinite-pronoun word!=person]* | NOUN[number=plur number!=sing is=subject] [VERB|ADV|ADP]{1,4}) whole:(owner:@themself)"
     unless:
       - why: self is a noun when it is set against something
         is: {owner: my|your|her|our|their}

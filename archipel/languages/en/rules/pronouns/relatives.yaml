@@ -93,12 +93,13 @@ automata:
   - id: that-after-comma
     match:
       - 'NP[NOUN !human] "," pronoun:@NP[word=that role=relative] before(VG[finite lemma!=be|mean] [!PUNCT]+ "," VG[finite])'
+      - 'NP[NOUN|PROPN !human] "," pronoun:@NP[word=that role=relative] before(is|was (ADP[word!=to] | ADV? (ADJ | VERB[form=participle])) [!PUNCT]* "," VG[finite])'
       - 'NP[NOUN !human number=plur] "," pronoun:@NP[word=that role=relative] before(VG[first.number=plur first.person!=3 first.class!=modal first.tense=present])'
       - 'NP[PROPN !human] "," pronoun:@that before(is|was (a|an|the | located|situated|called|near | ADV? (famous|known)))'
     underline: pronoun
     fix: which
     message: A relative clause after a comma opens with “which” or “who”, not with “that”.
-    wrong: ["Our car, [that → which] cost a fortune, has broken down."]
+    wrong: ["Our car, [that → which] cost a fortune, has broken down.", "The mill, [that → which] was built in 1820, is a hotel now."]
     right: ["The car that cost a fortune has broken down."]
 
   - id: who-after-preposition
@@ -125,11 +126,12 @@ automata:
     match:
       - "NP[human !PRON] \",\"? phrase:(@who|that|which his|her|their) noun:NOUN before(VG[finite lemma=be] ADV? (ADJ | a|an))"
       - "NP[!human !PRON] \",\"? phrase:(@which its) noun:NOUN before(VG[finite lemma=be])"
+      - "NP[human !PRON] \",\"? phrase:@who noun:(NOUN[relative] | NOUN[!human !collective !time]) before(VG[finite lemma=be] ADV? (ADJ | a|an | PROPN) | is|was|are|were VERB[form=participle])"
     unless:
       - why: that opens reported speech
         earlier: VERB[reporting lemma!=know]
     underline: phrase
     fix: whose
     message: To link “{noun}” to its owner, English has one word, “whose”.
-    wrong: ["I have a friend [who her → whose] father is a pilot."]
+    wrong: ["I have a friend [who her → whose] father is a pilot.", "We helped a man [who → whose] car was stolen."]
     right: ["I told my friend that her father was a hero."]

@@ -2,6 +2,11 @@
 group: punctuation
 type: punctuation
 topic: commas
+patterns:
+  # A plain form could also be an order, or one verb of a list.
+  plural-verb-after-relative: >-
+    after(<sentence-start> NP[NOUN number=plur] who|that [!PUNCT]+ ",") VG[finite !reporting first.form=present]
+    not-before(ANY* (you|your|please|and|or|","|"!" | VG[finite]))
 automata:
   - id: comma-before-that-clause
     match:
@@ -72,7 +77,7 @@ automata:
     match: >-
       <sentence-start> ((ADV | UNIT) ","? | PP "," | CCONJ | i|we VG[reporting] that?)?
       subject:((NP[kind!=time word!=you] | what | VERB[form=ing]) [!PUNCT word!=but|so]{0,18}) comma:@"," <light-adverb>?
-      verb:VG[finite !reporting first.form!=base|participle first.shape!=capital]
+      verb:(VG[finite !reporting first.form!=base|participle first.shape!=capital] | <plural-verb-after-relative>)
     unless:
       - why: the words before the comma are a clause already
         is: {subject: "NP (and NP)? PP{0,2} <mid-adverb>{0,2} VERB[tense=present|past] ANY*"}
@@ -90,7 +95,7 @@ automata:
     underline: comma
     fix: ""
     message: No comma comes between a subject and its verb, here “{verb}”, even when the subject is long.
-    wrong: ["The people who live next door[, → ] are Greek."]
+    wrong: ["The people who live next door[, → ] are Greek.", "Children who read a lot[, → ] sleep better."]
     right: ["My aunt, a nurse, is Greek.", "He came in, sat down and slept."]
 
   - id: comma-before-needed-clause

@@ -49,11 +49,12 @@ automata:
 
   - id: comma-after-linking-phrase
     fluent: no
-    match: <sentence-start> words:@<linking-phrase> <clause-follows>
+    match: <sentence-start> words:@<linking-phrase> (<clause-follows> | not-after(besides) before(VERB[form=ing] [!PUNCT !PRON !VERB]{0,6} is|was|can))
     underline: words
     fix: "{words},"
     message: “{words}” introduces the whole sentence, so a comma usually follows it.
-    wrong: ["[As a result → As a result,] the shop was shut.", "[In my opinion → In my opinion,] trains are safer."]
+    wrong: ["[As a result → As a result,] the shop was shut.", "[In my opinion → In my opinion,] trains are safer.",
+      "[By contrast → By contrast,] renting a flat is cheap."]
     right: ["Besides tennis, she plays golf.", "In addition to the fee, there is a tax."]
 
   - id: comma-after-any-connective

@@ -149,6 +149,7 @@ automata:
         - [located|situated, "(subject:NP \",\"? which | <sentence-start> subject:NP[NOUN|PROPN|PRON word!=i|we|they|he|she|you])", "before(in|on|near|at|next|between) (after(which ANY) | <no-verb-follows>)", present, past, ""]
         - [called, "subject:NP[!human] which", "before(PROPN | <quote>)", past, present, ""]
         - [built|made|written|invented|founded|designed|directed|painted|published, "(<sentence-start> | because|but) subject:it", "before(by NP | in NUM | of|from NOUN)", past, present, no-be-in-passive]
+        - [divided|assigned|recruited|selected|interviewed|collected|analysed|analyzed|examined|tested|approved|reviewed|funded|organised|organized, "<sentence-start> subject:NP[NOUN determined]", "before(PP{0,2} by NP[human]) not-before(ANY* VERB)", past, present, ""]
 maps:
   present: {i: am, we: are, you: are, they: are, he: is, she: is, it: is}
   past: {i: was, we: were, you: were, they: were, he: was, she: was, it: was}

@@ -80,6 +80,8 @@ automata:
       - "word:(@$pronoun $verb) ADJ{0,2} NOUN[!time usually=NOUN spelled!=*ing] before(is|are|was|were|has|have|can|will) not-after([wh-word] [!PUNCT]*)"
       - "VERB[takes=object takes!=that|wh !auxiliary !linking] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ | last|next|every|this)"
       - "VERB[lemma=like|love|change|lose|keep|open|close|increase|improve|reach|raise|reduce|sell] word:(@$pronoun $verb) ADJ? [usually=NOUN !time]"
+      - "VERB[lemma=change|lose|keep|extend|increase|improve|reach|raise|reduce|cut] word:(@$pronoun $verb) opening|closing|operating|marketing|pricing|booking|existing|remaining NOUN"
+      - "word:(@$pronoun $verb) after(who ANY) ADJ? NOUN this|that|it|these|those|they is|are|was|were before(PUNCT)"
       - "to VERB[takes=object lemma!=say|know|think|see|hear|believe|show|prove|realise|realize|admit|remember] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ)"
     underline: word
     fix: $right

@@ -3,7 +3,7 @@ group: verb-forms
 type: verb-form
 topic: modals
 patterns:
-  true-modal: not-after(DET[!demonstrative] | ADJ[in=NP] | ADP | 's[PART] | free|good|tin|watering|trash|garbage) modal:@VERB[modal lemma!=ought]
+  true-modal: not-after(DET[!demonstrative] | ADJ[in=NP] | ADP | 's[PART] | <clause-start> her|his | free|good|tin|watering|trash|garbage) modal:@VERB[modal lemma!=ought]
   asking-modal: (<clause-start> | [wh-word] [!VERB]{0,4} | ",") modal:@VERB[modal lemma!=ought] not|n't?
   bare-verb: VERB[form=base form!=participle could!=ADJ !modal lemma!=be|like]
 conditions:
@@ -61,7 +61,7 @@ automata:
     fix: "{verb from=VERB form=base}"
     message: After “{modal}” the verb is in its base form, with no ending for the person or the past.
     wrong: ["She can [plays → play] chess.", "We couldn't [found → find] the key.", "Could you [sent → send] me a map?", "It may [snows → snow] tonight."]
-    right: ["Those who can went home.", "His will was lost."]
+    right: ["Those who can went home.", "His will was lost.", "Her will names two heirs."]
 
   - id: participle-after-modal
     match:

@@ -116,6 +116,11 @@ automata:
   - id: allow-without-person
     match: "not-after(VERB[lemma=be] <verb-gap> | not|n't|to) verb:@VERB[refuses=infinitive word!=allowed|permitted|encouraged|enabled] before(to VERB[form=base])"
     if: [{refuses: {word: verb, frame: infinitive, instead: object+infinitive}}]
+    unless:
+      - why: the person stands before the relative clause
+        example: These are the guests whom we allow to stay.
+        of: verb
+        preceded-by: (whom|who | NP[human] that?) NP[is=subject] VERB[modal]? <mid-adverb>?
     fix: [{verb: "{verb} us"}, {verb: "{verb} you"}]
     message: “{verb}” needs a person before “to”, as in “allow us to”.
     wrong: ["This method [allows → allows us] to save time."]

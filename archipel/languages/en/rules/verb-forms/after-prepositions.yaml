@@ -9,6 +9,9 @@ patterns:
     's? you|me|him|her|them? (very|so much | a lot | again | ADV)?)
   # Verbs that could be nouns, but not without an article.
   bare-noun-verb: think|stop|look|wait|try|visit|swim|stay|read|watch|walk|knock|drive|finish|win|call|cook|ride|talk[shape=lower]
+  done-with-an-aim: >-
+    VERB[lemma=go|come|write|phone|call|stop|travel|stay|study|meet|run|move|return|ring|save|drive|walk|fly|visit|gather|hurry|contact]
+    [!PUNCT !VERB !ADJ]{0,5}
   to-preposition: >-
     (VERB[lemma=get|become] ADV? used | (i|we|you|he|she | NP[human] | they) am|are|is|'m|'re|'s|was|were <verb-gap> used
     | accustomed|addicted|addiction|opposed|objection|objections|allergic | in addition | when it comes | with a view
@@ -98,6 +101,11 @@ automata:
       - "phrase:(preposition:@for verb:(noun:(<likely-verb> | read|swim|walk|cook|drive|win before(\".\"|\"!\") | stay before([could=ADJ]) | cut|wash|catch|carry|clean after(VERB[lemma=use] NP for ANY) before(NOUN)))) after([!VERB])"
     unless:
       - {use: preposition-is-stranded, example: The people we work for have two cars.}
+      - why: for ends a relative clause, and the infinitive gives the purpose
+        example: She got the paint she asked for to finish the door.
+        is: {phrase: "for to ANY+"}
+        of: phrase
+        preceded-by: (what|which|that|NOUN) NP[is=subject] VG[lemma=ask|look|wait|pay|hope|apply|wish|search|vote]
       - why: the word may be a noun
         is: {verb: "help|work|use|play|love|change|support|rest|sleep|travel|study|pay|wear|waste|dance|rent|hire|show|return"}
         followed-by: not-before(<verb-object>)
@@ -115,17 +123,27 @@ automata:
       - "(enough NOUN | VG[lemma=need|have|save] NP[lemma=money|time] | VG[lemma=ask] <one-person>) phrase:(@for verb:<ing-verb>) before(DET|PRON|in|to|or)"
       - "chance:(opportunity|chance|possible|impossible|longing) phrase:(@for verb:<ing-verb>) not-before(PUNCT|CCONJ | END) not-after(best ANY{3})"
       - "(ADJ[takes=infinitive word!=sorry|grateful|responsible] | opportunity|chance|time|pleasure) @for person:(me|us|you|them|him|her|people) phrase:(verb:<ing-verb>) not-after(being|having)"
+      - "aim:<done-with-an-aim> phrase:(@for verb:VERB[form=ing])"
     if:
       - not: {is: {verb: swimming|dancing|driving|cooking|shopping|training|walking|running|sleeping|skiing|fishing|camping|sightseeing}}
     unless:
       - why: the phrase gives a reason
         sentence-has: prison|jail|court|thank|thanks
         example: Thank you for the chance for working mothers to meet.
+      - why: the word before it takes for
+        example: They all go in for climbing.
+        matched: aim
+        of: phrase
+        preceded-by: "[lemma=reason|time|place|idea|method|prize|money|tool|equipment|excuse|apology|machine|tip|instruction] | [lemma=go|call] in?"
     underline: phrase
     fix: "to {verb form=base}"
     message: Here English uses “to” and the base form, not “for” and “{verb}”.
-    aliases: {chance-for-gerund: {matched: chance}, for-somebody-with-gerund: {matched: person}}
-    wrong: ["I am writing [for asking → to ask] a favour.", "It was a chance [for making → to make] new friends.", "It is hard for me [getting → to get] up early."]
+    aliases:
+      chance-for-gerund: {matched: chance}
+      for-somebody-with-gerund: {matched: person}
+      for-ing-for-purpose: {of: phrase, preceded-by: <done-with-an-aim>}
+    wrong: ["I am writing [for asking → to ask] a favour.", "It was a chance [for making → to make] new friends.", "It is hard for me [getting → to get] up early.",
+      "She phoned the hotel [for booking → to book] a room."]
     right: ["This knife is for cutting bread.", "He went to prison for stealing.", "I am sorry for him being alone."]
 
   - id: go-to-ing

@@ -66,11 +66,12 @@ automata:
   - id: pronoun-after-particle
     match:
       - VERB[lemma=pick|turn|switch|put|give|throw|take|wake|try|bring|send|pay|fill|write|call|let|cheer|clean|tidy] particle:@up|away|back|down pronoun:it|them|me|him|us|you before(PUNCT|ADP|CCONJ|SCONJ)
-      - VERB[lemma=switch|try|put] particle:@on|off pronoun:it|them before(PUNCT|CCONJ)
+      - VERB[lemma=try|put] particle:@on|off pronoun:it|them before(PUNCT|CCONJ)
+      - (VERB[lemma=switch] | VERB[lemma=turn] before(off)) particle:@on|off pronoun:it|them before(PUNCT|CCONJ|SCONJ | when|before|after|at|again|now|first|please)
     underline: particle..pronoun
     fix: "{pronoun} {particle}"
     message: A pronoun like “{pronoun}” goes between the verb and “{particle}”.
-    wrong: ["I will pick [up you → you up] at six."]
+    wrong: ["I will pick [up you → you up] at six.", "Turn [off it → it off] when you go."]
     right: ["I will pick up the parcel."]
 
   - id: adjective-before-object

@@ -77,6 +77,11 @@ automata:
       - "ADP|VERB x:@the noun:NOUN[bare-idea] before(PUNCT | END | because|but|so|when)"
       - "<clause-start> x:@the noun:NOUN[general-idea] before(has|have|can|will|helps|makes|allows)"
       - "<clause-start> x:@the noun:NOUN[bare-idea] before(is|are)"
+    unless:
+      - why: a society with officers is a club
+        example: He is the treasurer of the society.
+        of: x
+        preceded-by: "[lemma=president|chair|chairman|chairwoman|secretary|treasurer|founder|fellow|patron|meeting|journal] of"
     underline: x
     fix: ""
     message: French puts “le” or “la” before a general idea. English says “{noun}” with no article.

@@ -1,4 +1,3 @@
-for-ing-for-purpose: Pour dire dans quel but on agit, l'anglais emploie l'infinitif et non « {x} ».
 pronoun-straight-before-gerund: Un verbe en -ing ne peut pas suivre seul son sujet. Employez la forme simple, ou ajoutez une forme de « be ».
 would-rather-prefer: « Would rather » et « would prefer » ont le même sens. N’en employez qu’un.
 which-is-before-plain-verb: « {be} » ne peut pas précéder la base verbale « {word} ». Employez le verbe seul.
