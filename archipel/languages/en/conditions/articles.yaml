@@ -28,3 +28,10 @@ needs-no-article:
     - {why: the noun can also name a food or an activity, is: {phrase: "NOUN? [abstract-too]"}}
     - {why: the phrase is a stage of life or a fixed name, is: {phrase: "high|primary|secondary|elementary|middle school | next (door | [time]) | public|head office | attached|enclosed NOUN"}}
     - {why: an adjective can name a food too, is: {phrase: "[classifying] [abstract-too]"}}
+
+society-is-a-club:
+  why: a society with officers is a club
+  example: He is the treasurer of the society.
+  of: article
+  preceded-by: "[lemma=president|chair|chairman|chairwoman|secretary|treasurer|founder|fellow|patron|journal] of"
+  is: {article: the before(society)}

@@ -41,6 +41,7 @@ automata:
       - why: a participle says which one is meant
         example: We used the modern technology developed in Japan.
         followed-by: VERB[form=participle] ADP
+      - society-is-a-club
     underline: article..name
     fix: "{name}"
     message: When you speak of “{name}” in general, leave out “{article}”.
@@ -63,6 +64,7 @@ automata:
         example: The technology exists already.
         followed-by: <mid-adverb>? VG[lemma=exist|work|use|cost|test|license|meet]
       - one-particular-invention
+      - {use: society-is-a-club, example: She is the founder of the society.}
       - here-and-now
       - why: the verb takes the with this noun
         preceded-by: VERB[lemma=do|have|carry|kick|throw|keep|review|lack]

@@ -5,7 +5,7 @@ automata:
   - id: you-for-your
     topic: possessives
     match:
-      - after(in|for|of|about|during|with|from|on|at|to[ADP] | VERB[lemma=receive|read|use|put|start|enjoy|spend|change|lose|answer|visit|see]) word:@you before(ADJ? (before([countable|mass|uncountable] | [quality=count])) NOUN[number=sing number!=plur usually=NOUN shape=lower word!=today|tomorrow|tonight|yesterday|part|care|need|work] (PUNCT|ADP|SCONJ|CCONJ | END | is|was|and))
+      - after(in|for|of|about|during|with|from|on|at|to[ADP] | VERB[lemma=receive|read|use|put|start|enjoy|spend|change|lose|answer|visit|see] | VERB[lemma=send|give|tell] me|us) word:@you before(ADJ? (before([countable|mass|uncountable] | [quality=count])) NOUN[number=sing number!=plur usually=NOUN shape=lower word!=today|tomorrow|tonight|yesterday|part|care|need|work] (PUNCT|ADP|SCONJ|CCONJ | END | is|was|and))
       - after(<clause-start>) word:@you before(NOUN[countable|mass number=sing usually=NOUN could!=VERB] is|was|has)
     unless:
       - why: you ends an opening phrase, and the noun is the subject

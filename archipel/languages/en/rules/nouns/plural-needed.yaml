@@ -71,6 +71,9 @@ automata:
       - why: a height in feet can keep the singular
         is: {noun: foot}
         example: He is six foot.
+      - why: the number is an hour, and its time zone follows
+        is: {numeral: after(at|by|until|from|to|before|after) ANY, noun: "after(ADJ|PROPN) time"}
+        example: We land at six local time.
       - why: with a mass noun the number is more often a label or a measure
         is: {numeral: "[shape=number]", noun: "[!countable !unit !time-unit]"}
         example: It gives 24 service.

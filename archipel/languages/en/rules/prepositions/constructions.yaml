@@ -31,7 +31,7 @@ automata:
         - ["the best|worst|good|bad|nice|great|funny @thing|things", of, about, "NP[size=simple !human word!=all kind!=time lemma!=life|world] is|was|are|were | VERB[form=ing]", best-thing-about]
         - ["VERB[lemma=be|look] ADV? the @same", like, as, NP, ""]
         - ["VERB[lemma=be|seem] ADV{0,2} @better|good|useful|convenient|comfortable|suitable|easier|harder", to, for, "me|us|him|them to VERB", ""]
-        - ["growing|increasing|rising|falling|high|low|great|huge|big|strong|little @demand", of, for, "NP[NOUN !human !determined]", ""]
+        - ["growing|increasing|rising|falling|high|low|great|huge|big|strong|little @demand", of, for, "NP[NOUN !human !determined lemma!=time|effort|attention]", ""]
         - ["@VERB[lemma=take] NP[size=simple]?", in, into, "account|consideration not-before(<noun-goes-on>)", ""]
         - ["in @comparison", of|than, with|to, NP, ""]
         - ["in @contact", to, with, "NP[human]", ""]

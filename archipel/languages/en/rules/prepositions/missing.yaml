@@ -156,6 +156,7 @@ automata:
       rows:
         - [a lot, of, 'NOUN[!time] not-before(VG[finite]) after(VERB[lemma=have|be|spend|buy|need|meet|see] a lot ANY)', phrase-needs-preposition]
         - [town|city|village|house|country|place|area|street|region, in, 'which NP[is=subject] (was|were born | grew up) PUNCT', '']
+        - [office|factory|building|room|shop|hospital|town|city|place, in, 'which NP[is=subject personal-pronoun] VG[lemma=work voice=active] PUNCT', '']
         - [according, to, NP, phrase-needs-preposition]
         - [because, of, '(NP[first.category=DET] before("."|"!") | after(VERB[form=participle] because | ADJ because) NP[NOUN !human] before("."|"!") | this before(","|i|we) | that before(",") | all? this|these|that NOUN[!time] before(i|we))', phrase-needs-preposition]
         - [due, to, 'NP[first.word=the|a|an|my|this|his|their kind!=time] <phrase-over> not-after(NP[human])', phrase-needs-preposition]

@@ -219,7 +219,7 @@ automata:
       - During three days of talks, nobody slept.
 
   - id: until-for-deadline
-    match: 'VERB[lemma=finish|submit|return|reply|complete|hand|deliver|send|confirm|pay|register|answer|respond] in|back? NP[size=simple]? in|back? preposition:@until|till ([weekday] | tomorrow | next [time] | the end of | the? <day-number> of? [month] | [month] <day-number>)'
+    match: '(let me|us know | must|to be back | VERB[lemma=finish|submit|return|reply|complete|hand|deliver|send|confirm|pay|register|answer|respond] in|back? NP[size=simple]? in|back?) preposition:@until|till ([weekday] | tomorrow | NUM o''clock | next [time] | the end of | the? <day-number> of? [month] | [month] <day-number>)'
     unless:
       - why: with a negative, until is right
         earlier: "([negative] | not|n't|cannot|wait|delay|postpone|unable)"

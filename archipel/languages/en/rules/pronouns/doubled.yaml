@@ -11,6 +11,7 @@ automata:
     match:
       - "not-after([wh-word] | ADP|SCONJ[word!=that|because|if|although]) noun:<opener> pronoun:@it|they|he|she <then-verb>"
       - "not-after(SCONJ|ADV[word!=because|that|but]) action:(<acting> (NP[!PRON] PP{0,2} | PP{1,2})) pronoun:@it before(is|'s|was|would|can|takes|costs|makes|helps|gives|requires|teaches|improves)"
+      - "<sentence-start> before(DET) noun:<opener> after([human]) PP{1,2} pronoun:@they|he|she <then-verb>"
       - "<sentence-start> noun:<opener> who VG[finite !reporting takes!=that] [!PUNCT !VERB !CCONJ !SCONJ !wh-word word!=as|than|way|time]{1,5} pronoun:@they|he|she <then-verb>"
       - '(<sentence-start> | ","|but|and) clause:@what pronoun:it before(VG[finite lemma=be] [!VERB !PUNCT]{1,6} is|was)'
     unless:

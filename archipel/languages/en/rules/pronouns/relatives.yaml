@@ -92,14 +92,16 @@ automata:
 
   - id: that-after-comma
     match:
-      - 'NP[NOUN !human] "," pronoun:@NP[word=that role=relative] before(VG[finite lemma!=be|mean] [!PUNCT]+ "," VG[finite])'
-      - 'NP[NOUN|PROPN !human] "," pronoun:@NP[word=that role=relative] before(is|was (ADP[word!=to] | ADV? (ADJ | VERB[form=participle])) [!PUNCT]* "," VG[finite])'
-      - 'NP[NOUN !human number=plur] "," pronoun:@NP[word=that role=relative] before(VG[first.number=plur first.person!=3 first.class!=modal first.tense=present])'
-      - 'NP[PROPN !human] "," pronoun:@that before(is|was (a|an|the | located|situated|called|near | ADV? (famous|known)))'
+      - 'NP[NOUN !human] "," pronoun:(thing:@NP[word=that role=relative]) before(VG[finite lemma!=be|mean] [!PUNCT]+ "," VG[finite])'
+      - 'NP[NOUN|PROPN !human] "," pronoun:(thing:@NP[word=that role=relative]) before(is|was (ADP[word!=to] | ADV? (ADJ | VERB[form=participle])) [!PUNCT]* "," VG[finite])'
+      - 'NP[NOUN !human number=plur] "," pronoun:(thing:@NP[word=that role=relative]) before(VG[first.number=plur first.person!=3 first.class!=modal first.tense=present])'
+      - 'NP[PROPN !human] "," pronoun:(thing:@that) before(is|was (a|an|the | located|situated|called|near | ADV? (famous|known)))'
+      - '<sentence-start> NP[human !PRON !collective] "," pronoun:(person:@that) before(VG[finite lemma!=be|mean] [!PUNCT]+ "," VG[finite] | is|was (ADP[word!=to] | a|an | ADV? (ADJ | VERB[form=participle])) [!PUNCT]* "," VG[finite])'
     underline: pronoun
-    fix: which
+    fix: [{thing: which}, {person: who}]
     message: A relative clause after a comma opens with “which” or “who”, not with “that”.
-    wrong: ["Our car, [that → which] cost a fortune, has broken down.", "The mill, [that → which] was built in 1820, is a hotel now."]
+    wrong: ["Our car, [that → which] cost a fortune, has broken down.", "The mill, [that → which] was built in 1820, is a hotel now.",
+      "My aunt, [that → who] lives in Cork, is a vet."]
     right: ["The car that cost a fortune has broken down."]
 
   - id: who-after-preposition
@@ -127,9 +129,10 @@ automata:
       - "NP[human !PRON] \",\"? phrase:(@who|that|which his|her|their) noun:NOUN before(VG[finite lemma=be] ADV? (ADJ | a|an))"
       - "NP[!human !PRON] \",\"? phrase:(@which its) noun:NOUN before(VG[finite lemma=be])"
       - "NP[human !PRON] \",\"? phrase:@who noun:(NOUN[relative] | NOUN[!human !collective !time]) before(VG[finite lemma=be] ADV? (ADJ | a|an | PROPN) | is|was|are|were VERB[form=participle])"
+      - "VERB NP[NOUN first.word=a|an] phrase:@which noun:NOUN[!time] before(VG[finite lemma=be] ADV? (ADJ | a|an))"
     unless:
       - why: that opens reported speech
-        earlier: VERB[reporting lemma!=know]
+        earlier: VERB[reporting lemma!=know] | VERB[lemma=ask|tell|show|teach] | [lemma=question|idea|clue|matter]
     underline: phrase
     fix: whose
     message: To link “{noun}” to its owner, English has one word, “whose”.

@@ -5,8 +5,8 @@ topic: commas
 patterns:
   # A plain form could also be an order, or one verb of a list.
   plural-verb-after-relative: >-
-    after(<sentence-start> NP[NOUN number=plur] who|that [!PUNCT]+ ",") VG[finite !reporting first.form=present]
-    not-before(ANY* (you|your|please|and|or|","|"!" | VG[finite]))
+    after(<sentence-start> NP[NOUN number=plur] who|that [!PUNCT]+ ",") VG[finite first.form=present lemma!=come|go|stand|sit|wait|stay|leave|follow|raise|put]
+    not-before(ANY* (me|my|you|your|please|and|or|","|"!" | VG[finite]))
 automata:
   - id: comma-before-that-clause
     match:

@@ -150,6 +150,8 @@ automata:
         - [called, "subject:NP[!human] which", "before(PROPN | <quote>)", past, present, ""]
         - [built|made|written|invented|founded|designed|directed|painted|published, "(<sentence-start> | because|but) subject:it", "before(by NP | in NUM | of|from NOUN)", past, present, no-be-in-passive]
         - [divided|assigned|recruited|selected|interviewed|collected|analysed|analyzed|examined|tested|approved|reviewed|funded|organised|organized, "<sentence-start> subject:NP[NOUN determined]", "before(PP{0,2} by NP[human]) not-before(ANY* VERB)", past, present, ""]
+        - [analysed|analyzed|measured|collected|calculated|performed|conducted|evaluated|obtained, "<sentence-start> subject:NP[NOUN determined !human !collective]", 'before(using NP PP* ".")', past, present, ""]
+        - [shown|presented|summarised|summarized|listed|given, "<sentence-start> subject:NP[NOUN determined !human]", 'before(in table|figure|section|appendix NUM ".")', present, past, ""]
 maps:
   present: {i: am, we: are, you: are, they: are, he: is, she: is, it: is}
   past: {i: was, we: were, you: were, they: were, he: was, she: was, it: was}

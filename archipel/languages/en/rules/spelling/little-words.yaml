@@ -82,6 +82,7 @@ automata:
       - "VERB[lemma=like|love|change|lose|keep|open|close|increase|improve|reach|raise|reduce|sell] word:(@$pronoun $verb) ADJ? [usually=NOUN !time]"
       - "VERB[lemma=change|lose|keep|extend|increase|improve|reach|raise|reduce|cut] word:(@$pronoun $verb) opening|closing|operating|marketing|pricing|booking|existing|remaining NOUN"
       - "word:(@$pronoun $verb) after(who ANY) ADJ? NOUN this|that|it|these|those|they is|are|was|were before(PUNCT)"
+      - "NP[human] \",\"? word:(@$pronoun $verb) after(who ANY) (NOUN[relative] | NOUN[!human !time quality=count word!=home]) before(is|are|was|were|has|have|had)"
       - "to VERB[takes=object lemma!=say|know|think|see|hear|believe|show|prove|realise|realize|admit|remember] word:(@$pronoun $verb) ADJ? NOUN[!time] before(PUNCT|ADP|CCONJ)"
     underline: word
     fix: $right

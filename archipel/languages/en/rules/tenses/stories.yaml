@@ -111,7 +111,7 @@ automata:
       - "<teller> <mid-adverb>? verb:@want|wants|need|needs|have|has before(to) after([starts=VG heads=VG]) not-after(i|we ADV? ANY)"
       - '<sentence-start> (then|suddenly|afterwards | after that | the? next day|morning | that day|night|evening | at that moment|time) ","? NP[is=subject word!=you] <mid-adverb>? verb:@<present-verb> after([!modal]) not-after(have|has|''ve before(<verb-gap> VERB[form=participle]))'
       - "<teller> verb:@can|ca|cannot <verb-gap> VERB[event-verb lemma!=tell|wait|see|forget|help|come|travel|play|swim|sing]"
-      - "<teller> verb:@is|are <verb-gap> VERB[form=ing lemma=stare|look|laugh|shout|scream|cry|smile|stand|sit|run|knock|shake|sleep|watch|dance|sing] not-before(for|forward|after)"
+      - "<teller> verb:@is|are <verb-gap> VERB[form=ing lemma=stare|look|laugh|shout|scream|cry|smile|stand|sit|run|knock|shake|sleep|watch|dance|sing|play|swim|walk] not-before(for|forward|after)"
     if:
       - any: [{is: {verb.CLAUSE: "CLAUSE[kind=main|adverbial]"}}, {preceded-by: START}]
       - not: {is: {verb: "[has=auxiliary]"}}

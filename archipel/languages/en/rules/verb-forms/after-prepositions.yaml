@@ -128,13 +128,18 @@ automata:
       - not: {is: {verb: swimming|dancing|driving|cooking|shopping|training|walking|running|sleeping|skiing|fishing|camping|sightseeing}}
     unless:
       - why: the phrase gives a reason
-        sentence-has: prison|jail|court|thank|thanks
+        sentence-has: prison|jail|court|thank|thanks | under fire|attack|criticism|scrutiny
         example: Thank you for the chance for working mothers to meet.
       - why: the word before it takes for
         example: They all go in for climbing.
         matched: aim
         of: phrase
         preceded-by: "[lemma=reason|time|place|idea|method|prize|money|tool|equipment|excuse|apology|machine|tip|instruction] | [lemma=go|call] in?"
+      - why: the phrase says what the object is for
+        example: We studied a technique for measuring noise.
+        matched: aim
+        of: phrase
+        preceded-by: VERB[lemma=write|study|meet|drive|run|fly|move|return|gather] NP[NOUN !human kind!=time|place lemma!=letter|email|e-mail]
     underline: phrase
     fix: "to {verb form=base}"
     message: Here English uses “to” and the base form, not “for” and “{verb}”.

@@ -31,6 +31,7 @@ automata:
       - "VERB[lemma=be] <verb-gap> verb:@use before(to [could=VERB])"
       - "(ADJ | NOUN | least) not-after(VERB[lemma=be]) verb:@comparing before(to|with)"
       - "stay verb:@tune"
+      - '(<sentence-start> | ","|"(") as verb:@discuss|mention|agree|request|promise|explain|describe|note|indicate|illustrate|expect before(","|above|below|earlier|previously|in|by|yesterday)'
       - "NOUN[human number=plur] verb:@age before(NUM | between|from|over|under)"
     unless:
       - why: an order can open with this verb
@@ -48,7 +49,7 @@ automata:
     underline: verb
     fix: "{verb from=VERB form=participle}"
     message: Here “{verb}” describes something, so it needs the past participle, “{verb from=VERB form=participle}”.
-    wrong: ["I felt very [relax → relaxed] there.", "It is a film [base → based] on a true story.", "[Compare → Compared] with Rome, it is small.", "We get [pay → paid] on Fridays.", "It is for children [age → aged] 5 to 9.", "I met a boy [name → named] Omar."]
+    wrong: ["I felt very [relax → relaxed] there.", "It is a film [base → based] on a true story.", "[Compare → Compared] with Rome, it is small.", "We get [pay → paid] on Fridays.", "It is for children [age → aged] 5 to 9.", "I met a boy [name → named] Omar.", "As [mention → mentioned] above, it failed."]
     right: ["Music makes me relax.", "Prices are hard to compare with ours."]
 maps:
   participle: {allow: allowed, suppose: supposed, interest: interested, surprise: surprised, disappoint: disappointed,

@@ -67,7 +67,10 @@ automata:
     match:
       - VERB[lemma=pick|turn|switch|put|give|throw|take|wake|try|bring|send|pay|fill|write|call|let|cheer|clean|tidy] particle:@up|away|back|down pronoun:it|them|me|him|us|you before(PUNCT|ADP|CCONJ|SCONJ)
       - VERB[lemma=try|put] particle:@on|off pronoun:it|them before(PUNCT|CCONJ)
-      - (VERB[lemma=switch] | VERB[lemma=turn] before(off)) particle:@on|off pronoun:it|them before(PUNCT|CCONJ|SCONJ | when|before|after|at|again|now|first|please)
+      - >-
+        not-after(VERB[lemma=be|get] ADV?) (VERB[lemma=switch] before(on|off) | VERB[lemma=turn|take] before(off) | VERB[lemma=fill|hand] before(in) | VERB[lemma=look] before(up)
+        | VERB[lemma=fill|find|work|sort|figure|carry|point|print|cross|check|try|throw|take] before(out))
+        particle:@on|off|in|up|out pronoun:it|them before(PUNCT|CCONJ|SCONJ | when|before|after|at|again|now|first|please|today|tomorrow | in DET)
     underline: particle..pronoun
     fix: "{pronoun} {particle}"
     message: A pronoun like “{pronoun}” goes between the verb and “{particle}”.

@@ -78,10 +78,7 @@ automata:
       - "<clause-start> x:@the noun:NOUN[general-idea] before(has|have|can|will|helps|makes|allows)"
       - "<clause-start> x:@the noun:NOUN[bare-idea] before(is|are)"
     unless:
-      - why: a society with officers is a club
-        example: He is the treasurer of the society.
-        of: x
-        preceded-by: "[lemma=president|chair|chairman|chairwoman|secretary|treasurer|founder|fellow|patron|meeting|journal] of"
+      - {use: society-is-a-club, with: {article: x}}
     underline: x
     fix: ""
     message: French puts “le” or “la” before a general idea. English says “{noun}” with no article.
