@@ -16,6 +16,7 @@ from archipel.core.candidate import (
     LEARNERS_ONLY,
     LINKS,
     MOVES_WORDS,
+    OPTIONAL,
     OWN_RULE,
     PRIOR,
     PRIORITY,
@@ -90,6 +91,8 @@ class Detector:
             evidence[TEXT_AGREES] = 0
         if spec.get("fluent") == "no":
             evidence[LEARNERS_ONLY] = 1
+        if spec.get("optional") == "yes":
+            evidence[OPTIONAL] = 1
         if spec.get("rereads") == "yes":
             evidence[REREADS] = 1
         return Candidate(

@@ -14,7 +14,7 @@ UNSAID = {"type": "other", "topic": ""}
 FILE_KEYS = ("version", "pass", "patterns", "classes", "conditions", "maps", "automata", *INHERITED)
 COMMON_KEYS = ("id", "match", "table", "if", "unless", "markup")
 FIX_KEYS = ("underline", "fix", "repair", "ask", "fix-if-no")
-STANDING_KEYS = ("priority", "enabled", "aliases", "in-text", "fluent", "rereads")
+STANDING_KEYS = ("priority", "enabled", "aliases", "in-text", "fluent", "optional", "rereads")
 FINDING_KEYS = (*FIX_KEYS, *STANDING_KEYS, "message", "wrong", "right", *INHERITED)
 JUDGED_KEYS = ("alternatives", "judge")
 ISLAND_KEYS = ("build", "span", "head", "core", "continues", "set", "link", "examples", "right")
@@ -23,7 +23,10 @@ ISLAND_KEYS = ("build", "span", "head", "core", "continues", "set", "link", "exa
 def check_value(key: str, spec: dict[str, Any], vocabulary: Vocabulary) -> None:
     value = spec[key]
     choices = {"type": vocabulary.types, "topic": vocabulary.topics, "level": LEVELS, "enabled": ("yes", "no")}
-    choices |= {"markup": ("txt", "md", "tex", "html"), **dict.fromkeys(("fluent", "rereads"), ("yes", "no"))}
+    choices |= {
+        "markup": ("txt", "md", "tex", "html"),
+        **dict.fromkeys(("fluent", "optional", "rereads"), ("yes", "no")),
+    }
     if key in choices:
         require(Phrase("what-setting", "{key}", key=key), text_of(key, value), choices[key])
     if key in ("id", "group") and not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text_of(key, value)):

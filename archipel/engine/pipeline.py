@@ -21,6 +21,7 @@ from archipel.engine.choosing import Choice, Chooser
 from archipel.engine.consistency import MIXED_DIALECTS, TWO_WAYS, Consistency
 from archipel.engine.fluency import Fluency
 from archipel.engine.memo import Memo, Stretch
+from archipel.engine.optional import OptionalLast
 from archipel.engine.other_sentences import OtherSentences
 from archipel.engine.own_terms import OwnTerms
 from archipel.engine.switches import Switches, require_known
@@ -85,7 +86,7 @@ class Pipeline:
         self._passes: list[DocumentPass] = [OtherSentences(automata), OwnTerms()]
         if {MIXED_DIALECTS, TWO_WAYS} <= self.rules.keys():
             self._passes.append(Consistency(shared.dictionary, settings.dialect))
-        self._passes.append(Fluency(self.chooser))
+        self._passes += [Fluency(self.chooser), OptionalLast(self.chooser)]
         if settings.deep:
             spotter.require_deep_extra()
         self._forget()

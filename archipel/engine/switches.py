@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
+from archipel.core.candidate import GRAVER_ERRORS
 from archipel.core.errors import ArchipelError, Phrase, unknown_name
 from archipel.core.finding import LEVELS
 from archipel.core.rules import RuleInfo
@@ -14,6 +15,7 @@ class Switches:
         self._settings = settings
         self._levels = LEVELS[: LEVELS.index(settings.level) + 1]
         on = {rule.id for rule in rules.values() if self._is_on(rule)}
+        self._insisted = {*settings.only, *settings.enable}
         self._branches: dict[str, bool] = {}  # the aliases that a switch names
         self.searched = frozenset(on)  # the rules of which some branch is on
         for name in (*settings.only, *settings.enable, *settings.disable):
@@ -30,7 +32,10 @@ class Switches:
         return rule.id in enable or rule.id in only or (rule.group not in disable and rule.is_on_by_default)
 
     def wants(self, choice: Choice) -> bool:
-        return choice.level in self._levels and self.is_on(choice.candidate.rule, choice.candidate.aliases)
+        candidate = choice.candidate
+        if GRAVER_ERRORS in candidate.evidence and self._insisted.isdisjoint((candidate.rule, *candidate.aliases)):
+            return False
+        return choice.level in self._levels and self.is_on(candidate.rule, candidate.aliases)
 
     def is_on(self, rule: str, aliases: Iterable[str]) -> bool:
         named = [self._branches[alias] for alias in aliases if alias in self._branches]

@@ -104,3 +104,11 @@ def test_a_term_is_no_misspelling_unless_it_is_close_to_a_common_word(checker, t
 )
 def test_words_that_are_mentioned_or_borrowed_are_left_alone(checker, text):
     assert checker.check(text) == []
+
+
+def test_an_optional_comma_waits_for_graver_errors_unless_it_is_enabled(checker):
+    rule, clean = "comma-after-opening-clause", "If it rains tomorrow we will stay at home."
+    faulty = f"{clean} My sister have a cold."
+    assert [found.rule for found in checker.check(clean)] == [rule]
+    assert [found.rule for found in checker.check(faulty)] == ["third-person-s"]
+    assert [found.rule for found in checker.changed(enable=rule).check(faulty)] == [rule, "third-person-s"]

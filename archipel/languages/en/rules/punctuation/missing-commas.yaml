@@ -50,6 +50,7 @@ automata:
     right: ["I don't know which is better.", "It is a word which means luck."]
 
   - id: comma-before-added-relative
+    optional: yes
     fluent: no
     match:
       - not-after(a|an|the|all [in=NP]{0,3}) last:PROPN[shape=capital !nationality] word:@which|where before(there | NP | VERB[lemma=be|have|mean])
@@ -67,10 +68,11 @@ automata:
     right: ["We flew to a town where my aunt lives.", "I asked Tom where he lives."]
 
   - id: comma-before-joined-clause
-    # Correctors ask for this comma about half the time.
-    enabled: no
+    optional: yes
     fluent: no
-    match: '[!PUNCT]{10} last:[!PUNCT !CCONJ] before([!PUNCT]{12}) clause:@CLAUSE[joined=clause kind=main first.word=but|so|yet]'
+    match:
+      - '[!PUNCT]{6} last:[!PUNCT !CCONJ] before([!PUNCT]{6}) clause:@CLAUSE[joined=clause kind=main first.word=but|so|yet]'
+      - '[!PUNCT]{6} last:[!PUNCT !CCONJ] before([!PUNCT]{8}) before(and DET) clause:@CLAUSE[joined=clause kind=main]'
     underline: last
     fix: "{last},"
     message: “{clause.first}” joins two long clauses, each with its own subject. Put a comma before it.

@@ -48,6 +48,7 @@ automata:
     right: ["However hard I try, I fail.", "By the way she walked I knew that she was tired."]
 
   - id: comma-after-linking-phrase
+    optional: yes
     fluent: no
     match: <sentence-start> words:@<linking-phrase> (<clause-follows> | not-after(besides) before(VERB[form=ing] [!PUNCT !PRON !VERB]{0,6} is|was|can))
     underline: words
@@ -58,8 +59,8 @@ automata:
     right: ["Besides tennis, she plays golf.", "In addition to the fee, there is a tax."]
 
   - id: comma-after-any-connective
-    # Many careful writers leave these commas out, so it is for teachers who insist on them.
-    enabled: no
+    optional: yes
+    fluent: no
     match:
       - <sentence-start> words:@<linking-word> <clause-follows>
       - '<sentence-start> (CCONJ | so | ADV ",")? words:@CLAUSE[kind=adverbial first.word!=if|unless] <main-clause-follows>'
@@ -71,8 +72,7 @@ automata:
     right: ["Instead of tennis, she plays golf.", "In May we moved."]
 
   - id: comma-after-opening-clause
-    # Correctors ask for this comma about half the time.
-    enabled: no
+    optional: yes
     fluent: no
     match:
       - '<sentence-start> (CCONJ | so | ADV ",")? opening:@CLAUSE[kind=adverbial first.word=if|unless] <main-clause-follows>'

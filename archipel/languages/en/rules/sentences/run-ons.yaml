@@ -94,6 +94,7 @@ automata:
     right: ["Ten ways to save money"]
 
   - id: because-clause-alone
+    optional: yes
     fluent: no
     match: '<sentence-start> word:@because|whereas[shape=capital] ","? <subject-and-verb> [word!=";"|":"|"-"]* "."'
     in-text:
