@@ -244,5 +244,5 @@ automata:
     build: NP
     span: subject
     set: {person: 3}
-    link: {from: verb, as: subject, to: subject, sure: 0.87}
+    link: {from: verb, as: subject, to: subject, sure: 0.86}
     examples: ["[Two] were broken."]

@@ -54,7 +54,7 @@ automata:
       - "first:VG[aspect=progressive] <near> <joiner> verb:@VG[has!=subject first.form=ing]"
       - "first:(VG[voice=passive] | VG[aspect=perfect]) <near> <joiner> verb:@VG[has!=subject first.form=participle !auxiliary aspect=simple]"
       - "first:(VG[!finite first.form=base] | VG[first.class=modal] | VG[first.lemma=do !auxiliary] | VG[has!=subject first.form=base]) <near> (<joiner> | \",\" before(VG [in!=VG]{0,10} \",\"|and|or ADV? VG[first.form=base])) verb:@VG[has!=subject first.form=base first.class!=modal first.word!=do]"
-    link: {from: verb, as: joined-to, to: first, sure: 0.84}
+    link: {from: verb, as: joined-to, to: first, sure: 0.88}
     examples: ["She [can sing] and play the piano.", "He wants to [go] out and play."]
 
   - id: link-joined-verb
@@ -89,6 +89,6 @@ automata:
   - id: link-verb-in-a-list
     match: 'first:VG[has=subject finite] <near> "," <before-predicate> verb:@VG[finite has!=subject] before([in!=VG]{0,12} ","|and|or <before-predicate> VG[finite])'
     link:
-      - {from: verb, as: joined-to, to: first, sure: 0.61}
-      - {from: verb, as: subject, to: first.subject, sure: 0.52}
+      - {from: verb, as: joined-to, to: first, sure: 0.6}
+      - {from: verb, as: subject, to: first.subject, sure: 0.51}
     examples: ["She [gets] up, has a shower and goes out."]
