@@ -5,6 +5,7 @@ either-number:
   example: The team have won again.
   any:
     - is: {verb.subject.head: "[collective|plural-only number=sing] | [either-number] | NOUN[known=no] | [misspelt number=plur]"}
+    - {of: verb.subject, followed-by: et}
     - is: {verb.subject.head: "[quantity-noun number=sing]"}
       not: {is: {verb.subject: the ADJ? number|amount|percentage|proportion|quantity ANY*}}
     - is: {verb.subject: "none|neither|either|any ANY+"}

@@ -129,10 +129,9 @@ automata:
       - "NP[human !PRON] \",\"? phrase:(@who|that|which his|her|their) noun:NOUN before(VG[finite lemma=be] ADV? (ADJ | a|an))"
       - "NP[!human !PRON] \",\"? phrase:(@which its) noun:NOUN before(VG[finite lemma=be])"
       - "NP[human !PRON] \",\"? phrase:@who noun:(NOUN[relative] | NOUN[!human !collective !time]) before(VG[finite lemma=be] ADV? (ADJ | a|an | PROPN) | is|was|are|were VERB[form=participle])"
-      - "VERB NP[NOUN first.word=a|an] phrase:@which noun:NOUN[!time] before(VG[finite lemma=be] ADV? (ADJ | a|an))"
     unless:
       - why: that opens reported speech
-        earlier: VERB[reporting lemma!=know] | VERB[lemma=ask|tell|show|teach] | [lemma=question|idea|clue|matter]
+        earlier: VERB[reporting lemma!=know]
     underline: phrase
     fix: whose
     message: To link “{noun}” to its owner, English has one word, “whose”.
