@@ -114,6 +114,8 @@ class RealWords:
     ) -> Iterator[tuple[float, str]]:
         evidence = self._evidence
         for text, odds in word.rivals.items():
+            if text == word.text[1:]:
+                continue  # a stray first letter is rare, and what is left fits anywhere: "pin", "in"
             rival = self._spelling(text)
             its_class_fit = evidence.class_fit(rival, rows)
             if (

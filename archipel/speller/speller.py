@@ -37,7 +37,7 @@ from archipel.speller.guess import (
     Guess,
 )
 from archipel.speller.irregular import expected_form_first
-from archipel.speller.suspects import Suspect, Suspects
+from archipel.speller.suspects import Suspect, Suspects, is_signature
 
 if TYPE_CHECKING:
     from archipel.speller.allowances import Allowances
@@ -161,7 +161,7 @@ class Speller:
         if suspect.text.lower() in self._allowances.terms or not self._ranker.can_spell(suspect.text):
             return None
         verdict = self._ranker.judge(suspect)
-        if self._allowances.may_be_right(suspect, verdict):
+        if is_signature(sentence, suspect) or self._allowances.may_be_right(suspect, verdict):
             return None
         if forms := self._data["speller"].get("irregular-forms"):
             verdict = verdict._replace(ranked=expected_form_first(verdict.ranked, suspect, forms, self._lexicon))
@@ -173,6 +173,8 @@ class Speller:
             return candidate.with_evidence(self._allowances.signs_of_a_term(suspect, verdict))
         suggestions = list(chances)[:SUGGESTIONS]
         best = verdict.ranked[0][1]
+        if suspect.shape == "capital" and best.text.islower() and best.text[0] != suspect.text[0].lower():
+            return None  # a name that is a word in another language
         if suspect.token and self._lexicon.readings(best.text):
             suspect.token.read_as = suggestions[0]
         chance = chances[suggestions[0]] * (1 - verdict.right_as_it_stands)

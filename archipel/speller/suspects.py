@@ -106,6 +106,12 @@ class Suspects:
         return after_digits and len(tokens[at].text) <= LONGEST_UNIT
 
 
+def is_signature(sentence: Sentence, suspect: Suspect) -> bool:
+    """Whether the word has a capital and stands alone under a line that ends in a comma."""
+    above = sentence.source[max(0, sentence.start - 8) : sentence.start]
+    return suspect.shape == "opening" and "alone" in suspect.signs and above.rstrip().endswith(",")
+
+
 def _glued(tokens: list[Token], at: int) -> bool:
     return 0 <= at < len(tokens) - 1 and tokens[at].end == tokens[at + 1].start
 

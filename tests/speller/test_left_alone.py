@@ -5,6 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from archipel import Checker
+
 
 @pytest.mark.parametrize(
     "text",
@@ -47,3 +49,11 @@ def test_a_text_of_common_words_loads_the_index_only_for_real_word_errors():
     check = "archipel.Checker(disable=['spelling-real-word']).check('We like it.')"
     script = f"import sys, archipel; {check}; sys.exit('rapidfuzz' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Best wishes,\nDefne", "We took our cat Filou to the vet.", "Until then, pin the version."],
+)
+def test_a_signature_a_french_name_and_a_word_with_a_small_one_inside_are_left_alone(text):
+    assert not Checker(l1="fr", only=["spelling"]).check(text)

@@ -11,7 +11,7 @@ def real_words(speller, text, **settings):
 @pytest.mark.parametrize(
     ("text", "written", "meant"),
     [
-        ("We need to fined a better way.", "fined", "find"),
+        ("We nave to leave now.", "nave", "have"),
         ("He tolled me the truth.", "tolled", "told"),
         ("It is the bets thing to do.", "bets", "best"),
         ("We have mad a mistake.", "mad", "made"),

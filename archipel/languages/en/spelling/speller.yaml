@@ -24,7 +24,7 @@ expected: [form, number, degree]
 # `least-score` gives fewer and surer findings.
 real-words:
   words: [symspellpy, frequency_dictionary_en_82_765.txt]
-  least-score: 3.25
+  least-score: 5.2
 
 # Which form a regular ending on an irregular verb stands for, by the two words before it.
 irregular-forms: {auxiliaries: lemma=have lemma=be lemma=get, after-one: form=participle, otherwise: form=past}

@@ -61,6 +61,9 @@ automata:
     match: "verb:@(VG[finite has=subject has!=joined-to first.form=present first.usually=VERB first.class!=modal] | VG[has=subject has!=joined-to first.word=were])"
     if: [{is: {verb.subject: "NP[size=clausal number!=plur]"}}]
     unless:
+      - why: the -ing word is a preposition
+        is: {verb.subject: "according|regarding|concerning|owing|depending ANY*"}
+        example: According to the survey a lot of old people aren't online.
       - why: the -ing form may describe the plural, or open the sentence before it
         contains: {verb.subject: "[number=plur NOUN|PRON in!=PP]"}
         not: {is: {verb.subject: "([only-gerund] NP | playing NP[lemma=game|sport] | [word!=using|including|following] NP[first.category=DET|ADJ]) PP?"}}

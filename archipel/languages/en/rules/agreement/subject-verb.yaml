@@ -20,6 +20,20 @@ conditions:
         - {of: verb.subject, preceded-by: "VG[is=auxiliary] | VG[inverted] | (NP and? | like) before(that)"}
         - {of: verb, followed-by: "i|you|we|they not-before(PUNCT | END)", is: {verb: do|have|are}}
         - {of: verb, preceded-by: '","', not: {of: verb.subject, preceded-by: <sentence-start>}}
+        - doubtful-subject
+        - {of: verb.subject, preceded-by: "such as | i|we|he|she|they"}
+        - {of: verb.subject, preceded-by: "does|did | [modal]", is: {verb.subject: "he|she|it|everyone|everybody", verb.first: "[form=base]"}}
+        - {of: verb.subject, preceded-by: what, is: {verb.subject: "NP[number=plur first.category=DET]", verb: is|was}, not: {of: verb, later: "VG[finite]"}}
+        - {of: verb, preceded-by: "NOUN[number=plur]", is: {verb.subject: "NP[kind=time number=sing]"}}
+  doubtful-subject:
+    why: the link is a guess, and the words next to the verb suggest another reading
+    not: {sure: verb.subject}
+    any:
+      - is: {verb: "[usually!=VERB !auxiliary] | like"}
+        not: {is: {verb.subject: "NP[human determined]"}}
+      - {of: verb, preceded-by: "VERB[lemma=want|need|go|start|make|let|have|be] | me|us|him|them|it|and"}
+      - {of: verb, preceded-by: "NOUN[number=plur]", is: {verb.first: are|were}, not: {sure: {verb.subject: 0.82}}}
+      - {of: verb.subject, preceded-by: "of the NOUN[day-part]"}
   lacks-do:
     why: it is do that is missing
     any:
@@ -62,6 +76,10 @@ automata:
       - Arsenal play on Sunday.
       - Peter come here!
       - A number of cars have stopped.
+      - I thanked the coach who made us run in the rain.
+      - Cities such as Porto attract many visitors.
+      - What sort of engine does it have?
+      - Every evening about fifty people wait here.
 
   - id: base-form-in-a-story
     priority: 2
@@ -80,7 +98,7 @@ automata:
       - any: [singular-verb-needed, {use: own-subject, is: {verb.subject: "[one-subject]"}, not: {of: verb.subject, preceded-by: CCONJ}}]
       - not:
           any:
-            - is: {verb.subject: he|she}
+            - is: {verb.subject: he|she | the? elderly}
             - noun-is-what-needs-mending
             - why: the pronoun or the noun is what needs mending
               is: {verb.subject: "all? this|that | NP[first.word=the|my|your|his|her|our|their !uncountable size=simple]"}
@@ -102,7 +120,7 @@ automata:
       - One of my friends [are → is] ill.
       - The number of cars [are → is] rising.
       - Mathematics [are → is] difficult.
-    right: ["A number of seats are free.", "Physics and mathematics are difficult."]
+    right: ["A number of seats are free.", "Physics and mathematics are difficult.", "The elderly, in turn, are often alone."]
 
   - id: plural-subject-singular-verb
     match: "noun:<could-be-singular>? verb:@(VG[has=subject has!=joined-to|placeholder finite first.form=third] | VG[has=subject has!=joined-to|placeholder first.word=was])"
@@ -130,6 +148,7 @@ automata:
       - Two thirds of the land is dry.
       - Reading long novels takes time.
       - One of these books is mine.
+      - The point of the evening classes is to practise.
 
   - id: joined-subjects-singular-verb
     match: "verb:@(VG[has=subject has!=joined-to finite first.form=third first.usually!=NOUN] | VG[has=subject has!=joined-to first.word=was|am|lives|works|plays])"
@@ -137,6 +156,11 @@ automata:
       - {is: {verb.subject: "NP[size=coordinated]"}, sure: {verb.subject: 0.75}, disagree: [verb.subject, verb.first]}
       - contains: {verb.subject: "NP[number=plur size=simple] | and NP[human|PROPN|PRON word!=he|she] | and NP[determined !shares-determiner]"}
     unless:
+      - why: the first noun ends one clause, and the second begins another
+        of: verb.subject
+        earlier: VG[finite]
+        not: {of: verb.subject, preceded-by: 'that|because|when|if|while|although|but|so|where|","|";" | VERB[lemma=think|know|hope|believe|say]'}
+        example: You never feel fear and somebody always helps you.
       - why: an -ing form can be the subject, with the rest as its object
         contains: {verb.subject: "[spelled=*ing]"}
         example: Washing cups and plates is dull.

@@ -82,6 +82,10 @@ automata:
       - <clause-start> article:the name:@[whole-kind number=plur shape=lower] before(usually|generally|nowadays|tend | are ADJ? animals|creatures|machines)
       - article:the name:@people before('s)
     unless:
+      - why: all the people are those of one place or event
+        example: There is a parade and all the people dance.
+        is: {name: people}
+        preceded-by: all
       - why: a story is about particular ones
         example: The people were kind to us.
         sentence-has: VG[tense=past first.class!=modal]

@@ -115,6 +115,11 @@ automata:
       preposition:in|at|to|into|on|from|near[ADP] phrase:@(known:(<known> | after(to|near) NP[NOUN size=simple !determined first.category=NOUN]) | <lone>)
     if: [lone-count-noun, {is: {phrase.head: "[place|vehicle countable word!=country|ocean|area|place]"}}]
     unless:
+      - why: a way of travelling needs by, and no article
+        example: We crossed Spain [in train].
+        is: {preposition: in|at, phrase: "[vehicle]"}
+        earlier: VERB[lemma=go|come|travel|arrive|cross|follow] | trip|travel|journey
+        within: clause
       - {use: needs-no-article, example: They went from village to village.}
       - {use: bare-set-phrase, example: They met on location.}
     priority: 1
@@ -132,6 +137,13 @@ automata:
       | known:(<known> | <lone> before(of|which) | after(of|during|after|before|about|near|to) NP[NOUN size=simple !determined first.category=NOUN]) | <lone>)
     if: [lone-count-noun]
     unless:
+      - why: after of, a bare noun tells the kind of thing, or what changes
+        example: She sent a letter of recommendation.
+        is: {preposition: of, phrase: "NOUN[!human]"}
+        preceded-by: (a|an ADJ? NOUN[word!=lot|part|member|couple|number] | NUM NOUN | change|changed|changing|difference|instead)
+      - why: a means of writing or paying, and the edges of a day, need no article
+        example: The note was written in pencil.
+        is: {preposition..phrase: "in pencil|pen|crayon | with card | until|till|from|before|towards morning|evening"}
       - {use: needs-no-article}
       - bare-set-phrase
       - why: the noun is used as a mass noun

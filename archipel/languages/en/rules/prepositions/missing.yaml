@@ -47,6 +47,11 @@ automata:
     if:
       - refuses: {word: verb, frame: object, before: next, how: not}
     unless:
+      - why: what follows tells how long, or how much
+        example: We waited a quarter of an hour.
+        of: verb
+        followed-by: (NUM min|mins|"min." | a quarter | half)
+        is: {verb: "[lemma=wait|pay]"}
       - {use: no-object-here, example: They referred the letter to a lawyer.}
     underline: verb
     fix: "{verb} {verb instead-of=object before=next}"

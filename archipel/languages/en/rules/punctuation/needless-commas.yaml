@@ -79,6 +79,9 @@ automata:
       subject:((NP[kind!=time word!=you] | what | VERB[form=ing]) [!PUNCT word!=but|so]{0,18}) comma:@"," <light-adverb>?
       verb:(VG[finite !reporting first.form!=base|participle first.shape!=capital] | <plural-verb-after-relative>)
     unless:
+      - why: the comma closes an opening phrase or an aside
+        is: {subject: "concerning|regarding|considering ANY+ | ANY+ to be honest|fair|frank"}
+        example: Regarding the rent, does the price include heating?
       - why: the words before the comma are a clause already
         is: {subject: "NP (and NP)? PP{0,2} <mid-adverb>{0,2} VERB[tense=present|past] ANY*"}
         example: He opened the door, went in and sat down.

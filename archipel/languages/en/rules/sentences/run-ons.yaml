@@ -18,6 +18,10 @@ automata:
   - id: comma-splice
     match: '<whole-clause> join:(@"," before(<subject-and-verb> | that <mid-adverb>? VG[finite]) next:i|we|he|she|it|they|you|there|this|that|the|my|our|his|her) not-after(that[SCONJ] before(DET | <subject-word>))'
     unless:
+      - why: the clauses are a list with no comma before the last
+        later: and (<subject-word> | it|you|there | NP[is=subject])
+        barrier: PUNCT | but|because|when|if
+        example: She locks the door, she checks the windows and she goes to bed.
       - why: a noun and a participle describe the scene
         followed-by: NOUN ADV? VERB[form=participle] not-before(NP | to)
         example: She stood at the door, her arms folded.

@@ -83,6 +83,11 @@ automata:
     if:
       - {of: link, earlier: <past-verb>, barrier: "VG[has=subject first.class=modal]"}
     unless:
+      - why: the second clause may state a general fact
+        any:
+          - is: {other: "NP[word=everything|nothing|kind|sort]"}
+          - is: {verb: "[lemma=speak|use|happen|find|sleep]"}
+        example: We chose Quebec because they speak French.
       - sentence-speaks-of-now
       - {use: writer-comments, example: "The room was dirty, so I ask for a refund."}
       - {use: words-are-quoted, example: "If it rained, then we take a taxi."}

@@ -30,6 +30,10 @@ automata:
       - "(<clause-start> | [wh-word] ADV?) <have> not|n't? NP[size=simple] <verb-gap> verb:(VERB[form=base form!=participle !modal] | [any-reading VERB form=base form!=participle usually=VERB] before(DET|PRON|yet)) before([word!=\"?\"]* \"?\")"
       - "i|we|he|she|they|you <have> never|ever|already|just|always verb:(doing:[any-reading VERB form=ing usually=VERB !auxiliary])"
     unless:
+      - why: have not takes a mass noun as its object
+        is: {verb: "time|room|space|taste|cash|patience"}
+        not: {followed-by: DET|PRON}
+        example: I haven't time for lunch.
       - {use: trigger-ends-a-clause, not: {of: trigger, followed-by: ever|never}, any: [{is: {verb: "[form=third]"}}, {of: trigger, preceded-by: "<clause-start> NP that|which? NP"}], example: Everything we have belongs to you.}
       - why: have is a main verb with a noun as its object
         is: {verb: "[could=NOUN]"}
