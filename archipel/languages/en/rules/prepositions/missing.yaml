@@ -39,7 +39,7 @@ automata:
       - Listen, we must go.
       - We waited a long time.
       - Wait your turn.
-      - If you listen you will learn.
+      - If you listen, you will learn.
 
   - id: verb-usually-needs-preposition
     # With a thing at the end, person-before-thing-explained changes the order.

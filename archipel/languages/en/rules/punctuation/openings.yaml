@@ -16,7 +16,7 @@ patterns:
   linking-word: >-
     (moreover|furthermore|additionally|firstly|secondly|thirdly|fourthly|lastly|finally|conversely|alternatively|similarly|likewise
     | actually|unfortunately|fortunately|luckily|hopefully|honestly|frankly|personally|basically|admittedly|surprisingly|interestingly
-    | also|therefore|meanwhile|anyway|otherwise|instead|indeed|overall | what is|'s more | of course | in fact|particular | after all | at first|last)
+    | also|therefore|meanwhile|anyway|instead|indeed|overall | what is|'s more | of course | in fact|particular | after all)
   clause-follows: >-
     before([starts=subject|placeholder] | if|when|after|before|because|although|while|as|since|please
     | ADP[word!=of|to|with|from|than] NP ","? [starts=subject|placeholder])

@@ -107,7 +107,7 @@ automata:
     unless:
       - why: a main clause follows
         sentence-has: (CLAUSE[kind=main|imperative|question joined!=clause|verb] | please | "," ADV? VG[first.form=base])
-        example: We stayed in. Because it was raining we played cards.
+        example: We stayed in. Because it was [raining] we played cards.
     underline: word
     message: A clause with “{word}” is not a sentence by itself. Join it to the sentence before.
     wrong: ["We stayed in. [Because] it was raining."]

@@ -203,7 +203,7 @@ automata:
       - earlier: <comparative>
         barrier: (than|and|but | PUNCT)
     unless:
-      - {use: result-follows, example: If we need more chairs then in my view we must buy them.}
+      - {use: result-follows, example: "If we need more chairs then in my [view] we must buy them."}
     underline: word
     fix: than
     message: “{word}” is about time. In a comparison, write “than”.

@@ -21,7 +21,7 @@ automata:
       - why: a verb or an adverb can meet the next word by chance
         is: {words: "(NOUN VERB[form=third] | further more)"}
         followed-by: not-before("," | <subject-word> | the|it|there)
-        example: If we go further more people will follow.
+        example: If we go [further] more people will follow.
     fix: "{words.first}$second"
     priority: 4
     message: “{words}” is written as one word, with no space.

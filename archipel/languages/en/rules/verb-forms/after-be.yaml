@@ -102,6 +102,10 @@ automata:
       - "NP[is=subject] all:(<be> gap:(ADV[!negative !wh-word]?) verb:VERB[form=third could!=NOUN !auxiliary !modal])"
       - "other:(<plain-subject> | NP[is=subject]) all:(<be> gap:(<light-adverb>?) verb:<bare-verb>) before(NP[kind!=time])"
     unless:
+      - why: the word is a noun, and a clause about it follows
+        is: {verb: "[could=NOUN]"}
+        followed-by: <subject-word> VG[finite has!=object] PUNCT
+        example: It is help we need.
       - why: with no object, the verb may be a passive
         is: {verb: "[transitive !active-by-nature !motion]"}
         not: {followed-by: NP}

@@ -97,7 +97,7 @@ automata:
         of: verb
         earlier: if|when|whenever|as|wherever
         within: clause
-        example: If you want we can walk.
+        example: If you [want] we can walk.
     underline: rest
     fix: "{person map=object} to {action form=base}"
     message: “{verb}” cannot be followed by a clause. Say “want somebody to do” something.

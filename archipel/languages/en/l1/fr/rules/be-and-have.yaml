@@ -48,7 +48,7 @@ automata:
     unless:
       - why: it is the time that one has for something
         sentence-has: "[lemma=leave|finish|pay|serve|contract|deadline|prison|complete|experience]"
-        example: To finish the bridge we have two years.
+        example: To finish the [bridge] we have two years.
     fix: {have: "{have lemma=be agree=who}", years: "{years} old"}
     message: French gives an age with “avoir”; English uses “be”.
     wrong: ["My cousin [has 12 years → is 12 years old].", "When I [had ten years → was ten years old], we moved."]
