@@ -35,6 +35,10 @@ automata:
         is: {determiner: "[clause-start]", noun: "[could=VERB]"}
         followed-by: not-before(PP? <mid-adverb>? VG[finite])
         example: This results in delays.
+      - why: the next word is most often a verb, and an object follows it
+        is: {determiner: "[clause-start]", noun: "after(this) [usually=VERB]"}
+        followed-by: "[could=NOUN !auxiliary] to|for|of"
+        example: This gives rise to a problem.
     fix: [{determiner: "{determiner number=plur from=DET}"}, {noun: "{noun number=sing}"}]
     message: “{determiner}” is singular but “{noun}” is plural. Before a plural, use “{determiner number=plur from=DET shape=lower}”.
     aliases:
