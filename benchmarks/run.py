@@ -22,7 +22,8 @@ from keypress import LIMIT_MS, keypress_times, learner_text
 from long_texts import text_of
 from speller import time_per_suggestion
 
-from archipel import Checker, batch
+from archipel import Checker
+from archipel.engine import many_cores
 
 WORDS_BESIDE_HARPER = 60_000  # of each corpus, so that the whole run takes minutes
 WORDS_ON_TWO_CORES = 150_000
@@ -84,7 +85,7 @@ class Bench:
 
     def two_cores(self) -> Iterator[Figure]:
         name = "speed on two cores, to that on one"
-        if batch.cores() < 2:
+        if many_cores.cores() < 2:
             yield Figure(name, "there is only one core")
             return
         texts = [*self._texts["learner"], *self._texts["native"]]
