@@ -100,11 +100,15 @@ class Checker:
         return self._twin(_pipeline=self._pipeline.with_own_memo())
 
     def hurried(self, deepening: "Deepening") -> "Checker":
-        """A checker that never waits for deep mode: it leaves that work to `deepening`, and uses what is known."""
-        if not self.settings.deep:
+        """A checker that never waits for a model: it leaves that work to `deepening`, and uses what is known."""
+        if not self.uses_models:
             deepening.drop()
             return self
         return self._twin(_later=deepening)
+
+    @property
+    def uses_models(self) -> bool:
+        return self._pipeline.uses_models
 
     def _twin(self, **attributes: Any) -> "Checker":
         twin = Checker.__new__(Checker)

@@ -85,6 +85,7 @@ def desk(tmp_path, monkeypatch):
     for folder in ("ud", "FOLDER", "datasets", "python-docs"):
         Path(folder).mkdir()
     Path("realec.jsonl.gz").touch()
+    Path("packs").symlink_to(ROOT / "packs")
     Path("PAIRS.tsv").touch()
     Path("my-rules").mkdir()
     Path("my-rules/mine.yaml").write_text(blocks("docs/rule-language.md", "yaml")[0], encoding="utf-8")

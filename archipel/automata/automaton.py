@@ -113,7 +113,7 @@ class Rule:
 
     @cached_property
     def fixes(self) -> list[Fix]:
-        return self._fixes("alternatives" if "judge" in self.spec else "fix")
+        return self._fixes("alternatives" if "alternatives" in self.spec else "fix")
 
     @cached_property
     def fixes_if_no(self) -> list[Fix]:

@@ -122,8 +122,9 @@ class CheckedFile:
                     spec.setdefault(key, self.file[key])
             spec.setdefault("level", "question" if "ask" in spec else "likely")
             needed = ("id", "match", "group", "level", "message", "wrong", "right")
-            is_judged = not spec.keys().isdisjoint(JUDGED_KEYS)
-            self.keys(spec, COMMON_KEYS + FINDING_KEYS + JUDGED_KEYS, needed + JUDGED_KEYS * is_judged)
+            chosen: tuple[str, ...] = () if spec.keys().isdisjoint(JUDGED_KEYS) else ("alternatives", "judge")
+            chosen = ("alternatives",) if "spotter" in spec else chosen
+            self.keys(spec, COMMON_KEYS + FINDING_KEYS + JUDGED_KEYS, needed + chosen)
         for key in spec:
             with self.at(spec[key], key, spec):
                 self._read_value(key, spec)

@@ -16,7 +16,7 @@ COMMON_KEYS = ("id", "match", "table", "if", "unless", "markup")
 FIX_KEYS = ("underline", "fix", "repair", "ask", "fix-if-no")
 STANDING_KEYS = ("priority", "enabled", "aliases", "in-text", "fluent", "optional", "rereads")
 FINDING_KEYS = (*FIX_KEYS, *STANDING_KEYS, "message", "wrong", "right", *INHERITED)
-JUDGED_KEYS = ("alternatives", "judge")
+JUDGED_KEYS = ("alternatives", "judge", "spotter")
 ISLAND_KEYS = ("build", "span", "head", "core", "continues", "set", "link", "examples", "right")
 
 
@@ -45,6 +45,8 @@ def check_value(key: str, spec: dict[str, Any], vocabulary: Vocabulary) -> None:
         raise RuleError("takes-conditions", "`{key}` takes a list; start each condition with '- '", key=key)
     if key == "judge":
         _check_judge(mapping_of(key, value), spec, vocabulary)
+    if key == "spotter":
+        _check_spotter(mapping_of(key, value), spec)
     if key == "message":
         _check_message(value)
 
@@ -74,3 +76,12 @@ def _check_judge(judge: dict[str, Any], spec: dict[str, Any], vocabulary: Vocabu
             require(Phrase("what-error-kind", "kind of error"), text_of(key, value), vocabulary.suspicions)
         elif not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text_of(key, value)):
             raise RuleError("takes-number", "`{key}` takes a number", key=key)
+
+
+def _check_spotter(spotter: dict[str, Any], spec: dict[str, Any]) -> None:
+    if "fix" in spec or "judge" in spec or spec["level"] != "likely":
+        raise RuleError(
+            "spotter-level", "an automaton with `spotter` is `likely`, and has `alternatives` but no `fix` or `judge`"
+        )
+    if list(spotter) != ["chance"] or not re.fullmatch(r"0\.[0-9]+", text_of("chance", spotter["chance"])):
+        raise RuleError("spotter-chance", "`spotter` takes a `chance` between 0 and 1, as in {{chance: 0.7}}")

@@ -12,13 +12,18 @@ from archipel.automata.vocabulary import Vocabulary
 from archipel.core.errors import ArchipelError, Phrase, placed
 from archipel.resources.data_files import yaml_files
 
+MODELS = SPOTTER, JUDGE = "spotter", "judge"  # each is a folder of a language, and a key of its automata
+
 
 class Rulebook:
-    def __init__(self, vocabulary: Vocabulary, l1: str | None, extra: Iterable[str], deep: bool = False) -> None:
+    def __init__(
+        self, vocabulary: Vocabulary, l1: str | None, extra: Iterable[str], models: Iterable[str] = ()
+    ) -> None:
+        """`models` are those of `MODELS` whose automata are wanted."""
         self.vocabulary = vocabulary
         language = vocabulary.folder
         folders = [language / "islands", language / "rules", language.add_on(l1) / "rules"]
-        folders += [language / "judge" / "rules"] * deep
+        folders += [language / model / "rules" for model in models]
         paths = [path for folder in folders for path in folder.yaml_files()]
         own = {path.resolve(): path for place in extra for path in _own_files(Path(place))}
         paths = [path for path in paths if not own or path.resolve() not in own]
@@ -34,9 +39,9 @@ class Rulebook:
         self.detectors = [automaton for automata in kept for automaton in automata if "group" in automaton.spec]
 
     def unloaded(self) -> Iterator[Automaton]:
-        """Those that only some writers get: of every add-on, and of deep mode."""
+        """Those that only some writers get: of every add-on, and of the models."""
         language = self.vocabulary.folder
-        for folder in [*map(language.add_on, language.first_languages()), language / "judge"]:
+        for folder in [*map(language.add_on, language.first_languages()), *(language / model for model in MODELS)]:
             for path in (folder / "rules").yaml_files():
                 yield from load_file(path, self.vocabulary)
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import click
 
-from archipel.cli.inputs import Run, Source, input_arguments, sources, without_deep
+from archipel.cli.inputs import Run, Source, input_arguments, sources, without_models
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, checker_options
 from archipel.cli.terminal import printable, wants_colour
@@ -45,7 +45,7 @@ def fix(
 
     Likely errors and questions are left for `archipel edit`.
     """
-    options = without_deep(options)  # no deep finding is sure
+    options = without_models(options)  # no model makes a finding sure
     run = Run(sources(paths, stdin_name), options, jobs)
     say, said_something = None, False
     for source, fixed in run.results(functools.partial(_fix_one, options, diff)):

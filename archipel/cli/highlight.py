@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from archipel import Checker
-from archipel.cli.inputs import Run, Source, input_arguments, sources, without_deep
+from archipel.cli.inputs import Run, Source, input_arguments, sources, without_models
 from archipel.cli.main import BAD_INPUT
 from archipel.cli.options import Options, some_checker_options
 from archipel.cli.report import INDENT, Report, json_report
@@ -58,7 +58,7 @@ def highlight(
 
     They are not errors, so the exit status is 0 unless the usage or input is bad.
     """
-    options = without_deep(options)
+    options = without_models(options)
     report = Report.for_standard_output() if output_format == "text" else None
     if explain or learn or unlearn or learnt:
         if paths or not report:

@@ -21,6 +21,7 @@ from archipel.profiles import Options
 Result = TypeVar("Result")
 
 STANDARD_INPUT = "<stdin>"
+SPOTTER_SLOWNESS = 4  # about how many times as long a text takes with it
 
 
 @dataclass(frozen=True)
@@ -67,8 +68,8 @@ def sources(paths: Sequence[str], stdin_name: str = STANDARD_INPUT) -> list[Sour
     return found
 
 
-def without_deep(options: Options) -> Options:
-    return replace(options, flags=options.flags | {"deep": False})
+def without_models(options: Options) -> Options:
+    return replace(options, flags=options.flags | {"deep": False, "quick": True})
 
 
 def jobs_for(checkers: Iterable[Checker], jobs: int | None) -> int | None:
@@ -93,7 +94,8 @@ class Run:
         checkers = [options.checker(folder) for folder in folders]
         self._is_deep = any(checker.settings.deep for checker in checkers)
         self._sizes = [source.size() for source in sources]
-        self._jobs = jobs_for(checkers, jobs) or jobs_worth(sum(self._sizes))
+        slowness = SPOTTER_SLOWNESS if any(checker.uses_models for checker in checkers) else 1
+        self._jobs = jobs_for(checkers, jobs) or jobs_worth(slowness * sum(self._sizes))
 
     def results(self, work: Callable[[Source], Result], *, prints: bool = True) -> Iterator[tuple[Source, Result]]:
         """`prints` says that the caller writes to the terminal after each result, so the bar must make way."""

@@ -64,7 +64,7 @@ def build(
 ) -> None:
     """Build the named parts again, or all of them, in place of those that are installed.
 
-    The spotter takes hours, and is built only if it is named. No check uses it yet.
+    The spotter takes hours, and is built only if it is named.
     """
     find_language(lang, packs)
     if (SHIPPED / lang / "build").is_dir():

@@ -23,17 +23,19 @@ def fill_cache() -> None:
     for lang in languages():
         folder = find_language(lang)
         for l1 in (None, *folder.first_languages()):
-            checker = Checker(lang, l1)
+            checker = Checker(lang, l1, quick=True)
             # An unknown word opens the speller's tables, and the list of problem words is read at its first use.
             checker.check("a qwertzuiop")
             checker.problem_words("a")
         with contextlib.suppress(ArchipelError):
-            checker.changed(disable="?")  # an unknown name is looked for among the automata of deep mode too
+            checker.changed(disable="?")  # an unknown name is looked for among the automata of the models too
         for reader in explanation_languages():
             checker.changed(explain_in=reader).groups()
             checker.changed(explain_in=reader).check("a qwertzuiop")
             catalogue(reader).section(f"{lang}/questions")
-        for path in chain(*map(folder.path().glob, ("*.yaml", "l1/*/*.yaml", "patterns/*.yaml"))):
+        for path in chain(
+            *map(folder.path().glob, ("*.yaml", "l1/*/*.yaml", "patterns/*.yaml", "spotter/spotter.yaml"))
+        ):
             cached_yaml(path)
 
 

@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 
 VERBATIM = "verbatim=yes"  # marks a word that is borrowed, or mentioned and not used: no shipped rule reports it
 
+READ, SUSPECTED = "spotter=read", "spotter=suspects"  # mark the words that the spotter has seen, and those it doubts
+
 # The names of evidence. A proposer or a document pass gives what it knows, and the chooser weighs it.
 PRIOR = "prior"  # the chance that this is an error, as far as the proposer can tell
 FIRST_FIX = "first-fix"  # the chance that the first edit is right, where the proposer knows better than the prior
@@ -15,6 +17,8 @@ MOVES_WORDS = "moves-words"  # 1 if the first edit changes the order of words
 OWN_RULE = "own-rule"  # 1 for a user's automaton, whose word stands
 PREFERENCE = "preference"  # by how much a language model prefers the best edit to the writer's words
 SPARE_MARGIN = "spare-margin"  # by how much that preference passes what the automaton asks for
+SPOTTED = "spotted"  # the spotter's chance of an error, for a candidate that it proposed
+CHANCE_NEEDED = "chance-needed"  # what the automaton that explains it asks of that chance
 FLUENT_TEXT = "fluent-text"  # how many more plain errors the text could have and still seem a fluent writer's
 LEARNERS_ONLY = "learners-only"  # 1 if a fluent writer who writes this most likely means it
 OPTIONAL = "optional"  # 1 if correctors often let this go

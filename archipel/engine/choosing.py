@@ -46,10 +46,19 @@ class Chooser:
             error = 0
         if evidence.get(named.FLUENT_TEXT) and evidence.get(named.SPARE_MARGIN, inf) < policy["fluent-margin"]:
             error = 0
+        if named.SPOTTED in evidence and not self._is_spotted_surely(evidence):
+            error = 0
         is_fluent = evidence.get(named.FLUENT_TEXT, 0) >= policy["plainly-fluent"]
         if (is_fluent and named.LEARNERS_ONLY in evidence) or self._is_a_term(evidence, is_fluent):
             error = 0
         return Chances(error * evidence.get(named.TEXT_AGREES, 1), first_fix)
+
+    def _is_spotted_surely(self, evidence: dict[str, float]) -> bool:
+        policy, chance = self._policy, evidence[named.SPOTTED]
+        if named.PREFERENCE in evidence:
+            chance += policy["preference-weight"] * (evidence[named.PREFERENCE] - policy["even-preference"])
+        needed = policy["fluent-spotted"] if evidence.get(named.FLUENT_TEXT) else 0
+        return chance >= max(needed, evidence[named.CHANCE_NEEDED])
 
     def _is_a_term(self, evidence: dict[str, float], is_fluent: bool) -> bool:
         if named.NEAR_WORD not in evidence:

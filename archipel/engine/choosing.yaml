@@ -14,6 +14,13 @@ moved-fix: 0.6
 veto: 6
 fluent-margin: 4
 
+# The least chance that the spotter must give an error in a fluent text.
+fluent-spotted: 0.97
+# In deep mode, each point by which the judge's preference for the edit passes `even-preference` adds this to that
+# chance, and each point under it takes as much away.
+preference-weight: 0.1
+even-preference: 2.5
+
 # A text is plainly fluent if it could have this many more errors and still have under one in a hundred words.
 plainly-fluent: 2.5
 

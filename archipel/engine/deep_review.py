@@ -1,11 +1,11 @@
-"""Deep mode's turn at a sentence: the judge weighs the likely candidates, and then proposes its own."""
+"""Deep mode's turn at a sentence: the judge weighs the likely candidates and the spotter's, and proposes its own."""
 
 import os
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import TYPE_CHECKING
 
-from archipel.core.candidate import OWN_RULE, Candidate
+from archipel.core.candidate import OWN_RULE, SPOTTED, Candidate
 from archipel.core.sentence import Sentence
 from archipel.engine.choosing import Chooser
 from archipel.engine.whole_text import Found
@@ -32,8 +32,13 @@ def review(judge: "Judge", chooser: Chooser, sentence: Sentence, quick: list[Can
     choices = chooser.choose(quick)
     known = [choice.candidate for choice in choices]
     doubtful = [one for one, level, _ in choices if level == "likely" and one.edits and not one.evidence.get(OWN_RULE)]
+    doubtful += [one for one in quick if SPOTTED in one.evidence and not chooser.level(one) and _is_clear(one, known)]
     weighed = judge.weigh(sentence, known, doubtful)
     vetoed = [one for one in weighed if not chooser.level(one)]
     standing = [one for one in known if one not in doubtful] + [one for one in weighed if one not in vetoed]
-    hidden = [one for one in quick if one not in known and not any(map(one.overlaps, vetoed))]
+    hidden = [one for one in quick if one not in known and one not in doubtful and _is_clear(one, vetoed)]
     return standing + hidden + judge.propose(sentence, standing)
+
+
+def _is_clear(one: Candidate, others: list[Candidate]) -> bool:
+    return not any(map(one.overlaps, others))

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from archipel.core.candidate import FLUENT_TEXT, LEARNERS_ONLY, NEAR_WORD, SPARE_MARGIN, Candidate
+from archipel.core.candidate import FLUENT_TEXT, LEARNERS_ONLY, NEAR_WORD, SPARE_MARGIN, SPOTTED, Candidate
 from archipel.core.sentence import Sentence
 from archipel.engine.choosing import Chooser
 from archipel.engine.whole_text import Found, Outline
 
 LEAST_WORDS = 150  # fewer say too little about the writer
 WORDS_PER_ERROR = 100
+_NEED_A_LEARNER = (SPARE_MARGIN, SPOTTED, LEARNERS_ONLY)
 
 
 class Fluency:
@@ -34,7 +35,5 @@ class Fluency:
 
     def _is_plain_error(self, candidate: Candidate) -> bool:
         """None of those whose fate depends on the writer's fluency."""
-        level = not (SPARE_MARGIN in candidate.evidence or LEARNERS_ONLY in candidate.evidence) and self._chooser.level(
-            candidate
-        )
+        level = candidate.evidence.keys().isdisjoint(_NEED_A_LEARNER) and self._chooser.level(candidate)
         return level == "sure" or (level == "likely" and NEAR_WORD not in candidate.evidence)

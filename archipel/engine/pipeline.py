@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Protocol
 from archipel import spotter
 from archipel.automata.automaton import Automaton
 from archipel.automata.detector import Detector
-from archipel.automata.rulebook import Rulebook
+from archipel.automata.rulebook import JUDGE, MODELS, SPOTTER, Rulebook
 from archipel.automata.vocabulary import Vocabulary
 from archipel.chunker.chunker import Chunker, Step
 from archipel.chunker.noun_phrases import NounPhraseModel
@@ -34,6 +34,7 @@ from archipel.tagger import Tagger
 
 if TYPE_CHECKING:
     from archipel.spotter.judge import Judge
+    from archipel.spotter.proposer import Spotter
 
 TAGGED_CAPACITY = 150_000  # characters: whole sentences take a hundred times the room of their text
 
@@ -49,7 +50,7 @@ class Examined:
 
 
 class Deferred(Protocol):
-    """Does deep mode's work while the writer goes on."""
+    """Does the models' work while the writer goes on."""
 
     def best_known(self, pipeline: "Pipeline", text: str, sentences: list[tuple[int, Examined]]) -> Found: ...
 
@@ -73,14 +74,17 @@ class Pipeline:
         self.language = language_of(settings)
         self._shared = shared = _shared(self.language)
         self.segmenter = shared.segmenter
-        self.rulebook = Rulebook(shared.vocabulary, settings.l1, settings.rules, settings.deep)
+        self.spots = spotter.is_wanted(self.language, settings) and spotter.can_run()
+        models = [SPOTTER] * self.spots + [JUDGE] * settings.deep
+        self.uses_models = bool(models)
+        self.rulebook = Rulebook(shared.vocabulary, settings.l1, settings.rules, models)
         self.chunker = Chunker(shared.vocabulary, shared.noun_phrases, self.rulebook.passes)
         self._take_words(settings)
         self.rules = {rule.id: rule for rule in [*self.speller.rules, *map(Automaton.info, self.rulebook.detectors)]}
         self.searched = self.switches(settings).searched
         automata = [automaton for automaton in self.rulebook.detectors if automaton.id in self.searched]
-        self.detector = self.detector_of([automaton for automaton in automata if "judge" not in automaton.spec])
-        self._judged = [automaton for automaton in automata if "judge" in automaton.spec]
+        self.detector = self.detector_of([each for each in automata if each.spec.keys().isdisjoint(MODELS)])
+        self._judged = [automaton for automaton in automata if JUDGE in automaton.spec]
         self._shadowed = {rule.id for rule in self.speller.rules if self.rules[rule.id] is not rule}
         self.chooser = Chooser(self.language, self.rules)
         self._passes: list[DocumentPass] = [OtherSentences(automata), OwnTerms()]
@@ -98,8 +102,8 @@ class Pipeline:
         self.speller = Speller(settings, self.dictionary, shared.vocabulary)
 
     def _forget(self) -> None:
-        self._quick = Memo(self.segmenter, partial(self.examine, deep=False))
-        self._full = Memo(self.segmenter, partial(self.examine, deep=True)) if self.settings.deep else self._quick
+        self._quick = Memo(self.segmenter, partial(self.examine, slowly=False))
+        self._full = Memo(self.segmenter, partial(self.examine, slowly=True)) if self.uses_models else self._quick
         self.tagged = Memo(self.segmenter, self._tag, TAGGED_CAPACITY)
 
     def with_own_memo(self) -> "Pipeline":
@@ -114,7 +118,8 @@ class Pipeline:
         twin = self.with_own_memo()
         twin._take_words(replace(self.settings, words=words))
         twin.detector = self.detector.using(twin.dictionary)
-        vars(twin).pop("judge", None)
+        for model in MODELS:
+            vars(twin).pop(model, None)
         changed = set(words) ^ set(self.settings.words)
         forms = [form for each in (self, twin) for form in each.dictionary.forms_of_entries(changed)]
         memos: dict[Memo[Any], Memo[Any]] = {twin._quick: self._quick, twin._full: self._full, twin.tagged: self.tagged}
@@ -142,13 +147,23 @@ class Pipeline:
         """Loaded at the first check, so that a front end can show the quick findings meanwhile."""
         return self.judge_of(self._judged)
 
+    def spotter_of(self, automata: list[Automaton]) -> "Spotter":
+        from archipel.spotter.proposer import Spotter
+
+        order = sorted(automata, key=lambda each: (not each.is_own, -int(each.spec.get("priority", 0))))
+        return Spotter(self.language, self.dictionary, self.detector_of(automata), [each.id for each in order])
+
+    @cached_property
+    def spotter(self) -> "Spotter":
+        return self.spotter_of([automaton for automaton in self.rulebook.detectors if SPOTTER in automaton.spec])
+
     def prepare(self, texts: Iterable[tuple[str, Sequence[Stretch]]]) -> None:
         self._full.prepare(texts)
 
     def choices(
         self, text: str, fragments: Sequence[Stretch], wanted: Callable[[Choice], bool], later: Deferred | None = None
     ) -> list[Choice]:
-        """In the order of the text. With `later`, deep mode's part is what is known of it so far."""
+        """In the order of the text. With `later`, the models' part is what is known of it so far."""
         rows = list((self._quick if later else self._full).results(text, fragments))
         starts, paragraphs, examined = zip(*rows, strict=True) if rows else ((), (), ())
         outline = Outline(text, starts, paragraphs)
@@ -161,14 +176,16 @@ class Pipeline:
         choose = self.chooser.choose
         return [one for start, each in zip(starts, found, strict=True) if each for one in choose(each, start, wanted)]
 
-    def examine(self, sentences: list[Sentence], deep: bool) -> list[Examined]:
+    def examine(self, sentences: list[Sentence], slowly: bool) -> list[Examined]:
         """All that the proposers find in each sentence, before switches, levels and overlaps thin it out."""
         found = self.analyse(sentences)
         if REAL_WORD in self.searched:
             found = [each + self.speller.check_real_words(one) for each, one in zip(found, sentences, strict=True)]
         found = [each and self._speakable(each, one) for each, one in zip(found, sentences, strict=True)]
         found = [each + more for each, more in zip(found, self.detector.propose(sentences), strict=True)]
-        if deep:
+        if slowly and self.spots:
+            found = [self._spotted(one, each) for one, each in zip(sentences, found, strict=True)]
+        if slowly and self.settings.deep:
             from archipel.engine.deep_review import reviewed
 
             found = reviewed(self.judge, self.chooser, sentences, found)
@@ -178,6 +195,12 @@ class Pipeline:
             examined.append(Examined(sentence.end - sentence.start, sentence.kind, candidates, summaries))
             sentence.drop_islands()
         return examined
+
+    def _spotted(self, sentence: Sentence, quick: list[Candidate]) -> list[Candidate]:
+        choices = self.chooser.choose(quick)
+        sure = [choice.candidate for choice in choices if choice.level == "sure"]  # decided without the spotter
+        known = [choice.candidate for choice in choices if choice.level != "question"]
+        return sure + self.spotter.review(sentence, [one for one in quick if one not in sure], known)
 
     def _speakable(self, misspellings: list[Candidate], sentence: Sentence) -> list[Candidate]:
         """Only the islands tell that a word is mentioned, and they come after the speller."""

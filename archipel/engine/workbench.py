@@ -13,6 +13,7 @@ from archipel.automata.signatures import SEPARATOR
 from archipel.automata.trace import trace
 from archipel.automata.vocabulary import RuleError, Vocabulary
 from archipel.chunker.chunker import Step
+from archipel.core.candidate import CHANCE_NEEDED
 from archipel.core.edits import apply
 from archipel.core.errors import ArchipelError, Phrase, placed, unknown_name
 from archipel.core.finding import Finding
@@ -23,6 +24,7 @@ from archipel.engine.pipeline import Pipeline
 from archipel.engine.whole_text import Outline
 from archipel.engine.wording import Wording
 
+EXAMPLE_CHANCE = 0.5  # an example shows what an automaton explains, and not how sure the spotter is
 # Takes the markup out of an example; the second argument is the kind that its automaton declares, if it does.
 Reader = Callable[[str, str | None], str]
 
@@ -74,11 +76,16 @@ class Workbench:
         """Checks a text with this automaton alone."""
         pipeline, detector = self._pipeline, self._pipeline.detector_of([automaton])
         judge = pipeline.judge_of([automaton]) if "judge" in automaton.spec else None
+        spotter = pipeline.spotter_of([automaton]) if "spotter" in automaton.spec else None
         others = OtherSentences([automaton])
 
         def findings(text: str) -> list[Finding]:
             sentences = self.analyse(text)
-            found = [judge.propose(one, []) for one in sentences] if judge else detector.propose(sentences)
+            if spotter:
+                lenient = {CHANCE_NEEDED: EXAMPLE_CHANCE}
+                found = [[each.with_evidence(lenient) for each in spotter.review(one, [], [])] for one in sentences]
+            else:
+                found = [judge.propose(one, []) for one in sentences] if judge else detector.propose(sentences)
             starts, opening = [one.start for one in sentences], [at for at, _ in pipeline.segmenter.paragraphs(text)]
             outline = Outline(text, starts, [bisect_right(opening, start) for start in starts])
             placed = zip(sentences, others.review(outline, list(map(others.summarise, sentences)), found), strict=True)
@@ -90,6 +97,9 @@ class Workbench:
     def _finding_failures(self, automaton: Automaton, prose: Callable[[str], str]) -> Iterator[str]:
         if "judge" in automaton.spec and not self._pipeline.settings.deep:
             yield "it needs the judge: test it with --deep"
+            return
+        if "spotter" in automaton.spec and not self._pipeline.spots:
+            yield "it needs the spotter: name its pack with --pack"
             return
         findings = self.finder(automaton)
         for written in automaton.spec["wrong"]:

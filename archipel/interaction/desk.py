@@ -32,7 +32,9 @@ class Desk(Generic[ViewT]):
         self.file = OpenFile(path)
         document = self.file.read()
         self.deep = DeepCheck()
-        self.correction = Correction(checker_for(document.prose), document, deepening=self.deep.deepening)
+        checker = checker_for(document.prose)
+        waits = plain and not checker.settings.deep  # a dialogue cannot redraw, and the spotter takes a moment only
+        self.correction = Correction(checker, document, deepening=None if waits else self.deep.deepening)
         self.texts = Texts(self.correction.checker.settings)
         self.plain = plain
         self.journal = Journal.new(path)

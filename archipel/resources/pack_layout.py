@@ -10,6 +10,7 @@ from archipel.resources.data_files import yaml_files
 SHIPPED = Path(__file__).parents[1] / "languages"
 DESCRIPTION = "language.yaml"  # makes a folder a language that can be checked
 _UNSHIPPED_PARTS = ("choosing.yaml",)  # a language may have these, though no shipped one need
+_BUILT = ("models/*", "spotter/model/*")
 _SHAPE = Phrase("pack-shape", "a pack holds a folder for each language, as in <language>/l1/<first language>/rules/")
 
 
@@ -26,7 +27,8 @@ def check_layouts(installed: Sequence[Path], named: Sequence[Path]) -> None:
     add_on_parts = {path.name for path in SHIPPED.glob("*/l1/*/[!._]*")}
     for pack in packs:
         folders = [folder for folder in _visible(pack) if folder.is_dir() and _is_language(folder, codes, parts)]
-        if not any(map(yaml_files, folders)) and not any(any(folder.glob("models/*")) for folder in folders):
+        built = (path for folder in folders for pattern in _BUILT for path in folder.glob(pattern))
+        if not any(map(yaml_files, folders)) and not any(built):
             raise _misplaced(pack, Phrase("pack-empty", "holds nothing for any language"))
         for folder in folders:
             if pack in named:

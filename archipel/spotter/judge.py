@@ -14,7 +14,7 @@ from archipel.automata.automaton import Rule
 from archipel.automata.detector import Detector
 from archipel.automata.fixes import narrow
 from archipel.automata.matcher import Match
-from archipel.core.candidate import OF_MODEL, PRECEDENCE, PREFERENCE, SPARE_MARGIN, Candidate
+from archipel.core.candidate import OF_MODEL, PRECEDENCE, PREFERENCE, READ, SPARE_MARGIN, SUSPECTED, Candidate
 from archipel.core.edits import Edit, apply
 from archipel.core.errors import ArchipelError, either
 from archipel.core.sentence import OPAQUE, Sentence
@@ -120,7 +120,7 @@ class Judge:
         return apart
 
     def _proposals(self, sentence: Sentence, known: list[Candidate]) -> list[Proposal]:
-        matches = list(self._detector.matches(sentence)) if sentence.kind == "sentence" else []
+        matches = list(filter(_is_open, self._detector.matches(sentence))) if sentence.kind == "sentence" else []
         if not matches:
             return []
         reading = Reading(sentence, known)
@@ -140,6 +140,13 @@ class Judge:
                     head_start = float(self._policy["doubt-weight"]) * _log_odds(min(doubt, MAX_DOUBT))
                     proposals.append(Proposal(rule, match, head_start, versions, contest))
         return proposals
+
+
+def _is_open(matched: tuple[Rule, Match]) -> bool:
+    """What the small spotter has read and does not doubt is left alone, except by a user's own automaton."""
+    rule, match = matched
+    tokens = match.sentence.tokens[match.first : match.last + 1]
+    return rule.automaton.is_own or any(SUSPECTED in token.marks or READ not in token.marks for token in tokens)
 
 
 def _log_odds(probability: float) -> float:

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from archipel.aids.labelled import CONJUGATION, NOTES, texts_of
 from archipel.automata.loader import load_file
+from archipel.automata.rulebook import MODELS
 from archipel.automata.vocabulary import Vocabulary
 from archipel.dictionary import Dictionary
 from archipel.languages import DEFAULT_LANGUAGE
@@ -80,7 +81,7 @@ def _messages(language: Language) -> Entries:
     for l1 in (None, *language.first_languages()):
         messages |= {rule: row["message"] for rule, row in load_data(language, l1)["messages"].items()}
     vocabulary = Vocabulary(Dictionary(language))
-    folders = [language, *map(language.add_on, language.first_languages()), language / "judge"]
+    folders = [language, *map(language.add_on, language.first_languages()), *(language / name for name in MODELS)]
     for path in sorted((path for folder in folders for path in (folder / "rules").yaml_files()), key=language.layer_of):
         for automaton in load_file(path, vocabulary):
             if texts := automaton.spec.get("message"):

@@ -98,7 +98,7 @@ def build_head(lang: str, treebanks: Path, name: str) -> None:
     folder, chance = find_language(lang).path(), random.Random(0)
     described = read_yaml(folder / "judge" / "judge.yaml")["models"][name]
     recipe = read_yaml(folder / "judge" / "training.yaml")
-    checker = Checker(lang, None)
+    checker = Checker(lang, None, quick=True)
     maker = ErrorMaker(checker, recipe["errors"], chance)
     sentences = _sentences(checker, treebanks, recipe["treebank"])
     examples = [maker.spoilt(sentence) for sentence in sentences for _ in range(int(recipe["copies"]))]

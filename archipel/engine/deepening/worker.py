@@ -42,7 +42,7 @@ def _candidates(request: Request) -> list[Candidate]:
     pipeline = _pipeline(request.settings)
     sentence = next(one for one in pipeline.segmenter.sentences(request.paragraph) if one.start == request.start)
     sentence.kind = request.kind
-    return pipeline.examine([sentence], deep=True)[0].candidates
+    return pipeline.examine([sentence], slowly=True)[0].candidates
 
 
 def _listen(requests: queue.Queue[Request]) -> None:

@@ -25,6 +25,8 @@ _SECRET = secrets.token_bytes(32)
 
 def findings(document: Document, checker: Checker) -> list[Finding]:
     """Waits for the deep findings. If the judge fails, the quick ones stand."""
+    if not checker.settings.deep:
+        return document.check(checker)  # the small spotter is quick enough, and requests need not take turns
     deepening = Deepening(JUDGE)
     hurried = checker.hurried(deepening)
     found = document.check(hurried)

@@ -122,7 +122,7 @@ def _act(correction: Correction, action: Json) -> None:
 def _shown(correction: Correction) -> Iterator[Finding]:
     """The card keeps a quick finding that the judge has since dropped."""
     yield from correction.pending
-    if correction.checker.settings.deep:
+    if correction.checker.uses_models:
         document = AnnotatedDocument([{"text": correction.text}])
         yield from Correction(correction.checker, document, correction.verdicts, Deepening(deep.JUDGE)).pending
 

@@ -63,7 +63,7 @@ def build_spotter(lang: str, places: Places, base: Path | None, out: Path, say: 
     folder = user_folder("cache") / f"spotter-training-{run}"
     say(f"checkpoints: {folder}")
     if not (folder / "start.pt").exists():
-        start = _start(Checker(lang, None), places, base, labels, recipe, say)
+        start = _start(Checker(lang, None, quick=True), places, base, labels, recipe, say)
         folder.mkdir(parents=True, exist_ok=True)
         start.save(folder / "start.pt")
     weights, tokenizer, stages = Start.load(folder / "start.pt")

@@ -27,10 +27,13 @@ least-corrections: 6
 stages:
   made-up:
     rates: [0.001, 0.001]
-    shares: {made-up: 1, spoilt-essays: 0.3, rest: 0.6, clean: 0.2}
+    shares: {made-up: 1, rest: 0.9, written: 0.2, native: 0.15, clean: 0.3}
   marked:
-    rates: [0.001, 0.0006]
-    shares: {own: 1, written: 1, completed: 1, rest: 0.1, native: 0.15, clean: 0.2}
+    rates: [0.001, 0.0007]
+    shares: {own: 1, written: 0.25, completed: 1, rest: 0.2, native: 0.2, clean: 0.2}
   marked-again:
-    rates: [0.0006, 0]
-    shares: {own: 1, written: 1, completed: 1, native: 0.3, clean: 0.3}
+    rates: [0.0007, 0.00035]
+    shares: {own: 1, written: 0.7, rest: 0.25, native: 0.25, clean: 0.25}
+  last:
+    rates: [0.00035, 0]
+    shares: {own: 1, written: 0.7, completed: 0.2, rest: 0.1, native: 0.25, clean: 0.3}

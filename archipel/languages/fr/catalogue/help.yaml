@@ -246,8 +246,7 @@ commands:
     about: |-
       Reconstruire les parties indiquées, ou toutes, à la place de celles qui sont installées.
 
-      Le détecteur (spotter) demande des heures, et n’est construit que s’il est nommé. Aucune vérification ne
-      l’utilise encore.
+      Le détecteur (spotter) demande des heures, et n’est construit que s’il est nommé.
     --lang: La langue des modèles.
   evaluate:
     about: Afficher l’exactitude des catégories, ainsi que la précision, le rappel et le F1 des groupes nominaux, selon le découpage en mots de chaque corpus arboré.

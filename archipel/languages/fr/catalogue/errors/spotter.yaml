@@ -11,3 +11,4 @@ check-connection: "vérifiez la connexion, ou indiquez avec --judge un dossier q
 cannot-download: "impossible de télécharger {name} : {cause} ; {advice}"
 not-a-configuration: "{path}: ce n’est pas la configuration d’un modèle"
 not-weights: "{path}: ce ne sont pas les poids d’un modèle RoBERTa ou DistilBERT ({problem})"
+no-spotter: "le détecteur est désactivé, car {module} n’est pas installé ; l’extra `spotter` l’apporte"
