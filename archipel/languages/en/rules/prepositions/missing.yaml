@@ -4,7 +4,7 @@ type: preposition
 topic: prepositions
 patterns:
   plain-object: NP[kind!=time !wh-word !relative-pronoun case!=reflexive first.word!=i|he|she|we|they|there|all|much|more|enough|every|each|what|which|how|whose|about|over|around word!=guys lemma!=lot|bit|way|little|deal] <phrase-over>
-  verb-and-object: verb:@VERB[may-refuse=object in!=NP !misspelt] not-before(after([lemma=depend]) a lot | a great deal) next:(<plain-object> | NP[NOUN first.word=all|more kind!=time lemma!=way] | each other | one another | after([lemma=listen]) rap|rock|pop|jazz)
+  verb-and-object: verb:@VERB[may-refuse=object in!=NP] not-before(after([lemma=depend]) a lot | a great deal) next:(<plain-object> | NP[NOUN first.word=all|more kind!=time lemma!=way] | each other | one another | after([lemma=listen]) rap|rock|pop|jazz)
   last-object: NP[kind!=time !wh-word is!=subject] "."|"!"|"?"|","
 conditions:
   no-object-here:
