@@ -46,6 +46,7 @@ NOT_RUN = {
     "lsp": "waits for an editor: see tests/server",
     "serve": "waits for clients: a test below starts it",
     "rules test --deep": "needs the real language model: see tests/spotter",
+    "rules test --pack packs/spotter": "needs the extra spotter: see tests/spotter",
 }
 
 
