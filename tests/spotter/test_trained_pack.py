@@ -82,3 +82,11 @@ def test_without_the_runtime_a_check_says_so_once_and_goes_on(monkeypatch, capsy
     finally:
         spotter.can_run.cache_clear()
     assert capsys.readouterr().err.count("the spotter is off") == 1
+
+
+def test_the_judge_lets_in_an_edit_that_the_spotter_alone_doubts(spotting):
+    pytest.importorskip("onnx", reason='deep mode needs `pip install ".[deep]"`')
+    text = "The keys are at my pocket."
+    assert spotting.check(text) == []
+    (finding,) = spotting.changed(deep=True).check(text)
+    assert (finding.rule, finding.suggestions[0]) == ("spotted-preposition-of-place", "in")
