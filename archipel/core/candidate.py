@@ -54,6 +54,10 @@ class Candidate:
     def with_evidence(self, evidence: dict[str, float]) -> "Candidate":
         return replace(self, evidence=self.evidence | evidence)
 
+    def is_near(self, text: str, start: int, end: int) -> bool:
+        """Whether that stretch of its sentence overlaps it, or has only space between itself and it."""
+        return not (text[end : self.start] + text[self.end : start]).strip()
+
     def overlaps(self, other: "Candidate") -> bool:
         return self.start < other.end and other.start < self.end
 

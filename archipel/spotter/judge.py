@@ -114,8 +114,9 @@ class Judge:
                     accepted.append((ranks[0][0] + proposal.head_start, found.with_evidence(evidence)))
         # Two proposals side by side are two repairs of one error.
         apart: list[Candidate] = []
+        written = sentence.source[sentence.start : sentence.end]
         for _, found in sorted(accepted, key=lambda pair: -pair[0]):
-            if not _is_near(sentence.source[sentence.start : sentence.end], found.start, found.end, apart):
+            if not any(other.is_near(written, found.start, found.end) for other in apart):
                 apart.append(found)
         return apart
 
@@ -135,7 +136,7 @@ class Judge:
             doubt = float(doubts[place, self._head.kinds.index(judged["suspect"])]) if "suspect" in judged else 0.5
             if doubt >= float(self._policy["least-doubt"]) and (versions := self._detector.versions(rule.fixes, match)):
                 start, end, changes = narrow(reading.written, versions, 0)
-                if not _is_near(reading.written, start, end, known):
+                if not any(other.is_near(reading.written, start, end) for other in known):
                     contest = Contest(reading.text(), [reading.text((start, end, change)) for change in changes])
                     head_start = float(self._policy["doubt-weight"]) * _log_odds(min(doubt, MAX_DOUBT))
                     proposals.append(Proposal(rule, match, head_start, versions, contest))
@@ -151,8 +152,3 @@ def _is_open(matched: tuple[Rule, Match]) -> bool:
 
 def _log_odds(probability: float) -> float:
     return math.log(probability / (1 - probability))
-
-
-def _is_near(text: str, start: int, end: int, others: list[Candidate]) -> bool:
-    """Whether the stretch overlaps a candidate, or has only space between itself and one."""
-    return any(not (text[end : other.start] + text[other.end : start]).strip() for other in others)

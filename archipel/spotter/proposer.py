@@ -121,4 +121,4 @@ def _is_beside(one: Candidate, other: Candidate, text: str) -> bool:
     """Two findings side by side are most often two repairs of one error. A misspelling is an error of its own."""
     if other.evidence.get(named.NON_WORD):
         return one.overlaps(other)
-    return not (text[one.end : other.start] + text[other.end : one.start]).strip()
+    return other.is_near(text, one.start, one.end)
